@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - apps/*
+
+catalog:
+  '@types/node': ^20.19.0
+  better-sqlite3: ^12.11.0
+  rolldown: 1.5.1
+  typescript: 7.1.2
+  vitest: 4.1.12
+  zod: ^4.6.0
+
+allowBuilds:
+  better-sqlite3: true
+  esbuild: true
+
+confirmModulesPurge: false
+strictDepBuilds: true

@@ -1,0 +1,14 @@
+import { vernal } from '@vernal/test/vitest';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  plugins: [vernal()],
+  test: {
+    include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['**/node_modules/**', '**/fixtures/**', '**/templates/**'],
+    // Node loads the built packages itself, as it does for users, so each exists once however it is reached.
+    server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});

@@ -1,0 +1,10 @@
+import type { Awaitable } from '../types/type.js';
+
+/** Lets code follow the caller's transaction without depending on whatever provides transactions. */
+export abstract class TransactionSynchronizer {
+  /** Whether the calling code runs inside a transaction. */
+  abstract get isTransactionActive(): boolean;
+
+  /** Runs `action` once the caller's transaction has committed, and never if it rolls back. Needs an active one. */
+  abstract afterCommit(action: () => Awaitable<void>): void;
+}

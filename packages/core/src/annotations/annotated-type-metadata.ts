@@ -1,0 +1,59 @@
+import type { AnnotationType, AnnotationUse } from './annotation.js';
+import { metaOf } from './define-annotation.js';
+
+/** The annotations on a class, method, field or parameter, including those that other annotations stand for. */
+export class AnnotatedTypeMetadata {
+  /** @internal The annotations as written, top to bottom. */
+  readonly uses: readonly AnnotationUse[];
+  #merged: readonly AnnotationUse[] | undefined;
+
+  /** @internal */
+  constructor(uses: readonly AnnotationUse[]) {
+    this.uses = uses;
+  }
+
+  /** @internal The written annotations, then what they stand for, level by level. */
+  get merged(): readonly AnnotationUse[] {
+    return (this.#merged ??= this.uses.some((use) => use.annotation.meta) ? merge(this.uses) : this.uses);
+  }
+
+  /** The annotations written here, top to bottom. */
+  get annotationTypes(): readonly AnnotationType[] {
+    return this.uses.map((use) => use.annotation);
+  }
+
+  /** Whether the annotation is here, written out or through another annotation. */
+  isAnnotated(annotation: AnnotationType): boolean {
+    return this.getAnnotationAttributes(annotation) !== undefined;
+  }
+
+  /** The attributes of the nearest use: one written here wins over one that another annotation stands for. */
+  getAnnotationAttributes<Attributes>(annotation: AnnotationType<Attributes>): Attributes | undefined {
+    for (const use of this.merged) if (use.annotation === annotation) return use.attributes as Attributes;
+    return undefined;
+  }
+
+  /** The attributes of every use, nearest first and otherwise in source order. */
+  getAllAnnotationAttributes<Attributes>(annotation: AnnotationType<Attributes>): Attributes[] {
+    return this.merged.filter((use) => use.annotation === annotation).map((use) => use.attributes as Attributes);
+  }
+}
+
+interface Step {
+  readonly use: AnnotationUse;
+  readonly via: Step | undefined;
+}
+
+function merge(uses: readonly AnnotationUse[]): AnnotationUse[] {
+  const steps = uses.map((use): Step => ({ use, via: undefined }));
+  for (const step of steps) {
+    if (!step.use.annotation.meta || standsForItself(step)) continue;
+    for (const use of metaOf(step.use)) steps.push({ use, via: step });
+  }
+  return steps.map((step) => step.use);
+}
+
+function standsForItself({ use, via }: Step): boolean {
+  for (let step = via; step; step = step.via) if (step.use.annotation === use.annotation) return true;
+  return false;
+}

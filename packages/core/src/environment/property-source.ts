@@ -1,0 +1,51 @@
+/** Where a property was written. */
+export interface PropertyOrigin {
+  /** The name of the property source. */
+  readonly source: string;
+  /** The key as it is spelt there, such as `SERVER_PORT`. */
+  readonly key: string;
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** A named set of properties. Values are always text. */
+export abstract class EnumerablePropertySource {
+  constructor(readonly name: string) {}
+
+  /** The keys as the source spells them. */
+  abstract get propertyNames(): readonly string[];
+
+  /** The value as written, with its placeholders unresolved. */
+  abstract getProperty(key: string): string | undefined;
+
+  /** Where the value of `key` was written. */
+  getOrigin(key: string): PropertyOrigin {
+    return { source: this.name, key };
+  }
+}
+
+type Scalar = string | number | boolean | bigint;
+
+/** Properties from an object or a `Map`. Numbers and booleans become text, and `undefined` values are left out. */
+export class MapPropertySource extends EnumerablePropertySource {
+  readonly #values = new Map<string, string>();
+
+  constructor(name: string, values: Readonly<Record<string, Scalar | undefined>> | ReadonlyMap<string, Scalar>) {
+    super(name);
+    const entries = values instanceof Map ? [...(values as Map<string, Scalar>)] : Object.entries(values);
+    for (const [key, value] of entries) if (value !== undefined) this.#values.set(key, String(value));
+  }
+
+  get propertyNames(): readonly string[] {
+    return [...this.#values.keys()];
+  }
+
+  getProperty(key: string): string | undefined {
+    return this.#values.get(key);
+  }
+}
+
+export function describeOrigin({ source, key, file, line }: PropertyOrigin): string {
+  if (file === undefined) return `${key} in ${source}`;
+  return line === undefined ? file : `${file}:${line}`;
+}

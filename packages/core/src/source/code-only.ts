@@ -1,0 +1,14 @@
+import { createRequire } from 'node:module';
+
+type Tokenize = (source: string) => Iterable<{ type: string; value: string }>;
+
+const NOT_CODE = /Comment|String|Template|RegularExpression/;
+let tokenize: Tokenize | undefined;
+
+/** The source with comments and literals blanked. Every offset and line stays where it was. */
+export function codeOnly(source: string): string {
+  tokenize ??= createRequire(import.meta.url)('js-tokens') as Tokenize;
+  let code = '';
+  for (const { type, value } of tokenize(source)) code += NOT_CODE.test(type) ? value.replace(/[^\n]/g, ' ') : value;
+  return code;
+}

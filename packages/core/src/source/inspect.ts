@@ -1,0 +1,70 @@
+import type { Runtime } from 'node:inspector';
+import { createRequire } from 'node:module';
+import type { Class } from '../types/type.js';
+import { pathOfScript } from './call-site.js';
+
+// A class with no decorator leaves no trace in the language, so these two questions go to the engine.
+// The session stays inside the process and opens no port. It is slow, so callers try everything else first.
+
+const EXCHANGE = Symbol.for('vernal.inspected');
+const EXCHANGE_EXPRESSION = `globalThis[Symbol.for('vernal.inspected')]`;
+
+interface Probe {
+  readonly objectId: string;
+  readonly scripts: ReadonlyMap<string, string>;
+  post<Reply>(method: string, parameters?: object): Reply;
+}
+
+/** The file that declares a class. */
+export function inspectFile(type: Class): string | undefined {
+  return probe(type, (session) => {
+    session.post('Debugger.enable');
+    const { internalProperties = [] } = session.post<Runtime.GetPropertiesReturnType>('Runtime.getProperties', {
+      objectId: session.objectId,
+      ownProperties: true,
+    });
+    const location = internalProperties.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value as
+      | { scriptId: string }
+      | undefined;
+    return pathOfScript(location && session.scripts.get(location.scriptId));
+  });
+}
+
+/** Every live class that extends `base`. */
+export function inspectSubclasses(base: Class): Class[] {
+  const found = probe(base, (session) => {
+    const { objects } = session.post<Runtime.QueryObjectsReturnType>('Runtime.queryObjects', {
+      prototypeObjectId: session.objectId,
+    });
+    session.post('Runtime.callFunctionOn', {
+      objectId: objects.objectId,
+      functionDeclaration: `function () { ${EXCHANGE_EXPRESSION} = this; }`,
+    });
+    return Reflect.get(globalThis, EXCHANGE) as Class[];
+  });
+  return found ?? [];
+}
+
+function probe<T>(subject: Class, ask: (probe: Probe) => T): T | undefined {
+  if (!process.features.inspector) return undefined;
+  const { Session } = createRequire(import.meta.url)('node:inspector') as typeof import('node:inspector');
+  const session = new Session();
+  const scripts = new Map<string, string>();
+  session.on('Debugger.scriptParsed', ({ params }) => scripts.set(params.scriptId, params.url));
+  const post = <Reply>(method: string, parameters?: object): Reply => {
+    let reply: unknown;
+    session.post(method, parameters, (_error, result) => (reply = result));
+    return reply as Reply;
+  };
+  session.connect();
+  Reflect.set(globalThis, EXCHANGE, subject);
+  try {
+    const { objectId } = post<Runtime.EvaluateReturnType>('Runtime.evaluate', {
+      expression: EXCHANGE_EXPRESSION,
+    }).result;
+    return objectId === undefined ? undefined : ask({ objectId, scripts, post });
+  } finally {
+    Reflect.deleteProperty(globalThis, EXCHANGE);
+    session.disconnect();
+  }
+}

@@ -1,11 +1,11 @@
 import { VernalError } from '../errors/vernal-error.js';
-import { PlaceholderResolver } from './placeholders.js';
+import { type FoundProperty, PlaceholderResolver } from './placeholders.js';
 import { matchesProfileExpression } from './profile-expression.js';
 import type { EnumerablePropertySource, PropertyOrigin } from './property-source.js';
 import { MutablePropertySources } from './property-sources.js';
 import { SystemEnvironmentPropertySource } from './system-environment.js';
 
-/** The properties and profiles of an application. */
+/** The properties and profiles of an application. Names are relaxed: `a.max-size` finds `a.maxSize` and `A_MAX_SIZE`. */
 export class Environment {
   readonly propertySources = new MutablePropertySources();
   #activeProfiles: readonly string[] | undefined;
@@ -47,14 +47,14 @@ export class Environment {
   }
 
   containsProperty(key: string): boolean {
-    return this.#findSource(key) !== undefined;
+    return this.#find(key) !== undefined;
   }
 
   /** The value with its placeholders resolved. Throws if one of them has no value. */
   getProperty(key: string): string | undefined;
   getProperty(key: string, defaultValue: string): string;
   getProperty(key: string, defaultValue?: string): string | undefined {
-    return new PlaceholderResolver(this.#findSource, true).resolveKey(key) ?? defaultValue;
+    return new PlaceholderResolver(this.#find, true).resolveKey(key) ?? defaultValue;
   }
 
   getRequiredProperty(key: string): string {
@@ -69,21 +69,32 @@ export class Environment {
 
   /** Where the winning value of `key` was written. */
   getOrigin(key: string): PropertyOrigin | undefined {
-    return this.#findSource(key)?.getOrigin(key);
+    const found = this.#find(key);
+    return found?.source.getOrigin(found.key);
+  }
+
+  /** The value that one source gives `key`, whether or not it wins, with its placeholders resolved from all sources. */
+  getPropertyFrom(source: EnumerablePropertySource, key: string): string | undefined {
+    const spelt = source.findKey(key);
+    if (spelt === undefined) return undefined;
+    return new PlaceholderResolver(this.#find, true).resolveProperty({ source, key: spelt });
   }
 
   /** Expands `${key}` and `${key:default}`, and leaves a placeholder with no value as it is. */
   resolvePlaceholders(text: string): string {
-    return new PlaceholderResolver(this.#findSource, false).resolveText(text);
+    return new PlaceholderResolver(this.#find, false).resolveText(text);
   }
 
   /** Expands `${key}` and `${key:default}`, and throws on a placeholder with no value. */
   resolveRequiredPlaceholders(text: string): string {
-    return new PlaceholderResolver(this.#findSource, true).resolveText(text);
+    return new PlaceholderResolver(this.#find, true).resolveText(text);
   }
 
-  readonly #findSource = (key: string): EnumerablePropertySource | undefined => {
-    for (const source of this.propertySources) if (source.getProperty(key) !== undefined) return source;
+  readonly #find = (wanted: string): FoundProperty | undefined => {
+    for (const source of this.propertySources) {
+      const key = source.findKey(wanted);
+      if (key !== undefined) return { source, key };
+    }
     return undefined;
   };
 

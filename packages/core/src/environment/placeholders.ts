@@ -5,33 +5,44 @@ const MAX_DEPTH = 100;
 const MAX_LENGTH = 10 * 1024 * 1024;
 const MAX_LOOKUPS = 100_000;
 
-type FindSource = (key: string) => EnumerablePropertySource | undefined;
+/** A source that has a property, and the key as it is spelt there. */
+export interface FoundProperty {
+  readonly source: EnumerablePropertySource;
+  readonly key: string;
+}
 
 /** One expansion of `${key}` and `${key:default}`. Errors name keys and origins, never values, which may be secret. */
 export class PlaceholderResolver {
-  readonly #keys: string[] = [];
+  readonly #path: FoundProperty[] = [];
   #lookups = 0;
 
   constructor(
-    private readonly findSource: FindSource,
+    private readonly find: (key: string) => FoundProperty | undefined,
     private readonly strict: boolean,
   ) {}
 
   resolveKey(key: string, depth = 0): string | undefined {
-    const text = this.findSource(key)?.getProperty(key);
-    if (!text?.includes('${')) return text;
-    if (this.#keys.includes(key)) {
-      const path = [...this.#keys.slice(this.#keys.indexOf(key)), key];
+    const found = this.find(key);
+    return found && this.resolveProperty(found, depth);
+  }
+
+  resolveProperty(property: FoundProperty, depth = 0): string | undefined {
+    const { source, key } = property;
+    const text = source.getProperty(key);
+    if (!text?.includes('${') || source.isLiteral(key)) return text;
+    const start = this.#path.findIndex((step) => step.source === source && step.key === key);
+    if (start >= 0) {
+      const path = [...this.#path.slice(start), property].map((step) => step.key);
       throw new VernalError(`The placeholder \${${key}} refers to itself: ${path.join(' -> ')}.`, {
         code: 'VERNAL_PLACEHOLDER_CYCLE',
-        details: { At: this.#origin(key) },
+        details: { At: originOf(property) },
         facts: { path },
         fix: 'give one of these properties a value of its own.',
       });
     }
-    this.#keys.push(key);
+    this.#path.push(property);
     const value = this.resolveText(text, depth + 1);
-    this.#keys.pop();
+    this.#path.pop();
     return value;
   }
 
@@ -59,31 +70,32 @@ export class PlaceholderResolver {
     return result + text.slice(done);
   }
 
-  #origin(key: string | undefined): string | undefined {
-    const origin = key === undefined ? undefined : this.findSource(key)?.getOrigin(key);
-    return origin && describeOrigin(origin);
-  }
-
   #unresolved(placeholder: string): VernalError {
-    const key = this.#keys.at(-1);
+    const property = this.#path.at(-1);
+    const key = property?.key;
     const subject = key === undefined ? `The placeholder \${${placeholder}}` : `${key} uses \${${placeholder}}, which`;
     return new VernalError(`${subject} has no value.`, {
       code: 'VERNAL_UNRESOLVED_PLACEHOLDER',
-      details: { At: this.#origin(key) },
+      details: { At: originOf(property) },
       facts: { key, placeholder },
       fix: `set ${placeholder}, give a default as in \${${placeholder}:value}, or write \\\${ for the text itself.`,
     });
   }
 
   #tooLarge(problem: string): VernalError {
-    const [key] = this.#keys;
+    const [property] = this.#path;
+    const key = property?.key;
     return new VernalError(`The placeholders${key === undefined ? '' : ` in ${key}`} ${problem}, which is the limit.`, {
       code: 'VERNAL_PLACEHOLDER_LIMIT',
-      details: { At: this.#origin(key) },
+      details: { At: originOf(property) },
       facts: { key },
       fix: 'write the value with fewer placeholders.',
     });
   }
+}
+
+function originOf(property: FoundProperty | undefined): string | undefined {
+  return property && describeOrigin(property.source.getOrigin(property.key));
 }
 
 /** Finds the brace that closes a placeholder, and its first colon outside inner braces. */

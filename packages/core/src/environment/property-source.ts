@@ -1,3 +1,5 @@
+import { indexKeys, isVariableName, uniformKey } from './relaxed-names.js';
+
 /** Where a property was written. */
 export interface PropertyOrigin {
   /** The name of the property source. */
@@ -22,6 +24,22 @@ export abstract class EnumerablePropertySource {
   getOrigin(key: string): PropertyOrigin {
     return { source: this.name, key };
   }
+
+  /** How this source spells `key`, if it has it: `mail.maxSize` answers for `mail.max-size`. */
+  findKey(key: string): string | undefined {
+    if (this.getProperty(key) !== undefined) return key;
+    return isVariableName(key) ? undefined : this.keysByUniformKey().get(uniformKey(key));
+  }
+
+  /** Whether `${…}` in the value of `key` is plain text, as it is in a mounted secret. */
+  isLiteral(_key: string): boolean {
+    return false;
+  }
+
+  /** @internal */
+  protected keysByUniformKey(): ReadonlyMap<string, string> {
+    return indexKeys(this.propertyNames);
+  }
 }
 
 type Scalar = string | number | boolean | bigint;
@@ -29,6 +47,7 @@ type Scalar = string | number | boolean | bigint;
 /** Properties from an object or a `Map`. Numbers and booleans become text, and `undefined` values are left out. */
 export class MapPropertySource extends EnumerablePropertySource {
   readonly #values = new Map<string, string>();
+  #index: ReadonlyMap<string, string> | undefined;
 
   constructor(name: string, values: Readonly<Record<string, Scalar | undefined>> | ReadonlyMap<string, Scalar>) {
     super(name);
@@ -43,8 +62,14 @@ export class MapPropertySource extends EnumerablePropertySource {
   getProperty(key: string): string | undefined {
     return this.#values.get(key);
   }
+
+  /** @internal */
+  protected override keysByUniformKey(): ReadonlyMap<string, string> {
+    return (this.#index ??= super.keysByUniformKey());
+  }
 }
 
+/** An origin as errors print it: `file:line`, or the key and its source. */
 export function describeOrigin({ source, key, file, line }: PropertyOrigin): string {
   if (file === undefined) return `${key} in ${source}`;
   return line === undefined ? file : `${file}:${line}`;

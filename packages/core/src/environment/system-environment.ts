@@ -1,26 +1,51 @@
 import { EnumerablePropertySource, type PropertyOrigin } from './property-source.js';
+import { isVariableName, lettersOf, spellsKey, uniformKey } from './relaxed-names.js';
 
-/** Environment variables, where `MAIL_HOST` also answers for `mail.host`. */
+/** Environment variables, where `MAIL_MAXSIZE` and `MAIL_MAX_SIZE` both answer for `mail.max-size`. */
 export class SystemEnvironmentPropertySource extends EnumerablePropertySource {
-  constructor(private readonly variables: Readonly<Record<string, string | undefined>> = process.env) {
-    super('systemEnvironment');
+  #namesByLetters: Map<string, string[]> | undefined;
+
+  constructor(
+    private readonly variables: Readonly<Record<string, string | undefined>> = process.env,
+    name = 'systemEnvironment',
+  ) {
+    super(name);
   }
 
   get propertyNames(): readonly string[] {
-    return Object.keys(this.variables);
+    return Object.keys(this.variables).filter((name) => this.#has(name));
   }
 
   getProperty(key: string): string | undefined {
-    const variable = this.#variableFor(key);
+    const variable = this.findKey(key);
     return variable === undefined ? undefined : this.variables[variable];
   }
 
   override getOrigin(key: string): PropertyOrigin {
-    return super.getOrigin(this.#variableFor(key) ?? key);
+    return super.getOrigin(this.findKey(key) ?? key);
   }
 
-  #variableFor(key: string): string | undefined {
-    const underscored = key.replace(/[.-]/g, '_');
-    return [key, underscored, underscored.toUpperCase()].find((name) => Object.hasOwn(this.variables, name));
+  override findKey(key: string): string | undefined {
+    if (this.#has(key)) return key;
+    if (isVariableName(key)) return undefined;
+    const usual = key.replace(/[.-]/g, '_').toUpperCase();
+    if (this.#has(usual)) return usual;
+    return this.#namesWith(lettersOf(key)).find((name) => this.#has(name) && spellsKey(name, uniformKey(key)));
+  }
+
+  #has(name: string): boolean {
+    return Object.hasOwn(this.variables, name) && this.variables[name] !== undefined;
+  }
+
+  /** Listing the process's variables is slow, so it is done once. Those set later are found by their usual names. */
+  #namesWith(letters: string): readonly string[] {
+    if (!this.#namesByLetters) {
+      const index = (this.#namesByLetters = new Map<string, string[]>());
+      for (const name of Object.keys(this.variables).sort()) {
+        const nameLetters = lettersOf(name);
+        index.set(nameLetters, [...(index.get(nameLetters) ?? []), name]);
+      }
+    }
+    return this.#namesByLetters.get(letters) ?? [];
   }
 }

@@ -23,8 +23,14 @@ export type { MethodMetadata, ParameterMetadata } from './annotations/member-met
 export { Order, Ordered, PriorityOrdered, sortByOrder } from './annotations/order.js';
 
 export { Environment } from './environment/environment.js';
-export { EnumerablePropertySource, MapPropertySource, type PropertyOrigin } from './environment/property-source.js';
+export {
+  describeOrigin,
+  EnumerablePropertySource,
+  MapPropertySource,
+  type PropertyOrigin,
+} from './environment/property-source.js';
 export type { MutablePropertySources } from './environment/property-sources.js';
+export { SystemEnvironmentPropertySource } from './environment/system-environment.js';
 
 export { nearestMatch } from './errors/nearest-match.js';
 export { VernalError, type VernalErrorOptions } from './errors/vernal-error.js';
@@ -32,5 +38,8 @@ export { WiringError } from './errors/wiring-error.js';
 
 export { type LogFields, Logger, type LogLevel } from './logging/logger.js';
 export { RequestContext } from './logging/request-context.js';
+
+export { parsePropertyText, type PropertyFormat, readPropertyFile } from './property-files/property-file.js';
+export { readText } from './property-files/read-text.js';
 
 export { type Awaitable, type Class, type Deferred, type Token, token, type Type } from './types/type.js';

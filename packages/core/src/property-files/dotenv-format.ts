@@ -1,0 +1,73 @@
+import type { PropertyOrigin } from '../environment/property-source.js';
+import { SystemEnvironmentPropertySource } from '../environment/system-environment.js';
+import { malformed } from './file-errors.js';
+import type { WrittenValue } from './file-property-source.js';
+
+interface Variable extends WrittenValue {
+  readonly literal: boolean;
+}
+
+const ASSIGNMENT = /^\s*(?:export\s+)?([\w.[\]-]+)\s*=(.*)$/s;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\' };
+
+/** The variables of a `.env` file. They answer to the same names as real environment variables. */
+export class DotenvPropertySource extends SystemEnvironmentPropertySource {
+  readonly #variables: ReadonlyMap<string, Variable>;
+
+  constructor(text: string, file: string) {
+    const variables = parseDotenv(text, file);
+    super(Object.fromEntries([...variables].map(([name, variable]) => [name, variable.text])), file);
+    this.#variables = variables;
+  }
+
+  override getOrigin(key: string): PropertyOrigin {
+    const origin = super.getOrigin(key);
+    return { ...origin, file: this.name, line: this.#variables.get(origin.key)?.line };
+  }
+
+  override isLiteral(key: string): boolean {
+    return this.#variables.get(key)?.literal ?? false;
+  }
+}
+
+// Node's own parseEnv reports no lines, and skips what it cannot read.
+function parseDotenv(text: string, file: string): Map<string, Variable> {
+  const variables = new Map<string, Variable>();
+  const lines = text.split('\n');
+  for (let index = 0; index < lines.length; index++) {
+    if (/^\s*(#|$)/.test(lines[index]!)) continue;
+    const place = { file, line: index + 1 };
+    const [, name, written = ''] = ASSIGNMENT.exec(lines[index]!) ?? [];
+    if (name === undefined) throw malformed(place, 'is not of the form NAME=value', 'correct it, or start it with #.');
+
+    const quote = /^\s*(["'`])/.exec(written)?.[1];
+    if (quote === undefined) {
+      variables.set(name, { text: written.split(/\s#/, 1)[0]!.trim(), line: place.line, literal: false });
+      continue;
+    }
+    let value = '';
+    let rest: string | undefined = written.trimStart().slice(1);
+    let end: number;
+    while ((end = closingQuote(rest, quote)) < 0) {
+      value += `${rest}\n`;
+      rest = lines[++index];
+      if (rest === undefined)
+        throw malformed(place, 'opens a quote that is never closed', `end the value with ${quote}.`);
+    }
+    if (!/^\s*(#|$)/.test(rest.slice(end + 1))) {
+      throw malformed(place, 'has text after the closing quote of its value', 'put the whole value inside the quotes.');
+    }
+    value += rest.slice(0, end);
+    if (quote === '"') value = value.replace(/\\(.)/g, (escape, character: string) => ESCAPES[character] ?? escape);
+    variables.set(name, { text: value, line: place.line, literal: quote === "'" });
+  }
+  return variables;
+}
+
+function closingQuote(text: string, quote: string): number {
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === quote) return index;
+    if (text[index] === '\\' && quote === '"') index++;
+  }
+  return -1;
+}

@@ -1,0 +1,39 @@
+import { VernalError } from '../errors/vernal-error.js';
+
+/** A line of a file. Text that came from elsewhere, such as a variable, gives that as its `file`. */
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+}
+
+export const MAX_DEPTH = 100;
+
+/** `problem` must not quote the file's values, which may be secret. */
+export function malformed(place: Place, problem: string, fix: string): VernalError {
+  return new VernalError(`${describe(place)} ${problem}.`, { code: 'VERNAL_MALFORMED_FILE', facts: { ...place }, fix });
+}
+
+export function overLimit(place: Place, problem: string, fix: string): VernalError {
+  return new VernalError(`${describe(place)} ${problem}, which is the limit.`, {
+    code: 'VERNAL_FILE_LIMIT',
+    facts: { ...place },
+    fix,
+  });
+}
+
+export function tooDeep(place: Place): VernalError {
+  return overLimit(place, `is nested more than ${MAX_DEPTH} levels deep`, 'flatten the structure.');
+}
+
+export function unreadable(file: string, problem: string, fix: string, cause?: unknown): VernalError {
+  return new VernalError(`${file} ${problem}.`, {
+    code: 'VERNAL_UNREADABLE_FILE',
+    facts: { file },
+    fix,
+    ...(cause === undefined ? {} : { cause }),
+  });
+}
+
+function describe({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}

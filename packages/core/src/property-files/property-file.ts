@@ -1,0 +1,42 @@
+import { basename, extname } from 'node:path';
+import type { EnumerablePropertySource } from '../environment/property-source.js';
+import { DotenvPropertySource } from './dotenv-format.js';
+import { unreadable } from './file-errors.js';
+import { FilePropertySource } from './file-property-source.js';
+import { parseProperties } from './properties-format.js';
+import { readText } from './read-text.js';
+import { parseYamlProperties } from './yaml-format.js';
+
+/** The formats of property files, named by their extensions. */
+export type PropertyFormat = 'properties' | 'yaml' | 'yml' | 'json' | 'env';
+
+/**
+ * Reads a `.properties`, YAML, JSON or `.env` file. It gives one source for each document, in the file's order, and
+ * each knows the line of every value. The file's name decides the format, unless `format` is given.
+ */
+export function readPropertyFile(path: string, format: string = formatOf(path)): EnumerablePropertySource[] {
+  if (/^(properties|yaml|yml|json|env)$/.test(format)) {
+    return parsePropertyText(readText(path), path, format as PropertyFormat);
+  }
+  throw unreadable(path, 'is not in a known format', 'use a .properties, .yml, .yaml, .json or .env file.');
+}
+
+/** Parses text as {@link readPropertyFile} would parse a file called `name`. */
+export function parsePropertyText(text: string, name: string, format: PropertyFormat): EnumerablePropertySource[] {
+  if (format === 'env') return [new DotenvPropertySource(text, name)];
+  const documents = (
+    format === 'properties'
+      ? parseProperties(text, name)
+      : parseYamlProperties(text, name, format === 'json' ? 'json' : 'yaml')
+  ).filter((document) => document.size > 0);
+  return documents.map(
+    (document, index) =>
+      new FilePropertySource(documents.length > 1 ? `${name} (document ${index + 1})` : name, name, document),
+  );
+}
+
+function formatOf(path: string): string {
+  const extension = extname(path).slice(1).toLowerCase();
+  const isDotenv = /^\.env(\.|$)/.test(basename(path)) && !/^(properties|yaml|yml|json)$/.test(extension);
+  return isDotenv ? 'env' : extension;
+}

@@ -1,0 +1,67 @@
+import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
+
+/** The path of a program on the PATH or in one of the extra folders. */
+export function findProgram(name: string, extraFolders: readonly string[] = []): string | undefined {
+  const folders = [...(process.env['PATH'] ?? '').split(delimiter), ...extraFolders];
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+/** A loopback port that nothing listens on. */
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export interface ServerCommand {
+  readonly program: string;
+  readonly args: readonly string[];
+  readonly options?: SpawnOptions;
+  /** What the server prints once it takes connections. */
+  readonly ready: RegExp;
+  readonly stopSignal: NodeJS.Signals;
+}
+
+/** A server in a child process. It can be stopped and started again, and never outlives the tests. */
+export class ServerProcess {
+  readonly #command: ServerCommand;
+  #child: ChildProcess | undefined;
+
+  constructor(command: ServerCommand) {
+    this.#command = command;
+  }
+
+  start(): Promise<void> {
+    const { program, args, options, ready, stopSignal } = this.#command;
+    const child = (this.#child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] }));
+    const stopWithTests = (): boolean => child.kill(stopSignal);
+    process.once('exit', stopWithTests);
+    return new Promise((resolve, reject) => {
+      let output = '';
+      const read = (chunk: Buffer): void => {
+        output = (output + chunk.toString()).slice(-8000);
+        if (ready.test(output)) resolve();
+      };
+      child.stdout.on('data', read);
+      child.stderr.on('data', read);
+      child.once('error', reject);
+      child.once('exit', () => {
+        process.off('exit', stopWithTests);
+        reject(new Error(`${program} ended before it was ready:\n${output}`));
+      });
+    });
+  }
+
+  async stop(): Promise<void> {
+    const child = this.#child;
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
+    child.kill(this.#command.stopSignal);
+    await once(child, 'exit');
+  }
+}

@@ -1,1 +1,8 @@
-export {};
+export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';
+
+export { createLogger } from './logging/create-logger.js';
+
+export { Binder } from './properties/binder.js';
+export { sanitize } from './properties/sanitize.js';
+export { maskSecrets } from './properties/secret-values.js';
+export { dataSize, type DataUnit, duration, type DurationUnit } from './properties/units.js';

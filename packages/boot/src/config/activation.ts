@@ -1,0 +1,86 @@
+import { describeOrigin, type EnumerablePropertySource, type Environment, VernalError } from '@vernal/core';
+import { Binder } from '../properties/binder.js';
+import { type Entry, PropertyNode } from '../properties/property-node.js';
+import { locatedAt } from './located-list.js';
+
+/** When a document counts: `spring.config.activate.*`. */
+export class Activation {
+  readonly #source: EnumerablePropertySource;
+  readonly #onProfile: Entry | undefined;
+  readonly #onPlatform: Entry | undefined;
+
+  /** Refuses keys that would otherwise be ignored, and leave the wrong documents or profiles active. */
+  constructor(source: EnumerablePropertySource, isForProfile: boolean) {
+    const spring = PropertyNode.root([source]).child('spring');
+    const activate = spring.child('config.activate');
+    const profiles = spring.child('profiles');
+    this.#source = source;
+    this.#onProfile = activate.child('on-profile').listSource().entries[0];
+    this.#onPlatform = activate.child('on-cloud-platform').value;
+
+    const isSet = ({ key }: Entry): boolean => source.getProperty(key) !== '';
+    const unknown = activate.entries.find(
+      (entry) => !entry.isVariable && isSet(entry) && !/^on(profile|cloudplatform)$/.test(entry.rest[0]?.uniform ?? ''),
+    );
+    if (unknown)
+      throw refusal(unknown, 'is not a condition', 'use spring.config.activate.on-profile or on-cloud-platform.');
+    const legacy = profiles.listSource().entries.find((entry) => !entry.isVariable && isSet(entry));
+    if (legacy) {
+      const fix =
+        'use spring.config.activate.on-profile to limit a document, or spring.profiles.active to choose profiles.';
+      throw refusal(legacy, 'has no meaning by itself', fix);
+    }
+    if (!isForProfile && !this.#onProfile) return;
+    const [choice] = ['active', 'include', 'default', 'group'].flatMap((name) => profiles.child(name).entries);
+    if (!choice) return;
+    throw refusal(
+      choice,
+      'cannot be set in a document that itself depends on a profile',
+      'move it to a document that always applies. To let one profile bring in others, use spring.profiles.group there.',
+    );
+  }
+
+  get isUnconditional(): boolean {
+    return !this.#onProfile && !this.#onPlatform;
+  }
+
+  get needsProfiles(): boolean {
+    return this.#onProfile !== undefined;
+  }
+
+  matches(environment: Environment): boolean {
+    return this.#matchesProfiles(environment) && this.#matchesPlatform(environment);
+  }
+
+  #matchesProfiles(environment: Environment): boolean {
+    if (!this.#onProfile) return true;
+    const expressions = new Binder(environment, [this.#source]).bindList('spring.config.activate.on-profile') ?? [];
+    if (expressions.length === 0) throw refusal(this.#onProfile, 'is empty', 'name a profile, or remove the key.');
+    return locatedAt(this.#source.getOrigin(this.#onProfile.key), () => environment.matchesProfiles(...expressions));
+  }
+
+  #matchesPlatform(environment: Environment): boolean {
+    if (!this.#onPlatform) return true;
+    const wanted = environment.getPropertyFrom(this.#source, this.#onPlatform.key)!.trim().toLowerCase();
+    if (wanted !== 'kubernetes' && wanted !== 'none') {
+      throw refusal(
+        this.#onPlatform,
+        'names a platform that cannot be detected',
+        'use kubernetes or none, or a profile.',
+      );
+    }
+    const inCluster = ['HOST', 'PORT'].every((part) => environment.containsProperty(`KUBERNETES_SERVICE_${part}`));
+    const platform = environment.getProperty('spring.main.cloud-platform') ?? (inCluster ? 'kubernetes' : 'none');
+    return wanted === platform.trim().toLowerCase();
+  }
+}
+
+function refusal({ source, key }: Entry, problem: string, fix: string): VernalError {
+  const origin = source.getOrigin(key);
+  return new VernalError(`${key} ${problem}.`, {
+    code: 'VERNAL_INVALID_CONFIG',
+    details: { At: describeOrigin(origin) },
+    facts: { key, origin },
+    fix,
+  });
+}

@@ -1,0 +1,61 @@
+import {
+  type EnumerablePropertySource,
+  Environment,
+  MapPropertySource,
+  parsePropertyText,
+  SystemEnvironmentPropertySource,
+} from '@vernal/core';
+import { ConfigFiles } from './config-files.js';
+import { RandomValuePropertySource } from './random-source.js';
+import { APPLICATION_JSON, COMMAND_LINE, DEFAULT_PROPERTIES, OVERRIDES } from './source-names.js';
+
+type Properties = Readonly<Record<string, string | number | boolean | bigint | undefined>>;
+
+/** What {@link loadEnvironment} reads. */
+export interface LoadEnvironmentOptions {
+  /** The command line. Each `--key=value` is a property. */
+  readonly args: readonly string[];
+  /** The application's package folder. */
+  readonly classpathRoot: string;
+  /** Used where nothing else sets a key. */
+  readonly defaultProperties?: Properties;
+  /** These outrank everything, which is what a test wants. */
+  readonly overrides?: Properties;
+  /** Active besides those in `spring.profiles.active`. */
+  readonly additionalProfiles?: readonly string[];
+  /** `process.env` by default. */
+  readonly variables?: Readonly<Record<string, string | undefined>>;
+  /** `process.cwd()` by default. */
+  readonly workingDirectory?: string;
+}
+
+/** Reads the arguments, the variables and the configuration files in Spring Boot's precedence, and sets the profiles. */
+export function loadEnvironment(options: LoadEnvironmentOptions): Environment {
+  const { args, classpathRoot, overrides, defaultProperties, workingDirectory = process.cwd() } = options;
+  const explicit = [...optionalSource(OVERRIDES, overrides), ...optionalSource(COMMAND_LINE, optionsIn(args))];
+  const variables = new SystemEnvironmentPropertySource(options.variables);
+  const above = [...explicit, ...applicationJson([...explicit, variables]), variables, new RandomValuePropertySource()];
+  const below = optionalSource(DEFAULT_PROPERTIES, defaultProperties);
+  return new ConfigFiles(above, below, { classpathRoot, workingDirectory }).load(options.additionalProfiles ?? []);
+}
+
+function optionalSource(name: string, properties: Properties = {}): MapPropertySource[] {
+  return Object.keys(properties).length > 0 ? [new MapPropertySource(name, properties)] : [];
+}
+
+function optionsIn(args: readonly string[]): Properties {
+  const options = new Map<string, string[]>();
+  for (const argument of args.includes('--') ? args.slice(0, args.indexOf('--')) : args) {
+    const [, name, value] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+    if (name !== undefined) options.set(name, (options.get(name) ?? []).concat(value ?? []));
+  }
+  return Object.fromEntries([...options].map(([name, values]) => [name, values.join(',')]));
+}
+
+function applicationJson(sources: readonly EnumerablePropertySource[]): EnumerablePropertySource[] {
+  for (const source of sources) {
+    const key = source.findKey(APPLICATION_JSON);
+    if (key !== undefined) return parsePropertyText(source.getProperty(key)!, key, 'json');
+  }
+  return [];
+}

@@ -1,0 +1,76 @@
+import { type Environment, type LogFields, Logger, type LogLevel, RequestContext } from '@vernal/core';
+import type pino from 'pino';
+import { Binder } from '../properties/binder.js';
+import { LOGGING_KEYS } from '../properties/boot-keys.js';
+import type { Collected } from '../properties/collect.js';
+import { secretMasker } from '../properties/secret-values.js';
+import { Levels, SEVERITY } from './levels.js';
+import { loggable } from './loggable.js';
+import { openPino } from './open-pino.js';
+
+const RESERVED_FIELDS = ['level', 'time', 'logger', 'msg'];
+
+interface Output {
+  readonly environment: Environment;
+  readonly levels: Levels;
+  readonly pino: () => pino.Logger;
+}
+
+/**
+ * A logger that follows `logging.*`. It passes over an invalid setting, which start-up then reports along with every
+ * other invalid property.
+ */
+export function createLogger(environment: Environment): Logger {
+  const settings = new Binder(environment).collect('logging', LOGGING_KEYS);
+  const valid = validValues<string>(settings);
+  const part = (name: string): Collected | undefined => settings.children?.get(name);
+  const levels = new Levels(validValues(part('level')), validValues(part('group')));
+  const output = { format: valid.get('format'), file: validValues<string>(part('file')).get('name') };
+  // pino is loaded for the first line, unless there is a file, whose faults belong to start-up.
+  let opened = output.file ? openPino(output) : undefined;
+  return new PinoLogger('vernal', { environment, levels, pino: () => (opened ??= openPino(output)) });
+}
+
+function validValues<Value>(parent: Collected | undefined): Map<string, Value> {
+  const isValid = (part: Collected): boolean => !part.problem && [...(part.children?.values() ?? [])].every(isValid);
+  const valid = [...(parent?.children ?? [])].filter(([, child]) => isValid(child));
+  return new Map(valid.map(([name, child]) => [name, child.value as Value]));
+}
+
+class PinoLogger extends Logger {
+  readonly #name: string;
+  readonly #output: Output;
+  #threshold: number | undefined;
+
+  constructor(name: string, output: Output) {
+    super();
+    this.#name = name;
+    this.#output = output;
+  }
+
+  log(level: LogLevel, message: string, fields?: LogFields): void {
+    if (!this.isEnabled(level)) return;
+    const mask = secretMasker(this.#output.environment);
+    const facts = fields ? loggable(fields, mask) : {};
+    for (const name of RESERVED_FIELDS) {
+      if (!Object.hasOwn(facts, name)) continue;
+      facts[`_${name}`] = facts[name];
+      delete facts[name];
+    }
+    const line = { logger: this.#name, requestId: RequestContext.current?.id, ...facts };
+    this.#output.pino()[level](line, mask(textOf(message)));
+  }
+
+  isEnabled(level: LogLevel): boolean {
+    return SEVERITY[level] >= (this.#threshold ??= this.#output.levels.thresholdOf(this.#name));
+  }
+
+  named(name: string): Logger {
+    return new PinoLogger(name, this.#output);
+  }
+}
+
+/** Callers without types pass whatever they caught. */
+function textOf(message: unknown): string {
+  return typeof message === 'string' ? message : String(message);
+}

@@ -1,0 +1,65 @@
+import { type EnumerablePropertySource, type Environment, WiringError } from '@vernal/core';
+import type { z } from 'zod';
+import { bindingError } from './binding-error.js';
+import { type Collected, Collector } from './collect.js';
+import { PropertyNode } from './property-node.js';
+import { type Shape, shapeOf, TEXT_SHAPE } from './shape.js';
+import { validate } from './validate.js';
+
+const TEXT_LIST: Shape = { kind: 'list', item: () => TEXT_SHAPE };
+const boundShapes = new WeakMap<Environment, Map<string, Set<Shape>>>();
+
+/**
+ * Turns properties into typed, frozen values. It sees the keys that the sources had when it was made.
+ * ```ts
+ * const { host, port } = new Binder(environment).bind('mail', z.object({ host: z.string(), port: z.int() }));
+ * ```
+ */
+export class Binder {
+  readonly #environment: Environment;
+  readonly #root: PropertyNode;
+
+  /** `sources` narrows where keys are looked for. Placeholders are always resolved from the whole environment. */
+  constructor(environment: Environment, sources: Iterable<EnumerablePropertySource> = environment.propertySources) {
+    this.#environment = environment;
+    this.#root = PropertyNode.root(sources);
+  }
+
+  /** Binds what is at or under `prefix`. One invalid value is thrown as itself, and several as a `WiringError`. */
+  bind<Schema extends z.core.$ZodType>(prefix: string, schema: Schema): z.output<Schema> {
+    const shape = shapeOf(schema);
+    const bound = boundShapes.get(this.#environment) ?? new Map<string, Set<Shape>>();
+    boundShapes.set(this.#environment, bound.set(prefix, (bound.get(prefix) ?? new Set<Shape>()).add(shape)));
+    return this.bindShape(prefix, shape) as z.output<Schema>;
+  }
+
+  /** A list of texts, written as a list or with commas. It needs no schema, so zod is not loaded for it. */
+  bindList(key: string): readonly string[] | undefined {
+    return this.bindShape(key, { ...TEXT_LIST, optional: true }) as string[] | undefined;
+  }
+
+  /** @internal */
+  bindShape(prefix: string, shape: Shape): unknown {
+    const { data, faults } = validate(this.collect(prefix, shape), shape.schema);
+    WiringError.throwIfAny(faults.map((fault) => bindingError(fault, this.#environment)));
+    return deepFreeze(data);
+  }
+
+  /** @internal */
+  collect(prefix: string, shape: Shape): Collected {
+    return new Collector(this.#environment).collect(this.#root.child(prefix), shape);
+  }
+}
+
+/** Everything that has been bound with a schema from this environment, by prefix. */
+export function shapesBoundFrom(environment: Environment): ReadonlyMap<string, ReadonlySet<Shape>> {
+  return boundShapes.get(environment) ?? new Map();
+}
+
+/** Instances that a transform made, such as a `URL`, are left alone: freezing could break them. */
+export function deepFreeze<T>(value: T): T {
+  if (value instanceof Map || value instanceof Set) for (const item of value.values()) deepFreeze(item);
+  const isData = Array.isArray(value) || (value instanceof Object && Object.getPrototypeOf(value) === Object.prototype);
+  if (isData && !Object.isFrozen(value)) Object.values(Object.freeze(value) as object).forEach(deepFreeze);
+  return value;
+}

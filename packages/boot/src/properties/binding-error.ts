@@ -1,0 +1,64 @@
+import { describeOrigin, type Environment, nearestMatch, VernalError } from '@vernal/core';
+import { COMMAND_LINE } from '../config/source-names.js';
+import type { Collected } from './collect.js';
+import { variableFor } from './property-name.js';
+import { isSecretKey, MASK, sanitize } from './sanitize.js';
+import { maskSecrets } from './secret-values.js';
+import type { Fault } from './validate.js';
+
+const LONGEST_SHOWN = 100;
+
+/** Words a fault: the key, its masked value, where that was written, and what was expected. */
+export function bindingError({ part, problem }: Fault, environment: Environment): VernalError {
+  if (problem instanceof VernalError) return problem;
+  const { name: key, entry, shape, text } = part;
+  if (!problem) {
+    return new VernalError(`The property ${key} is required, and is not set.`, {
+      code: 'VERNAL_MISSING_PROPERTY',
+      details: { Expected: shape.kind === 'scalar' ? shape.scalar.expected : undefined, Purpose: shape.description },
+      facts: { key },
+      fix: `set ${key} in a configuration file, or set the variable ${variableFor(key)}.`,
+    });
+  }
+
+  const origin = entry?.source.getOrigin(entry.key);
+  const mask = (words: string): string =>
+    maskSecrets(text && isSecretKey(key) ? words.replaceAll(text, MASK) : words, environment);
+  const value = text === undefined ? undefined : maskSecrets(sanitize(key, text), environment);
+  const expected = 'expected' in problem ? problem.expected : undefined;
+  const { cause, fix } = likelyCause(part);
+  return new VernalError(`The property ${key} ${value === undefined ? 'is invalid' : `cannot be ${quote(value)}`}.`, {
+    code: 'VERNAL_INVALID_PROPERTY',
+    details: {
+      At: origin && describeOrigin(origin),
+      Expected: expected,
+      Problem: 'reason' in problem ? mask(problem.reason) : undefined,
+      Cause: cause,
+    },
+    facts: { key, value, origin, expected },
+    fix,
+  });
+}
+
+function likelyCause({ name, entry, text = '', shape }: Collected): { cause?: string; fix: string } {
+  if (entry && /^(tcp|udp|sctp):\/\/\S+:\d+$/.test(text)) {
+    const variable = entry.isVariable ? entry.key : /\$\{(\w+)/.exec(entry.source.getProperty(entry.key) ?? '')?.[1];
+    if (variable?.endsWith('_PORT')) {
+      const service = variable.slice(0, -'_PORT'.length).toLowerCase().replaceAll('_', '-');
+      return {
+        cause: `Kubernetes probably set ${variable}, as it does for a Service named "${service}".`,
+        fix: `set ${variable} yourself, rename the Service, or give the pod enableServiceLinks: false.`,
+      };
+    }
+  }
+  if (entry?.source.name === COMMAND_LINE && text === '') return { fix: `write --${entry.key}=value, with no space.` };
+  if (/^(["']).*\1$/.test(text.trim())) return { fix: 'remove the quotes, which are part of the value here.' };
+  if (/\s#/.test(text)) return { fix: 'move the comment to a line of its own; here it is part of the value.' };
+  const allowed = shape.kind === 'scalar' ? shape.scalar.values : undefined;
+  const nearest = allowed && nearestMatch(text, allowed);
+  return { fix: nearest ? `did you mean ${nearest}?` : `correct ${name}.` };
+}
+
+function quote(value: string): string {
+  return JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value);
+}

@@ -1,0 +1,89 @@
+import { type EnumerablePropertySource, SystemEnvironmentPropertySource } from '@vernal/core';
+import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from './property-name.js';
+
+/** A key of one source, and the part of it that has not been walked yet. */
+export interface Entry {
+  readonly source: EnumerablePropertySource;
+  readonly key: string;
+  readonly isVariable: boolean;
+  readonly rest: readonly Segment[];
+}
+
+/** A name in the tree of properties, with everything that any source has at it or below it, in order of precedence. */
+export class PropertyNode {
+  constructor(
+    readonly name: string,
+    readonly entries: readonly Entry[],
+  ) {}
+
+  static root(sources: Iterable<EnumerablePropertySource>): PropertyNode {
+    const entries = [...sources].flatMap((source) => {
+      const isVariable = source instanceof SystemEnvironmentPropertySource;
+      const split = isVariable ? wordsOfVariable : segmentsOf;
+      return source.propertyNames.map((key) => ({ source, key, isVariable, rest: split(key) }));
+    });
+    return new PropertyNode('', entries);
+  }
+
+  /** The winning entry for exactly this name. */
+  get value(): Entry | undefined {
+    const here = this.entries.filter((entry) => entry.rest.length === 0);
+    if (here.length < 2) return here[0];
+    // One source may spell a key in two ways. It chooses, so that binding agrees with getProperty.
+    const { source } = here[0]!;
+    const key = source.findKey(this.name);
+    return here.find((entry) => entry.source === source && entry.key === key) ?? here[0];
+  }
+
+  /** The node at a field or a dotted path below this one, however the sources spell it. */
+  child(path: string): PropertyNode {
+    const wanted = segmentsOf(path);
+    const entries = this.entries.flatMap((entry) => advance(entry, wanted) ?? []);
+    return new PropertyNode(this.name === '' ? path : fieldKey(this.name, path), entries);
+  }
+
+  /** A list is never merged: the first source that has a value or an item here supplies all of it. */
+  listSource(): PropertyNode {
+    const entries = this.entries.filter(({ rest }) => rest.length === 0 || isIndex(rest[0]));
+    return new PropertyNode(
+      this.name,
+      entries.filter((entry) => entry.source === entries[0]!.source),
+    );
+  }
+
+  /** The indexed children, lowest index first. */
+  items(): [index: number, item: PropertyNode][] {
+    const groups = new Map<number, Entry[]>();
+    for (const entry of this.entries) {
+      if (isIndex(entry.rest[0])) addTo(groups, Number(entry.rest[0]!.text), skip(entry, 1));
+    }
+    return [...groups]
+      .sort(([a], [b]) => a - b)
+      .map(([index, entries]) => [index, new PropertyNode(`${this.name}[${index}]`, entries)]);
+  }
+}
+
+/** The entry moved past `path`, if it leads there. In a variable, several words may make up one segment. */
+export function advance(entry: Entry, path: readonly Segment[]): Entry | undefined {
+  const { rest, isVariable } = entry;
+  let next = 0;
+  for (const { uniform } of path) {
+    const wanted = isVariable ? uniform.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') : uniform;
+    let found = rest[next++]?.uniform;
+    while (isVariable && found !== undefined && found.length < wanted.length && next < rest.length) {
+      found += rest[next++]!.uniform;
+    }
+    if (found !== wanted) return undefined;
+  }
+  return skip(entry, next);
+}
+
+export function skip(entry: Entry, count: number): Entry {
+  return { ...entry, rest: entry.rest.slice(count) };
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}

@@ -6,3 +6,9 @@ export { Binder } from './properties/binder.js';
 export { sanitize } from './properties/sanitize.js';
 export { maskSecrets } from './properties/secret-values.js';
 export { dataSize, type DataUnit, duration, type DurationUnit } from './properties/units.js';
+export {
+  describeBootProperties,
+  describeProperties,
+  type PropertyDescription,
+} from './properties/describe-properties.js';
+export { explainProperty, type PropertyExplanation, type PropertyValue } from './properties/explain-property.js';

@@ -2,9 +2,9 @@ import { type Environment, type LogFields, Logger, type LogLevel, RequestContext
 import type pino from 'pino';
 import { Binder } from '../properties/binder.js';
 import { LOGGING_KEYS } from '../properties/boot-keys.js';
-import type { Collected } from '../properties/collect.js';
+import type { Collected } from '../properties/collected.js';
 import { secretMasker } from '../properties/secret-values.js';
-import { Levels, SEVERITY } from './levels.js';
+import { Levels, type LevelSetting, SEVERITY } from './levels.js';
 import { loggable } from './loggable.js';
 import { openPino } from './open-pino.js';
 
@@ -21,11 +21,17 @@ interface Output {
  * other invalid property.
  */
 export function createLogger(environment: Environment): Logger {
-  const settings = new Binder(environment).collect('logging', LOGGING_KEYS);
-  const valid = validValues<string>(settings);
-  const part = (name: string): Collected | undefined => settings.children?.get(name);
-  const levels = new Levels(validValues(part('level')), validValues(part('group')));
-  const output = { format: valid.get('format'), file: validValues<string>(part('file')).get('name') };
+  const logging = new Binder(environment).collect('logging', LOGGING_KEYS);
+  const part = (name: string): Collected | undefined => logging.children?.get(name);
+  const settings = [...validValues<LevelSetting['level']>(part('level'))].map(([name, level]) => {
+    const { isVariable } = part('level')!.children!.get(name)!.entry!;
+    return { name, level, isVariable };
+  });
+  const levels = new Levels(settings, validValues(part('group')));
+  const output = {
+    format: validValues<string>(logging).get('format'),
+    file: validValues<string>(part('file')).get('name'),
+  };
   // pino is loaded for the first line, unless there is a file, whose faults belong to start-up.
   let opened = output.file ? openPino(output) : undefined;
   return new PinoLogger('vernal', { environment, levels, pino: () => (opened ??= openPino(output)) });

@@ -10,30 +10,48 @@ export const SEVERITY: Readonly<Record<LogLevel | 'fatal' | 'off', number>> = {
   off: Infinity,
 };
 
+/** One key under `logging.level`. */
+export interface LevelSetting {
+  readonly name: string;
+  readonly level: keyof typeof SEVERITY;
+  /** In a variable an underscore may stand for a dot or for nothing, so there only the letters count. */
+  readonly isVariable: boolean;
+}
+
 /** `logging.level.*` and `logging.group.*`. */
 export class Levels {
-  readonly #thresholds = new Map<string, number>();
+  readonly #byName = new Map<string, number>();
+  readonly #byLetters = new Map<string, number>();
 
-  constructor(levels: ReadonlyMap<string, string>, groups: ReadonlyMap<string, readonly string[]>) {
-    const members = new Map([...groups].map(([group, names]) => [lettersOf(group), names]));
-    const set = (name: string, level: string): void =>
-      void this.#thresholds.set(lettersOf(name), SEVERITY[level as LogLevel]);
-    for (const [name, level] of levels) for (const member of members.get(lettersOf(name)) ?? []) set(member, level);
-    for (const [name, level] of levels) set(name, level);
+  constructor(settings: readonly LevelSetting[], groups: ReadonlyMap<string, readonly string[]>) {
+    const members = new Map([...groups].map(([group, names]) => [partsOf(group).join(''), names]));
+    for (const { name, level } of settings) {
+      for (const member of members.get(partsOf(name).join('')) ?? [])
+        this.#byName.set(partsOf(member).join('.'), SEVERITY[level]);
+    }
+    for (const { name, level, isVariable } of settings) {
+      if (isVariable) this.#byLetters.set(partsOf(name).join(''), SEVERITY[level]);
+      else this.#byName.set(partsOf(name).join('.'), SEVERITY[level]);
+    }
   }
 
   /** The level of the longest start of the name that has one: `a.b.c`, then `a.b`, then `a`, then `root`. */
   thresholdOf(name: string): number {
-    const parts = name.split(/[./#:]/);
-    for (let length = parts.length; length > 0; length--) {
-      const threshold = this.#thresholds.get(lettersOf(parts.slice(0, length).join('')));
+    for (const parts = partsOf(name); parts.length > 0; parts.pop()) {
+      const threshold = this.#exactly(parts);
       if (threshold !== undefined) return threshold;
     }
-    return this.#thresholds.get('root') ?? SEVERITY.info;
+    return this.#exactly(['root']) ?? SEVERITY.info;
+  }
+
+  #exactly(parts: readonly string[]): number | undefined {
+    return this.#byLetters.get(parts.join('')) ?? this.#byName.get(parts.join('.'));
   }
 }
 
-/** Only letters and digits count, so that a variable can name any logger. */
-function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+function partsOf(name: string): string[] {
+  return name
+    .toLowerCase()
+    .split(/[./#:]/)
+    .map((part) => part.replace(/[^\p{L}\p{N}]/gu, ''));
 }

@@ -1,7 +1,8 @@
 import { type EnumerablePropertySource, type Environment, WiringError } from '@vernal/core';
 import type { z } from 'zod';
 import { bindingError } from './binding-error.js';
-import { type Collected, Collector } from './collect.js';
+import type { Collected } from './collected.js';
+import { Collector } from './collector.js';
 import { PropertyNode } from './property-node.js';
 import { type Shape, shapeOf, TEXT_SHAPE } from './shape.js';
 import { validate } from './validate.js';

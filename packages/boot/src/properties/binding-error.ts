@@ -1,9 +1,8 @@
 import { describeOrigin, type Environment, nearestMatch, VernalError } from '@vernal/core';
 import { COMMAND_LINE } from '../config/source-names.js';
-import type { Collected } from './collect.js';
+import type { Collected } from './collected.js';
 import { variableFor } from './property-name.js';
-import { isSecretKey, MASK, sanitize } from './sanitize.js';
-import { maskSecrets } from './secret-values.js';
+import { maskSecrets, maskValue } from './secret-values.js';
 import type { Fault } from './validate.js';
 
 const LONGEST_SHOWN = 100;
@@ -22,9 +21,11 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
   }
 
   const origin = entry?.source.getOrigin(entry.key);
-  const mask = (words: string): string =>
-    maskSecrets(text && isSecretKey(key) ? words.replaceAll(text, MASK) : words, environment);
-  const value = text === undefined ? undefined : maskSecrets(sanitize(key, text), environment);
+  const value =
+    entry && text !== undefined ? maskValue(environment, key, entry.source.getProperty(entry.key)!, text) : undefined;
+  // A schema's own message may quote the value.
+  const mask = (message: string): string =>
+    maskSecrets(text ? message.replaceAll(text, () => value!) : message, environment);
   const expected = 'expected' in problem ? problem.expected : undefined;
   const { cause, fix } = likelyCause(part);
   return new VernalError(`The property ${key} ${value === undefined ? 'is invalid' : `cannot be ${quote(value)}`}.`, {

@@ -1,9 +1,13 @@
 export const MASK = '******';
+const LONGEST_KEY = 200;
 
-const SECRET_ANYWHERE = /passw(or)?d|passphrase|secret(?!ar)|credential/;
-const SECRET_ENDING = /(token|apikeys?|privatekey|accesskey|authorization|cookie|applicationjson)$/;
-const SECRET_LAST_WORDS = /(^| )(pass|dsn|(tokens|keys) \d+)$| (pwd|key)$/;
-const HARMLESS_KEY = /(^| )(cache|primary|foreign|sort|partition|public|routing|idempotency|lock) key$/;
+// These match a key's words, in lower case and joined by spaces.
+const SECRET_ENDING =
+  /(passw(or)?ds?|passphrase|secrets?|credentials?|token|(api|access|private|secret) ?keys?|authorization|cookie|application json|\b(pass|dsn)| pwd| key|\b(tokens|keys) \d+)( \d+| base| hash| value)*$/;
+const SECRET_GROUP = /\b(secrets|passwords|api keys) /;
+const SECRET_WORD = /passw(or)?d|passphrase|secret(?!ar)|credential/;
+const HARMLESS =
+  /^logging (level|group) |\b(cache|primary|foreign|sort|partition|public|routing|idempotency|lock) key$/;
 
 // A password may hold / or @ unescaped, so it runs to the last @. "host:8080/@name" is a port and a path instead.
 const URL_PASSWORD = /(:\/\/[^\s:/[]*:)((?:(?!:\/\/)\S)+)(?=@)/g;
@@ -28,19 +32,30 @@ export function sanitize(key: string, value: unknown): unknown {
     const inherits = isSecretKey(key);
     return Object.fromEntries(entries.map(([name, item]) => [name, sanitize(inherits ? key : `${key}.${name}`, item)]));
   }
-  if (isSecretKey(key.replace(/(\[\d+\])+$/, '')) || isSecretKey(key)) return MASK;
+  if (isSecretKey(key)) return MASK;
   const text = value instanceof URL ? value.href : value;
   return typeof text === 'string' ? replaceInlineSecrets(text, () => MASK, true) : value;
 }
 
+/** Whether the key may hold a secret, so that its own value is better hidden. */
 export function isSecretKey(key: string): boolean {
-  const words = key
+  const words = wordsOf(key);
+  return (SECRET_ENDING.test(words) || SECRET_GROUP.test(words) || SECRET_WORD.test(words)) && !HARMLESS.test(words);
+}
+
+/** Whether the key surely holds one, so that its value is hidden everywhere. `password.algorithm` does not. */
+export function isSurelySecretKey(key: string): boolean {
+  const words = wordsOf(key);
+  return (SECRET_ENDING.test(words) || SECRET_GROUP.test(words)) && !HARMLESS.test(words);
+}
+
+function wordsOf(key: string): string {
+  return key
+    .slice(-LONGEST_KEY)
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[^a-z\d]+/g, ' ')
     .trim();
-  if (SECRET_ANYWHERE.test(words) || SECRET_ENDING.test(words.replaceAll(' ', ''))) return true;
-  return SECRET_LAST_WORDS.test(words) && !HARMLESS_KEY.test(words);
 }
 
 /** Finds passwords in URLs, in `password=…` and in JSON. In a whole value, unlike in prose, one may hold spaces. */

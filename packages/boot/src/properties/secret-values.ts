@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import type { EnumerablePropertySource, Environment } from '@vernal/core';
-import { isSecretKey, MASK, replaceInlineSecrets } from './sanitize.js';
+import { isSurelySecretKey, MASK, replaceInlineSecrets, sanitize } from './sanitize.js';
 
 /** Masking these wherever they occur would garble ordinary text, and so give them away. */
 const TOO_COMMON = /^(.{0,3}|\d{0,5}|true|false|none|null|password|secret|token)$/is;
@@ -17,6 +17,16 @@ const knownSecrets = new WeakMap<Environment, KnownSecrets>();
 /** Masks the passwords in any text: those inside URLs and, given an environment, the values of its secret properties. */
 export function maskSecrets(text: string, environment?: Environment): string {
   return secretMasker(environment)(text);
+}
+
+/** The value of one property as it may be shown, even where a placeholder has put a short secret inside it. */
+export function maskValue(environment: Environment, key: string, written: string, value: string): string {
+  let masked = sanitize(key, value);
+  for (const [, name] of written.matchAll(/\$\{([^${}:]+)/g)) {
+    const secret = isSurelySecretKey(name!) ? environment.resolvePlaceholders(`\${${name}:}`) : '';
+    if (secret !== '') masked = masked.replaceAll(secret, MASK);
+  }
+  return maskSecrets(masked, environment);
 }
 
 /** For masking many texts at one moment. */
@@ -68,7 +78,7 @@ function secretsOf(environment: Environment, source: EnumerablePropertySource, k
     // A value that cannot be read cannot be printed either. Whoever needs it reports the fault.
     return [];
   }
-  const secrets = isSecretKey(key) ? [value] : [];
+  const secrets = isSurelySecretKey(key) ? [value] : [];
   replaceInlineSecrets(value, (secret) => (secrets.push(secret), secret), true);
   // A regular expression has a size limit, so a long secret, such as a key in PEM form, is masked in pieces.
   return secrets.flatMap((secret) =>

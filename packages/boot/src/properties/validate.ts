@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Collected, Problem } from './collect.js';
+import type { Collected, Problem } from './collected.js';
 
 /** A problem with one part of what was collected. A part with no problem given is missing. */
 export interface Fault {

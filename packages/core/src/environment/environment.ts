@@ -8,6 +8,7 @@ import { SystemEnvironmentPropertySource } from './system-environment.js';
 /** The properties and profiles of an application. Names are relaxed: `a.max-size` finds `a.maxSize` and `A_MAX_SIZE`. */
 export class Environment {
   readonly propertySources = new MutablePropertySources();
+  readonly #requestedKeys = new Set<string>();
   #activeProfiles: readonly string[] | undefined;
   #defaultProfiles: readonly string[] | undefined;
 
@@ -24,6 +25,11 @@ export class Environment {
   /** The profiles that count while none is active: `spring.profiles.default`, or `default`. */
   get defaultProfiles(): readonly string[] {
     return this.#defaultProfiles ?? this.#profilesIn('spring.profiles.default') ?? ['default'];
+  }
+
+  /** The keys that have been asked for by name and found, as their sources spell them. The rest may be misspelt. */
+  get requestedKeys(): ReadonlySet<string> {
+    return this.#requestedKeys;
   }
 
   setActiveProfiles(...profiles: string[]): void {
@@ -93,7 +99,9 @@ export class Environment {
   readonly #find = (wanted: string): FoundProperty | undefined => {
     for (const source of this.propertySources) {
       const key = source.findKey(wanted);
-      if (key !== undefined) return { source, key };
+      if (key === undefined) continue;
+      this.#requestedKeys.add(key);
+      return { source, key };
     }
     return undefined;
   };

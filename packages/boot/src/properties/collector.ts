@@ -1,5 +1,7 @@
 import { type Environment, VernalError } from '@vernal/core';
 import { COMMAND_LINE } from '../config/source-names.js';
+import { chooseOption } from './choose-option.js';
+import { type Collected, type Problem, UNREADABLE } from './collected.js';
 import { leadsToValue, mapEntries } from './map-keys.js';
 import { segmentsOf } from './property-name.js';
 import { advance, type Entry, PropertyNode } from './property-node.js';
@@ -7,25 +9,7 @@ import { type Scalar, TEXT } from './scalars.js';
 import type { Shape } from './shape.js';
 import { validate } from './validate.js';
 
-/** Why a value could not be read. */
-export type Problem = VernalError | { readonly expected: string } | { readonly reason: string };
-
-/** What the sources hold for one part of a schema, converted and ready for zod, with where each part came from. */
-export interface Collected {
-  readonly name: string;
-  readonly shape: Shape;
-  readonly value: unknown;
-  /** Where the value, or the first value below it, was written. Absent if nothing is set. */
-  readonly entry?: Entry;
-  readonly text?: string;
-  readonly problem?: Problem;
-  readonly children?: ReadonlyMap<string, Collected>;
-}
-
 type Of<Kind extends Shape['kind']> = Extract<Shape, { kind: Kind }>;
-
-/** Stands in for an unreadable value, so that zod runs no transform or refinement on it. */
-const UNREADABLE = Symbol('unreadable');
 
 /** Walks a schema's shape and the properties together. The schema leads, so a variable reaches every key. */
 export class Collector {
@@ -134,15 +118,17 @@ export class Collector {
     return { name: node.name, shape, entry, children, value: recordOf(children) };
   }
 
-  /** The first option that accepts what was written. If none does, the one that came nearest explains why. */
   #union(node: PropertyNode, shape: Of<'union'>): Collected | undefined {
     const attempts = shape.options.map((option) => this.collect(node, option));
     const written = attempts.filter((attempt) => attempt.entry);
-    if (written.length === 0) return attempts.find((attempt) => attempt.children && validate(attempt).success);
+    if (written.length === 0) {
+      if (shape.discriminator !== undefined) return chooseOption(attempts, shape.discriminator);
+      return attempts.find((attempt) => attempt.children && validate(attempt).success);
+    }
     const rank = (attempt: Collected): number => node.entries.findIndex((e) => e.source === attempt.entry!.source);
     const best = Math.min(...written.map(rank));
     const fitting = written.filter((attempt) => attempt.shape.kind === 'object' || rank(attempt) === best);
-    return chooseOption(fitting, shape);
+    return chooseOption(fitting, shape.discriminator);
   }
 
   #any(node: PropertyNode, shape: Shape): Collected | undefined {
@@ -184,33 +170,7 @@ function fromText(name: string, shape: Shape, entry: Entry, text: string): Colle
   if (shape.kind === 'scalar') return converted(name, shape, shape.scalar, entry, text);
   if (shape.kind === 'any') return converted(name, shape, TEXT, entry, text);
   if (shape.kind === 'union') {
-    return chooseOption(
-      shape.options.map((option) => fromText(name, option, entry, text)),
-      shape,
-    );
+    return chooseOption(shape.options.map((option) => fromText(name, option, entry, text)));
   }
   return { name, shape, entry, text, value: UNREADABLE, problem: { expected: 'an item with keys of its own' } };
-}
-
-function chooseOption(attempts: readonly Collected[], union: Of<'union'>): Collected {
-  const results = attempts.map((attempt) => ({ attempt, result: validate(attempt) }));
-  const accepted = results.find(({ result }) => result.success)?.attempt;
-  if (accepted) return accepted;
-  const { discriminator } = union;
-  if (discriminator !== undefined) {
-    const tags = attempts.flatMap((attempt) => attempt.children?.get(discriminator) ?? []);
-    const tagged = attempts.find((attempt) => attempt.children?.get(discriminator)?.problem === undefined);
-    return tagged && tags[0]?.entry ? tagged : { ...expectingAny(tags), entry: tags[0]?.entry ?? attempts[0]!.entry };
-  }
-  const readable = results.filter(({ attempt }) => !attempt.problem);
-  const nearest = readable.sort((a, b) => a.result.faults.length - b.result.faults.length)[0];
-  return nearest?.attempt ?? expectingAny(attempts);
-}
-
-function expectingAny(attempts: readonly Collected[]): Collected {
-  const first = attempts[0]!;
-  if (first.problem instanceof VernalError) return first;
-  const expected = attempts.flatMap(({ shape }) => (shape.kind === 'scalar' ? shape.scalar.expected : []));
-  if (expected.length === 0) return first;
-  return { ...first, value: UNREADABLE, problem: { expected: [...new Set(expected)].join(', or ') } };
 }

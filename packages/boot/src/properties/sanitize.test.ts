@@ -1,0 +1,55 @@
+import { Environment, MapPropertySource } from '@vernal/core';
+import { expect, it } from 'vitest';
+import { sanitize } from './sanitize.js';
+import { maskSecrets } from './secret-values.js';
+
+it.each([
+  'db.password',
+  'PGPASSWORD',
+  'DB_PASS',
+  'MYSQL_PWD',
+  'jwt.secret',
+  'mail.apiKey',
+  'server.ssl.key',
+  'GITHUB_TOKEN',
+  'app.tokens[0]',
+  'secrets.github',
+  'AWS_SECRET_ACCESS_KEY',
+  'SPRING_APPLICATION_JSON',
+])('masks the value of %s', (key) => expect(sanitize(key, 'x')).toBe('******'));
+
+it.each(['PWD', 'key', 'cacheKey', 'server.ssl.key-store', 'jwt.token-ttl', 'bypass', 'logging.level.PasswordService'])(
+  'shows the value of %s',
+  (key) => expect(sanitize(key, 'x')).toBe('x'),
+);
+
+it.each([
+  ['postgres://me:pw@db:5432/x', 'postgres://me:******@db:5432/x'],
+  ['jdbc:mysql://me@corp:p@/#w d@db/x', 'jdbc:mysql://me@corp:******@db/x'],
+  ['redis://:123/4@a,redis://:pw@b', 'redis://:******@a,redis://:******@b'],
+  ['jdbc:postgresql://db/x?user=me&password=pw&ssl=true', 'jdbc:postgresql://db/x?user=me&password=******&ssl=true'],
+  ['Server=db;Pwd=pw;', 'Server=db;Pwd=******;'],
+  ['{"password": "p\\"w"}', '{"password": "******"}'],
+  ['http://localhost:8080/@me', 'http://localhost:8080/@me'],
+  ['postgres://me@db:5432/x', 'postgres://me@db:5432/x'],
+])('shows %s as %s', (value, shown) => expect(sanitize('url', value)).toBe(shown));
+
+it('masks inside bound objects', () => {
+  const bound = { port: 1, password: 'x', urls: [new URL('redis://u:p@h')], credentials: { id: 2 } };
+  expect(sanitize('db', bound)).toEqual({
+    port: 1,
+    password: '******',
+    urls: ['redis://u:******@h'],
+    credentials: { id: '******' },
+  });
+});
+
+it("masks an environment's secrets in any text, and leaves ordinary words alone", () => {
+  const properties = { 'a.password': '${P}', P: 'p&ss "word"', url: 'pg://u:s3%2Fcr3t@h', 'b.password': 'test' };
+  const environment = new Environment([new MapPropertySource('test', { ...properties, 'password.hasher': 'argon' })]);
+  expect(maskSecrets('p&ss "word", p%26ss%20%22word%22, s3/cr3t, test, latest, argon', environment)).toBe(
+    '******, ******, ******, ******, latest, argon',
+  );
+  environment.propertySources.addFirst(new MapPropertySource('later', { token: 'added-later' }));
+  expect(maskSecrets('added-later', environment)).toBe('******');
+});

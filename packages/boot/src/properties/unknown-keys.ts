@@ -1,0 +1,88 @@
+import { describeOrigin, type Environment, nearestMatch } from '@vernal/core';
+import { COMMAND_LINE } from '../config/source-names.js';
+import { shapesBoundFrom } from './binder.js';
+import { BOOT_KEYS } from './boot-keys.js';
+import { describeShape } from './describe-properties.js';
+import { leadsToValue } from './map-keys.js';
+import { isIndex, type Segment, segmentsOf } from './property-name.js';
+import { advance, type Entry, PropertyNode } from './property-node.js';
+import type { Shape } from './shape.js';
+
+/** Applications and other libraries put keys of their own under these. */
+const OPEN_PREFIXES = new Set(['', 'spring', 'spring.application']);
+
+interface Binding {
+  readonly prefix: string;
+  readonly path: readonly Segment[];
+  readonly shape: Shape;
+}
+
+/**
+ * One warning for each key in a file or an argument that is under a bound prefix and that nothing reads. Variables
+ * are left alone, since the platform sets many that merely happen to start with a prefix.
+ */
+export function unknownKeyWarnings(environment: Environment): string[] {
+  const bindings = [...BOOT_KEYS]
+    .concat(
+      [...shapesBoundFrom(environment)].flatMap(([prefix, shapes]) =>
+        [...shapes].map((shape): [string, Shape] => [prefix, shape]),
+      ),
+    )
+    .map(([prefix, shape]): Binding => ({ prefix, shape, path: segmentsOf(prefix) }));
+  const read = new Set(Array.from(environment.requestedKeys, uniformKey));
+
+  return writtenEntries(environment).flatMap((entry) => {
+    const above = bindings.filter(({ path }) => advance(entry, path));
+    if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix)) || read.has(uniformKey(entry.key))) return [];
+    if (above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape))) return [];
+    const related = bindings.filter(({ path }) => path[0]?.uniform === entry.rest[0]!.uniform);
+    const known = related.flatMap(({ prefix, shape }) => describeShape(prefix, shape).map(({ key }) => key));
+    const at = describeOrigin(entry.source.getOrigin(entry.key));
+    return [`Nothing reads the property ${entry.key} (${at}).${advice(entry, known)}`];
+  });
+}
+
+/** What people wrote for this application: files and arguments, but not variables or mounted folders. */
+export function writtenEntries(environment: Environment): Entry[] {
+  return PropertyNode.root(environment.propertySources).entries.filter(
+    ({ source, key, isVariable }) =>
+      !isVariable && (source.name === COMMAND_LINE || source.getOrigin(key).line !== undefined),
+  );
+}
+
+function advice({ key, rest }: Entry, known: readonly string[]): string {
+  const candidates = known.map((pattern) => fillWildcards(pattern, rest));
+  const below = candidates.find((candidate) => uniformKey(candidate).startsWith(`${uniformKey(key)}.`));
+  if (below) return ` It takes no value of its own, only keys such as ${below}.`;
+
+  // Only the part that differs is compared, or a long shared prefix would make any two keys look alike.
+  const written = rest.filter((segment) => !isIndex(segment)).map((segment) => segment.uniform);
+  for (let shared = written.length - 1; shared > 0; shared--) {
+    const tails = new Map<string, string>();
+    for (const candidate of candidates) {
+      const names = segmentsOf(candidate).flatMap((segment) => (isIndex(segment) ? [] : segment.uniform));
+      if (written.slice(0, shared).every((name, at) => name === names[at]))
+        tails.set(names.slice(shared).join(''), candidate);
+    }
+    const nearest = nearestMatch(written.slice(shared).join(''), tails.keys());
+    if (nearest !== undefined) return ` Did you mean ${tails.get(nearest)}?`;
+    if (tails.size > 0) break;
+  }
+  const sameName = candidates.find((candidate) => segmentsOf(candidate).at(-1)!.uniform === written.at(-1));
+  return sameName ? ` Did you mean ${sameName}?` : '';
+}
+
+function fillWildcards(pattern: string, written: readonly Segment[]): string {
+  let at = -1;
+  return pattern.replace(/\[\*\]|[^.[]+/g, (part) => {
+    const segment = written[++at];
+    if (part === '[*]') return `[${isIndex(segment) ? segment!.text : 0}]`;
+    return part === '*' ? (segment?.text ?? '<name>') : part;
+  });
+}
+
+function uniformKey(key: string): string {
+  return segmentsOf(key)
+    .map((segment) => segment.uniform)
+    .join('.');
+}

@@ -22,6 +22,74 @@ export { type AnnotationOptions, defineAnnotation } from './annotations/define-a
 export type { MethodMetadata, ParameterMetadata } from './annotations/member-metadata.js';
 export { Order, Ordered, PriorityOrdered, sortByOrder } from './annotations/order.js';
 
+export {
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  ConfigurationCondition,
+  ConfigurationPhase,
+} from './conditions/condition.js';
+export type { ConditionEvaluation } from './conditions/condition-evaluator.js';
+export { Profile } from './conditions/profile.js';
+
+export {
+  Configuration,
+  type ConfigurationOptions,
+  Import,
+  type ImportCandidate,
+  ImportResource,
+  PropertySource,
+  type PropertySourceOptions,
+} from './configuration/annotations.js';
+export { Bean, type BeanOptions } from './configuration/bean.js';
+export {
+  type DeferredImportEntry,
+  DeferredImportGroup,
+  DeferredImportSelector,
+  ImportBeanDefinitionRegistrar,
+  ImportSelector,
+} from './configuration/import-roles.js';
+
+export {
+  AnnotationConfigApplicationContext,
+  type ContextOptions,
+} from './context/annotation-config-application-context.js';
+export { ApplicationContext, type StartupStep } from './context/application-context.js';
+export type { BeanDescription, BeanOrigin } from './context/bean-description.js';
+export { BeanFactory } from './context/bean-factory.js';
+export {
+  BeanDefinitionRegistryPostProcessor,
+  BeanFactoryPostProcessor,
+  ContextCheck,
+} from './context/post-processors.js';
+export { SmartLifecycle } from './context/smart-lifecycle.js';
+
+export { BeanPostProcessor } from './creation/bean-post-processor.js';
+export { BeanScope } from './creation/bean-scope.js';
+export {
+  type ApplicationContextAware,
+  type ApplicationEventPublisherAware,
+  type BeanFactoryAware,
+  type BeanNameAware,
+  type DisposableBean,
+  type EnvironmentAware,
+  type ImportAware,
+  type InitializingBean,
+  PostConstruct,
+  PreDestroy,
+  type ResourceLoaderAware,
+  type SmartInitializingSingleton,
+} from './creation/callbacks.js';
+
+export { BeanDefinition, RuntimeBeanReference } from './definitions/bean-definition.js';
+export { BeanDefinitionBuilder } from './definitions/bean-definition-builder.js';
+export type { BeanDefinitionRegistry } from './definitions/bean-definition-registry.js';
+export type { BeanNameGenerator } from './definitions/bean-names.js';
+export { FactoryBean } from './definitions/factory-bean.js';
+export { DependsOn, Lazy, Primary, Qualifier, Scope } from './definitions/modifiers.js';
+export { Component, type ComponentOptions, Repository, Service } from './definitions/stereotypes.js';
+
 export { Environment } from './environment/environment.js';
 export {
   describeOrigin,
@@ -36,10 +104,30 @@ export { nearestMatch } from './errors/nearest-match.js';
 export { VernalError, type VernalErrorOptions } from './errors/vernal-error.js';
 export { WiringError } from './errors/wiring-error.js';
 
+export {
+  ApplicationEvent,
+  ApplicationEventPublisher,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+} from './events/events.js';
+export { ApplicationListener, EventListener } from './events/listeners.js';
+
+export { BeanCycleError, NoSuchBeanError, NoUniqueBeanError } from './graph/errors.js';
+
+export { Autowired, type AutowiredOptions, Resource, Value } from './injection/annotations.js';
+export { ObjectProvider } from './injection/object-provider.js';
+
 export { type LogFields, Logger, type LogLevel } from './logging/logger.js';
 export { RequestContext } from './logging/request-context.js';
 
 export { parsePropertyText, type PropertyFormat, readPropertyFile } from './property-files/property-file.js';
 export { readText } from './property-files/read-text.js';
+
+export { ResourceLoader } from './resources/resource-loader.js';
+
+export { ComponentScan, type ComponentScanOptions } from './scanning/component-scan.js';
+export { scanSubclassesOf } from './scanning/find-classes.js';
+export { ClassPathBeanDefinitionScanner } from './scanning/scanner.js';
+export { FilterType, type ScanFilter, TypeFilter } from './scanning/type-filter.js';
 
 export { type Awaitable, type Class, type Deferred, type Token, token, type Type } from './types/type.js';

@@ -29,9 +29,9 @@ export interface AnnotationRequirement {
 }
 
 export interface AnnotationDefinition extends AnnotationType {
-  readonly targets: readonly AnnotationTarget[] | undefined;
-  readonly meta: ((attributes: never) => readonly Decorator[]) | undefined;
-  readonly requires: (() => AnnotationRequirement) | undefined;
+  readonly targets?: readonly AnnotationTarget[] | undefined;
+  readonly meta?: ((attributes: never) => readonly Decorator[]) | undefined;
+  readonly requires?: (() => AnnotationRequirement) | undefined;
 }
 
 /** One occurrence of an annotation. */

@@ -137,3 +137,7 @@ function kindOf(target: object, name: string | symbol | undefined, detail: unkno
   if (name === undefined) return 'class';
   return typeof Object.getOwnPropertyDescriptor(target, name)?.value === 'function' ? 'method' : 'field';
 }
+
+export function annotationOfDecorator(value: unknown): AnnotationDefinition | undefined {
+  return typeof value === 'function' ? (value as TaggedDecorator)[USE]?.annotation : undefined;
+}

@@ -1,0 +1,80 @@
+import { defineAnnotation } from '../annotations/define-annotation.js';
+import type { AnnotationType, Decorator } from '../annotations/annotation.js';
+import { identifiesBean } from '../annotations/design-types.js';
+import type { MethodMetadata } from '../annotations/member-metadata.js';
+import { Order } from '../annotations/order.js';
+import { applyModifiers } from '../definitions/annotated-definition.js';
+import { BeanDefinition } from '../definitions/bean-definition.js';
+import { type Awaitable, type Deferred, moduleCycleError, Token, type Type, undefer } from '../types/type.js';
+
+/** The long form of `@Bean`. */
+export interface BeanOptions<T = unknown> {
+  /** The bean's name, or a name followed by aliases. By default it is the method's name. */
+  readonly name?: string | readonly string[] | undefined;
+  /** What the method makes, where its declared return type cannot say: for an async method, or with a token. */
+  readonly type?: Deferred<Type<T>> | undefined;
+  /** Further contracts that the bean matches. */
+  readonly provides?: readonly Deferred<Type>[] | undefined;
+  readonly initMethod?: string | undefined;
+  /** Called in place of the automatic closing. The empty string turns that off. */
+  readonly destroyMethod?: string | undefined;
+  /** With `false`, the bean is never injected by type. */
+  readonly autowireCandidate?: boolean | undefined;
+}
+
+/** Accepts only a method that returns a `T` or a promise of one. */
+export type BeanMethodDecorator<T> = <Method extends (...args: never[]) => Awaitable<T>>(
+  target: object,
+  member: string | symbol,
+  descriptor: TypedPropertyDescriptor<Method>,
+) => void;
+
+/** The call shapes of `@Bean`. */
+export interface BeanAnnotation extends AnnotationType<BeanOptions> {
+  <T>(type: Deferred<Type<T>> | (BeanOptions<T> & { readonly type: Deferred<Type<T>> })): BeanMethodDecorator<T>;
+  (nameOrOptions?: string | (BeanOptions & { readonly type?: undefined })): Decorator;
+}
+
+/**
+ * Makes what a method returns a bean. Its parameters are injected, and it may be static or async.
+ * ```ts
+ * @Bean() clock(): Clock { return new SystemClock(); }
+ * @Bean(Pool) async pool(): Promise<Pool> { return Pool.open(); }
+ * ```
+ */
+export const Bean = defineAnnotation('Bean', {
+  targets: ['method'],
+  attributes: (...args: [given?: string | Deferred<Type> | BeanOptions]): BeanOptions => {
+    const [given = {}] = args;
+    if (args.length > 0 && args[0] === undefined) throw moduleCycleError('@Bean()');
+    if (typeof given === 'string') return { name: given };
+    return typeof given === 'function' || given instanceof Token ? { type: given } : (given as BeanOptions);
+  },
+}) as BeanAnnotation;
+
+/** The name, then the aliases. */
+export function beanNamesOf(method: MethodMetadata): string[] {
+  const names = [method.getAnnotationAttributes(Bean)?.name ?? []].flat();
+  return names.length > 0 ? names : [String(method.methodName)];
+}
+
+/** The type that the method makes, if it is known, then those it provides. */
+export function beanMethodTypes(method: MethodMetadata): Type[] {
+  const { type, provides = [] } = method.getAnnotationAttributes(Bean) ?? {};
+  const declared = type ?? (identifiesBean(method.returnType) ? method.returnType : undefined);
+  return [...(declared ? [declared] : []), ...provides].map((reference) =>
+    undefer<Type>(reference, () => `@Bean() on ${method.toString()}`),
+  );
+}
+
+export function definitionOfMethod(method: MethodMetadata): BeanDefinition {
+  const { initMethod, destroyMethod, autowireCandidate = true } = method.getAnnotationAttributes(Bean)!;
+  const [type, ...provides] = beanMethodTypes(method);
+  const definition = new BeanDefinition(type ?? Object, provides, method);
+  definition.isUntyped = type === undefined;
+  definition.initMethodName = initMethod;
+  definition.destroyMethodName = destroyMethod;
+  definition.autowireCandidate = autowireCandidate;
+  definition.order = method.getAnnotationAttributes(Order)?.value;
+  return applyModifiers(definition, method);
+}

@@ -1,0 +1,83 @@
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import type { AnnotationType } from '../annotations/annotation.js';
+import { decoratedFileOf, peekRecord } from '../annotations/class-record.js';
+import type { MethodMetadata } from '../annotations/member-metadata.js';
+import { Conditional } from '../conditions/condition.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { Component } from '../definitions/stereotypes.js';
+import { ComponentScan } from '../scanning/component-scan.js';
+import { type Class, isClass, superclassOf } from '../types/type.js';
+import { Import, ImportResource, PropertySource } from './annotations.js';
+import { Bean } from './bean.js';
+import type { ImportBeanDefinitionRegistrar } from './import-roles.js';
+
+/** What parsing found for one class and its superclasses, ready to be registered. */
+export class ConfigurationClass {
+  readonly importedBy = new Set<ConfigurationClass>();
+  readonly beanMethods: MethodMetadata[] = [];
+  readonly resources: { location: string; declaredBy: AnnotationMetadata }[] = [];
+  readonly registrars: { registrar: ImportBeanDefinitionRegistrar; importer: AnnotationMetadata }[] = [];
+
+  /** @param bean The class's own bean. An imported class has none until it is registered. */
+  constructor(
+    readonly metadata: AnnotationMetadata,
+    public bean: RegisteredBean | undefined,
+    importer?: ConfigurationClass,
+  ) {
+    if (importer) this.importedBy.add(importer);
+  }
+
+  get isImported(): boolean {
+    return this.importedBy.size > 0;
+  }
+
+  /** From a registered class down to this one, through the first importer or the scan of each. */
+  get chain(): readonly Class[] {
+    const steps = new Set<ConfigurationClass>([this]);
+    for (const step of steps) for (const importer of [...step.importedBy].slice(0, 1)) steps.add(importer);
+    const outermost = [...steps].at(-1)!;
+    const before = outermost.isImported ? [] : (outermost.bean?.definition.origin.broughtBy?.chain ?? []);
+    return [...before, ...[...steps].reverse().map((step) => step.metadata.type)];
+  }
+}
+
+const PARSED = new Set<AnnotationType>([Import, ComponentScan, ImportResource, PropertySource]);
+
+/** Whether the parser has anything to do for a class. For most components it has not, and they skip it. */
+export function needsParsing(type: Class): boolean {
+  for (let current: Class | undefined = type; current; current = superclassOf(current)) {
+    if (!peekRecord(current)) continue;
+    const metadata = AnnotationMetadata.introspect(current);
+    for (const { annotation } of metadata.merged) {
+      if (PARSED.has(annotation) || (annotation === Conditional && current === type)) return true;
+    }
+    if (hasBeanMethods(metadata) || memberClassesOf(metadata).length > 0) return true;
+  }
+  return false;
+}
+
+/** Spring's test for a class whose conditions are first asked in the parsing phase. */
+export function isConfigurationCandidate(metadata: AnnotationMetadata): boolean {
+  return (
+    metadata.merged.some(({ annotation }) => annotation === Component || PARSED.has(annotation)) ||
+    hasBeanMethods(metadata)
+  );
+}
+
+/** Configuration classes from the same file that a component holds in static fields. */
+export function memberClassesOf(metadata: AnnotationMetadata): AnnotationMetadata[] {
+  const { type } = metadata;
+  const members: AnnotationMetadata[] = [];
+  for (const key of Object.keys(type)) {
+    const member: unknown = Object.getOwnPropertyDescriptor(type, key)?.value;
+    if (!isClass(member) || member === type || !peekRecord(member) || !metadata.isAnnotated(Component)) continue;
+    const candidate = AnnotationMetadata.introspect(member);
+    if (isConfigurationCandidate(candidate) && decoratedFileOf(member) === decoratedFileOf(type))
+      members.push(candidate);
+  }
+  return members;
+}
+
+function hasBeanMethods({ declaredMethods }: AnnotationMetadata): boolean {
+  return declaredMethods.length > 0 && declaredMethods.some((method) => method.isAnnotated(Bean));
+}

@@ -1,0 +1,57 @@
+import { Advisor } from '../advice/advisor.js';
+import { runStrategy } from '../configuration/run-strategy.js';
+import { BeanPostProcessor } from '../creation/bean-post-processor.js';
+import { sortBeans } from '../creation/bean-provider.js';
+import { callbackOf, isObject } from '../creation/callbacks.js';
+import { Creation } from '../creation/creation.js';
+import type { FactoryBean } from '../definitions/factory-bean.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { dependenciesOf } from '../graph/wiring.js';
+import type { Container } from './container.js';
+import { createInTiers } from './tiers.js';
+
+/** Creates the advisors, the bean post-processors, and then every eager singleton in registration order. */
+export async function createSingletons(container: Container, checkpoint: () => void): Promise<void> {
+  const { store, creator } = container;
+  await createAdvisors(container);
+  for await (const processor of createInTiers(container, BeanPostProcessor)) container.postProcessors.push(processor);
+  container.isExtended = true;
+
+  for (const bean of store.beans) {
+    const { scope, lazyInit } = bean.definition;
+    if (scope !== 'singleton' || lazyInit || bean.instance !== undefined) continue;
+    if (bean.product && !((await creator.getAsync(bean.product.factory)) as FactoryBean).isSingleton()) continue;
+    const result = creator.obtain(bean);
+    if (!(result instanceof Creation)) continue;
+    await result.settled;
+    result.unwrap();
+    checkpoint();
+  }
+
+  for (const { instance } of creator.singletons) {
+    const callback = isObject(instance) && callbackOf(instance, 'afterSingletonsInstantiated');
+    if (callback) await runStrategy(instance, undefined, () => callback.call(instance) as unknown);
+  }
+}
+
+async function createAdvisors({ store, creator, weaver }: Container): Promise<void> {
+  const all = store.ofType(Advisor);
+  const instances = new Map<RegisteredBean, Advisor>();
+  // Those that need no other bean go first, so that they already apply while the others' dependencies start.
+  for (const advisor of all.toSorted((a, b) => Number(needsOrdinaryBean(a)) - Number(needsOrdinaryBean(b)))) {
+    instances.set(advisor, (await creator.getAsync(advisor)) as Advisor);
+    const made = all.filter((bean) => instances.has(bean));
+    weaver.setAdvisors(
+      sortBeans(
+        made,
+        made.map((bean) => instances.get(bean)!),
+      ),
+    );
+    // Advice changes the instance itself, so it can reach the beans that had to be made before their advisor.
+    for (const { target, name } of creator.singletons) if (isObject(target)) weaver.advise(target, name);
+  }
+}
+
+function needsOrdinaryBean(bean: RegisteredBean): boolean {
+  return dependenciesOf(bean).some(({ name }) => name !== bean.definition.factoryBeanName);
+}

@@ -1,0 +1,78 @@
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import { Conditional } from '../conditions/condition.js';
+import { isConfigurationCandidate } from '../configuration/configuration-class.js';
+import { ConfigurationParser } from '../configuration/parser.js';
+import { ConfigurationReader } from '../configuration/reader.js';
+import { runStrategy } from '../configuration/run-strategy.js';
+import { assertUsableClass } from '../configuration/validate-class.js';
+import type { DefinitionOrigin } from '../definitions/bean-definition.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { ClassPathBeanDefinitionScanner } from '../scanning/scanner.js';
+import type { Awaitable, Class } from '../types/type.js';
+import type { Container } from './container.js';
+import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor } from './post-processors.js';
+import { createInTiers } from './tiers.js';
+
+const REGISTERED: DefinitionOrigin = { kind: 'registered' };
+
+/** What the context was given: a class to register, or folders to scan. */
+export type ContextSource = Class | readonly string[];
+
+/** Registers the sources, then parses and registers configuration classes, then runs the post-processors. */
+export async function loadDefinitions(
+  container: Container,
+  sources: readonly ContextSource[],
+  added: readonly BeanFactoryPostProcessor[],
+): Promise<void> {
+  const { store, context, conditions } = container;
+  for (const source of sources) {
+    if (Array.isArray(source)) {
+      await new ClassPathBeanDefinitionScanner(context).scan(...(source as string[]));
+      continue;
+    }
+    assertUsableClass(source, 'register()');
+    const metadata = AnnotationMetadata.introspect(source);
+    if (metadata.isAnnotated(Conditional)) {
+      if (
+        await conditions.shouldSkip(
+          metadata,
+          isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN',
+        )
+      )
+        continue;
+    }
+    store.registerClass(metadata, REGISTERED);
+  }
+
+  const parser = new ConfigurationParser(container);
+  const reader = new ConfigurationReader(container, parser);
+  // A registrar or post-processor may register further configuration classes.
+  const processConfigurations = async (): Promise<void> => {
+    for (let beans = store.takeAdditions(); beans.length > 0; beans = store.takeAdditions()) {
+      await parser.parse(beans);
+      await reader.readNewClasses();
+    }
+  };
+  const run = (processor: object, call: () => Awaitable<void>): Promise<void> =>
+    container.registeringAs({ kind: 'code', via: processor.constructor.name }, () =>
+      runStrategy(processor, undefined, call),
+    );
+
+  const registryProcessors = added.filter((processor) => processor instanceof BeanDefinitionRegistryPostProcessor);
+  for (const processor of registryProcessors)
+    await run(processor, () => processor.postProcessBeanDefinitionRegistry(context));
+  await processConfigurations();
+
+  const done = new Set<RegisteredBean>();
+  for await (const processor of createInTiers(container, BeanDefinitionRegistryPostProcessor, done)) {
+    registryProcessors.push(processor);
+    await run(processor, () => processor.postProcessBeanDefinitionRegistry(context));
+    await processConfigurations();
+  }
+  for (const processor of new Set([...registryProcessors, ...added]))
+    await run(processor, () => processor.postProcessBeanFactory(context));
+  for await (const processor of createInTiers(container, BeanFactoryPostProcessor, done)) {
+    await run(processor, () => processor.postProcessBeanFactory(context));
+  }
+  await processConfigurations();
+}

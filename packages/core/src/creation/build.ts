@@ -1,0 +1,157 @@
+import { isAsyncFunction } from '../annotations/member-metadata.js';
+import { shareBeanMethods } from '../configuration/shared-bean-methods.js';
+import type { Container } from '../context/container.js';
+import type { FactoryBean } from '../definitions/factory-bean.js';
+import { locateDefinition, type RegisteredBean } from '../definitions/registered-bean.js';
+import { VernalError } from '../errors/vernal-error.js';
+import { WiringError } from '../errors/wiring-error.js';
+import { checkGraph, explainFaults } from '../graph/check-graph.js';
+import type { Fault } from '../graph/stage.js';
+import { wireMembers } from '../graph/wire.js';
+import type { Wiring } from '../graph/wiring.js';
+import { type Class, classOf } from '../types/type.js';
+import { invokeAware, offer } from './aware.js';
+import { callbackOf, isObject } from './callbacks.js';
+import type { Steps } from './creation.js';
+import { destroyCallbacksOf, destroyQuietly, assertHasMethod } from './destroy.js';
+import { learnShortcut } from './shortcut.js';
+
+/** The life of one instance up to the moment it may be used. */
+export function* build(container: Container, bean: RegisteredBean, explicitArgs?: readonly unknown[]): Steps {
+  const { definition } = bean;
+  const wiring = bean.wiring!;
+  const needed: unknown[] = [];
+  for (let index = 0; index < wiring.needs.length; index++) {
+    const need = wiring.needs[index]!;
+    needed.push(need.instance ?? (yield need));
+  }
+  const startedAt = performance.now();
+  if (bean.product) return yield* buildProduct(container, bean, needed[0] as FactoryBean, startedAt);
+
+  const args = explicitArgs ?? wiring.args?.map((assemble) => assemble(needed)) ?? needed;
+  const isConstructed = !definition.instanceSupplier && !definition.factoryMethod;
+  const target: unknown = isConstructed
+    ? Reflect.construct(definition.type as Class, args)
+    : yield* callFactory(container, bean, wiring.receiver?.(needed), args);
+
+  let isPlain = isConstructed && !wiring.args && !wiring.members;
+  if (isObject(target)) {
+    const type = isConstructed ? (definition.type as Class) : classOf(target);
+    if (!isConstructed && type !== (wiring.members?.type ?? definition.type))
+      rewireMembers(container, bean, wiring, type);
+    if (wiring.members) yield* injectMembers(wiring, target);
+    if (container.configurations.size > 0 && shareBeanMethods(container, bean, target)) isPlain = false;
+    if (invokeAware(target, container, bean.name)) isPlain = false;
+    const importer = type && container.imports.importerOf(type);
+    if (importer && offer(target, 'setImportMetadata', importer)) isPlain = false;
+    if (container.weaver.advise(target, bean.name)) isPlain = false;
+  }
+
+  let instance = target;
+  const hasProcessors = container.postProcessors.length > 0;
+  if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean.name);
+  if (
+    wiring.members ||
+    definition.initMethodName ||
+    (isObject(instance) && callbackOf(instance, 'afterPropertiesSet'))
+  ) {
+    yield* initialize(container, bean, instance as object);
+    isPlain = false;
+  }
+  if (definition.destroyMethodName) assertHasMethod(bean, target, definition.destroyMethodName, 'destroy');
+  if (hasProcessors) instance = yield* postProcess(container, 'postProcessAfterInitialization', instance, bean.name);
+
+  if (definition.scope === 'singleton') {
+    container.keepSingleton(bean, instance, target, startedAt);
+  } else if (definition.scope !== 'prototype') {
+    if (destroyCallbacksOf(bean, target).length > 0) {
+      const destroy = (): Promise<void> => destroyQuietly(bean, target, container.logger);
+      container.scopes.get(definition.scope)!.registerDestructionCallback(bean.name, destroy);
+    }
+  } else if (isPlain && !hasProcessors && container.isExtended) {
+    learnShortcut(bean);
+  }
+  return instance;
+}
+
+function* callFactory(container: Container, bean: RegisteredBean, receiver: unknown, args: readonly unknown[]): Steps {
+  const { instanceSupplier, factoryMethod: method } = bean.definition;
+  // The method comes from the class, since on the instance it may have been replaced by a look-up of this very bean.
+  const factory =
+    instanceSupplier ??
+    (Reflect.get(
+      method!.isStatic ? (receiver as object) : Object.getPrototypeOf(receiver),
+      method!.methodName,
+    ) as Function);
+  const call = (): unknown => Reflect.apply(factory, receiver, args);
+  const isAsync = instanceSupplier ? isAsyncFunction(factory) : method!.isAsync;
+  const mayBeAsync = isAsync || (!instanceSupplier && method!.returnType === undefined);
+  const result = mayBeAsync ? container.creator.callTracked(call) : call();
+  // Only a promise is awaited: some objects, such as a Fastify instance or a query builder, have a `then` of their own.
+  return assertMade(bean, isAsync || result instanceof Promise ? yield result as PromiseLike<unknown> : result);
+}
+
+function* buildProduct(container: Container, bean: RegisteredBean, factory: FactoryBean, startedAt: number): Steps {
+  const product = assertMade(bean, yield* invoke(container, factory, callbackOf(factory, 'getObject')!));
+  if (isObject(product)) container.weaver.advise(product, bean.name);
+  const instance = yield* postProcess(container, 'postProcessAfterInitialization', product, bean.name);
+  if (bean.definition.scope === 'singleton' && factory.isSingleton())
+    container.keepSingleton(bean, instance, product, startedAt);
+  return instance;
+}
+
+/** The declared type could not show what this subclass needs, so that part of the graph is checked now. */
+function rewireMembers(container: Container, bean: RegisteredBean, wiring: Wiring, type: Class | undefined): void {
+  const faults: Fault[] = [];
+  wireMembers(container, bean, wiring, type, faults);
+  if (faults.length > 0) wiring.members = undefined;
+  WiringError.throwIfAny(explainFaults(faults, []));
+  if (!container.isChecked) WiringError.throwIfAny(checkGraph(container, wiring.members?.needs ?? []));
+}
+
+function* injectMembers(wiring: Wiring, target: object): Steps<void> {
+  const { needs, injections } = wiring.members!;
+  const needed: unknown[] = [];
+  for (const need of needs) needed.push(need.instance ?? (yield need));
+  for (const inject of injections) inject(target, needed);
+}
+
+function* initialize(container: Container, bean: RegisteredBean, instance: object): Steps<void> {
+  const { initMethodName } = bean.definition;
+  if (initMethodName) assertHasMethod(bean, instance, initMethodName, 'init');
+  const names = [...(bean.wiring!.members?.traits.postConstruct ?? []), 'afterPropertiesSet', initMethodName];
+  for (const name of new Set(names)) {
+    const callback = name && callbackOf(Object(instance) as object, name);
+    if (callback) yield* invoke(container, instance, callback);
+  }
+}
+
+function* postProcess(
+  { postProcessors }: Container,
+  phase: 'postProcessBeforeInitialization' | 'postProcessAfterInitialization',
+  bean: unknown,
+  name: string,
+): Steps {
+  let instance = bean;
+  for (const processor of postProcessors) {
+    const result = processor[phase]?.(instance, name);
+    instance = (result instanceof Promise ? yield result : result) ?? instance;
+  }
+  return instance;
+}
+
+function* invoke({ creator }: Container, instance: object, callback: Function): Steps {
+  const call = (): unknown => callback.call(instance);
+  const result = isAsyncFunction(callback) ? creator.callTracked(call) : call();
+  return result instanceof Promise ? yield result : result;
+}
+
+function assertMade(bean: RegisteredBean, instance: unknown): unknown {
+  if (instance !== undefined && instance !== null) return instance;
+  throw new VernalError(`${bean.label} gave ${instance} instead of a bean.`, {
+    code: 'VERNAL_BEAN_CREATION',
+    details: { At: locateDefinition(bean.definition) },
+    facts: { beanName: bean.name },
+    fix: 'return the bean. For one that may be absent, put a condition on the method.',
+  });
+}

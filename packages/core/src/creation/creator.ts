@@ -1,0 +1,188 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Container } from '../context/container.js';
+import { locateDefinition, RegisteredBean } from '../definitions/registered-bean.js';
+import { messageOf, VernalError } from '../errors/vernal-error.js';
+import { WiringError } from '../errors/wiring-error.js';
+import { checkGraph } from '../graph/check-graph.js';
+import { explainCycle, joinPath } from '../graph/explain.js';
+import { build } from './build.js';
+import { Creation } from './creation.js';
+
+/**
+ * Runs creations. They form a linked stack instead of nested calls, so a chain of any length fits, and the same code
+ * serves synchronous and asynchronous callers: it waits only when a bean really returns a promise.
+ */
+export class Creator {
+  /** The complete singletons, in the order in which they were completed. */
+  readonly singletons: RegisteredBean[] = [];
+  /** The outermost creations that are waiting on a promise. */
+  readonly suspended = new Set<Creation>();
+  #running: Creation | undefined;
+  /** Tells which creation an async method belongs to after its first `await`. It is on only while one is running. */
+  readonly #asyncOwner = new AsyncLocalStorage<Creation>();
+  #asyncCalls = 0;
+
+  constructor(private readonly container: Container) {}
+
+  get(bean: RegisteredBean, args?: readonly unknown[]): unknown {
+    if (bean.instance !== undefined && !this.#running) return bean.instance;
+    const result = this.obtain(bean, args);
+    if (!(result instanceof Creation)) return result;
+    throw new VernalError(`${bean.label} is made asynchronously, and is not ready.`, {
+      code: 'VERNAL_ASYNC_BEAN',
+      details: { At: locateDefinition(bean.definition) },
+      facts: { beanName: bean.name },
+      fix: 'use getBeanAsync() or getObjectAsync(), or take the bean as a parameter, which waits for it.',
+    });
+  }
+
+  async getAsync(bean: RegisteredBean, args?: readonly unknown[]): Promise<unknown> {
+    const [instance] = await this.getAll([bean], args);
+    return instance;
+  }
+
+  /** One after the other. */
+  async getAll(beans: readonly RegisteredBean[], args?: readonly unknown[]): Promise<unknown[]> {
+    const instances: unknown[] = [];
+    for (const bean of beans) {
+      const result = this.obtain(bean, args);
+      if (result instanceof Creation) await result.settled;
+      instances.push(result instanceof Creation ? result.unwrap() : result);
+    }
+    return instances;
+  }
+
+  /** The instance, or the `Creation` that will give it. `args` replace a prototype's injected arguments. */
+  obtain(bean: RegisteredBean, args?: readonly unknown[]): unknown {
+    const requester = this.#running ?? (this.#asyncCalls > 0 ? this.#asyncOwner.getStore() : undefined);
+    if (requester?.state !== 'running') return this.#obtainFor(undefined, bean, args);
+    const wiring = requester.bean.wiring!;
+    if (!wiring.later.includes(bean)) wiring.later = [...wiring.later, bean];
+    return this.#obtainFor(requester, bean, args);
+  }
+
+  /** Calls a bean's own code that may be async, so that what it asks for after an `await` is still put down to it. */
+  callTracked(call: () => unknown): unknown {
+    const finish = (): void => {
+      if (--this.#asyncCalls === 0) this.#asyncOwner.disable();
+    };
+    this.#asyncCalls++;
+    let result: unknown;
+    try {
+      return (result = this.#asyncOwner.run(this.#running!, call));
+    } finally {
+      if (result instanceof Promise) result.then(finish, finish);
+      else finish();
+    }
+  }
+
+  #obtainFor(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
+    if (bean.instance !== undefined) return bean.instance;
+    if (bean.creation) return this.#join(bean.creation, requester);
+    if (bean.shortcut && !args) return bean.shortcut();
+    this.container.assertCanCreate(bean);
+    const loop = requester?.awaitedBy((creation) => creation.bean === bean);
+    if (loop) throw explainCycle([...loop, bean]);
+    // Until the whole graph has been checked, a bean is checked when it is asked for.
+    if (!this.container.isChecked) WiringError.throwIfAny(checkGraph(this.container, [bean]));
+
+    const create = (): unknown => {
+      const creation = this.#begin(bean, requester, args);
+      this.#drive(creation, creation, undefined, false);
+      return creation.state === 'running' ? creation : creation.unwrap();
+    };
+    const scope = this.container.scopes.get(bean.definition.scope);
+    if (!scope) return create();
+    const stored = scope.get(bean.name, create);
+    if (!(stored instanceof Creation)) return stored;
+    return stored.state === 'running' ? this.#join(stored, requester) : stored.unwrap();
+  }
+
+  #join(creation: Creation, requester: Creation | undefined): Creation {
+    if (!requester) return creation;
+    const loop = requester.awaitedBy((waiting) => waiting === creation);
+    if (loop) throw explainCycle([...loop, creation.bean]);
+    (creation.joiners ??= []).push(requester);
+    return creation;
+  }
+
+  #begin(bean: RegisteredBean, requester: Creation | undefined, args?: readonly unknown[]): Creation {
+    const creation = new Creation(bean, requester);
+    creation.steps = build(this.container, bean, args);
+    if (bean.definition.scope === 'singleton') bean.creation = creation;
+    return creation;
+  }
+
+  /** Advances `from`, and then its requesters up to `root`, until `root` is settled or a promise must be awaited. */
+  #drive(root: Creation, from: Creation, value: unknown, isError: boolean): void {
+    const outer = this.#running;
+    let creation = from;
+    let input = value;
+    let failed = isError;
+    for (;;) {
+      this.#running = creation;
+      try {
+        const step = failed ? creation.steps.throw(input) : creation.steps.next(input);
+        failed = false;
+        input = step.value;
+        if (!step.done) {
+          const wanted = step.value;
+          if (wanted instanceof RegisteredBean) {
+            if (this.#canNest(wanted)) {
+              creation = this.#begin(wanted, creation);
+              continue;
+            }
+            input = this.#obtainFor(creation, wanted);
+            if (!(input instanceof Creation)) continue;
+          }
+          this.#running = outer;
+          return this.#suspend(root, creation, input as Creation | PromiseLike<unknown>);
+        }
+      } catch (error) {
+        failed = true;
+        input = explainFailure(creation, error);
+      }
+      creation.bean.creation = undefined;
+      creation.settle(failed ? 'failed' : 'done', input);
+      if (creation === root) break;
+      creation = creation.requester!;
+    }
+    this.#running = outer;
+    if (this.suspended.size > 0 && this.suspended.delete(root) && failed) {
+      this.container.scopes.get(root.bean.definition.scope)?.remove(root.bean.name);
+    }
+  }
+
+  /** The graph check has ruled out loops among declared dependencies, so these need no further test. */
+  #canNest({ creation, shortcut, definition: { scope } }: RegisteredBean): boolean {
+    return !creation && !shortcut && (scope === 'singleton' || scope === 'prototype') && this.container.canCreate;
+  }
+
+  #suspend(root: Creation, creation: Creation, awaited: Creation | PromiseLike<unknown>): void {
+    this.suspended.add(root);
+    const resume = (value: unknown, isError: boolean): void => this.#drive(root, creation, value, isError);
+    if (awaited instanceof Creation) {
+      void awaited.settled.then(() => resume(awaited.result, awaited.state === 'failed'));
+    } else {
+      Promise.resolve(awaited).then(
+        (value) => resume(value, false),
+        (error: unknown) => resume(error, true),
+      );
+    }
+  }
+}
+
+function explainFailure(creation: Creation, cause: unknown): VernalError {
+  if (cause instanceof VernalError) return cause;
+  const { bean, path } = creation;
+  return new VernalError(`${bean.label} could not be created: ${messageOf(cause)}`, {
+    code: 'VERNAL_BEAN_CREATION',
+    details: {
+      Path: path.length > 1 ? joinPath(path.map((step) => step.label)) : undefined,
+      At: locateDefinition(bean.definition),
+    },
+    facts: { beanName: bean.name, path: path.map((step) => step.name) },
+    fix: "mend the cause, which the bean's constructor, @Bean method or init callback threw.",
+    cause,
+  });
+}

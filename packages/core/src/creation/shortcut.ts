@@ -1,0 +1,19 @@
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+
+/** Shortcuts call each other on the real stack, so a deeper chain keeps to the general way. */
+const MAX_DEPTH = 100;
+
+type Make = () => unknown;
+
+/** After a prototype has needed nothing but its constructor once, later instances skip all the looking for callbacks. */
+export function learnShortcut(bean: RegisteredBean): void {
+  const { needs } = bean.wiring!;
+  if (!needs.every((need) => need.instance !== undefined || (need.shortcut && need.shortcutDepth < MAX_DEPTH))) return;
+  bean.shortcutDepth = 1 + Math.max(0, ...needs.map((need) => need.shortcutDepth));
+
+  const Type = bean.definition.type as new (...args: unknown[]) => unknown;
+  const makers = needs.map(({ shortcut, instance }): Make => shortcut ?? (() => instance));
+  const [a, b, c] = makers as [Make, Make, Make];
+  const fixed = [() => new Type(), () => new Type(a()), () => new Type(a(), b()), () => new Type(a(), b(), c())];
+  bean.shortcut = fixed[makers.length] ?? (() => new Type(...makers.map((make) => make())));
+}

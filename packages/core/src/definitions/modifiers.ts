@@ -1,0 +1,25 @@
+import { defineAnnotation } from '../annotations/define-annotation.js';
+
+/** Wins when several beans match an injection point that wants one. */
+export const Primary = defineAnnotation('Primary', { targets: ['class', 'method'] });
+
+/**
+ * On a bean, delays its creation until first use; on a configuration class, that of its `@Bean` methods too.
+ * On an injection point, injects a stand-in that finds the bean when it is used, which breaks a cycle.
+ */
+export const Lazy = defineAnnotation('Lazy', { attributes: (value: boolean = true) => ({ value }) });
+
+/** How many instances there are: `'singleton'`, `'prototype'` (one for each use), or a registered scope. */
+export const Scope = defineAnnotation('Scope', {
+  targets: ['class', 'method'],
+  attributes: (value: 'singleton' | 'prototype' | (string & {})) => ({ value }),
+});
+
+/** Names beans that must be created before this one and closed after it. */
+export const DependsOn = defineAnnotation('DependsOn', {
+  targets: ['class', 'method'],
+  attributes: (...names: string[]) => ({ value: names as readonly string[] }),
+});
+
+/** On an injection point, narrows the candidates to a name, alias or qualifier. On a bean, gives it a qualifier. */
+export const Qualifier = defineAnnotation('Qualifier', { attributes: (value: string) => ({ value }) });

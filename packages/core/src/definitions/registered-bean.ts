@@ -1,0 +1,65 @@
+import type { Creation } from '../creation/creation.js';
+import type { Wiring } from '../graph/wiring.js';
+import { locate } from '../source/locate.js';
+import { isClass, type Type, typeName } from '../types/type.js';
+import { type BeanDefinition, NONE } from './bean-definition.js';
+
+/** A definition under its name, with everything that one context has worked out or made for it. */
+export class RegisteredBean {
+  /** The definitions that this one overrode, oldest first. */
+  replaced: readonly BeanDefinition[] = NONE;
+  /** The name that the class would have had, if another class had not wanted it too. */
+  sharedName: string | undefined;
+  /** On the product of a `FactoryBean`: the factory, registered as `&name`, and the product's type. */
+  product: { readonly factory: RegisteredBean; readonly type: Type | undefined } | undefined;
+  wiring: Wiring | undefined;
+  builtIns: readonly Type[] = NONE;
+  /** The singleton, once it is complete. */
+  instance: unknown;
+  /** The singleton as it was constructed, before post-processors could replace it. */
+  target: unknown;
+  /** The singleton's creation, while it is under way. */
+  creation: Creation | undefined;
+  /** Makes a prototype that is known to need nothing but its constructor. */
+  shortcut: (() => unknown) | undefined;
+  shortcutDepth = 0;
+  startedAt = 0;
+  finishedAt = 0;
+  /** Scratch space for graph walks, which is much faster than a map beside the graph. */
+  walk = 0;
+  walkIndex = 0;
+  walkLowest = 0;
+
+  constructor(
+    public name: string,
+    public definition: BeanDefinition,
+  ) {}
+
+  get type(): Type {
+    return this.product ? (this.product.type ?? Object) : this.definition.type;
+  }
+
+  /** What errors call the bean: its class, or the method that makes it. */
+  get label(): string {
+    const { factoryMethod, origin, type } = this.definition;
+    if (factoryMethod) return factoryMethod.toString();
+    const isClassBean = origin.kind === 'registered' || origin.kind === 'scanned' || origin.kind === 'imported';
+    return isClassBean && this.sharedName === undefined ? typeName(type) : `${typeName(type)} "${this.name}"`;
+  }
+
+  /** The name, type and place of declaration, for a list of candidates. */
+  describe(): string {
+    return `"${this.name}", ${describeDefinition(this.definition)}`;
+  }
+}
+
+export function locateDefinition({ factoryMethod, type }: BeanDefinition): string | undefined {
+  return factoryMethod ? factoryMethod.location : isClass(type) ? locate(type) : undefined;
+}
+
+export function describeDefinition(definition: BeanDefinition): string {
+  const { factoryMethod, origin, type } = definition;
+  if (origin.via !== undefined && origin.kind !== 'scanned') return `${typeName(type)} from ${origin.via}`;
+  const location = locateDefinition(definition);
+  return `${factoryMethod?.toString() ?? typeName(type)}${location ? ` at ${location}` : ''}`;
+}

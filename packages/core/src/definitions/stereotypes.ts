@@ -1,0 +1,44 @@
+import type { Annotation } from '../annotations/annotation.js';
+import { defineAnnotation } from '../annotations/define-annotation.js';
+import { missingParentheses } from '../annotations/misuse.js';
+import type { Deferred, Type } from '../types/type.js';
+
+/** The attributes of `@Component` and of the annotations that stand for it. */
+export interface ComponentOptions {
+  /** The bean's name. By default it is the class's name with a lower-case initial. */
+  readonly name?: string | undefined;
+  /** Contracts that the bean matches besides its class and superclasses. */
+  readonly provides?: readonly Deferred<Type>[] | undefined;
+}
+
+type Stereotype = Annotation<ComponentOptions, [nameOrOptions?: string | ComponentOptions]>;
+
+const UNNAMED: ComponentOptions = Object.freeze({});
+
+export function componentOptions<Options extends ComponentOptions>(
+  annotation: string,
+  given?: string | Options,
+): Options {
+  if (typeof given === 'function') throw missingParentheses(annotation);
+  return (typeof given === 'string' ? { name: given } : (given ?? UNNAMED)) as Options;
+}
+
+/** Makes a class a bean that scanning finds. */
+export const Component: Stereotype = defineAnnotation('Component', {
+  targets: ['class'],
+  attributes: (given?: string | ComponentOptions) => componentOptions('Component', given),
+});
+
+function stereotype(name: string): Stereotype {
+  return defineAnnotation(name, {
+    targets: ['class'],
+    attributes: (given?: string | ComponentOptions) => componentOptions(name, given),
+    meta: (options) => [Component(options)],
+  });
+}
+
+/** A `@Component` that holds business logic. */
+export const Service = stereotype('Service');
+
+/** A `@Component` that reads and writes stored data. */
+export const Repository = stereotype('Repository');

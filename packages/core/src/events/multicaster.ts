@@ -1,0 +1,83 @@
+import type { MethodMetadata } from '../annotations/member-metadata.js';
+import { Order, Ordered, orderOf, sortByOrder } from '../annotations/order.js';
+import type { Container } from '../context/container.js';
+import { orderOfBean } from '../creation/bean-provider.js';
+import { Creation } from '../creation/creation.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { ApplicationListener, eventTypesOf } from './listeners.js';
+
+interface Subscription {
+  readonly order: number;
+  /** Does nothing with an event of another type. */
+  deliver(event: object): unknown;
+}
+
+/** Hands events to listener objects, listener beans and `@EventListener()` methods. */
+export class Multicaster {
+  readonly #objects: Subscription[] = [];
+  #beans: readonly Subscription[] = [];
+  #all: readonly Subscription[] = [];
+  /** Events from before the listener beans could be called. */
+  #early: object[] | undefined = [];
+
+  constructor(private readonly container: Container) {}
+
+  add(listener: ApplicationListener): void {
+    this.#objects.push({ order: orderOf(listener), deliver: (event) => listener.onApplicationEvent(event) });
+    this.#setBeans(this.#beans);
+  }
+
+  publish(event: object): Promise<void> {
+    this.#early?.push(event);
+    return deliver(this.#all, event);
+  }
+
+  async connectBeans(): Promise<void> {
+    const subscriptions: Subscription[] = [];
+    for (const bean of this.container.store.beans) {
+      const methods = bean.wiring?.members?.traits.listeners;
+      if (methods) subscriptions.push(...methods.map((method) => this.#methodSubscription(bean, method)));
+    }
+    for (const bean of this.container.beansOfType(ApplicationListener)) {
+      const order = orderOfBean(bean, bean.instance);
+      subscriptions.push({ order, deliver: (event) => this.#call(bean, 'onApplicationEvent', event) });
+    }
+    const early = this.#early!;
+    this.#early = undefined;
+    this.#setBeans(sortByOrder(subscriptions, ({ order }) => order));
+    for (const event of early) await deliver(this.#beans, event);
+  }
+
+  disconnectBeans(): void {
+    this.#early = undefined;
+    this.#setBeans([]);
+  }
+
+  #setBeans(subscriptions: readonly Subscription[]): void {
+    this.#beans = subscriptions;
+    this.#all = sortByOrder([...this.#objects, ...subscriptions], ({ order }) => order);
+  }
+
+  #methodSubscription(bean: RegisteredBean, method: MethodMetadata): Subscription {
+    const types = eventTypesOf(method);
+    return {
+      order: method.getAnnotationAttributes(Order)?.value ?? Ordered.LOWEST_PRECEDENCE,
+      deliver: (event) => types.some((type) => event instanceof type) && this.#call(bean, method.methodName, event),
+    };
+  }
+
+  #call(bean: RegisteredBean, name: string | symbol, event: object): unknown {
+    const call = (listener: unknown): unknown =>
+      Reflect.apply(Reflect.get(listener as object, name) as Function, listener, [event]);
+    const listener = this.container.creator.obtain(bean);
+    return listener instanceof Creation ? listener.settled.then(() => call(listener.unwrap())) : call(listener);
+  }
+}
+
+/** Synchronous listeners run before `publishEvent` returns, so a caller that does not await still sees their effect. */
+async function deliver(subscriptions: readonly Subscription[], event: object): Promise<void> {
+  for (const subscription of subscriptions) {
+    const result = subscription.deliver(event);
+    if (result instanceof Promise) await result;
+  }
+}

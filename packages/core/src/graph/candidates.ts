@@ -1,0 +1,39 @@
+import type { DefinitionStore } from '../definitions/definition-store.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import type { BeanQuery } from '../injection/injection-point.js';
+
+/** The beans that could fill an injection point of `owner`. */
+export function findCandidates(
+  store: DefinitionStore,
+  { type, qualifier, name }: BeanQuery,
+  owner: RegisteredBean | undefined,
+  wantsAll: boolean,
+): readonly RegisteredBean[] {
+  // A name reaches even a bean that is no candidate for injection by type.
+  const named = name === undefined ? [] : store.named(name);
+  if (named.length > 0) return type ? named.filter((bean) => store.ofType(type).includes(bean)) : named;
+  if (!type && qualifier === undefined) return [];
+
+  const qualified = qualifier === undefined ? [] : store.named(qualifier);
+  const all = (type ? store.ofType(type) : qualified.length > 0 ? qualified : store.beans).filter(
+    (bean) =>
+      bean.definition.autowireCandidate &&
+      (qualifier === undefined || qualified.includes(bean) || bean.definition.qualifiers.includes(qualifier)),
+  );
+  // As in Spring, a bean and the products of its own @Bean methods count only when nothing else does.
+  const others = all.filter((bean) => !isSelfReference(bean, owner));
+  if (others.length > 0) return others;
+  return wantsAll ? all.filter((bean) => bean !== owner) : all;
+}
+
+export function isSelfReference(candidate: RegisteredBean, owner: RegisteredBean | undefined): boolean {
+  return owner !== undefined && (candidate === owner || candidate.definition.factoryBeanName === owner.name);
+}
+
+/** The only candidate, the only primary one, or the one with the preferred name. */
+export function chooseOne(candidates: readonly RegisteredBean[], preferredName?: string): RegisteredBean | undefined {
+  if (candidates.length <= 1) return candidates[0];
+  const primaries = candidates.filter((bean) => bean.definition.primary);
+  if (primaries.length > 0) return primaries.length === 1 ? primaries[0] : undefined;
+  return candidates.find((bean) => bean.name === preferredName);
+}

@@ -1,0 +1,187 @@
+import { peekRecord } from '../annotations/class-record.js';
+import { explainRecordedType, identifiesBean, recordedParameterTypes } from '../annotations/design-types.js';
+import type { Container } from '../context/container.js';
+import { NONE } from '../definitions/bean-definition.js';
+import { setProperty } from '../definitions/factory-bean.js';
+import { locateDefinition, type RegisteredBean } from '../definitions/registered-bean.js';
+import { nearestMatch } from '../errors/nearest-match.js';
+import { VernalError } from '../errors/vernal-error.js';
+import { eventTypesOf } from '../events/listeners.js';
+import { NO_TRAITS, type Requirement, traitsOf } from '../injection/class-traits.js';
+import { constructorPoints } from '../injection/constructor-parameters.js';
+import { InjectionPoint } from '../injection/injection-point.js';
+import { locate } from '../source/locate.js';
+import { type Class, isClass, typeName } from '../types/type.js';
+import { definitionSite } from './explain.js';
+import { ABSENT, type Fault, Stage } from './stage.js';
+import type { MemberWiring, Wiring } from './wiring.js';
+
+/** Resolves the dependencies of a bean from the definitions alone. What is wrong goes into `faults`. */
+export function wire(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
+  const needs = plainConstructorNeeds(container, bean);
+  const wiring = needs
+    ? { needs, args: undefined, receiver: undefined, members: undefined, later: NONE }
+    : wireArguments(container, bean, faults);
+  if (!bean.product) wireMembers(container, bean, wiring, isClass(bean.type) ? bean.type : undefined, faults);
+  return wiring;
+}
+
+/** The common case without the general machinery: a class whose bare parameters each have exactly one candidate. */
+function plainConstructorNeeds({ store }: Container, bean: RegisteredBean): RegisteredBean[] | undefined {
+  const { definition } = bean;
+  const { type, scope } = definition;
+  if (definition.factoryMethod || definition.instanceSupplier || bean.product || typeof type !== 'function')
+    return undefined;
+  if (definition.dependsOn.length > 0 || definition.constructorArguments.length > 0) return undefined;
+  if ((scope !== 'singleton' && scope !== 'prototype') || peekRecord(type)?.members) return undefined;
+  const types = recordedParameterTypes(type);
+  if (!types) return undefined;
+  const needs: RegisteredBean[] = [];
+  for (let index = 0; index < types.length; index++) {
+    const wanted = types[index];
+    const candidates = identifiesBean(wanted) ? store.ofType(wanted) : NONE;
+    const only = candidates.length === 1 ? candidates[0]! : undefined;
+    if (!only?.definition.autowireCandidate || only === bean) return undefined;
+    needs.push(only);
+  }
+  return needs;
+}
+
+function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
+  const stage = new Stage(container, bean, faults);
+  const { definition, product } = bean;
+  const { type, factoryMethod, factoryBeanName, constructorArguments, instanceSupplier } = definition;
+  const problem = definitionProblem(container, bean);
+  if (problem) stage.fault(() => problem);
+  if (product)
+    return { needs: [product.factory], args: undefined, receiver: undefined, members: undefined, later: NONE };
+
+  for (const name of definition.dependsOn) stage.reference(name, definitionSite(bean, '@DependsOn'));
+  let receiver;
+  let points: InjectionPoint[] = [];
+  if (factoryMethod && !instanceSupplier) {
+    const { declaringClass, methodName, parameters } = factoryMethod;
+    receiver =
+      factoryBeanName === undefined
+        ? () => declaringClass
+        : stage.reference(factoryBeanName, definitionSite(bean, 'its configuration class'));
+    points = parameters.map(
+      (parameter) => new InjectionPoint(declaringClass, methodName, parameter.index, parameter.type, parameter),
+    );
+  } else if (!instanceSupplier && isClass(type)) {
+    points = constructorPoints(type);
+  }
+  const args = [
+    ...constructorArguments.map((value, index) =>
+      stage.definedValue(value, definitionSite(bean, `constructor argument ${index + 1}`)),
+    ),
+    ...points.slice(constructorArguments.length).map((point) => stage.point(point)),
+  ];
+  return { needs: stage.needs, args, receiver, members: undefined, later: stage.later };
+}
+
+function definitionProblem({ scopes }: Container, bean: RegisteredBean): VernalError | undefined {
+  const { definition, product, label } = bean;
+  const { scope, type, factoryMethod } = definition;
+  const problem = (code: string, summary: string, fix: string, why?: string): VernalError =>
+    new VernalError(summary, {
+      code,
+      fix,
+      details: { Why: why, At: locateDefinition(definition) },
+      facts: { beanName: bean.name },
+    });
+
+  if (product) {
+    if (product.type) return undefined;
+    return problem(
+      'VERNAL_UNKNOWN_TYPE',
+      `${label} is a FactoryBean that cannot tell the type of its product before other beans exist.`,
+      'return a fixed type from getObjectType(), or set objectType on its definition.',
+    );
+  }
+  if (scope !== 'singleton' && scope !== 'prototype' && !scopes.has(scope)) {
+    const nearest = nearestMatch(scope, ['singleton', 'prototype', ...scopes.keys()]);
+    return problem(
+      'VERNAL_UNKNOWN_SCOPE',
+      `${label} has the scope "${scope}", which is not registered.`,
+      nearest ? `did you mean "${nearest}"?` : 'add the starter that provides it, or call context.registerScope().',
+    );
+  }
+  if (factoryMethod && definition.isUntyped) {
+    return problem(
+      'VERNAL_UNKNOWN_TYPE',
+      `${label} does not say what type of bean it makes.`,
+      'name it, as in @Bean(Type), where Type is a class or a token(); or declare a class as the return type.',
+      explainRecordedType(factoryMethod.returnType),
+    );
+  }
+  if (isClass(type) || factoryMethod || definition.instanceSupplier) return undefined;
+  return problem('VERNAL_INVALID_DEFINITION', `${label} has no class to construct.`, 'give its definition a supplier.');
+}
+
+/** Resolves what `type` needs after construction, and records it in `wiring`. */
+export function wireMembers(
+  container: Container,
+  bean: RegisteredBean,
+  wiring: Wiring,
+  type: Class | undefined,
+  faults: Fault[],
+): void {
+  const { definition } = bean;
+  let traits = NO_TRAITS;
+  try {
+    if (type) traits = traitsOf(type);
+  } catch (error) {
+    if (!(error instanceof VernalError)) throw error;
+    faults.push({ bean, explain: () => error });
+  }
+  wiring.members = undefined;
+  if (traits === NO_TRAITS && !definition.hasPropertyValues) return;
+
+  const stage = new Stage(container, bean, faults);
+  const injections: MemberWiring['injections'][number][] = [];
+  for (const requirement of traits.requirements) wireRequirement(container, bean, stage, requirement);
+  for (const method of traits.listeners) stage.attempt(() => eventTypesOf(method), []);
+  for (const { name, isMethod, points } of traits.injected) {
+    if (typeof name === 'string' && definition.hasPropertyValues && definition.propertyValues.has(name)) continue;
+    const values = points.map((point) => stage.point(point));
+    // An optional bean that is missing leaves a field's default in place, and skips a setter that would get nothing.
+    if (values.length > 0 && values.every((value) => value === ABSENT)) continue;
+    injections.push((instance, instances) => {
+      const args = values.map((value) => value(instances));
+      if (isMethod) Reflect.apply(Reflect.get(instance, name) as Function, instance, args);
+      else (instance as Record<string | symbol, unknown>)[name] = args[0];
+    });
+  }
+  for (const [name, value] of definition.hasPropertyValues ? definition.propertyValues : []) {
+    const assemble = stage.definedValue(value, definitionSite(bean, `property ${name}`));
+    injections.push((instance, instances) => setProperty(instance, name, assemble(instances)));
+  }
+  wiring.members = { type, traits, needs: stage.needs, injections };
+  if (stage.later.length > 0) wiring.later = [...wiring.later, ...stage.later];
+}
+
+function wireRequirement(
+  { store }: Container,
+  bean: RegisteredBean,
+  stage: Stage,
+  { annotation, owner, member }: Requirement,
+): void {
+  const { type, fix } = annotation.requires!();
+  const providers = store.ofType(type);
+  for (const provider of providers) if (provider !== bean && !stage.needs.includes(provider)) stage.need(provider);
+  if (providers.length > 0) return;
+  const place = member === undefined ? typeName(owner) : `${typeName(owner)}.${String(member)}()`;
+  stage.fault(
+    () =>
+      new VernalError(
+        `${place} has @${annotation.annotationName}(), but that feature is not enabled, so it would have no effect.`,
+        {
+          code: 'VERNAL_FEATURE_NOT_ENABLED',
+          details: { At: locate(owner, member) },
+          facts: { annotation: annotation.annotationName, beanName: bean.name },
+          fix,
+        },
+      ),
+  );
+}

@@ -1,0 +1,40 @@
+import { NONE } from '../definitions/bean-definition.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import type { ClassTraits } from '../injection/class-traits.js';
+import type { Class } from '../types/type.js';
+
+/** Gives one injected value, from the instances of the beans that its stage needs. */
+export type Assemble = (instances: readonly unknown[]) => unknown;
+
+/** What happens between a bean's construction and its init callbacks. */
+export interface MemberWiring {
+  /** The class that this was worked out for. A `@Bean` method may return a subclass with more to inject. */
+  readonly type: Class | undefined;
+  readonly traits: ClassTraits;
+  readonly needs: readonly RegisteredBean[];
+  readonly injections: readonly ((instance: object, instances: readonly unknown[]) => void)[];
+}
+
+/** A definition's dependencies, resolved once. */
+export interface Wiring {
+  /** Obtained before construction, in this order. */
+  readonly needs: readonly RegisteredBean[];
+  /** The arguments. `undefined` in the common case that they are exactly the `needs`. */
+  readonly args: readonly Assemble[] | undefined;
+  /** The configuration instance of a `@Bean` method. */
+  readonly receiver: Assemble | undefined;
+  members: MemberWiring | undefined;
+  /** Reached later, through `@Lazy()`, a provider or a call of another `@Bean` method. */
+  later: readonly RegisteredBean[];
+}
+
+/** The beans that must exist before this one is complete. */
+export function dependenciesOf({ wiring }: RegisteredBean): readonly RegisteredBean[] {
+  if (!wiring) return NONE;
+  return wiring.members?.needs.length ? [...wiring.needs, ...wiring.members.needs] : wiring.needs;
+}
+
+/** Every bean that this one may use. */
+export function beansUsedBy(bean: RegisteredBean): readonly RegisteredBean[] {
+  return bean.wiring?.later.length ? [...dependenciesOf(bean), ...bean.wiring.later] : dependenciesOf(bean);
+}

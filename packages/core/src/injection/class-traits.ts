@@ -1,0 +1,128 @@
+import { AnnotatedTypeMetadata } from '../annotations/annotated-type-metadata.js';
+import { AnnotationMetadata, isMethod } from '../annotations/annotation-metadata.js';
+import type { AnnotationDefinition, AnnotationType } from '../annotations/annotation.js';
+import { type ClassRecord, type MemberRecord, peekRecord } from '../annotations/class-record.js';
+import { recordedType } from '../annotations/design-types.js';
+import { MethodMetadata } from '../annotations/member-metadata.js';
+import { misuse } from '../annotations/misuse.js';
+import { PostConstruct, PreDestroy } from '../creation/callbacks.js';
+import { EventListener } from '../events/listeners.js';
+import { type Class, superclassOf } from '../types/type.js';
+import { Autowired, Resource, Value } from './annotations.js';
+import { InjectionPoint } from './injection-point.js';
+
+/** A field to assign or a method to call after construction. */
+export interface InjectedMember {
+  readonly name: string | symbol;
+  readonly isMethod: boolean;
+  readonly points: readonly InjectionPoint[];
+}
+
+/** A use of an annotation that works only when some other bean exists. */
+export interface Requirement {
+  readonly annotation: AnnotationDefinition;
+  readonly owner: Class;
+  readonly member: string | symbol | undefined;
+}
+
+/** What the annotations of a class and its superclasses ask of the container after construction. */
+export interface ClassTraits {
+  readonly injected: readonly InjectedMember[];
+  readonly requirements: readonly Requirement[];
+  readonly postConstruct: readonly (string | symbol)[];
+  readonly preDestroy: readonly (string | symbol)[];
+  readonly listeners: readonly MethodMetadata[];
+}
+
+export const NO_TRAITS: ClassTraits = {
+  injected: [],
+  requirements: [],
+  postConstruct: [],
+  preDestroy: [],
+  listeners: [],
+};
+
+const INJECTING: readonly AnnotationType[] = [Autowired, Value, Resource];
+const INSTANCE_ONLY = new Set<AnnotationType>([...INJECTING, PostConstruct, PreDestroy, EventListener]);
+const cache = new WeakMap<AnnotationMetadata, ClassTraits>();
+
+export function traitsOf(type: Class): ClassTraits {
+  for (let current: Class | undefined = type; current; current = superclassOf(current)) {
+    const record = peekRecord(current);
+    if (!record || !mayHaveTraits(record)) continue;
+    const metadata = AnnotationMetadata.introspect(type);
+    if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
+    return cache.get(metadata)!;
+  }
+  return NO_TRAITS;
+}
+
+function mayHaveTraits({ type, members }: ClassRecord): boolean {
+  if (members) for (const member of members) if (member.name !== undefined) return true;
+  for (const use of AnnotationMetadata.introspect(type).merged) if (use.annotation.requires) return true;
+  return false;
+}
+
+function readTraits(metadata: AnnotationMetadata): ClassTraits {
+  const injected = new Map<string | symbol, InjectedMember>();
+  const requirements: Requirement[] = [];
+  const lineage: AnnotationMetadata[] = [];
+  for (let current: AnnotationMetadata | undefined = metadata; current; current = current.superclass)
+    lineage.unshift(current);
+
+  for (const { type: owner, record, merged } of lineage) {
+    for (const { annotation } of merged)
+      if (annotation.requires) requirements.push({ annotation, owner, member: undefined });
+    const members = (record.members ?? []).flatMap((member) => {
+      const annotations = new AnnotatedTypeMetadata(member.uses);
+      for (const { annotation } of annotations.merged) {
+        if (member.isStatic && (annotation.requires || INSTANCE_ONLY.has(annotation))) {
+          throw misuse(
+            `@${annotation.annotationName}() has no effect on ${owner.name}.${String(member.name)}, which is static.`,
+            'make it an instance member.',
+          );
+        }
+        if (annotation.requires) requirements.push({ annotation, owner, member: member.name });
+      }
+      return INJECTING.some((annotation) => annotations.isAnnotated(annotation)) ? injectedMember(owner, member) : [];
+    });
+    // Within a class, fields are filled before methods are called.
+    for (const member of members.sort((a, b) => Number(a.isMethod) - Number(b.isMethod)))
+      injected.set(member.name, member);
+  }
+
+  const names = (annotation: AnnotationType): (string | symbol)[] =>
+    metadata.getAnnotatedMethods(annotation).map((method) => method.methodName);
+  const depth = (method: MethodMetadata): number => lineage.findIndex(({ type }) => type === method.declaringClass);
+  return {
+    injected: [...injected.values()],
+    requirements,
+    postConstruct: names(PostConstruct),
+    preDestroy: metadata
+      .getAnnotatedMethods(PreDestroy)
+      .toSorted((a, b) => depth(b) - depth(a))
+      .map((method) => method.methodName),
+    listeners: metadata.getAnnotatedMethods(EventListener),
+  };
+}
+
+function injectedMember(owner: Class, { name, uses }: MemberRecord): InjectedMember {
+  const prototype = owner.prototype as object;
+  if (!isMethod(prototype, name!)) {
+    const type = recordedType('design:type', prototype, name!);
+    const point = new InjectionPoint(owner, name, undefined, type, new AnnotatedTypeMetadata(uses));
+    return { name: name!, isMethod: false, points: [point] };
+  }
+  // What is written on a setter applies to its parameters too.
+  const points = new MethodMetadata(owner, name!, false).parameters.map(
+    (parameter) =>
+      new InjectionPoint(
+        owner,
+        name,
+        parameter.index,
+        parameter.type,
+        new AnnotatedTypeMetadata([...parameter.uses, ...uses]),
+      ),
+  );
+  return { name: name!, isMethod: true, points };
+}

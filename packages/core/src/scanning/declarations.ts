@@ -1,0 +1,82 @@
+import { codeOnly } from '../source/code-only.js';
+
+/** A class as the text of a file declares it. */
+export interface ClassDeclaration {
+  readonly name: string;
+  /** What follows `extends`, up to the first brace or line end. */
+  readonly heritage: string | undefined;
+}
+
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const DECLARATION = new RegExp(
+  String.raw`(?:(${NAME})\s*=\s*)?(?<![\w$.])class(?![\w$])\s*(?!extends\b)(${NAME})?\s*(?:<[^{]*?>\s*)?(?:extends\s+([^{\n]+))?`,
+  'gu',
+);
+/** What tsc, swc, oxc and esbuild make of a class decorator. A member's decorator is not assigned to anything. */
+const COMPILED = /^[\w$ =]+= [\w$.]*decorate\w*\(\[/im;
+const WRITTEN = /(?:\)|@[\w$.]+)\s*(?:export\s+)?(?:default\s+)?(?:abstract\s+)?class\s/;
+/** `decorate([…], Name)` under any helper's name, and a decorator applied by hand: `Component()(Name)`. */
+const APPLIED = new RegExp(String.raw`(?:\]\s*,|\)\s*\()\s*(${NAME})\s*\)`, 'gu');
+const STEREOTYPE = /(?<![\w$])(?:Component|Service|Repository|Configuration)\)?\(/;
+
+/** Reads a file's text to learn whether running it could be of any use. */
+export class FileDeclarations {
+  readonly #source: string;
+  #code: string | undefined;
+  #classes: ClassDeclaration[] | undefined;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  get classes(): readonly ClassDeclaration[] {
+    if (!this.#source.includes('class')) return [];
+    return (this.#classes ??= Array.from(this.#codeOnly.matchAll(DECLARATION), ([, variable, name, heritage]) => ({
+      name: name ?? variable ?? 'default',
+      heritage,
+    })));
+  }
+
+  get hasDecoratedClass(): boolean {
+    const source = this.#source;
+    // Most files are settled without tokenizing: compiled output with no comment or template open at that point.
+    const compiled = COMPILED.exec(source)?.index;
+    if (
+      compiled !== undefined &&
+      source.lastIndexOf('/*', compiled) <= source.lastIndexOf('*/', compiled) &&
+      source.lastIndexOf('`', compiled) < 0
+    ) {
+      return true;
+    }
+    if (this.classes.length === 0) return false;
+    const code = this.#codeOnly;
+    if (STEREOTYPE.test(code) || (code.includes('@') && WRITTEN.test(code))) return true;
+    return (
+      COMPILED.test(code) ||
+      [...code.matchAll(APPLIED)].some(([, applied]) => this.classes.some(({ name }) => name === applied))
+    );
+  }
+
+  /** A TypeScript namespace compiles to a function, though its classes are not local. */
+  get hasNamespace(): boolean {
+    return /\bnamespace\s+[\w$.]+\s*\{|\|\| \([\w$. =]+= \{\}\)\)/.test(this.#source);
+  }
+
+  /** The classes that extend a call, in a file that mentions `factory`. */
+  classesExtending(factory: string): readonly ClassDeclaration[] {
+    if (!this.#source.includes(factory) || !this.#codeOnly.includes(factory)) return [];
+    return this.classes.filter(({ heritage }) => heritage?.includes('('));
+  }
+
+  /** The relative specifiers that the file imports when it is loaded. */
+  get relativeImports(): string[] {
+    return Array.from(
+      this.#source.matchAll(/(?:from|^\s*import)\s*['"](\.[^'"]+)['"]/gm),
+      ([, specifier]) => specifier!,
+    );
+  }
+
+  get #codeOnly(): string {
+    return (this.#code ??= codeOnly(this.#source));
+  }
+}

@@ -1,0 +1,87 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { settlesWithin } from '../context/shutdown.js';
+import { messageOf, VernalError } from '../errors/vernal-error.js';
+import { importFile, type ModuleExports, namedExports } from '../resources/module-loader.js';
+import { displayPath } from '../source/locate.js';
+import { moduleCycleError } from '../types/type.js';
+import { FileDeclarations } from './declarations.js';
+
+/** How long imports may take before they are suspected of waiting on the module that is starting the application. */
+const PATIENCE = 300;
+
+/** The modules that may be stopped at `await run(…)`: the process's entry file, and that of the scanning class. */
+export function startingModules(scanningFile: string | undefined): Set<string> {
+  const [, entry] = process.argv;
+  const main = [entry, `${entry}.js`, `${entry}/index.js`].find(
+    (file) => file && /\.[cm]?[jt]sx?$/.test(file) && existsSync(file),
+  );
+  return new Set([scanningFile, main && realpathSync(main)].filter((file) => file !== undefined));
+}
+
+/** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */
+export async function importScanned(
+  files: readonly string[],
+  starting: ReadonlySet<string>,
+): Promise<Map<string, ModuleExports>> {
+  const pending = new Set(files);
+  const loaded = Promise.allSettled(files.map((file) => importFile(file).finally(() => pending.delete(file))));
+  if (!(await settlesWithin(loaded, PATIENCE))) await rejectDeadlock(pending, starting);
+  return new Map(
+    (await loaded).map((result, index) => {
+      if (result.status === 'rejected') throw loadFailure(files[index]!, result.reason);
+      return [files[index]!, namedExports(result.value)];
+    }),
+  );
+}
+
+/** A module that imports one stopped at a top-level `await` cannot load until that one goes on, and it never will. */
+async function rejectDeadlock(pending: ReadonlySet<string>, starting: ReadonlySet<string>): Promise<void> {
+  const reached = new Set([...pending].filter((file) => !starting.has(file)));
+  const harmless = new Set<string>();
+  for (const file of reached) {
+    for (const imported of relativeImportsOf(file)) {
+      if (!starting.has(imported)) reached.add(imported);
+      else if (harmless.has(imported) || (await settlesWithin(importFile(imported), PATIENCE))) harmless.add(imported);
+      else if (pending.size > 0 && /\bawait\b/.test(readFileSync(imported, 'utf8'))) throw deadlock(file, imported);
+    }
+  }
+}
+
+function relativeImportsOf(file: string): string[] {
+  return new FileDeclarations(readFileSync(file, 'utf8')).relativeImports.flatMap((specifier) => {
+    const path = resolve(dirname(file), specifier);
+    return (
+      [path, path.replace(/js$/, 'ts'), `${path}.ts`].find(
+        (candidate) => /\.[cm]?[jt]sx?$/.test(candidate) && existsSync(candidate),
+      ) ?? []
+    );
+  });
+}
+
+function deadlock(file: string, entry: string): VernalError {
+  return new VernalError(
+    `${displayPath(file)} imports ${displayPath(entry)}, which is waiting for the application to start, so it can never load.`,
+    {
+      code: 'VERNAL_MODULE_CYCLE',
+      facts: { file },
+      fix: `move what it imports out of ${displayPath(entry)}, or move the awaited start into a file of its own.`,
+    },
+  );
+}
+
+function loadFailure(file: string, cause: unknown): VernalError {
+  if (cause instanceof VernalError) {
+    cause.message = cause.message.replace(/\n|$/, (end) => `\n  File:    ${displayPath(file)}${end}`);
+    return cause;
+  }
+  if (cause instanceof ReferenceError && cause.message.includes('before initialization')) {
+    return moduleCycleError(`${displayPath(file)}, or a module that it imports,`, cause);
+  }
+  return new VernalError(`Scanning could not load ${displayPath(file)}: ${messageOf(cause)}`, {
+    code: 'VERNAL_SCAN_FAILED',
+    facts: { file },
+    fix: 'mend that file. If its source is gone, delete the stale build output.',
+    cause,
+  });
+}

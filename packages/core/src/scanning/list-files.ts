@@ -1,0 +1,49 @@
+import { realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { VernalError } from '../errors/vernal-error.js';
+
+export interface ScannedFile {
+  readonly file: string;
+  /** From the scanned folder, with `/` and without the extension. */
+  readonly path: string;
+}
+
+const NOT_APPLICATION_CODE = /\.(test|spec|d)\.[cm]?[jt]sx?$/;
+const SOURCE = /\.[cm]?tsx?$/;
+const EXTENSION = /\.[^./]+$/;
+
+/** The code files under a folder, sorted. TypeScript counts only when the scanning code itself runs as TypeScript. */
+export function listFiles(folder: string, includeSources: boolean): ScannedFile[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new VernalError(`There is no folder ${folder} to scan.`, {
+      code: 'VERNAL_RESOURCE_NOT_FOUND',
+      facts: { path: folder },
+      fix: "give basePackages as folders, relative to the annotated class's file.",
+    });
+  }
+  // The folder is the working directory and no part of the pattern, so its name may hold any character.
+  const cwd = realpathSync(folder);
+  const glob = createRequire(import.meta.url)('fast-glob') as typeof import('fast-glob');
+  const names = glob
+    .sync(includeSources ? '**/*.{js,mjs,cjs,ts,mts,cts,tsx}' : '**/*.{js,mjs,cjs}', {
+      cwd,
+      followSymbolicLinks: false,
+      ignore: [
+        '**/node_modules',
+        '**/__tests__',
+        ...(includeSources ? ['{dist,build,out,coverage}/**/*.{js,mjs,cjs}'] : []),
+      ],
+    })
+    .filter((name) => !NOT_APPLICATION_CODE.test(name));
+  const sources = new Set(names.filter((name) => SOURCE.test(name)).map((name) => name.replace(EXTENSION, '')));
+  return names
+    .map((name) => ({ name, path: name.replace(EXTENSION, '') }))
+    .filter(({ name, path }) => SOURCE.test(name) || !sources.has(path))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .map(({ name, path }) => ({ file: join(cwd, name), path }));
+}
+
+export function isSourceFile(file: string | undefined): boolean {
+  return file !== undefined && SOURCE.test(file);
+}

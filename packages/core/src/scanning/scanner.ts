@@ -1,0 +1,119 @@
+import { resolve } from 'node:path';
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import { Conditional } from '../conditions/condition.js';
+import { isConfigurationCandidate } from '../configuration/configuration-class.js';
+import { runStrategy } from '../configuration/run-strategy.js';
+import { BeanFactory } from '../context/bean-factory.js';
+import type { Container } from '../context/container.js';
+import type { DefinitionOrigin } from '../definitions/bean-definition.js';
+import type { BeanDefinitionRegistry } from '../definitions/bean-definition-registry.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { Component } from '../definitions/stereotypes.js';
+import { VernalError } from '../errors/vernal-error.js';
+import type { Class } from '../types/type.js';
+import { type CompiledFilter, compileFilter } from './compile-filter.js';
+import { extendsComponentBase, findClasses } from './find-classes.js';
+import { isSourceFile, listFiles } from './list-files.js';
+import type { ScanFilter, TypeFilter } from './type-filter.js';
+
+/**
+ * The scanner behind `@ComponentScan`, for a registrar that looks for an annotation of its own.
+ * ```ts
+ * const scanner = new ClassPathBeanDefinitionScanner(registry, { useDefaultFilters: false });
+ * scanner.addIncludeFilter({ classes: [Mapper] });
+ * const mappers = await scanner.findCandidateComponents(dirname(importingClass.file));
+ * ```
+ */
+export class ClassPathBeanDefinitionScanner {
+  /** @internal The class that asked for the scan, which is not a candidate itself. */
+  declaringClass: Class | undefined;
+  readonly #container: Container;
+  readonly #useDefaultFilters: boolean;
+  readonly #includes: CompiledFilter[] = [];
+  readonly #excludes: CompiledFilter[] = [];
+
+  /** @param registry The context, or the registry that a registrar or post-processor was given. */
+  constructor(registry: BeanDefinitionRegistry, options: { readonly useDefaultFilters?: boolean | undefined } = {}) {
+    if (!(registry instanceof BeanFactory)) {
+      throw new VernalError('A scanner needs the registry of a context.', {
+        code: 'VERNAL_INVALID_DEFINITION',
+        fix: 'pass the context, or the registry that your registrar was given.',
+      });
+    }
+    this.#container = BeanFactory.containerOf(registry);
+    this.#useDefaultFilters = options.useDefaultFilters ?? true;
+  }
+
+  addIncludeFilter(filter: ScanFilter | TypeFilter): this {
+    this.#includes.push(...compileFilter(filter, this.#container));
+    return this;
+  }
+
+  /** Exclude filters win over include filters. */
+  addExcludeFilter(filter: ScanFilter | TypeFilter): this {
+    this.#excludes.push(...compileFilter(filter, this.#container));
+    return this;
+  }
+
+  /**
+   * The classes that pass the filters and their own conditions, without registering them.
+   * A relative folder starts from the application's package folder.
+   */
+  async findCandidateComponents(...folders: string[]): Promise<AnnotationMetadata[]> {
+    const { resourceLoader, conditions, store } = this.#container;
+    const scanningClass = this.declaringClass ?? store.currentOrigin.broughtBy?.chain.at(-1);
+    const scanningFile = scanningClass && AnnotationMetadata.introspect(scanningClass).file;
+    const includeSources = [scanningFile, this.#container.firstFile, process.argv[1]].some(isSourceFile);
+    const listed = folders.flatMap((folder) =>
+      listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources),
+    );
+    const seen = new Set<string>();
+    const files = listed.filter(({ file }) => !seen.has(file) && seen.add(file));
+    const includes = this.#includes;
+    const found = await findClasses(
+      files,
+      scanningFile,
+      includes.length === 0
+        ? undefined
+        : (declaration, path) => includes.some((filter) => filter.mayMatchPlain(declaration, path)),
+    );
+
+    const candidates: AnnotationMetadata[] = [];
+    for (const { type, path } of found) {
+      if (type === this.declaringClass) continue;
+      const metadata = AnnotationMetadata.introspect(type);
+      const isComponent = this.#useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(type));
+      if (!isComponent && !(await this.#matchesAny(includes, metadata, path))) continue;
+      if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
+      const phase = isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN';
+      if (!metadata.isAnnotated(Conditional) || !(await conditions.shouldSkip(metadata, phase)))
+        candidates.push(metadata);
+    }
+    return candidates;
+  }
+
+  /** Registers the candidates, and resolves to the names of the beans that this added. */
+  async scan(...folders: string[]): Promise<string[]> {
+    const beans = await this.register(folders, { ...this.#container.store.currentOrigin, kind: 'scanned' });
+    return beans.map((bean) => bean.name);
+  }
+
+  /** @internal */
+  async register(folders: readonly string[], origin: DefinitionOrigin): Promise<RegisteredBean[]> {
+    const { store } = this.#container;
+    const candidates = await this.findCandidateComponents(...folders);
+    return candidates.flatMap((metadata) =>
+      store.ofClass(metadata.type) ? [] : (store.registerClass(metadata, origin) ?? []),
+    );
+  }
+
+  #matchesAny(filters: readonly CompiledFilter[], metadata: AnnotationMetadata, path: string): Promise<boolean> {
+    return runStrategy(this, metadata, async () => {
+      for (const { match } of filters) {
+        const answer = match(metadata, path);
+        if (answer instanceof Promise ? await answer : answer) return true;
+      }
+      return false;
+    });
+  }
+}

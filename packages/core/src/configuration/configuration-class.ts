@@ -79,5 +79,5 @@ export function memberClassesOf(metadata: AnnotationMetadata): AnnotationMetadat
 }
 
 function hasBeanMethods({ declaredMethods }: AnnotationMetadata): boolean {
-  return declaredMethods.length > 0 && declaredMethods.some((method) => method.isAnnotated(Bean));
+  return declaredMethods.some((method) => method.isAnnotated(Bean));
 }

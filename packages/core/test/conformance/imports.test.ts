@@ -3,7 +3,10 @@ import { expect, it } from 'vitest';
 import cases from './import-cases.json' with { type: 'json' };
 import { runCase } from './run-case.js';
 
-it.each(cases)('$name', async (example) => {
-  const { error } = example.expected;
-  expect(await runCase(example)).toEqual(error ? { errors: expect.arrayContaining([error]) } : example.expected);
+it.each(cases.filter(({ expected }) => !expected.error))('$name starts as in Spring', async (example) => {
+  expect(await runCase(example)).toEqual(example.expected);
+});
+
+it.each(cases.filter(({ expected }) => expected.error))('$name fails as in Spring', async (example) => {
+  expect((await runCase(example)).errors).toContain(example.expected.error);
 });

@@ -1,0 +1,6 @@
+# A workspace of its own, so that installing Vernal never fetches the peers.
+allowBuilds:
+  '@nestjs/core': false
+
+confirmModulesPurge: false
+strictDepBuilds: true

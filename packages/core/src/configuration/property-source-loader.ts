@@ -73,6 +73,14 @@ class CompositePropertySource extends EnumerablePropertySource {
     return { ...(this.#holder(key)?.getOrigin(key) ?? { key }), source: this.name };
   }
 
+  override findKey(key: string): string | undefined {
+    return this.parts.find((part) => part.findKey(key) !== undefined)?.findKey(key);
+  }
+
+  override isLiteral(key: string): boolean {
+    return this.#holder(key)?.isLiteral(key) ?? false;
+  }
+
   #holder(key: string): EnumerablePropertySource | undefined {
     return this.parts.find((part) => part.getProperty(key) !== undefined);
   }

@@ -146,24 +146,28 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
     await this.#timed('definitions', () => loadDefinitions(container, this.#sources.splice(0), this.#postProcessors));
     await this.#timed('check', async () => {
       container.store.isFrozen = true;
-      const faults = await this.#runChecks();
-      WiringError.throwIfAny([...checkGraph(container, container.store.ofType(Object)), ...faults]);
+      const { checks, faults } = await this.#runChecks();
+      const wiringFaults = checkGraph(container, container.store.ofType(Object));
+      for (const warning of checks.flatMap((check) => check.getWarnings?.(this) ?? [])) container.logger.warn(warning);
+      WiringError.throwIfAny([...wiringFaults, ...faults]);
       container.isChecked = true;
     });
   }
 
-  async #runChecks(): Promise<VernalError[]> {
+  async #runChecks(): Promise<{ checks: ContextCheck[]; faults: VernalError[] }> {
     const { store, creator } = this.#container;
+    const checks: ContextCheck[] = [];
     const faults: VernalError[] = [];
     for (const source of [...this.#checks, ...store.ofType(ContextCheck)]) {
       try {
         const check = 'check' in source ? source : ((await creator.getAsync(source)) as ContextCheck);
         faults.push(...(await runStrategy(check, undefined, () => check.check(this))));
+        checks.push(check);
       } catch (error) {
         faults.push(error as VernalError);
       }
     }
-    return faults;
+    return { checks, faults };
   }
 
   async #start(): Promise<void> {

@@ -18,10 +18,10 @@ interface Binding {
 }
 
 /**
- * One warning for each key in a file or an argument that is under a bound prefix and that nothing reads. Variables
- * are left alone, since the platform sets many that merely happen to start with a prefix.
+ * Warns of each key in a file or an argument that is under a bound prefix and that nothing reads, and of values with
+ * stray spaces. Variables are left alone, since the platform sets many that merely happen to start with a prefix.
  */
-export function unknownKeyWarnings(environment: Environment): string[] {
+export function propertyWarnings(environment: Environment): string[] {
   const bindings = [...BOOT_KEYS]
     .concat(
       [...shapesBoundFrom(environment)].flatMap(([prefix, shapes]) =>
@@ -33,12 +33,13 @@ export function unknownKeyWarnings(environment: Environment): string[] {
 
   return writtenEntries(environment).flatMap((entry) => {
     const above = bindings.filter(({ path }) => advance(entry, path));
-    if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix)) || read.has(uniformKey(entry.key))) return [];
-    if (above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape))) return [];
+    const isBound = above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape));
+    if (isBound || read.has(uniformKey(entry.key))) return trailingSpaceWarning(entry);
+    if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) return [];
     const related = bindings.filter(({ path }) => path[0]?.uniform === entry.rest[0]!.uniform);
     const known = related.flatMap(({ prefix, shape }) => describeShape(prefix, shape).map(({ key }) => key));
     const at = describeOrigin(entry.source.getOrigin(entry.key));
-    return [`Nothing reads the property ${entry.key} (${at}).${advice(entry, known)}`];
+    return [`Unknown property ${entry.key} (${at}).${advice(entry, known)}`];
   });
 }
 
@@ -48,6 +49,13 @@ export function writtenEntries(environment: Environment): Entry[] {
     ({ source, key, isVariable }) =>
       !isVariable && (source.name === COMMAND_LINE || source.getOrigin(key).line !== undefined),
   );
+}
+
+/** The format keeps such spaces, and an editor does not show them. */
+function trailingSpaceWarning({ source, key }: Entry): string[] {
+  const origin = source.getOrigin(key);
+  if (!origin.file?.endsWith('.properties') || !/[ \t]$/.test(source.getProperty(key)!)) return [];
+  return [`The value of ${key} (${describeOrigin(origin)}) ends with white space, which is part of it.`];
 }
 
 function advice({ key, rest }: Entry, known: readonly string[]): string {

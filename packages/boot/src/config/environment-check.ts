@@ -1,0 +1,48 @@
+import { type BeanFactory, ContextCheck, type Environment, type VernalError } from '@vernal/core';
+import { Binder } from '../properties/binder.js';
+import { BOOT_KEYS } from '../properties/boot-keys.js';
+import { faultsOf, PROPERTIES_CHECK } from '../properties/properties-check.js';
+import { type Entry, PropertyNode } from '../properties/property-node.js';
+import { propertyWarnings, writtenEntries } from '../properties/property-warnings.js';
+
+/** Checks what no `ConfigurationProperties` class covers: boot's own keys, and the placeholders in every file. */
+export class EnvironmentCheck extends ContextCheck {
+  readonly #environment: Environment;
+
+  constructor(environment: Environment) {
+    super();
+    this.#environment = environment;
+  }
+
+  check(): VernalError[] {
+    const binder = new Binder(this.#environment);
+    const invalid = [...BOOT_KEYS].flatMap(([prefix, shape]) => faultsOf(() => binder.bindShape(prefix, shape)));
+    return [...invalid, ...this.#unresolvedPlaceholders()];
+  }
+
+  override getWarnings(beanFactory: BeanFactory): string[] {
+    return beanFactory.containsBeanDefinition(PROPERTIES_CHECK) ? [] : propertyWarnings(this.#environment);
+  }
+
+  #unresolvedPlaceholders(): VernalError[] {
+    const environment = this.#environment;
+    const faults: VernalError[] = [];
+    for (const entry of writtenEntries(environment)) {
+      if (!entry.source.getProperty(entry.key)?.includes('${') || !this.#wins(entry)) continue;
+      const [fault] = faultsOf(() => environment.getPropertyFrom(entry.source, entry.key));
+      // `local.server.port` is set once the server listens.
+      if (fault && !String(Reflect.get(fault, 'placeholder')).startsWith('local.')) faults.push(fault);
+      // Every key of an explosion would run into the limit again.
+      if (fault?.code === 'VERNAL_PLACEHOLDER_LIMIT') break;
+    }
+    return faults;
+  }
+
+  #wins({ source, key }: Entry): boolean {
+    const sources = [...this.#environment.propertySources];
+    const above = sources.slice(0, sources.indexOf(source));
+    const list = /^(.+?)\[\d+\]/.exec(key)?.[1];
+    if (list === undefined) return above.every((other) => other.findKey(key) === undefined);
+    return PropertyNode.root(above).child(list).listSource().entries.length === 0;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Class, Environment } from '@vernal/core';
+import type { z } from 'zod';
+import { Binder } from './binder.js';
+
+export const PROPERTIES_CLASS = Symbol('ConfigurationProperties');
+
+/** The static side of a `ConfigurationProperties` class. */
+export interface PropertiesType {
+  readonly prefix: string;
+  readonly schema: z.core.$ZodType;
+}
+
+/** What the start-up check has bound, kept for the bean so that a schema's transforms run once. */
+const checked = new WeakMap<Environment, Map<PropertiesType, unknown>>();
+
+/** Whether `type` extends a `ConfigurationProperties(…)`, and so has a static `prefix` and `schema`. */
+export function isConfigurationProperties(type: unknown): type is Class<object> & PropertiesType {
+  return typeof type === 'function' && PROPERTIES_CLASS in type;
+}
+
+export function checkClass(type: PropertiesType, environment: Environment, binder: Binder): void {
+  const values = checked.get(environment) ?? new Map<PropertiesType, unknown>();
+  checked.set(environment, values.set(type, binder.bind(type.prefix, type.schema)));
+}
+
+export function bindClass(type: PropertiesType, environment: Environment): unknown {
+  const values = checked.get(environment)?.get(type);
+  checked.get(environment)?.delete(type);
+  return values ?? new Binder(environment).bind(type.prefix, type.schema);
+}

@@ -135,16 +135,20 @@ it('warns of unknown keys under a prefix, and of no others', async () => {
   ]);
 });
 
-it('warns of the misspelt key when a required one is missing, and of spaces that end a value', async () => {
-  class DbProperties extends ConfigurationProperties('db', z.object({ host: z.string(), user: z.string() })) {}
+it('warns of the misspelt key when a required one is missing, and of stray spaces and quotes', async () => {
+  class DbProperties extends ConfigurationProperties(
+    'db',
+    z.object({ host: z.string(), user: z.string(), name: z.string() }),
+  ) {}
   const { context, warnings } = contextOf([DbProperties]);
   context.environment.propertySources.addLast(
-    parsePropertyText('db.hots=a\ndb.user=me ', 'a.properties', 'properties')[0]!,
+    parsePropertyText('db.hots=a\ndb.user=me \ndb.name="x"', 'a.properties', 'properties')[0]!,
   );
   await expect(context.refresh()).rejects.toMatchObject({ code: 'VERNAL_MISSING_PROPERTY', key: 'db.host' });
   expect(warnings).toEqual([
     'Unknown property db.hots (a.properties:1). Did you mean db.host?',
     'The value of db.user (a.properties:2) ends with white space, which is part of it.',
+    'The value of db.name (a.properties:3) is in quotes, which are part of it.',
   ]);
 });
 

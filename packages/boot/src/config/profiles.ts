@@ -31,7 +31,8 @@ function withGroups(profiles: readonly LocatedText[], binder: Binder): string[] 
 
 /** The name becomes part of a file's name, so it must not be able to lead elsewhere. */
 function validName({ text, origin }: LocatedText): string {
-  if (/^[\p{L}\p{N}][\p{L}\p{N}_.+@-]{0,99}$/u.test(text)) return text;
+  // The first pattern is there for speed: the second takes milliseconds to compile.
+  if (/^[a-z]{1,100}$/.test(text) || /^[\p{L}\p{N}][\p{L}\p{N}_.+@-]{0,99}$/u.test(text)) return text;
   throw new VernalError(`${JSON.stringify(text)} cannot be the name of a profile.`, {
     code: 'VERNAL_INVALID_PROFILE',
     details: { At: origin && describeOrigin(origin) },

@@ -53,5 +53,5 @@ function partsOf(name: string): string[] {
   return name
     .toLowerCase()
     .split(/[./#:]/)
-    .map((part) => part.replace(/[^\p{L}\p{N}]/gu, ''));
+    .map((part) => part.replace(/[^a-z\d\u0080-\uFFFF]/g, ''));
 }

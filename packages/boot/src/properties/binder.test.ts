@@ -105,6 +105,11 @@ describe('structure', () => {
     expect([bound, bound.pool, bound.pool.sizes].map(Object.isFrozen)).toEqual([true, true, true]);
   });
 
+  it("keeps the rest of an object's default when one field is set", () => {
+    const schema = z.object({ min: z.int(), max: z.int() }).default({ min: 1, max: 9 });
+    expect(bind(schema, variables({ APP_MIN: '2' }))).toEqual({ min: 2, max: 9 });
+  });
+
   it('takes a list whole from one source, and merges maps', () => {
     const schema = z.object({ list: z.array(Source), map: z.record(z.string(), Source) });
     const low = yaml('app:\n  list: [{url: a, pool-size: 1}, {url: b}]\n  map: {mainDb: {url: a, pool-size: 1}}');

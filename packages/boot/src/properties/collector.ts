@@ -104,7 +104,14 @@ export class Collector {
 
   #object(node: PropertyNode, shape: Of<'object'>): Collected {
     const { fields, others } = shape;
-    const children = new Map([...fields].map(([name, field]) => [name, this.collect(node.child(name), field())]));
+    const defaults = Object(shape.defaultValue?.()) as Record<string, unknown>;
+    const children = new Map<string, Collected>();
+    for (const [name, field] of fields) {
+      const child = this.collect(node.child(name), field());
+      // zod drops an object's default as soon as one of its fields is set, but the others should keep theirs.
+      const inherits = !child.entry && !child.shape.defaultValue && Object.hasOwn(defaults, name);
+      children.set(name, inherits ? { ...child, value: defaults[name], children: undefined } : child);
+    }
     if (others) {
       const paths = [...fields.keys()].map(segmentsOf);
       const extra = node.entries.filter((entry) => !entry.isVariable && !paths.some((path) => advance(entry, path)));

@@ -14,7 +14,7 @@ export function segmentsOf(key: string): Segment[] {
 
 /** The words of a variable's name. Which underscores stand for dots, only a schema can tell. */
 export function wordsOfVariable(name: string): Segment[] {
-  return (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).map(plainSegment);
+  return (name.toLowerCase().match(/[a-z\d\u0080-\uFFFF]+/g) ?? []).map(plainSegment);
 }
 
 export function uniformName(name: string): string {

@@ -68,7 +68,7 @@ export function advance(entry: Entry, path: readonly Segment[]): Entry | undefin
   const { rest, isVariable } = entry;
   let next = 0;
   for (const { uniform } of path) {
-    const wanted = isVariable ? uniform.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') : uniform;
+    const wanted = isVariable ? uniform.toLowerCase().replace(/[^a-z\d\u0080-\uFFFF]/g, '') : uniform;
     let found = rest[next++]?.uniform;
     while (isVariable && found !== undefined && found.length < wanted.length && next < rest.length) {
       found += rest[next++]!.uniform;

@@ -19,7 +19,7 @@ interface Binding {
 
 /**
  * Warns of each key in a file or an argument that is under a bound prefix and that nothing reads, and of values with
- * stray spaces. Variables are left alone, since the platform sets many that merely happen to start with a prefix.
+ * stray spaces or quotes. Variables are left alone, since the platform sets many that merely happen to start with a prefix.
  */
 export function propertyWarnings(environment: Environment): string[] {
   const bindings = [...BOOT_KEYS]
@@ -34,7 +34,7 @@ export function propertyWarnings(environment: Environment): string[] {
   return writtenEntries(environment).flatMap((entry) => {
     const above = bindings.filter(({ path }) => advance(entry, path));
     const isBound = above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape));
-    if (isBound || read.has(uniformKey(entry.key))) return trailingSpaceWarning(entry);
+    if (isBound || read.has(uniformKey(entry.key))) return strayTextWarning(entry);
     if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) return [];
     const related = bindings.filter(({ path }) => path[0]?.uniform === entry.rest[0]!.uniform);
     const known = related.flatMap(({ prefix, shape }) => describeShape(prefix, shape).map(({ key }) => key));
@@ -51,11 +51,14 @@ export function writtenEntries(environment: Environment): Entry[] {
   );
 }
 
-/** The format keeps such spaces, and an editor does not show them. */
-function trailingSpaceWarning({ source, key }: Entry): string[] {
+/** The format keeps quotes, which other formats remove, and spaces at the end, which an editor does not show. */
+function strayTextWarning({ source, key }: Entry): string[] {
   const origin = source.getOrigin(key);
-  if (!origin.file?.endsWith('.properties') || !/[ \t]$/.test(source.getProperty(key)!)) return [];
-  return [`The value of ${key} (${describeOrigin(origin)}) ends with white space, which is part of it.`];
+  if (!origin.file?.endsWith('.properties')) return [];
+  const value = source.getProperty(key)!;
+  const subject = `The value of ${key} (${describeOrigin(origin)})`;
+  if (/[ \t]$/.test(value)) return [`${subject} ends with white space, which is part of it.`];
+  return /^("[^"]*"|'[^']*')$/.test(value) ? [`${subject} is in quotes, which are part of it.`] : [];
 }
 
 function advice({ key, rest }: Entry, known: readonly string[]): string {

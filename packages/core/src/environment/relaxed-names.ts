@@ -22,7 +22,7 @@ export function indexKeys(keys: readonly string[]): ReadonlyMap<string, string> 
 export function spellsKey(variable: string, uniform: string): boolean {
   const words = variable
     .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u)
+    .split(/[^a-z\d\u0080-\uFFFF]+/)
     .filter(Boolean);
   let next = 0;
   for (const segment of uniform.split('.')) {
@@ -34,6 +34,7 @@ export function spellsKey(variable: string, uniform: string): boolean {
   return next === words.length;
 }
 
+/** All beyond ASCII counts as a letter, since compiling a pattern with Unicode's classes would slow every start. */
 export function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name.toLowerCase().replace(/[^a-z\d\u0080-\uFFFF]/g, '');
 }

@@ -130,6 +130,10 @@ describe('.properties', () => {
     );
   });
 
+  it('refuses more than 500 documents', () => {
+    expect(() => documents('a.properties', 'a=1\n#---\n'.repeat(501))).toThrow(/more than 500 documents/);
+  });
+
   it('expands key[]', () => {
     expect(documents('a.properties', 'a[]=x, y')).toEqual([{ 'a[0]': 'x', 'a[1]': 'y' }]);
   });

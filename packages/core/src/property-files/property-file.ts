@@ -1,11 +1,13 @@
 import { basename, extname } from 'node:path';
 import type { EnumerablePropertySource } from '../environment/property-source.js';
 import { DotenvPropertySource } from './dotenv-format.js';
-import { unreadable } from './file-errors.js';
+import { overLimit, unreadable } from './file-errors.js';
 import { FilePropertySource } from './file-property-source.js';
 import { parseProperties } from './properties-format.js';
 import { readText } from './read-text.js';
 import { parseYamlProperties } from './yaml-format.js';
+
+const MAX_DOCUMENTS = 500;
 
 /** The formats of property files, named by their extensions. */
 export type PropertyFormat = 'properties' | 'yaml' | 'yml' | 'json' | 'env';
@@ -29,6 +31,9 @@ export function parsePropertyText(text: string, name: string, format: PropertyFo
       ? parseProperties(text, name)
       : parseYamlProperties(text, name, format === 'json' ? 'json' : 'yaml')
   ).filter((document) => document.size > 0);
+  if (documents.length > MAX_DOCUMENTS) {
+    throw overLimit({ file: name }, `has more than ${MAX_DOCUMENTS} documents`, 'move them into profile files.');
+  }
   return documents.map(
     (document, index) =>
       new FilePropertySource(documents.length > 1 ? `${name} (document ${index + 1})` : name, name, document),

@@ -23,9 +23,9 @@ function awilix(mode: 'PROXY' | 'CLASSIC'): Contestant {
     // Awilix knows only names, so its look-ups are given the name and are spared the way from class to name.
     start: `
       const container = createContainer({ injectionMode: '${mode}' });
-      for (const type of singletons) container.register(keyOf(type), asClass(type).singleton());
+      singletons.forEach((type, index) => container.register(names[index], asClass(type).singleton()));
       for (const type of prototypes) container.register(keyOf(type), asClass(type).transient());
-      for (const type of singletons) container.resolve(keyOf(type));
+      for (const name of names) container.resolve(name);
       return (key) => container.resolve(key);`,
   };
 }

@@ -26,6 +26,7 @@ function application(contestant: Contestant, size: number, withPrototypes: boole
   const prototypes = withPrototypes ? PROTOTYPES : [];
   return `${contestant.imports}
     const keyOf = ${contestant.imports.includes('awilix') ? '(type) => type.name.toLowerCase()' : '(type) => type'};
+    const names = ${JSON.stringify(names).toLowerCase()};
     function define() {
       ${names.map((name, index) => contestant.declare(name, needsOf(index), false)).join('\n')}
       ${prototypes.map(([name, needs]) => contestant.declare(name, needs, true)).join('\n')}

@@ -1,0 +1,114 @@
+// Applications as users run them: compiled by tsc, in a process of their own.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+
+const CORE = join(import.meta.dirname, '..');
+const IMPORTS = `import { AnnotationConfigApplicationContext, Component, ComponentScan, Configuration, Import, scanSubclassesOf } from '@vernal/core';`;
+const MAIN = `
+  const context = new AnnotationConfigApplicationContext();
+  context.register(App);
+  const done = context.refresh().then(() => console.log(context.getBeanDefinitionNames().join()), (error) => console.log(error.code, error.message));`;
+
+function run(sources, { folder = 'app', type = 'module', prepare = (_root) => {} } = {}) {
+  const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'vernal-')));
+  onTestFinished(() => rmSync(temporary, { recursive: true }));
+  const root = join(temporary, folder);
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'nodenext',
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    noCheck: true,
+    sourceMap: true,
+    rootDir: 'src',
+    outDir: 'dist',
+  };
+  const files = {
+    'package.json': JSON.stringify({ name: 'shop', type }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    ...Object.fromEntries(Object.entries(sources).map(([name, text]) => [`src/${name}`, `${IMPORTS}\n${text}`])),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text);
+  }
+  mkdirSync(join(root, 'node_modules/@vernal'), { recursive: true });
+  symlinkSync(CORE, join(root, 'node_modules/@vernal/core'));
+  execFileSync(join(CORE, 'node_modules/.bin/tsc'), { cwd: root });
+  prepare(root);
+  const { stdout, stderr } = spawnSync(process.execPath, ['dist/main.js'], {
+    cwd: root,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+  return (stdout || stderr).trim();
+}
+
+it.each([
+  ['module', 'await done;'],
+  ['commonjs', ''],
+])('scans a %s application from its entry file, in a folder with any name', (type, wait) => {
+  const sources = {
+    'main.ts': `@Component() class InEntry {}\n@ComponentScan() class App {}\n${MAIN}${wait}`,
+    '(a) [b] {c} é #1 100%/hidden.ts': `@Component() class Hidden {}\nnamespace Inner { @Component() export class Nested {} }`,
+    'other/hidden.ts': `/** A comment with a \` in it. */\n@Component() export class Hidden {}`,
+    'script.ts': `class Plain {}\nconsole.log('ran', new Plain());`,
+  };
+  expect(run(sources, { type, folder: '.my (new) [app] {x} ü #2 50%' })).toBe(
+    'app,shop/dist/(a) [b] {c} é #1 100%/hidden#Hidden,nested,inEntry,shop/dist/other/hidden#Hidden',
+  );
+});
+
+it('finds undecorated subclasses of a component base, even in the waiting entry file', () => {
+  const sources = {
+    'base.ts': `class Base {}\nscanSubclassesOf(Base, 'Settings');\nexport const Settings = () => class extends Base {};`,
+    'mail.ts': `import { Settings } from './base.js';\nexport class Mail extends Settings() {}`,
+    'main.ts': `import { Settings } from './base.js';\nexport class Own extends Settings() {}\n@ComponentScan() class App {}\n${MAIN}await done;`,
+  };
+  expect(run(sources)).toBe('app,mail,own');
+});
+
+it('gives the line of an injection point in the source', () => {
+  const main = `class Missing {}\n@Component()\nclass App {\n  constructor(\n    a: AnnotationConfigApplicationContext,\n    b: Missing,\n  ) {}\n}\n${MAIN}`;
+  expect(run({ 'main.ts': main })).toContain('At:      src/main.ts:7\n');
+});
+
+it('explains a component that imports the waiting entry file, instead of hanging', () => {
+  const sources = {
+    'main.ts': `export const region = 'eu';\n@ComponentScan() class App {}\n${MAIN}await done;`,
+    'billing.ts': `import { region } from './main.js';\n@Component() class Billing { region = region; }`,
+  };
+  expect(run(sources)).toMatch(/^VERNAL_MODULE_CYCLE dist\/billing\.js imports dist\/main\.js, which is waiting/);
+});
+
+it.each(['module', 'commonjs'])('points at a module cycle through an index file in a %s application', (type) => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'index.ts': `export * from './a.js';\nexport * from './b.js';`,
+    'a.ts': `import { B } from './index.js';\n@Configuration() @Import(B) export class A {}`,
+    'b.ts': `import { A } from './index.js';\n@Configuration() @Import(A) export class B {}`,
+  };
+  expect(run(sources, { type })).toMatch(/^VERNAL_MODULE_CYCLE [^]*@Import\(\(\) => Other\)/);
+});
+
+it('gives both locations when a class uses a second copy of core', () => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'other/part.ts': '@Component() class Part {}',
+  };
+  const prepare = (root) => {
+    const copy = join(root, 'dist/other/node_modules/@vernal/core');
+    cpSync(join(CORE, 'dist'), join(copy, 'dist'), { recursive: true });
+    writeFileSync(
+      join(copy, 'package.json'),
+      JSON.stringify({ name: '@vernal/core', version: '0.0.9', type: 'module', main: 'dist/index.js' }),
+    );
+    symlinkSync(join(CORE, 'node_modules'), join(copy, 'node_modules'));
+  };
+  expect(run(sources, { prepare })).toMatch(
+    /^VERNAL_DUPLICATE_CORE [^]*Running: .*core \(version [^]*Second: .*other.* \(version 0\.0\.9\)/,
+  );
+});

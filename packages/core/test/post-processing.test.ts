@@ -1,0 +1,231 @@
+import {
+  Bean,
+  BeanDefinitionBuilder,
+  BeanDefinitionRegistryPostProcessor,
+  BeanFactoryPostProcessor,
+  BeanPostProcessor,
+  Component,
+  Configuration,
+  ContextCheck,
+  FactoryBean,
+  Order,
+  PostConstruct,
+  PriorityOrdered,
+  VernalError,
+} from '@vernal/core';
+import { describe, expect, it } from 'vitest';
+import { failureOf, newContext, start } from './support.js';
+
+class Clock {}
+
+describe('post-processors', () => {
+  it('run registry, factory and bean processors, each in priority, ordered, rest order', async () => {
+    const calls = [];
+    const tiers = (Role, method, label) =>
+      [['rest'], ['second', Order(2)], ['first', Order(1)], ['priority', Order(9), [PriorityOrdered]]].map(
+        ([name, order, provides]) => {
+          const type = class extends Role {
+            [method](_, beanName) {
+              if (label !== 'bean' || beanName === 'clock') calls.push(`${label} ${name}`);
+            }
+          };
+          order?.(type);
+          Component({ name: `${label} ${name}`, provides })(type);
+          return type;
+        },
+      );
+    await start([
+      Clock,
+      ...tiers(BeanPostProcessor, 'postProcessAfterInitialization', 'bean'),
+      ...tiers(BeanFactoryPostProcessor, 'postProcessBeanFactory', 'factory'),
+      ...tiers(BeanDefinitionRegistryPostProcessor, 'postProcessBeanDefinitionRegistry', 'registry'),
+    ]);
+    expect(calls).toEqual(
+      ['registry', 'factory', 'bean'].flatMap((label) =>
+        ['priority', 'first', 'second', 'rest'].map((name) => `${label} ${name}`),
+      ),
+    );
+  });
+
+  it('may add a configuration class and change the type of a definition', async () => {
+    class Atomic extends Clock {}
+    @Configuration()
+    class Late {
+      @Bean() zone(): String {
+        return 'UTC';
+      }
+    }
+    @Component()
+    class Editor extends BeanDefinitionRegistryPostProcessor {
+      async postProcessBeanDefinitionRegistry(registry) {
+        registry.registerBeanDefinition('late', BeanDefinitionBuilder.genericBeanDefinition(Late).getBeanDefinition());
+      }
+      postProcessBeanFactory(beanFactory) {
+        beanFactory.getBeanDefinition('clock').type = Atomic;
+      }
+    }
+    @Component()
+    class User {
+      constructor(readonly clock: Atomic) {}
+    }
+    const context = await start([Clock, Editor, User]);
+    expect([context.getBean(User).clock, context.getBean('zone')]).toStrictEqual([new Atomic(), 'UTC']);
+  });
+
+  it('may replace a bean, around its init callbacks', async () => {
+    const calls = [];
+    @Component()
+    class Real {
+      @PostConstruct() init() {
+        calls.push('init');
+      }
+    }
+    @Component()
+    class User {
+      constructor(readonly real: Real) {}
+    }
+    @Component()
+    class Wrapper extends BeanPostProcessor {
+      postProcessBeforeInitialization(bean) {
+        if (bean instanceof Real) calls.push('before');
+      }
+      async postProcessAfterInitialization(bean) {
+        return bean instanceof Real ? { wrapped: bean } : bean;
+      }
+    }
+    const context = await start([User, Real, Wrapper]);
+    expect(context.getBean(User).real).toStrictEqual({ wrapped: new Real() });
+    expect(calls).toEqual(['before', 'init']);
+  });
+
+  it('report the faults of a check with the wiring faults', async () => {
+    @Component()
+    class Strict extends ContextCheck {
+      check = () => [new VernalError('No.', { code: 'MINE' })];
+    }
+    @Component()
+    class User {
+      constructor(readonly clock: Clock) {}
+    }
+    expect((await failureOf([User, Strict])).errors.map(({ code }) => code)).toEqual(['VERNAL_NO_SUCH_BEAN', 'MINE']);
+  });
+});
+
+describe('definitions', () => {
+  it('carry arguments, properties, references and callbacks', async () => {
+    const calls = [];
+    class Pool {
+      constructor(
+        readonly url,
+        readonly clock,
+      ) {}
+      setSize(size) {
+        calls.push(`size ${size}`);
+      }
+      open() {
+        calls.push('open');
+      }
+      drain() {
+        calls.push('drain');
+      }
+    }
+    const context = newContext([Clock]);
+    const builder = BeanDefinitionBuilder.genericBeanDefinition(Pool)
+      .addConstructorArgValue('${kept}')
+      .addConstructorArgReference('clock');
+    builder
+      .addPropertyValue('size', 4)
+      .addPropertyReference('spare', Clock)
+      .setInitMethodName('open')
+      .setDestroyMethodName('drain');
+    context.registerBeanDefinition('pool', builder.getBeanDefinition());
+    await context.refresh();
+    expect(Object.entries(context.getBean(Pool))).toStrictEqual(
+      Object.entries({ url: '${kept}', clock: new Clock(), spare: new Clock() }),
+    );
+    expect(() => context.registerBeanDefinition('late', builder.getBeanDefinition())).toThrow(
+      'the graph has been checked',
+    );
+    await context.close();
+    expect(calls).toEqual(['size 4', 'open', 'drain']);
+  });
+
+  it('can be checked without creating a bean', async () => {
+    let made = 0;
+    @Component()
+    class User {
+      constructor(readonly clock: Clock) {
+        made++;
+      }
+    }
+    const context = newContext([User, Clock]);
+    await context.check();
+    expect([made, context.describeBeans()[0].dependencies]).toEqual([0, ['clock']]);
+    await context.refresh();
+    expect(made).toBe(1);
+  });
+});
+
+describe('FactoryBean', () => {
+  it.each([true, false])('stands for its product, with isSingleton() %s', async (isSingleton) => {
+    @Component('clock')
+    class ClockFactory extends FactoryBean {
+      async getObject() {
+        return new Clock();
+      }
+      getObjectType() {
+        return Clock;
+      }
+      isSingleton() {
+        return isSingleton;
+      }
+    }
+    @Component()
+    class User {
+      constructor(
+        readonly clock: Clock,
+        readonly factory: ClockFactory,
+      ) {}
+    }
+    const context = await start([User, ClockFactory]);
+    const { clock, factory } = context.getBean(User);
+    expect([clock instanceof Clock, context.getType('clock'), factory === context.getBean('&clock')]).toEqual([
+      true,
+      Clock,
+      true,
+    ]);
+    expect(clock === (await context.getBeanAsync('clock'))).toBe(isSingleton);
+  });
+
+  class Generic extends FactoryBean {
+    constructor(readonly type) {
+      super();
+    }
+    getObject() {
+      return new this.type();
+    }
+    getObjectType() {
+      return this.type;
+    }
+  }
+
+  it("learns its product's type from the definition's values", async () => {
+    const context = newContext([]);
+    context.registerBeanDefinition(
+      'clock',
+      BeanDefinitionBuilder.genericBeanDefinition(Generic).addConstructorArgValue(Clock).getBeanDefinition(),
+    );
+    await context.refresh();
+    expect(context.getBeanNamesForType(Clock)).toEqual(['clock']);
+  });
+
+  it("stops start-up if its product's type cannot be known", async () => {
+    @Configuration()
+    class Factories {
+      @Bean() clock(): Generic {
+        return new Generic(Clock);
+      }
+    }
+    expect(await failureOf([Factories])).toMatchObject({ code: 'VERNAL_UNKNOWN_TYPE' });
+  });
+});

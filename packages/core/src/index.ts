@@ -20,7 +20,7 @@ export type {
 } from './annotations/annotation.js';
 export { type AnnotationOptions, defineAnnotation } from './annotations/define-annotation.js';
 export type { MethodMetadata, ParameterMetadata } from './annotations/member-metadata.js';
-export { Order, Ordered, PriorityOrdered, sortByOrder } from './annotations/order.js';
+export { Order, Ordered, orderOf, PriorityOrdered, sortByOrder } from './annotations/order.js';
 
 export {
   Condition,
@@ -123,6 +123,7 @@ export { RequestContext } from './logging/request-context.js';
 export { parsePropertyText, type PropertyFormat, readPropertyFile } from './property-files/property-file.js';
 export { readText } from './property-files/read-text.js';
 
+export { type PackageInfo, packageOf } from './resources/packages.js';
 export { ResourceLoader } from './resources/resource-loader.js';
 
 export { ComponentScan, type ComponentScanOptions } from './scanning/component-scan.js';
@@ -130,4 +131,4 @@ export { scanSubclassesOf } from './scanning/find-classes.js';
 export { ClassPathBeanDefinitionScanner } from './scanning/scanner.js';
 export { FilterType, type ScanFilter, TypeFilter } from './scanning/type-filter.js';
 
-export { type Awaitable, type Class, type Deferred, type Token, token, type Type } from './types/type.js';
+export { type Awaitable, type Class, type Deferred, type Token, token, type Type, undefer } from './types/type.js';

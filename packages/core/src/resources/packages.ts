@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
+/** A package on disk. One with no name is called after its folder. */
 export interface PackageInfo {
   readonly name: string;
   readonly version: string | undefined;

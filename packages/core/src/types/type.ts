@@ -67,7 +67,7 @@ export function classOf(value: unknown): Class | undefined {
   return isClass(type) ? type : undefined;
 }
 
-/** Calls a thunk. `user` says where the reference was written, for the error. */
+/** The value behind a {@link Deferred}. `user` says where the reference was written, for the error. */
 export function undefer<T>(reference: Deferred<T>, user: () => string): T {
   let value: unknown = reference;
   try {

@@ -1,3 +1,85 @@
+export { ApplicationArguments } from './application/application-arguments.js';
+export type { ApplicationCheck } from './application/check.js';
+export {
+  ApplicationContextInitializedEvent,
+  ApplicationEnvironmentPreparedEvent,
+  ApplicationFailedEvent,
+  ApplicationPreparedEvent,
+  ApplicationReadyEvent,
+  ApplicationStartedEvent,
+  ApplicationStartingEvent,
+  SpringApplicationEvent,
+} from './application/events.js';
+export { ExitCodeEvent, ExitCodeExceptionMapper, ExitCodeGenerator } from './application/exit-code.js';
+export {
+  ApplicationContextInitializer,
+  EnvironmentPostProcessor,
+  SpringApplicationRunListener,
+} from './application/extensions.js';
+export { LazyInitializationExcludeFilter } from './application/lazy-initialization.js';
+export type { SpringApplicationOptions } from './application/options.js';
+export { ApplicationRunner, CommandLineRunner } from './application/runners.js';
+export { type RunInterceptor, SpringApplication } from './application/spring-application.js';
+export {
+  SpringBootApplication,
+  type SpringBootApplicationOptions,
+  SpringBootConfiguration,
+} from './application/spring-boot-application.js';
+export { WebApplicationType } from './application/web-application-type.js';
+
+export { AutoConfigurationPackage, AutoConfigurationPackages } from './autoconfigure/auto-configuration-packages.js';
+export {
+  AutoConfiguration,
+  type AutoConfigurationOptions,
+  type AutoConfigurationReference,
+  AutoConfigureAfter,
+  AutoConfigureBefore,
+  AutoConfigureOrder,
+} from './autoconfigure/auto-configuration.js';
+export {
+  EnableAutoConfiguration,
+  type EnableAutoConfigurationOptions,
+  ImportAutoConfiguration,
+  type ImportAutoConfigurationOptions,
+} from './autoconfigure/enable-auto-configuration.js';
+export { AutoConfigurationExcludeFilter, TypeExcludeFilter } from './autoconfigure/exclude-filters.js';
+export {
+  type AutoConfigurationImportEvent,
+  AutoConfigurationImportFilter,
+  AutoConfigurationImportListener,
+} from './autoconfigure/import-extensions.js';
+export { AutoConfigurationImportSelector } from './autoconfigure/import-selector.js';
+
+export {
+  ApplicationAvailability,
+  AvailabilityChangeEvent,
+  LivenessState,
+  ReadinessState,
+} from './availability/availability.js';
+
+export type { BeanConditionOptions } from './conditions/bean-search.js';
+export { AllNestedConditions, AnyNestedCondition, NoneNestedConditions } from './conditions/nested-conditions.js';
+export { ConditionalOnBean, ConditionalOnMissingBean, ConditionalOnSingleCandidate } from './conditions/on-bean.js';
+export { ConditionalOnClass, ConditionalOnMissingClass } from './conditions/on-class.js';
+export { ConditionalOnExpression } from './conditions/on-expression.js';
+export {
+  ConditionalOnBooleanProperty,
+  ConditionalOnProperty,
+  type PropertyConditionOptions,
+} from './conditions/on-property.js';
+export { ConditionalOnResource } from './conditions/on-resource.js';
+export { ConditionalOnNotWebApplication, ConditionalOnWebApplication } from './conditions/on-web-application.js';
+
+export {
+  ConditionEvaluationReport,
+  type ConditionReportEntry,
+  type ConditionStatus,
+} from './diagnostics/condition-evaluation-report.js';
+export { type FailureAnalysis, FailureAnalyzer } from './diagnostics/failure-analyzer.js';
+
+export type { FactoryEntry } from './factories/factory-entry.js';
+export { SpringFactoriesLoader, type Starter } from './factories/spring-factories-loader.js';
+
 export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';
 
 export { createLogger } from './logging/create-logger.js';

@@ -5,6 +5,7 @@ import {
   parsePropertyText,
   SystemEnvironmentPropertySource,
 } from '@vernal/core';
+import { ApplicationArguments } from '../application/application-arguments.js';
 import { ConfigFiles } from './config-files.js';
 import { RandomValuePropertySource } from './random-source.js';
 import { APPLICATION_JSON, COMMAND_LINE, DEFAULT_PROPERTIES, OVERRIDES } from './source-names.js';
@@ -44,12 +45,8 @@ function optionalSource(name: string, properties: Properties = {}): MapPropertyS
 }
 
 function optionsIn(args: readonly string[]): Properties {
-  const options = new Map<string, string[]>();
-  for (const argument of args.includes('--') ? args.slice(0, args.indexOf('--')) : args) {
-    const [, name, value] = /^--([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
-    if (name !== undefined) options.set(name, (options.get(name) ?? []).concat(value ?? []));
-  }
-  return Object.fromEntries([...options].map(([name, values]) => [name, values.join(',')]));
+  const parsed = new ApplicationArguments(args);
+  return Object.fromEntries(parsed.optionNames.map((name) => [name, parsed.getOptionValues(name)!.join(',')]));
 }
 
 function applicationJson(sources: readonly EnumerablePropertySource[]): EnumerablePropertySource[] {

@@ -49,6 +49,7 @@ export const BOOT_KEYS: ReadonlyMap<string, Shape> = new Map(
     'spring.autoconfigure': object({
       exclude: list('Auto-configurations to leave out. Every source adds to the list.'),
     }),
+    'spring.banner': object({ location: value(TEXT, 'The file that holds the banner.', 'classpath:banner.txt') }),
     'spring.boot': object({ enableautoconfiguration: value(BOOLEAN, 'Whether to apply auto-configurations.', true) }),
     'spring.config': object({
       name: list('The base name of configuration files.', ['application']),

@@ -1,0 +1,24 @@
+let latest: { readonly failure: unknown; readonly exitCode: number } | undefined;
+
+/**
+ * Leaves the process to end with the code. If nobody catches the failure, Node would print it a second time, with
+ * its stack and unmasked, so that one uncaught error ends the process quietly. Any other is left to Node.
+ */
+export function markProcessFailed(failure: unknown, exitCode: number): void {
+  if (!latest) process.on('uncaughtExceptionMonitor', exitQuietly);
+  latest = { failure, exitCode };
+  process.exitCode = exitCode;
+}
+
+/** A program that caught the failure and has now started an application after all has not failed. */
+export function clearProcessFailure(): void {
+  if (!latest) return;
+  if (process.exitCode === latest.exitCode) process.exitCode = undefined;
+  process.off('uncaughtExceptionMonitor', exitQuietly);
+  latest = undefined;
+}
+
+function exitQuietly(error: unknown): void {
+  if (latest && error === latest.failure && process.listenerCount('uncaughtException') === 0)
+    process.exit(latest.exitCode);
+}

@@ -1,0 +1,39 @@
+import { type ApplicationContext, type Awaitable, orderOf, VernalError } from '@vernal/core';
+import type { ApplicationArguments } from './application-arguments.js';
+
+/** A bean that runs once the application has started, before it is ready. `@Order` sorts it among all runners. */
+export abstract class ApplicationRunner {
+  abstract run(args: ApplicationArguments): Awaitable<void>;
+}
+
+/** Like {@link ApplicationRunner}, with the arguments as they were typed. */
+export abstract class CommandLineRunner {
+  abstract run(...args: string[]): Awaitable<void>;
+}
+
+export async function callRunners(context: ApplicationContext, args: ApplicationArguments): Promise<void> {
+  const takesText = new Set(context.getBeanNamesForType(CommandLineRunner));
+  const names = new Set([...context.getBeanNamesForType(ApplicationRunner), ...takesText]);
+  if (names.size === 0) return;
+
+  const runners: { name: string; runner: unknown; order: number }[] = [];
+  for (const name of context.getBeanDefinitionNames().filter((each) => names.has(each))) {
+    const runner = await context.getBeanAsync(name);
+    runners.push({ name, runner, order: context.getBeanDefinition(name).order ?? orderOf(runner) });
+  }
+  for (const { name, runner } of runners.sort((a, b) => a.order - b.order)) {
+    if (!context.isActive) return;
+    try {
+      await (takesText.has(name)
+        ? (runner as CommandLineRunner).run(...args.sourceArgs)
+        : (runner as ApplicationRunner).run(args));
+    } catch (cause) {
+      throw new VernalError(`The runner "${name}" failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
+        code: 'VERNAL_RUNNER_FAILED',
+        facts: { beanName: name },
+        fix: 'mend the cause, which its run() threw.',
+        cause,
+      });
+    }
+  }
+}

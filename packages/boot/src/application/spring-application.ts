@@ -1,0 +1,76 @@
+import { type ApplicationContext, type Class, VernalError } from '@vernal/core';
+import { type ApplicationCheck, checkApplication } from './check.js';
+import { exit, type ExitCodeGenerator } from './exit-code.js';
+import { Launch } from './launch.js';
+import { mergeOptions, type SpringApplicationOptions } from './options.js';
+import { Startup } from './startup.js';
+
+const INTERCEPTOR = Symbol.for('vernal.runInterceptor');
+
+/**
+ * Lets a tool take over the `run` in an entry file that it imports. Put one on
+ * `globalThis[Symbol.for('vernal.runInterceptor')]` first. `run` returns the promise that it returns, so one that never
+ * settles keeps the rest of the file from running. With `undefined`, the application starts as usual.
+ */
+export type RunInterceptor = (
+  application: SpringApplication,
+  args: readonly string[],
+) => Promise<ApplicationContext> | undefined;
+
+/**
+ * Starts an application: reads its configuration, applies its starters, refreshes its context and calls its runners.
+ * ```ts
+ * await SpringApplication.run(App);
+ * await new SpringApplication(App, { additionalProfiles: ['batch'] }).run();
+ * ```
+ */
+export class SpringApplication {
+  /** The first one's package is the application's. */
+  readonly sources: readonly Class[];
+
+  constructor(
+    sources: Class | readonly Class[],
+    readonly options: SpringApplicationOptions = {},
+  ) {
+    this.sources = [sources].flat();
+    if (this.sources.length === 0 || this.sources.some((source) => typeof source !== 'function')) {
+      throw new VernalError('SpringApplication was not given a class.', {
+        code: 'VERNAL_INVALID_APPLICATION',
+        fix: 'pass the class that has @SpringBootApplication(), as in SpringApplication.run(App).',
+      });
+    }
+  }
+
+  /** Resolves to the running context. On failure it prints one analysis, sets the exit code and rejects. */
+  static async run(sources: Class | readonly Class[], args?: readonly string[]): Promise<ApplicationContext> {
+    return new SpringApplication(sources).run(args);
+  }
+
+  /**
+   * Closes the context, and resolves to the first code other than 0 from these generators or from those that are beans.
+   * ```ts
+   * process.exitCode = await SpringApplication.exit(await SpringApplication.run(App));
+   * ```
+   */
+  static exit(context: ApplicationContext, ...generators: ExitCodeGenerator[]): Promise<number> {
+    return exit(context, generators);
+  }
+
+  /** A copy with further options. Properties, profiles, initializers and listeners are added to those it has. */
+  with(options: SpringApplicationOptions): SpringApplication {
+    return new SpringApplication(this.sources, mergeOptions(this.options, options));
+  }
+
+  /** The arguments are the process's by default, and none if the application is embedded. */
+  async run(args: readonly string[] = this.options.embedded ? [] : process.argv.slice(2)): Promise<ApplicationContext> {
+    const interceptor = this.options.embedded
+      ? undefined
+      : (Reflect.get(globalThis, INTERCEPTOR) as RunInterceptor | undefined);
+    return interceptor?.(this, [args].flat()) ?? new Launch(new Startup(this, [args].flat())).run();
+  }
+
+  /** Goes as far as the graph check. It creates no ordinary bean, prints nothing of its own, and does not reject. */
+  check(args: readonly string[] = []): Promise<ApplicationCheck> {
+    return checkApplication(this, args);
+  }
+}

@@ -1,0 +1,61 @@
+import { dirname, resolve } from 'node:path';
+import {
+  AnnotationMetadata,
+  type BeanDefinitionRegistry,
+  type Class,
+  type Deferred,
+  defineAnnotation,
+  Import,
+  ImportBeanDefinitionRegistrar,
+  undefer,
+  VernalError,
+} from '@vernal/core';
+
+const foldersByRegistry = new WeakMap<BeanDefinitionRegistry, readonly string[]>();
+
+/** The folders of the application's own code, where a starter looks for repositories and the like. */
+export const AutoConfigurationPackages = {
+  has(beanFactory: BeanDefinitionRegistry): boolean {
+    return foldersByRegistry.has(beanFactory);
+  },
+
+  /** Absolute paths. They are known once the application's own classes have been registered. */
+  get(beanFactory: BeanDefinitionRegistry): readonly string[] {
+    const folders = foldersByRegistry.get(beanFactory);
+    if (folders) return folders;
+    throw new VernalError("The folders of the application's own code are not known.", {
+      code: 'VERNAL_NO_AUTO_CONFIGURATION_PACKAGE',
+      fix: 'put @SpringBootApplication() or @AutoConfigurationPackage() on a class, or ask AutoConfigurationPackages.has() first.',
+    });
+  },
+
+  register(registry: BeanDefinitionRegistry, ...folders: string[]): void {
+    foldersByRegistry.set(registry, [...new Set([...(foldersByRegistry.get(registry) ?? []), ...folders])]);
+  },
+};
+
+/** Adds folders to {@link AutoConfigurationPackages}: those given, relative to the class's file, or else its own. */
+export const AutoConfigurationPackage = defineAnnotation('AutoConfigurationPackage', {
+  targets: ['class'],
+  defaults: { basePackages: [] as string | readonly string[], basePackageClasses: [] as readonly Deferred<Class>[] },
+  meta: () => [Import(AutoConfigurationPackageRegistrar)],
+});
+
+class AutoConfigurationPackageRegistrar extends ImportBeanDefinitionRegistrar {
+  registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
+    const { basePackages, basePackageClasses } = metadata.getAnnotationAttributes(AutoConfigurationPackage)!;
+    const own = folderOf(metadata.type);
+    const folders = [
+      ...[basePackages].flat().map((path) => resolve(own, path)),
+      ...basePackageClasses.map((type) =>
+        folderOf(undefer<Class>(type, () => `@AutoConfigurationPackage() on ${metadata.className}`)),
+      ),
+    ];
+    AutoConfigurationPackages.register(registry, ...(folders.length > 0 ? folders : [own]));
+  }
+}
+
+function folderOf(type: Class): string {
+  const { file } = AnnotationMetadata.introspect(type);
+  return file === undefined ? process.cwd() : dirname(file);
+}

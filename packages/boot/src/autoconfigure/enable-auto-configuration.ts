@@ -1,0 +1,35 @@
+import { type Class, type Deferred, defineAnnotation, Import } from '@vernal/core';
+import { AutoConfigurationPackage } from './auto-configuration-packages.js';
+import { AutoConfigurationImportSelector, ImportAutoConfigurationImportSelector } from './import-selector.js';
+
+/** The attributes of `@EnableAutoConfiguration`. */
+export interface EnableAutoConfigurationOptions {
+  readonly exclude: readonly Deferred<Class>[];
+  /** Ids, such as `'@acme/audit#AuditAutoConfiguration'`, or export names. */
+  readonly excludeName: readonly string[];
+}
+
+/** Applies the auto-configurations of the application's starters, after its own configuration. */
+export const EnableAutoConfiguration = defineAnnotation<EnableAutoConfigurationOptions>('EnableAutoConfiguration', {
+  targets: ['class'],
+  defaults: { exclude: [], excludeName: [] },
+  meta: () => [AutoConfigurationPackage(), Import(AutoConfigurationImportSelector)],
+});
+
+/** The long form of `@ImportAutoConfiguration`. */
+export interface ImportAutoConfigurationOptions {
+  readonly classes?: readonly Deferred<Class>[] | undefined;
+  readonly exclude?: readonly Deferred<Class>[] | undefined;
+}
+
+/** Applies just these auto-configurations, sorted and after the application's own configuration. It discovers nothing. */
+export const ImportAutoConfiguration = defineAnnotation('ImportAutoConfiguration', {
+  targets: ['class'],
+  attributes: (
+    ...given: Deferred<Class>[] | [options: ImportAutoConfigurationOptions]
+  ): ImportAutoConfigurationOptions =>
+    typeof given[0] === 'object' && !Array.isArray(given[0])
+      ? given[0]
+      : { classes: given.flat() as Deferred<Class>[] },
+  meta: () => [Import(ImportAutoConfigurationImportSelector)],
+});

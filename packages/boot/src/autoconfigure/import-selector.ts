@@ -1,0 +1,94 @@
+import {
+  type AnnotationMetadata,
+  type ApplicationContext,
+  type Class,
+  type Deferred,
+  type DeferredImportEntry,
+  DeferredImportGroup,
+  DeferredImportSelector,
+  Ordered,
+  undefer,
+} from '@vernal/core';
+import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
+import { Binder } from '../properties/binder.js';
+import { BOOT_KEYS } from '../properties/boot-keys.js';
+import { EnableAutoConfiguration, ImportAutoConfiguration } from './enable-auto-configuration.js';
+import type { Exclusion } from './exclusions.js';
+import { Selection, type SelectionContext, type SelectionRequest } from './selection.js';
+
+/** What `@EnableAutoConfiguration` imports. It selects the auto-configurations that the application's starters list. */
+export class AutoConfigurationImportSelector extends DeferredImportSelector {
+  #context!: SelectionContext;
+
+  setBeanFactory(context: ApplicationContext): void {
+    this.#context = { beanFactory: context, environment: context.environment, resourceLoader: context.resourceLoader };
+  }
+
+  getOrder(): number {
+    return Ordered.LOWEST_PRECEDENCE - 1;
+  }
+
+  override getImportGroup(): Class<DeferredImportGroup> {
+    return AutoConfigurationGroup;
+  }
+
+  async selectImports(importingClass: AnnotationMetadata): Promise<Class[]> {
+    const group = new AutoConfigurationGroup();
+    group.process(importingClass, this);
+    return (await group.selectImports()).map(({ importClass }) => importClass as Class);
+  }
+
+  /** @internal */
+  get context(): SelectionContext {
+    return this.#context;
+  }
+
+  /** @internal */
+  request(importer: AnnotationMetadata): SelectionRequest | undefined {
+    const { environment, resourceLoader } = this.#context;
+    const settings = new Binder(environment).bindShape('spring.boot', BOOT_KEYS.get('spring.boot')!);
+    if ((settings as { enableautoconfiguration?: boolean } | undefined)?.enableautoconfiguration === false)
+      return undefined;
+
+    const entries = SpringFactoriesLoader.of(resourceLoader).getEntries('EnableAutoConfiguration');
+    const exclusions = importer
+      .getAllAnnotationAttributes(EnableAutoConfiguration)
+      .flatMap(({ exclude, excludeName }) => [
+        ...exclusionsOf(exclude, `"exclude" on ${importer.className}`),
+        ...exclusionsOf(excludeName, `"excludeName" on ${importer.className}`),
+      ]);
+    return { importer, discovers: true, entries, classes: [], exclusions };
+  }
+}
+
+export class ImportAutoConfigurationImportSelector extends AutoConfigurationImportSelector {
+  /** @internal */
+  override request(importer: AnnotationMetadata): SelectionRequest {
+    const uses = importer.getAllAnnotationAttributes(ImportAutoConfiguration);
+    const user = `@ImportAutoConfiguration() on ${importer.className}`;
+    const classes = uses.flatMap(({ classes = [] }) => classes.map((type) => undefer<Class>(type, () => user)));
+    const exclusions = uses.flatMap(({ exclude = [] }) => exclusionsOf(exclude, user));
+    return { importer, discovers: false, entries: [], classes, exclusions };
+  }
+}
+
+/** Every request of a context is answered together, so exclusions and order hold across all of them. */
+class AutoConfigurationGroup extends DeferredImportGroup {
+  #selection: Selection | undefined;
+
+  process(importingClass: AnnotationMetadata, selector: AutoConfigurationImportSelector): void {
+    const request = selector.request(importingClass);
+    if (request) (this.#selection ??= new Selection(selector.context)).add(request);
+  }
+
+  async selectImports(): Promise<DeferredImportEntry[]> {
+    const selected = (await this.#selection?.select()) ?? [];
+    return selected.map(({ importer, type }) => ({ metadata: importer, importClass: type! }));
+  }
+}
+
+function exclusionsOf(targets: readonly (Deferred<Class> | string)[], by: string): Exclusion[] {
+  return [targets]
+    .flat()
+    .map((target) => ({ target: typeof target === 'string' ? target.trim() : undefer<Class>(target, () => by), by }));
+}

@@ -1,0 +1,118 @@
+import {
+  AnnotationMetadata,
+  type Class,
+  type Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  ConfigurationCondition,
+  ConfigurationPhase,
+  sortByOrder,
+  undefer,
+} from '@vernal/core';
+import { allOf, type Conditioned, invalidCondition, joinMessages, makeAware } from './outcome.js';
+
+/** Its members are the methods and static member classes of the subclass that carry conditions. */
+abstract class NestedCondition extends ConfigurationCondition {
+  readonly #phase: ConfigurationPhase | undefined;
+
+  /** By default it is asked as beans are registered if a member needs that, and otherwise while classes are parsed. */
+  constructor(phase?: ConfigurationPhase) {
+    super();
+    this.#phase = phase;
+  }
+
+  protected abstract combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome;
+
+  getConfigurationPhase(): ConfigurationPhase {
+    const needsBeans = this.#members().some((member) => conditionsOf(member).some(looksAtBeans));
+    if (needsBeans && this.#phase === ConfigurationPhase.PARSE_CONFIGURATION) {
+      throw invalidCondition(
+        `${this.constructor.name} is asked while classes are parsed, but one of its members looks at beans.`,
+        'give it no phase, or REGISTER_BEAN.',
+      );
+    }
+    return this.#phase ?? (needsBeans ? ConfigurationPhase.REGISTER_BEAN : ConfigurationPhase.PARSE_CONFIGURATION);
+  }
+
+  async matches(context: ConditionContext): Promise<ConditionOutcome> {
+    const outcomes: ConditionOutcome[] = [];
+    for (const member of this.#members()) outcomes.push(await ask(member, context));
+    return this.combine(outcomes);
+  }
+
+  #members(): Conditioned[] {
+    const type = this.constructor as Class;
+    const classes = Object.values(type)
+      .filter((value): value is Class => typeof value === 'function' && value.prototype !== undefined)
+      .map((member) => AnnotationMetadata.introspect(member))
+      .filter((member) => member.isAnnotated(Conditional));
+    const members = [...AnnotationMetadata.introspect(type).getAnnotatedMethods(Conditional), ...classes];
+    if (members.length > 0) return members;
+    throw invalidCondition(
+      `${type.name} has no members.`,
+      "give it methods such as @ConditionalOnProperty('a.b') onB() {}.",
+    );
+  }
+}
+
+/** Holds when all of its members do. See {@link AnyNestedCondition}. */
+export abstract class AllNestedConditions extends NestedCondition {
+  protected combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+    return allOf(outcomes);
+  }
+}
+
+/**
+ * Holds when any of its members does. A member is an empty method with conditions on it.
+ * ```ts
+ * class OnRedis extends AnyNestedCondition {
+ *   @ConditionalOnProperty('redis.url') url() {}
+ *   @ConditionalOnBean(RedisClient) client() {}
+ * }
+ * ```
+ */
+export abstract class AnyNestedCondition extends NestedCondition {
+  protected combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+    return anyOf(outcomes);
+  }
+}
+
+/** Holds when none of its members does. See {@link AnyNestedCondition}. */
+export abstract class NoneNestedConditions extends NestedCondition {
+  protected combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+    const { match, message } = anyOf(outcomes);
+    return { match: !match, message };
+  }
+}
+
+function anyOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+  const held = outcomes.filter(({ match }) => match);
+  return { match: held.length > 0, message: joinMessages(held.length > 0 ? held : outcomes) };
+}
+
+function conditionsOf(member: Conditioned): Condition[] {
+  const references = member.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
+  const types = new Set(
+    references.map((type) => undefer<Class<Condition>>(type, () => `@Conditional() on ${member.toString()}`)),
+  );
+  return sortByOrder([...types].map((type) => Reflect.construct(type, []) as Condition));
+}
+
+function looksAtBeans(condition: Condition): boolean {
+  return (
+    condition instanceof ConfigurationCondition &&
+    condition.getConfigurationPhase() === ConfigurationPhase.REGISTER_BEAN
+  );
+}
+
+async function ask(member: Conditioned, context: ConditionContext): Promise<ConditionOutcome> {
+  const outcomes: ConditionOutcome[] = [];
+  for (const condition of conditionsOf(member)) {
+    const answer = await makeAware(condition, context).matches(context, member);
+    const message = `${condition.constructor.name} ${answer ? 'matched' : 'did not match'}`;
+    outcomes.push(typeof answer === 'object' ? answer : { match: answer, message });
+    if (!outcomes.at(-1)!.match) break;
+  }
+  return allOf(outcomes);
+}

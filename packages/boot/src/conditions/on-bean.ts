@@ -1,0 +1,105 @@
+import {
+  type Annotation,
+  type BeanFactory,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  ConfigurationCondition,
+  ConfigurationPhase,
+  type Deferred,
+  defineAnnotation,
+  type Type,
+} from '@vernal/core';
+import { type BeanConditionOptions, searchesFor } from './bean-search.js';
+import { recordAnswers } from './late-definitions.js';
+import { allOf, type Conditioned, invalidCondition } from './outcome.js';
+
+type BeanConditionArguments = Deferred<Type>[] | [types: readonly Deferred<Type>[]] | [options: BeanConditionOptions];
+type BeanCondition = Annotation<BeanConditionOptions, BeanConditionArguments>;
+
+const OPTIONS = ['type', 'name', 'annotation', 'ignored'];
+const MOST_NAMED = 5;
+
+function beanCondition(name: string): BeanCondition {
+  return defineAnnotation(name, {
+    targets: ['class', 'method'],
+    attributes: (...args: BeanConditionArguments) => optionsFrom(name, args),
+    meta: () => [Conditional(OnBeanCondition)],
+  });
+}
+
+/** Holds when such a bean has been defined. Later definitions are invisible to it: use `after` to wait for them. */
+export const ConditionalOnBean = beanCondition('ConditionalOnBean');
+
+/**
+ * Holds when no such bean has been defined yet. With no arguments it looks for the method's own type.
+ * Later definitions are invisible to it: use `after` to wait for another auto-configuration.
+ * ```ts
+ * @Bean() @ConditionalOnMissingBean() clock(): Clock { return new SystemClock(); }
+ * ```
+ */
+export const ConditionalOnMissingBean = beanCondition('ConditionalOnMissingBean');
+
+/** Holds when one such bean has been defined, or several of which one is `@Primary()`. */
+export const ConditionalOnSingleCandidate = beanCondition('ConditionalOnSingleCandidate');
+
+const RULES = new Map<BeanCondition, (names: readonly string[], beanFactory: BeanFactory) => boolean>([
+  [ConditionalOnBean, (names) => names.length > 0],
+  [ConditionalOnSingleCandidate, (names, beanFactory) => names.length === 1 || primaryCount(names, beanFactory) === 1],
+  [ConditionalOnMissingBean, (names) => names.length === 0],
+]);
+
+class OnBeanCondition extends ConfigurationCondition {
+  getConfigurationPhase(): ConfigurationPhase {
+    return ConfigurationPhase.REGISTER_BEAN;
+  }
+
+  matches({ beanFactory }: ConditionContext, metadata: Conditioned): ConditionOutcome {
+    const answers = [...RULES].flatMap(([annotation, rule]) =>
+      metadata
+        .getAllAnnotationAttributes(annotation)
+        .flatMap((options) => searchesFor(annotation.annotationName, options, metadata, beanFactory))
+        .map((search) => {
+          const found = search.find();
+          const holds = (names: readonly string[]): boolean => rule(names, beanFactory);
+          const match = holds(found);
+          let message = describeFound(search.description, found);
+          if (annotation === ConditionalOnSingleCandidate && found.length > 1) {
+            message += `, of which ${match ? 'one' : 'no single one'} is primary`;
+          }
+          return { annotationName: annotation.annotationName, search, found, holds, match, message };
+        }),
+    );
+    recordAnswers(beanFactory, metadata, answers);
+    return allOf(answers);
+  }
+}
+
+function primaryCount(names: readonly string[], beanFactory: BeanFactory): number {
+  return names.filter((name) => beanFactory.getBeanDefinition(name).primary).length;
+}
+
+function describeFound(description: string, names: readonly string[]): string {
+  if (names.length === 0) return `there is no bean ${description}`;
+  const listed =
+    names
+      .slice(0, MOST_NAMED)
+      .map((name) => `"${name}"`)
+      .join(', ') + (names.length > MOST_NAMED ? ', …' : '');
+  if (names.length > 1) return `there are ${names.length} beans ${description} (${listed})`;
+  return `there is a bean ${description}${description.endsWith(listed) ? '' : ` (${listed})`}`;
+}
+
+function optionsFrom(annotation: string, args: readonly unknown[]): BeanConditionOptions {
+  const [first] = args;
+  const fix = `write @${annotation}(Type) or @${annotation}({ name: 'bean' }).`;
+  if (args.some((argument) => typeof argument === 'string')) {
+    throw invalidCondition(`@${annotation} was given text where it takes a type.`, fix);
+  }
+  if (typeof first !== 'object' || first === null || Object.getPrototypeOf(first) !== Object.prototype) {
+    return { type: args.flat() as Deferred<Type>[] };
+  }
+  const unknown = Object.keys(first).find((key) => !OPTIONS.includes(key));
+  if (unknown !== undefined) throw invalidCondition(`@${annotation} has no attribute "${unknown}".`, fix);
+  return first;
+}

@@ -1,0 +1,50 @@
+import {
+  AnnotationMetadata,
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  defineAnnotation,
+} from '@vernal/core';
+import { findMissingModule } from './find-missing-module.js';
+import { allOf, type Conditioned, ConditionOrder, declarerOf, requireTexts } from './outcome.js';
+
+/**
+ * Holds when every module is installed: `'pg'`, or `'pkg#Export'` for one with that export. The annotated file is
+ * imported either way, so if it imports the module itself, put `onClass` on its `"spring.factories"` entry too.
+ */
+export const ConditionalOnClass = defineAnnotation('ConditionalOnClass', {
+  targets: ['class', 'method'],
+  attributes: (...modules: (string | readonly string[])[]) => ({
+    value: requireTexts('ConditionalOnClass', modules, "'pg'"),
+  }),
+  meta: () => [Conditional(OnClassCondition)],
+});
+
+/** Holds when none of the modules is installed. */
+export const ConditionalOnMissingClass = defineAnnotation('ConditionalOnMissingClass', {
+  targets: ['class', 'method'],
+  attributes: (...modules: (string | readonly string[])[]) => ({
+    value: requireTexts('ConditionalOnMissingClass', modules, "'pg'"),
+  }),
+  meta: () => [Conditional(OnClassCondition)],
+});
+
+class OnClassCondition extends Condition {
+  getOrder(): number {
+    return ConditionOrder.CLASS;
+  }
+
+  async matches({ resourceLoader }: ConditionContext, metadata: Conditioned): Promise<ConditionOutcome> {
+    const { file } = AnnotationMetadata.introspect(declarerOf(metadata));
+    const outcomes: ConditionOutcome[] = [];
+    for (const annotation of [ConditionalOnClass, ConditionalOnMissingClass]) {
+      for (const name of metadata.getAllAnnotationAttributes(annotation).flatMap(({ value }) => value)) {
+        const isInstalled = (await findMissingModule([name], resourceLoader, file)) === undefined;
+        const match = isInstalled === (annotation === ConditionalOnClass);
+        outcomes.push({ match, message: `${name} is ${isInstalled ? '' : 'not '}installed` });
+      }
+    }
+    return allOf(outcomes);
+  }
+}

@@ -1,0 +1,75 @@
+import {
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  defineAnnotation,
+  type Environment,
+} from '@vernal/core';
+import { maskValue } from '../properties/secret-values.js';
+import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
+
+/** The attributes of `@ConditionalOnProperty`. */
+export interface PropertyConditionOptions {
+  /** Goes before each name, with a dot. */
+  readonly prefix?: string | undefined;
+  /** With several names, every one must hold. */
+  readonly name: string | readonly string[];
+  /** Compared without regard to case. If it is left out, any value but `false` holds. */
+  readonly havingValue?: string | number | boolean | undefined;
+  /** Whether the condition holds when the property is not set. The default is `false`. */
+  readonly matchIfMissing?: boolean | undefined;
+}
+
+/**
+ * Holds when a property has a value. It may be written several times, and all must hold.
+ * ```ts
+ * @ConditionalOnProperty({ name: 'audit.enabled', havingValue: 'true', matchIfMissing: true })
+ * ```
+ */
+export const ConditionalOnProperty = defineAnnotation('ConditionalOnProperty', {
+  targets: ['class', 'method'],
+  attributes: (given: string | PropertyConditionOptions): PropertyConditionOptions => {
+    const options = typeof given === 'string' ? { name: given } : { ...given };
+    requireTexts('ConditionalOnProperty', [options.name], "{ name: 'audit.enabled' }");
+    return options;
+  },
+  meta: () => [Conditional(OnPropertyCondition)],
+});
+
+/** `@ConditionalOnProperty` for a switch. It holds when the property is `true`, unless `havingValue` is `false`. */
+export const ConditionalOnBooleanProperty = defineAnnotation('ConditionalOnBooleanProperty', {
+  targets: ['class', 'method'],
+  attributes: (
+    given: string | (PropertyConditionOptions & { readonly havingValue?: boolean }),
+  ): PropertyConditionOptions => (typeof given === 'string' ? { name: given } : given),
+  meta: (options) => [ConditionalOnProperty({ ...options, havingValue: options.havingValue ?? true })],
+});
+
+class OnPropertyCondition extends Condition {
+  getOrder(): number {
+    return ConditionOrder.PROPERTY;
+  }
+
+  matches({ environment }: ConditionContext, metadata: Conditioned): ConditionOutcome {
+    return allOf(
+      metadata.getAllAnnotationAttributes(ConditionalOnProperty).flatMap((options) => {
+        const prefix = options.prefix?.trim().replace(/(?<=[^.])$/, '.') ?? '';
+        return [options.name].flat().map((name) => matchProperty(prefix + name, options, environment));
+      }),
+    );
+  }
+}
+
+function matchProperty(key: string, options: PropertyConditionOptions, environment: Environment): ConditionOutcome {
+  const value = environment.getProperty(key)?.trim();
+  if (value === undefined) return { match: options.matchIfMissing ?? false, message: `${key} is not set` };
+
+  const wanted = String(options.havingValue ?? '').toLowerCase();
+  const given = value.toLowerCase();
+  const match = wanted === '' ? given !== 'false' : given === wanted;
+  const shown = JSON.stringify(maskValue(environment, key, '', value));
+  const goesWithoutSaying = match || (given === 'false' && (wanted === '' || wanted === 'true'));
+  const expected = goesWithoutSaying ? '' : `, not "${maskValue(environment, key, '', String(options.havingValue))}"`;
+  return { match, message: `${key} is ${shown}${expected}` };
+}

@@ -1,0 +1,29 @@
+import { Condition, Conditional, type ConditionContext, type ConditionOutcome, defineAnnotation } from '@vernal/core';
+import { DEDUCED_SOURCE, WEB_APPLICATION_TYPE } from '../application/web-application-type.js';
+import { type Conditioned, ConditionOrder } from './outcome.js';
+
+/** Holds when a web starter is installed, or in a bare context, unless `spring.main.web-application-type` is `none`. */
+export const ConditionalOnWebApplication = defineAnnotation('ConditionalOnWebApplication', {
+  targets: ['class', 'method'],
+  meta: () => [Conditional(OnWebApplicationCondition)],
+});
+
+/** Holds when `@ConditionalOnWebApplication` does not. */
+export const ConditionalOnNotWebApplication = defineAnnotation('ConditionalOnNotWebApplication', {
+  targets: ['class', 'method'],
+  meta: () => [Conditional(OnWebApplicationCondition)],
+});
+
+class OnWebApplicationCondition extends Condition {
+  getOrder(): number {
+    return ConditionOrder.WEB;
+  }
+
+  matches({ environment }: ConditionContext, metadata: Conditioned): ConditionOutcome {
+    const isWeb = environment.getProperty(WEB_APPLICATION_TYPE)?.trim().toLowerCase() !== 'none';
+    const match = !metadata.isAnnotated(isWeb ? ConditionalOnNotWebApplication : ConditionalOnWebApplication);
+    if (isWeb) return { match, message: 'this is a web application' };
+    const isDeduced = environment.getOrigin(WEB_APPLICATION_TYPE)?.source === DEDUCED_SOURCE;
+    return { match, message: isDeduced ? 'no web starter is installed' : `${WEB_APPLICATION_TYPE} is "none"` };
+  }
+}

@@ -1,0 +1,60 @@
+import {
+  type AnnotationMetadata,
+  type ConditionContext,
+  type ConditionOutcome,
+  type MethodMetadata,
+  Ordered,
+  VernalError,
+} from '@vernal/core';
+
+/** What a condition is written on. */
+export type Conditioned = AnnotationMetadata | MethodMetadata;
+
+/** Cheap and common reasons come first, so that a report gives the plainest one and nothing is resolved in vain. */
+export const ConditionOrder = {
+  WEB: Ordered.HIGHEST_PRECEDENCE,
+  PROPERTY: Ordered.HIGHEST_PRECEDENCE + 10,
+  CLASS: Ordered.HIGHEST_PRECEDENCE + 20,
+  RESOURCE: Ordered.HIGHEST_PRECEDENCE + 30,
+  EXPRESSION: Ordered.LOWEST_PRECEDENCE - 20,
+} as const;
+
+/** A failure gives only the reasons that failed. */
+export function allOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+  const failed = outcomes.filter(({ match }) => !match);
+  return { match: failed.length === 0, message: joinMessages(failed.length > 0 ? failed : outcomes) };
+}
+
+export function joinMessages(outcomes: readonly ConditionOutcome[]): string {
+  return [...new Set(outcomes.map(({ message }) => message))].join(' and ');
+}
+
+export function declarerOf(metadata: Conditioned): AnnotationMetadata['type'] {
+  return 'declaringClass' in metadata ? metadata.declaringClass : metadata.type;
+}
+
+export function invalidCondition(problem: string, fix: string, metadata?: Conditioned): VernalError {
+  return new VernalError(problem, { code: 'VERNAL_INVALID_CONDITION', details: { At: metadata?.location }, fix });
+}
+
+/** The arguments of an annotation that takes one or more texts. */
+export function requireTexts(annotation: string, given: readonly unknown[], example: string): readonly string[] {
+  const texts = given.flat();
+  if (texts.length > 0 && texts.every((text) => typeof text === 'string' && text.trim() !== ''))
+    return texts as string[];
+  throw invalidCondition(
+    `@${annotation} was not given the text that it needs.`,
+    `write it as @${annotation}(${example}).`,
+  );
+}
+
+/** Calls the Aware methods of something that boot itself made. */
+export function makeAware<T extends object>(instance: T, context: Omit<ConditionContext, 'registry'>): T {
+  const aware = instance as Partial<
+    Record<`set${'BeanFactory' | 'Environment' | 'ResourceLoader'}`, (value: unknown) => void>
+  >;
+  aware.setBeanFactory?.(context.beanFactory);
+  aware.setEnvironment?.(context.environment);
+  aware.setResourceLoader?.(context.resourceLoader);
+  return instance;
+}

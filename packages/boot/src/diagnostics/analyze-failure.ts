@@ -1,0 +1,82 @@
+import { inspect } from 'node:util';
+import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
+import { selectionsOf } from '../autoconfigure/selection.js';
+import { makeAware } from '../conditions/outcome.js';
+import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
+import { maskSecrets } from '../properties/secret-values.js';
+import { addDetails } from './add-details.js';
+import { type FailureAnalysis, FailureAnalyzer } from './failure-analyzer.js';
+
+const MOST_NAMED = 10;
+const MOST_FRAMES = 6;
+
+/** The one message about a failed start, with secrets masked. */
+export async function analyzeFailure(failure: unknown, context: ApplicationContext): Promise<string> {
+  const causes = causesOf(failure);
+  if (failure instanceof VernalError && causes.some(lacksBean)) nameAbsentAutoConfigurations(failure, context);
+  const analysis = await askAnalyzers(causes, context);
+  const text = analysis
+    ? [analysis.description, ...(analysis.action ? [`  Fix:     ${analysis.action}`] : [])]
+    : describe(causes);
+  return maskSecrets(text.join('\n'), context.environment);
+}
+
+/** The failure, its cause, and so on. */
+export function causesOf(failure: unknown): unknown[] {
+  const chain = new Set([failure]);
+  for (const link of chain) if (link instanceof Error && link.cause !== undefined) chain.add(link.cause);
+  return [...chain];
+}
+
+function lacksBean(failure: unknown): boolean {
+  if (failure instanceof WiringError) return failure.errors.some(lacksBean);
+  return failure instanceof NoSuchBeanError;
+}
+
+/** What these would have defined cannot be known, since they are never imported, so each is named as a possibility. */
+function nameAbsentAutoConfigurations(failure: VernalError, context: ApplicationContext): void {
+  const candidates = selectionsOf(context).flatMap((selection) => [...selection.candidates]);
+  const lines = ['excluded', 'filtered'].flatMap((status) =>
+    candidates.flatMap(({ id, dropped }) => (dropped?.status === status ? `${id}, because ${dropped.reason}` : [])),
+  );
+  const others = lines.splice(MOST_NAMED).length;
+  addDetails(failure, 'Left out', others > 0 ? [...lines, `${others} more, which --debug lists`] : lines);
+}
+
+async function askAnalyzers(
+  causes: readonly unknown[],
+  context: ApplicationContext,
+): Promise<FailureAnalysis | undefined> {
+  const { environment, resourceLoader } = context;
+  // A broken starter or analyzer must not hide the failure that it was asked about.
+  const quietly = async <T>(work: () => Promise<T>): Promise<T | undefined> => work().catch(() => undefined);
+  for (const analyzer of (await quietly(async () => SpringFactoriesLoader.of(resourceLoader).load(FailureAnalyzer))) ??
+    []) {
+    for (const cause of causes) {
+      const aware = (): FailureAnalyzer => makeAware(analyzer, { environment, resourceLoader, beanFactory: context });
+      const analysis = await quietly(async () => aware().analyze(cause));
+      if (analysis) return analysis;
+    }
+  }
+  return undefined;
+}
+
+function describe(causes: readonly unknown[]): string[] {
+  const [failure] = causes;
+  const root = causes.at(-1);
+  const headline = failure instanceof VernalError ? `${failure.code}: ${failure.message}` : summarise(failure);
+  const isTold = !(root instanceof Error) || headline.includes(root.message);
+  return [headline, ...(isTold ? [] : [`  Cause:   ${summarise(root)}`]), ...framesOf(root)];
+}
+
+function summarise(thrown: unknown): string {
+  return thrown instanceof Error ? String(thrown) : typeof thrown === 'string' ? thrown : inspect(thrown, { depth: 1 });
+}
+
+/** A `VernalError` says where to look. For any other error, the stack does, up to where Vernal called the code. */
+function framesOf(root: unknown): string[] {
+  if (!(root instanceof Error) || root instanceof VernalError) return [];
+  const frames = (root.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line) && !/[( ]node:/.test(line));
+  const own = frames.findIndex((line) => /(@vernal|packages)[\\/](core|boot)[\\/](dist|src)[\\/]/.test(line));
+  return frames.slice(0, Math.min(own < 0 ? MOST_FRAMES : own, MOST_FRAMES));
+}

@@ -1,0 +1,92 @@
+import { AnnotationMetadata, type ApplicationContext, type Class, type ConditionEvaluation } from '@vernal/core';
+import { type Candidate, packageNameOf } from '../autoconfigure/candidates.js';
+import { selectionsOf } from '../autoconfigure/selection.js';
+import { lateDefinitionWarnings } from '../conditions/late-definitions.js';
+import { declarerOf } from '../conditions/outcome.js';
+import { maskSecrets } from '../properties/secret-values.js';
+import { renderReport } from './render-report.js';
+
+/** `undecided` is an auto-configuration that a failed start did not reach. */
+export type ConditionStatus = 'matched' | 'skipped' | 'filtered' | 'excluded' | 'undecided';
+
+/** What became of one auto-configuration, conditional class or conditional `@Bean` method. */
+export interface ConditionReportEntry {
+  /** An auto-configuration's id, a class's name, or `Class.method()`. */
+  readonly name: string;
+  readonly kind: 'auto-configuration' | 'class' | 'method';
+  /** The package that it comes from. */
+  readonly source: string;
+  readonly status: ConditionStatus;
+  /** Each condition, filter or exclusion that was asked. A message reads on from "because". */
+  readonly outcomes: ConditionEvaluation['outcomes'];
+  /** The class, or the one that declares the method. An entry that was never imported has none. */
+  readonly type: Class | undefined;
+}
+
+/** Why each candidate is or is not there. It is plain data for `JSON.stringify`, and `toString()` renders it. */
+export class ConditionEvaluationReport {
+  private constructor(
+    /** Auto-configurations in the order of their registration, then those left out, then the other classes and methods. */
+    readonly entries: readonly ConditionReportEntry[],
+    /** Exclusions that match nothing, and bean conditions that a later definition would have changed. */
+    readonly warnings: readonly string[],
+  ) {}
+
+  /** The report of a context as it stands. It also works after a failed start, and after closing. */
+  static get(context: ApplicationContext): ConditionEvaluationReport {
+    const evaluations = new Map(context.conditionEvaluations.map((evaluation) => [evaluation.source, evaluation]));
+    const candidates = new Set(
+      selectionsOf(context).flatMap(({ selected, candidates }) => [...selected, ...candidates]),
+    );
+    const entries = [...candidates].map((candidate) => {
+      const metadata = candidate.type && !candidate.dropped ? AnnotationMetadata.introspect(candidate.type) : undefined;
+      const evaluation = metadata && evaluations.get(metadata);
+      if (metadata) evaluations.delete(metadata);
+      return candidateEntry(candidate, evaluation, context);
+    });
+    const masked = [...entries, ...Array.from(evaluations.values(), evaluationEntry)].map((entry) => ({
+      ...entry,
+      outcomes: entry.outcomes.map((outcome) => ({
+        ...outcome,
+        message: maskSecrets(outcome.message, context.environment),
+      })),
+    }));
+    return new ConditionEvaluationReport(masked, configurationWarnings(context));
+  }
+
+  toString(): string {
+    return renderReport(this);
+  }
+}
+
+export function configurationWarnings(context: ApplicationContext): string[] {
+  return [...selectionsOf(context).flatMap(({ warnings }) => warnings), ...lateDefinitionWarnings(context)];
+}
+
+function candidateEntry(
+  { id, source, type, dropped }: Candidate,
+  evaluation: ConditionEvaluation | undefined,
+  context: ApplicationContext,
+): ConditionReportEntry {
+  const entry = { name: id, kind: 'auto-configuration', source, type } as const;
+  if (dropped) {
+    const condition = dropped.status === 'excluded' ? 'Exclusion' : dropped.by;
+    return { ...entry, status: dropped.status, outcomes: [{ condition, match: false, message: dropped.reason }] };
+  }
+  const isRegistered = type !== undefined && context.getBeanNamesForType(type).length > 0;
+  const status = evaluation?.match === false ? 'skipped' : isRegistered ? 'matched' : 'undecided';
+  return { ...entry, status, outcomes: evaluation?.outcomes ?? [] };
+}
+
+function evaluationEntry({ source, match, outcomes }: ConditionEvaluation): ConditionReportEntry {
+  const type = declarerOf(source);
+  const kind = source instanceof AnnotationMetadata ? 'class' : 'method';
+  return {
+    name: source.toString(),
+    kind,
+    source: packageNameOf(type),
+    type,
+    status: match ? 'matched' : 'skipped',
+    outcomes,
+  };
+}

@@ -1,0 +1,30 @@
+/** One class that a package lists under `"spring.factories"`. */
+export interface FactoryEntry {
+  /** `<package name>#<Export>` */
+  readonly id: string;
+  readonly packageName: string;
+  readonly packageFolder: string;
+  readonly exportName: string;
+  /** The absolute path of the module. */
+  readonly file: string;
+  /** The modules that must be installed for the file to be imported. */
+  readonly onClass: readonly string[];
+}
+
+/** The keys that boot itself reads. A package may use others for its own extension points. */
+export const FACTORY_KEYS = [
+  'ApplicationContextInitializer',
+  'ApplicationListener',
+  'AutoConfigurationImportFilter',
+  'AutoConfigurationImportListener',
+  'EnableAutoConfiguration',
+  'EnvironmentPostProcessor',
+  'FailureAnalyzer',
+  'SpringApplicationRunListener',
+  'WebApplicationType',
+] as const;
+
+/** `org.springframework.context.ApplicationListener` and `ApplicationListener` are one key. */
+export function shortKey(key: string): string {
+  return key.startsWith('org.springframework.') ? key.slice(key.lastIndexOf('.') + 1) : key;
+}

@@ -1,1 +1,2 @@
-export {};
+export { ApplicationContextRunner } from './application-context-runner.js';
+export { MockEnvironment } from './mock-environment.js';

@@ -74,7 +74,9 @@ describe('placeholders', () => {
   it('leave any text alone when nothing is set and nothing is required', () => {
     const text = fc.array(fc.constantFrom('${', '}', '{', '$', 'a', ' ')).map((parts) => parts.join(''));
     fc.assert(
-      fc.property(text, (given) => void expect(environmentOf({}).resolvePlaceholders(given)).toBe(given)),
+      fc.property(text, (given) => {
+        expect(environmentOf({}).resolvePlaceholders(given)).toBe(given);
+      }),
       seeded,
     );
   });

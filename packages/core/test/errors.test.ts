@@ -104,10 +104,10 @@ describe('a loop of @Bean methods', () => {
   it('is found among async parameters', async () => {
     @Configuration()
     class Loop {
-      @Bean(Date) async a(@Autowired(URL) _) {
+      @Bean(Date) async a(@Autowired(URL) _b) {
         return new Date();
       }
-      @Bean(URL) async b(@Autowired(Date) _) {
+      @Bean(URL) async b(@Autowired(Date) _a) {
         return new URL('a:b');
       }
     }

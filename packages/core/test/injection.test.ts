@@ -327,8 +327,8 @@ describe('laziness and scopes', () => {
   });
 
   it('does not mistake a bean with a then() for a promise', async () => {
-    // oxlint-disable-next-line unicorn/no-thenable
     class Query {
+      // oxlint-disable-next-line unicorn/no-thenable
       then() {
         throw new Error('awaited');
       }
@@ -338,7 +338,7 @@ describe('laziness and scopes', () => {
       @Bean(Mailer) async mailer() {
         return new Mailer();
       }
-      @Bean() query(_: Mailer): Query {
+      @Bean() query(_mailer: Mailer): Query {
         return new Query();
       }
     }

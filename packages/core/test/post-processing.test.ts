@@ -51,7 +51,7 @@ describe('post-processors', () => {
     class Atomic extends Clock {}
     @Configuration()
     class Late {
-      @Bean() zone(): String {
+      @Bean() zone(): string {
         return 'UTC';
       }
     }

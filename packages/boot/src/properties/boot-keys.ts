@@ -1,8 +1,10 @@
 import { BOOLEAN, oneOf, type Scalar, TEXT } from './scalars.js';
 import { type Shape, TEXT_SHAPE } from './shape.js';
-import { DURATION } from './units.js';
+import { DURATION, parseDuration } from './units.js';
 
 // Boot reads these before any bean exists. They are shapes and not schemas, so that reading them does not load zod.
+
+const MILLISECONDS: Scalar = { ...DURATION, convert: parseDuration };
 
 function value(scalar: Scalar, description: string, fallback?: unknown): Shape {
   return { kind: 'scalar', scalar, description, optional: true, defaultValue: () => fallback };
@@ -63,7 +65,7 @@ export const BOOT_KEYS: ReadonlyMap<string, Shape> = new Map(
       }),
     }),
     'spring.lifecycle': object({
-      timeoutPerShutdownPhase: value(DURATION, 'How long closing the application may take.', '30s'),
+      timeoutPerShutdownPhase: value(MILLISECONDS, 'How long closing the application may take.', '30s'),
     }),
     'spring.main': object({
       allowBeanDefinitionOverriding: value(BOOLEAN, 'Whether a bean may replace an earlier one of its name.', false),

@@ -4,6 +4,7 @@ import { BOOT_KEYS } from '../properties/boot-keys.js';
 import { faultsOf, PROPERTIES_CHECK } from '../properties/properties-check.js';
 import { type Entry, PropertyNode } from '../properties/property-node.js';
 import { propertyWarnings, writtenEntries } from '../properties/property-warnings.js';
+import { COMMAND_LINE } from './source-names.js';
 
 /** Checks what no `ConfigurationProperties` class covers: boot's own keys, and the placeholders in every file. */
 export class EnvironmentCheck extends ContextCheck {
@@ -28,6 +29,8 @@ export class EnvironmentCheck extends ContextCheck {
     const environment = this.#environment;
     const faults: VernalError[] = [];
     for (const entry of writtenEntries(environment)) {
+      // An argument that nothing binds may be a template that the application expands itself.
+      if (entry.source.name === COMMAND_LINE) continue;
       if (!entry.source.getProperty(entry.key)?.includes('${') || !this.#wins(entry)) continue;
       const [fault] = faultsOf(() => environment.getPropertyFrom(entry.source, entry.key));
       // `local.server.port` is set once the server listens.

@@ -37,7 +37,10 @@ export function loadEnvironment(options: LoadEnvironmentOptions): Environment {
   const variables = new SystemEnvironmentPropertySource(options.variables);
   const above = [...explicit, ...applicationJson([...explicit, variables]), variables, new RandomValuePropertySource()];
   const below = optionalSource(DEFAULT_PROPERTIES, defaultProperties);
-  return new ConfigFiles(above, below, { classpathRoot, workingDirectory }).load(options.additionalProfiles ?? []);
+  const files = new ConfigFiles(above, below, { classpathRoot, workingDirectory });
+  const environment = files.load(options.additionalProfiles ?? []);
+  for (const defaults of below) environment.propertySources.addFallback(defaults);
+  return environment;
 }
 
 function optionalSource(name: string, properties: Properties = {}): MapPropertySource[] {

@@ -4,13 +4,22 @@ import type { EnumerablePropertySource } from './property-source.js';
 /** Property sources in order of precedence: the first that has a key wins. Adding a known name moves it. */
 export class MutablePropertySources implements Iterable<EnumerablePropertySource> {
   #sources: readonly EnumerablePropertySource[] = [];
+  #fallback: string | undefined;
 
   addFirst(source: EnumerablePropertySource): void {
     this.#sources = [source, ...this.#without(source.name)];
   }
 
   addLast(source: EnumerablePropertySource): void {
-    this.#sources = [...this.#without(source.name), source];
+    const others = this.#without(source.name);
+    const isBeforeFallback = others.length > 0 && others.at(-1)!.name === this.#fallback;
+    this.#sources = others.toSpliced(others.length - (isBeforeFallback ? 1 : 0), 0, source);
+  }
+
+  /** Adds defaults, which stay at the end: `addLast` puts later sources in front of them. */
+  addFallback(source: EnumerablePropertySource): void {
+    this.#fallback = source.name;
+    this.addLast(source);
   }
 
   addBefore(name: string, source: EnumerablePropertySource): void {

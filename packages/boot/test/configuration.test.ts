@@ -1,0 +1,79 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ConfigurationProperties, describeBootProperties, SpringApplication } from '@vernal/boot';
+import { type Class, Configuration, PropertySource, ResourceLoader } from '@vernal/core';
+import { expect, it, onTestFinished } from 'vitest';
+import { z } from 'zod';
+
+@Configuration()
+class App {}
+
+class ServerProperties extends ConfigurationProperties('server', z.object({ port: z.int().default(8080) })) {}
+
+/** Takes an application with these files up to its graph check. */
+async function check(files: Record<string, string>, args: string[] = [], ...sources: Class[]) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'vernal-configuration-')));
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files }))
+    writeFileSync(join(folder, name), text);
+  const { context, failure, warnings } = await new SpringApplication([App, ...sources], {
+    resourceLoader: new ResourceLoader(folder),
+    variables: {},
+    defaultProperties: { greeting: 'default' },
+  }).check(args);
+  onTestFinished(async () => {
+    await context.close();
+    rmSync(folder, { recursive: true });
+  });
+  const relative = (text: string) => text.replaceAll(`${folder}/`, '');
+  return { context, analysis: failure && relative(failure.analysis), warnings: warnings.map(relative) };
+}
+
+it('stops at a placeholder with no value, naming the key, the variable, the file and the line', async () => {
+  const { analysis } = await check({ 'application.yml': 'db:\n  password: ${DB_PASS}' });
+  expect(analysis).toMatch(/VERNAL_UNRESOLVED_PLACEHOLDER[^]*db\.password uses \$\{DB_PASS\}[^]*application\.yml:2/);
+});
+
+it('passes over placeholders that are overridden, inactive, in an argument or answered later', async () => {
+  const text =
+    'a: ${NO}\nlist: [x, "${NO}"]\nurl: ${local.server.port}\n---\nspring.config.activate.on-profile: x\nb: ${NO}';
+  const { analysis } = await check({ 'application.yml': text }, ['--a=1', '--list=y', '--template=${name}']);
+  expect(analysis).toBeUndefined();
+});
+
+it('refuses a placeholder explosion, stating the limit', async () => {
+  const levels = Array.from({ length: 40 }, (_, level) => `a${level + 1}=\${a${level}}\${a${level}}`);
+  const { analysis } = await check({ 'application.properties': ['a0=x', ...levels].join('\n') });
+  expect(analysis).toMatch(/VERNAL_PLACEHOLDER_LIMIT[^]*100000/);
+});
+
+it("reports boot's own invalid keys together with the application's", async () => {
+  const text = 'server.port: x\nlogging.level.root: loud\nspring.main.banner-mode: of';
+  const { analysis } = await check({ 'application.yml': text }, [], ServerProperties);
+  for (const line of [1, 2, 3]) expect(analysis).toContain(`application.yml:${line}`);
+});
+
+it.each([[[]], [[ServerProperties]]])("warns once of each misspelling of boot's keys (case %#)", async (sources) => {
+  const text = 'spring.profiles.actve: dev\nlogging.level: debug\nspring.application.owner: me';
+  const { warnings } = await check({ 'application.yml': text }, ['--spring.main.baner-mode=off'], ...sources);
+  expect(warnings).toEqual([
+    'Unknown property spring.main.baner-mode (spring.main.baner-mode in commandLineArgs). Did you mean spring.main.banner-mode?',
+    'Unknown property spring.profiles.actve (application.yml:1). Did you mean spring.profiles.active?',
+    'Unknown property logging.level (application.yml:2). It takes no value of its own, only keys such as logging.level.<name>.',
+  ]);
+});
+
+it('ranks @PropertySource below the application files and above the defaults, with relaxed names', async () => {
+  @PropertySource('classpath:extra.properties')
+  class Extra {}
+  const files = { 'application.yml': 'a: file', 'extra.properties': 'a=extra\ngreeting=extra\nmaxSize=extra' };
+  const { environment } = (await check(files, [], Extra)).context;
+  expect(environment.resolvePlaceholders('${a} ${greeting} ${max-size}')).toBe('file extra extra');
+});
+
+it("describes boot's own keys", () => {
+  const keys = describeBootProperties();
+  expect(keys).toContainEqual(expect.objectContaining({ key: 'logging.level.*', type: 'enum', defaultValue: 'info' }));
+  expect(keys).toContainEqual(expect.objectContaining({ key: 'spring.profiles.active', type: 'list<string>' }));
+  expect(keys.filter(({ description }) => !description)).toEqual([]);
+});

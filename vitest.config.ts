@@ -8,7 +8,7 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/fixtures/**', '**/templates/**'],
     // Node loads the built packages itself, as it does for users, so each exists once however it is reached.
     server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
-    globalSetup: ['test/support/report-missing-servers.ts'],
+    globalSetup: ['test/support/report-missing-servers.ts', 'test/support/report-missing-browser.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

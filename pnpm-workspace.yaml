@@ -11,6 +11,7 @@ catalog:
   zod: ^4.6.0
 
 allowBuilds:
+  '@scarf/scarf': false
   better-sqlite3: true
   esbuild: true
 

@@ -1,1 +1,62 @@
-export {};
+export { Controller, RequestScope, RestController } from './annotations/controller.js';
+export { ControllerAdvice, ExceptionHandler, RestControllerAdvice } from './annotations/exception-handler.js';
+export { Req, RequestSignal, Res } from './annotations/exchange.js';
+export { ApiResponse, Hidden, Operation, SecurityRequirement, Tag } from './annotations/openapi.js';
+export {
+  DeleteMapping,
+  GetMapping,
+  type MappingOptions,
+  PatchMapping,
+  PostMapping,
+  PutMapping,
+  RequestMapping,
+  type RequestMappingOptions,
+  type RequestMethod,
+  ResponseStatus,
+} from './annotations/request-mapping.js';
+export {
+  CookieValue,
+  PathVariable,
+  RequestBody,
+  RequestHeader,
+  RequestParam,
+  RequestPart,
+} from './annotations/request-values.js';
+export { HandlerMethodArgumentResolver, ResolvedBy } from './annotations/resolved-by.js';
+
+export {
+  CompressionAutoConfiguration,
+  CorsAutoConfiguration,
+  StaticResourceAutoConfiguration,
+} from './autoconfigure/features.js';
+export { OpenApiAutoConfiguration, SwaggerUiAutoConfiguration } from './autoconfigure/openapi.js';
+export { RequestContextAutoConfiguration } from './autoconfigure/request-context.js';
+export { WebMvcAutoConfiguration } from './autoconfigure/web-mvc.js';
+export { WebServerAutoConfiguration } from './autoconfigure/web-server.js';
+
+export { HandlerExceptionResolver } from './errors/handler-exception-resolver.js';
+export { type FieldError, MethodArgumentNotValidError } from './errors/method-argument-not-valid-error.js';
+export { ProblemDetail } from './errors/problem-detail.js';
+export { NoHandlerFoundError, ResponseStatusError } from './errors/response-status-error.js';
+
+export { HandlerInterceptor } from './interceptors/handler-interceptor.js';
+export { RequestMappingHandlerMapping } from './mapping/handler-mapping.js';
+export { type HandlerMethod, handlerMethodOf } from './mapping/route.js';
+export { type OpenApi, OpenApiCustomizer } from './openapi/openapi.js';
+
+export { HttpStatus } from './response/http-status.js';
+export { type ResponseBuilder, ResponseEntity } from './response/response-entity.js';
+export { ServerSentEvent } from './response/server-sent-event.js';
+
+export { WebRequest } from './scope/web-request.js';
+export { ServerProperties } from './server/server-properties.js';
+export {
+  FastifyCustomizer,
+  WebServer,
+  WebServerFactory,
+  WebServerInitializedEvent,
+  type WebServerOptions,
+} from './server/web-server.js';
+
+// Fastify is this package's dependency, so an application may not be able to import its types itself.
+export type { FastifyInstance, FastifyReply, FastifyRequest, FastifyServerOptions } from 'fastify';

@@ -1,0 +1,54 @@
+import {
+  AutoConfiguration,
+  ConditionalOnMissingBean,
+  ConditionalOnWebApplication,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import { Bean, Logger, ResourceLoader } from '@vernal/core';
+import { WebMvcProperties } from '../dispatch/web-mvc-properties.js';
+import { CompressionCustomizer } from '../features/compression.js';
+import { CorsCustomizer, CorsProperties } from '../features/cors.js';
+import { ResourceProperties, StaticResourceCustomizer } from '../features/static-resources.js';
+import { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+
+/** Answers cross-origin requests once `spring.web.cors` names an origin. A bean named `corsCustomizer` replaces it. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(CorsProperties)
+export class CorsAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'corsCustomizer' })
+  corsCustomizer(properties: CorsProperties): FastifyCustomizer {
+    return new CorsCustomizer(properties);
+  }
+}
+
+/** Compresses responses if `server.compression.enabled` is set. A bean named `compressionCustomizer` replaces it. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ServerProperties)
+export class CompressionAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'compressionCustomizer' })
+  compressionCustomizer(properties: ServerProperties): FastifyCustomizer {
+    return new CompressionCustomizer(properties.compression);
+  }
+}
+
+/** Serves the `static` and `public` folders. A bean named `staticResourceCustomizer` replaces it. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ResourceProperties, WebMvcProperties)
+export class StaticResourceAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'staticResourceCustomizer' })
+  staticResourceCustomizer(
+    properties: ResourceProperties,
+    mvc: WebMvcProperties,
+    resources: ResourceLoader,
+    logger: Logger,
+  ): FastifyCustomizer {
+    return new StaticResourceCustomizer(properties, mvc.staticPathPattern, resources, logger.named('StaticResources'));
+  }
+}

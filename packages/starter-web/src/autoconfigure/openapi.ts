@@ -1,0 +1,48 @@
+import {
+  AutoConfiguration,
+  ConditionalOnBean,
+  ConditionalOnMissingBean,
+  ConditionalOnWebApplication,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import { Bean, BeanFactory, Environment, ResourceLoader } from '@vernal/core';
+import { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { OpenApiRoutes, readInfo } from '../openapi/openapi-routes.js';
+import { SpringDocProperties } from '../openapi/springdoc-properties.js';
+import { SwaggerUiRoutes } from '../openapi/swagger-ui.js';
+import { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+import { WebMvcAutoConfiguration } from './web-mvc.js';
+
+/** Serves the OpenAPI document if `springdoc.api-docs.enabled` is set. A bean named `openApiRoutes` replaces it. */
+@AutoConfiguration({ after: [WebMvcAutoConfiguration] })
+@ConditionalOnBean(RequestMappingHandlerMapping)
+@EnableConfigurationProperties(ServerProperties, SpringDocProperties)
+export class OpenApiAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'openApiRoutes' })
+  openApiRoutes(
+    properties: SpringDocProperties,
+    server: ServerProperties,
+    mapping: RequestMappingHandlerMapping,
+    beanFactory: BeanFactory,
+    environment: Environment,
+    resources: ResourceLoader,
+  ): FastifyCustomizer {
+    return new OpenApiRoutes(properties, server.servlet.contextPath, mapping, beanFactory, () =>
+      readInfo(properties, environment, resources),
+    );
+  }
+}
+
+/** Serves Swagger UI if `springdoc.swagger-ui.enabled` is set. A bean named `swaggerUiRoutes` replaces it. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ServerProperties, SpringDocProperties)
+export class SwaggerUiAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'swaggerUiRoutes' })
+  swaggerUiRoutes(properties: SpringDocProperties, server: ServerProperties): FastifyCustomizer {
+    return new SwaggerUiRoutes(properties, server.servlet.contextPath);
+  }
+}

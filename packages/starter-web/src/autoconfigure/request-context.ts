@@ -1,0 +1,34 @@
+import { AutoConfiguration, ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
+import { Bean, BeanFactory, BeanFactoryPostProcessor } from '@vernal/core';
+import { RequestScope } from '../annotations/controller.js';
+import { RequestScopeRegistrar } from '../scope/request-bean-scope.js';
+import { RequestContextCustomizer } from '../scope/request-context-customizer.js';
+import { WebRequest, WebRequestContext } from '../scope/web-request.js';
+import { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+
+/**
+ * Adds the request scope, and request ids in log lines. It applies with no server too, so that the same application can
+ * run as a command.
+ */
+@AutoConfiguration()
+@EnableConfigurationProperties(ServerProperties)
+export class RequestContextAutoConfiguration {
+  @Bean({ name: 'vernal.requestScopeRegistrar' })
+  static requestScopeRegistrar(): BeanFactoryPostProcessor {
+    return new RequestScopeRegistrar();
+  }
+
+  @Bean()
+  @ConditionalOnMissingBean({ name: 'requestContextCustomizer' })
+  requestContextCustomizer(properties: ServerProperties, beanFactory: BeanFactory): FastifyCustomizer {
+    return new RequestContextCustomizer(properties.requestContext, beanFactory);
+  }
+
+  @Bean({ name: 'vernal.webRequest' })
+  @RequestScope()
+  webRequest(): WebRequest {
+    const { reply } = WebRequestContext.require('vernal.webRequest');
+    return new WebRequest(reply.request, reply);
+  }
+}

@@ -1,0 +1,48 @@
+import {
+  AutoConfiguration,
+  ConditionalOnMissingBean,
+  ConditionalOnWebApplication,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import { Bean, BeanFactory, ContextCheck, Environment } from '@vernal/core';
+import { ControllerCheck } from '../dispatch/controller-check.js';
+import { ControllerRoutes } from '../dispatch/controller-routes.js';
+import { MultipartProperties, WebMvcProperties } from '../dispatch/web-mvc-properties.js';
+import { ExceptionHandlerExceptionResolver } from '../errors/exception-handler-resolver.js';
+import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
+import { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+
+/** Turns controllers into routes, with their interceptors and exception handlers. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ServerProperties, WebMvcProperties, MultipartProperties)
+export class WebMvcAutoConfiguration {
+  @Bean({ name: 'vernal.handlerMapping' })
+  handlerMapping(beanFactory: BeanFactory, environment: Environment): RequestMappingHandlerMapping {
+    return new RequestMappingHandlerMapping(beanFactory, environment);
+  }
+
+  @Bean({ name: 'vernal.controllerCheck' })
+  controllerCheck(mapping: RequestMappingHandlerMapping): ContextCheck {
+    return new ControllerCheck(mapping);
+  }
+
+  @Bean({ name: 'vernal.controllerRoutes' })
+  controllerRoutes(
+    mapping: RequestMappingHandlerMapping,
+    beanFactory: BeanFactory,
+    server: ServerProperties,
+    mvc: WebMvcProperties,
+    multipart: MultipartProperties,
+  ): FastifyCustomizer {
+    return new ControllerRoutes(mapping, beanFactory, { server, mvc, multipart });
+  }
+
+  @Bean()
+  @ConditionalOnMissingBean()
+  handlerExceptionResolver(beanFactory: BeanFactory): HandlerExceptionResolver {
+    return new ExceptionHandlerExceptionResolver(beanFactory);
+  }
+}

@@ -1,0 +1,33 @@
+import {
+  AutoConfiguration,
+  ConditionalOnMissingBean,
+  ConditionalOnWebApplication,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import { ApplicationContext, Bean, Logger, ResourceLoader } from '@vernal/core';
+import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
+import { FastifyWebServerFactory } from '../server/fastify-web-server.js';
+import { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer, WebServer, WebServerFactory, WebServerInitializedEvent } from '../server/web-server.js';
+
+/** Runs Fastify with the application's customizers. Exclude it to start with no server. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ServerProperties)
+export class WebServerAutoConfiguration {
+  @Bean()
+  @ConditionalOnMissingBean()
+  webServerFactory(properties: ServerProperties, resources: ResourceLoader, logger: Logger): WebServerFactory {
+    return new FastifyWebServerFactory(properties, resources, logger.named('WebServer'));
+  }
+
+  @Bean()
+  @ConditionalOnMissingBean()
+  webServer(factory: WebServerFactory, context: ApplicationContext): WebServer {
+    return factory.getWebServer({
+      customizers: () => context.getBeanProvider(FastifyCustomizer).getAllAsync(),
+      exceptionResolver: () => context.getBeanProvider(HandlerExceptionResolver).getIfAvailableAsync(),
+      onStarted: (server) => context.publishEvent(new WebServerInitializedEvent(server)),
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import type { FastifyRequest } from 'fastify';
+import type { ZodError } from 'zod';
+import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
+import type { BoundParameter, Route } from '../mapping/route.js';
+import { type Validation, validatorFor } from './validator.js';
+import { readerFor } from './value-reader.js';
+
+/** A large body that is wrong throughout must not get a far larger answer. */
+const MOST_ERRORS = 1000;
+
+/** Puts a request's validated values into `args`, or throws with every field that is wrong. */
+export type ArgumentBinder = (request: FastifyRequest, args: unknown[]) => Promise<void> | undefined;
+
+export function binderFor(route: Route): ArgumentBinder {
+  const bindings = route.bound.map((parameter) => ({
+    parameter,
+    read: readerFor(parameter, route),
+    validate: validatorFor(parameter.schema),
+  }));
+
+  const conclude = (request: FastifyRequest, args: unknown[], validations: readonly Validation[]): undefined => {
+    let errors: FieldError[] | undefined;
+    for (let position = 0; position < bindings.length; position++) {
+      const { parameter, read } = bindings[position]!;
+      const { success, data, error } = validations[position]!;
+      if (success) args[parameter.index] = data;
+      else (errors ??= []).push(...toFieldErrors(parameter, error, read(request) === undefined));
+    }
+    if (errors) throw new MethodArgumentNotValidError(errors.slice(0, MOST_ERRORS));
+  };
+
+  return (request, args) => {
+    const validations = bindings.map(({ read, validate }) => validate(read(request)));
+    return validations.some(isPromise)
+      ? Promise.all(validations.map(async (validation) => validation)).then((settled) =>
+          conclude(request, args, settled),
+        )
+      : conclude(request, args, validations as Validation[]);
+  };
+}
+
+function isPromise(value: unknown): boolean {
+  return value instanceof Promise;
+}
+
+function toFieldErrors({ source, name }: BoundParameter, { issues }: ZodError, isMissing: boolean): FieldError[] {
+  if (isMissing) return [{ in: source, field: name ?? '', code: 'required', message: 'Required' }];
+  return issues.slice(0, MOST_ERRORS).map(({ path, code, message }) => ({
+    in: source,
+    field: path.reduce<string>(appendKey, name ?? ''),
+    code,
+    message,
+  }));
+}
+
+function appendKey(field: string, key: PropertyKey): string {
+  if (typeof key === 'number') return `${field}[${key}]`;
+  return field === '' ? String(key) : `${field}.${String(key)}`;
+}

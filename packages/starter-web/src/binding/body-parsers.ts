@@ -1,0 +1,99 @@
+import type { FastifyError, FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
+import { ResponseStatusError } from '../errors/response-status-error.js';
+import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
+import { type Route, takes, valuesOf } from '../mapping/route.js';
+import { load } from '../server/load.js';
+import type { JsonParser } from './json-parser.js';
+import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
+import { inputDefinitionOf } from './schema-structure.js';
+
+/** Routes of one kind share a Fastify scope, and with it their parsers. */
+export type BodyKind = 'parsed' | 'raw' | 'multipart';
+
+export interface BodySettings {
+  readonly limits: MultipartLimits;
+  readonly parseJson: JsonParser;
+}
+
+export function bodyKindOf({ bound, consumes }: Route): BodyKind {
+  if (bound.some(({ raw }) => raw)) return 'raw';
+  const takesValues = takes(bound, 'part') || takes(bound, 'body') || takes(bound, 'query');
+  return takesValues && consumes.includes(MULTIPART_TYPE) ? 'multipart' : 'parsed';
+}
+
+/** Gives a scope the parsers that its routes need, and loads no others. */
+export function addBodyParsers(
+  scope: FastifyInstance,
+  kind: BodyKind,
+  routes: readonly Route[],
+  settings: BodySettings,
+): void {
+  if (kind === 'raw') scope.removeAllContentTypeParsers();
+  else addJsonParsers(scope, settings.parseJson);
+  if (kind !== 'raw' && routes.some(readsForms) && !scope.hasContentTypeParser(FORM_TYPE)) {
+    void scope.register(load('@fastify/formbody'));
+  }
+  if (kind === 'multipart') {
+    scope.removeContentTypeParser(MULTIPART_TYPE);
+    const options = { parseAs: 'buffer', bodyLimit: settings.limits.maxRequestSize } as const;
+    scope.addContentTypeParser(MULTIPART_TYPE, options, createMultipartParser(settings.limits));
+  }
+  // Each route decides which types it accepts, so the scope has to read any.
+  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+}
+
+function addJsonParsers(scope: FastifyInstance, parser: JsonParser): void {
+  for (const type of [JSON_TYPE, /^application\/[^;]+\+json(;|$)/]) {
+    try {
+      scope.addContentTypeParser(type, { parseAs: 'string' }, parser);
+    } catch (error) {
+      // A customizer's own parser stays. Nothing but this refusal tells it from Fastify's default.
+      if ((error as FastifyError).code !== 'FST_ERR_CTP_ALREADY_PRESENT') throw error;
+    }
+  }
+}
+
+function readsForms({ consumes, bound, httpMethods }: Route): boolean {
+  if (consumes.length > 0) return consumes.includes(FORM_TYPE);
+  return takes(bound, 'query') && httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD');
+}
+
+/** Refuses a body of the wrong type before it is read. */
+export function contentTypeCheck({ consumes }: Route): onRequestHookHandler {
+  const [usual] = consumes;
+  return (request, _reply, done) => {
+    const header = request.headers['content-type'];
+    if (header === usual || !hasBody(request)) return done();
+    const type = essenceOf(header);
+    if (consumes.some((range) => isInRange(type, range))) return done();
+    const accept = consumes.join(', ');
+    done(new ResponseStatusError(415, `The body must be ${consumes.join(' or ')}.`, { headers: { accept } }));
+  };
+}
+
+function hasBody({ headers }: FastifyRequest): boolean {
+  return headers['transfer-encoding'] !== undefined || (headers['content-length'] ?? '0') !== '0';
+}
+
+/** Parses the parts whose schemas are objects as JSON, whether they came as text or, from a browser, as a blob. */
+export function jsonPartsHook(
+  route: Route,
+  parseJson: JsonParser,
+): ((request: FastifyRequest) => Promise<void>) | undefined {
+  const names = route.bound
+    .filter(({ source }) => source === 'part' || source === 'body')
+    .flatMap(valuesOf)
+    .filter(({ schema }) => ['object', 'record'].includes(inputDefinitionOf(schema).type))
+    .map(({ name }) => name);
+  if (names.length === 0) return undefined;
+  return async (request) => {
+    if (essenceOf(request.headers['content-type']) !== MULTIPART_TYPE) return;
+    const fields = request.body as Record<string, unknown>;
+    for (const name of names) {
+      const part = fields[name];
+      const text = part instanceof File ? await part.text() : part;
+      // Text that is not JSON stays as it is, for the schema to refuse along with the other fields.
+      if (typeof text === 'string') parseJson(request, text, (error, value) => (fields[name] = error ? text : value));
+    }
+  };
+}

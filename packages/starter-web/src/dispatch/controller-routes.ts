@@ -1,0 +1,145 @@
+import { type Awaitable, type BeanFactory, Ordered } from '@vernal/core';
+import type { FastifyInstance, onRequestHookHandler, RouteOptions } from 'fastify';
+import type { RequestMethod } from '../annotations/request-mapping.js';
+import {
+  type HandlerMethodArgumentResolver,
+  isResolveFunction,
+  type ResolveArgument,
+} from '../annotations/resolved-by.js';
+import {
+  addBodyParsers,
+  bodyKindOf,
+  type BodySettings,
+  contentTypeCheck,
+  jsonPartsHook,
+} from '../binding/body-parsers.js';
+import { createJsonParser } from '../binding/json-parser.js';
+import { HandlerInterceptor } from '../interceptors/handler-interceptor.js';
+import { chainFor, MappedInterceptor } from '../interceptors/interceptor-chain.js';
+import { keysOf } from '../mapping/conflicts.js';
+import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { mappingError } from '../mapping/mapping-error.js';
+import { toRouterUrl } from '../mapping/route-path.js';
+import type { ResolvedParameter, Route } from '../mapping/route.js';
+import { writerFor } from '../response/result-writer.js';
+import { IterableResponses } from '../response/streams.js';
+import type { ServerProperties } from '../server/server-properties.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+import { createRouteHandler } from './route-handler.js';
+import type { MultipartProperties, WebMvcProperties } from './web-mvc-properties.js';
+
+interface Shared {
+  readonly body: BodySettings;
+  readonly interceptors: readonly MappedInterceptor[];
+  readonly iterables: IterableResponses;
+}
+
+/** Adds the controllers' routes to Fastify. */
+export class ControllerRoutes extends FastifyCustomizer {
+  constructor(
+    private readonly mapping: RequestMappingHandlerMapping,
+    private readonly beanFactory: BeanFactory,
+    private readonly properties: { server: ServerProperties; mvc: WebMvcProperties; multipart: MultipartProperties },
+  ) {
+    super();
+  }
+
+  /** After every customizer of the application's, since a plugin sees only the routes that are added after it. */
+  getOrder(): number {
+    return Ordered.LOWEST_PRECEDENCE + 1;
+  }
+
+  async customize(app: FastifyInstance): Promise<void> {
+    const { server, mvc, multipart } = this.properties;
+    const interceptors = await this.beanFactory.getBeanProvider(HandlerInterceptor).getAllAsync();
+    const shared: Shared = {
+      body: { limits: multipart, parseJson: createJsonParser(app, server.maxJsonDepth) },
+      interceptors: interceptors.map((interceptor) => new MappedInterceptor(interceptor)),
+      iterables: new IterableResponses(mvc.sseHeartbeat),
+    };
+    app.addHook('preClose', async () => shared.iterables.close());
+
+    const { routes } = this.mapping;
+    const taken = new Set(routes.flatMap(keysOf));
+    for (const kind of new Set(routes.map(bodyKindOf))) {
+      const ofKind = routes.filter((route) => bodyKindOf(route) === kind);
+      void app.register(async (scope) => {
+        addBodyParsers(scope, kind, ofKind, shared.body);
+        for (const route of ofKind) addRoute(scope, route, this.#optionsOf(route, shared), taken);
+      });
+    }
+  }
+
+  #optionsOf(route: Route, { body, interceptors, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
+    const chain = chainFor(route, interceptors);
+    const onRequest: onRequestHookHandler[] = [];
+    if (chain) onRequest.push(chain.onRequest);
+    if (route.consumes.length > 0) onRequest.push(contentTypeCheck(route));
+    const parseJsonParts = bodyKindOf(route) === 'multipart' ? jsonPartsHook(route, body.parseJson) : undefined;
+    return {
+      config: { handlerMethod: route },
+      onRequest,
+      ...(parseJsonParts && { preValidation: parseJsonParts }),
+      ...(route.bodyLimit !== undefined && { bodyLimit: route.bodyLimit }),
+      handler: createRouteHandler({
+        route,
+        getController: this.#lookUp(route.beanName),
+        resolvers: route.resolved.map((parameter) => this.#resolverOf(parameter)),
+        postHandle: chain?.postHandle,
+        write: writerFor(route, iterables),
+      }),
+    };
+  }
+
+  /** A singleton is fetched once, by its first request if it is lazy. Any other bean is fetched for each request. */
+  #lookUp(beanName: string): () => Awaitable<object> {
+    const fetch = (): Promise<object> => this.beanFactory.getBeanAsync(beanName) as Promise<object>;
+    const { scope, lazyInit } = this.beanFactory.getBeanDefinition(beanName);
+    if (scope !== 'singleton') return fetch;
+    let bean = lazyInit ? undefined : (this.beanFactory.getBean(beanName) as object);
+    return () => bean ?? fetch().then((created) => (bean = created));
+  }
+
+  #resolverOf({ resolver }: ResolvedParameter): ResolveArgument {
+    if (isResolveFunction(resolver)) return resolver;
+    const provider = this.beanFactory.getBeanProvider(resolver);
+    const [name, ...others] = this.beanFactory.getBeanNamesForType(resolver);
+    const isDefined = others.length === 0 && this.beanFactory.containsBeanDefinition(name!);
+    const find = (
+      isDefined ? this.#lookUp(name!) : () => provider.getObjectAsync()
+    ) as () => Awaitable<HandlerMethodArgumentResolver>;
+    return (...args) => {
+      const bean = find();
+      return bean instanceof Promise
+        ? bean.then((found) => found.resolveArgument(...args))
+        : bean.resolveArgument(...args);
+    };
+  }
+}
+
+function addRoute(
+  scope: FastifyInstance,
+  route: Route,
+  options: Omit<RouteOptions, 'url' | 'method'>,
+  taken: Set<string>,
+): void {
+  // `/files/**` matches `/files` too, unless that has a route of its own.
+  const paths =
+    route.path.rest && route.path.segments.length > 0 ? [route.path, { ...route.path, rest: undefined }] : [route.path];
+  for (const path of paths) {
+    const isTaken = (verb: RequestMethod): boolean => taken.has(keysOf({ httpMethods: [verb], path })[0]!);
+    const method = route.httpMethods.filter((verb) => path === route.path || !isTaken(verb));
+    if (method.length === 0) continue;
+    try {
+      // Plugins add their hooks to the list that they find, so each route gets its own.
+      const onRequest = [options.onRequest ?? []].flat();
+      scope.route({ ...options, onRequest, method, url: toRouterUrl(path), exposeHeadRoute: !isTaken('HEAD') });
+    } catch (cause) {
+      throw mappingError(route.method, `cannot be mapped to ${route.pattern}: ${(cause as Error).message}`, {
+        code: 'VERNAL_INVALID_MAPPING',
+        fix: 'change its path, or that of the route that a starter or a FastifyCustomizer adds there.',
+        cause,
+      });
+    }
+  }
+}

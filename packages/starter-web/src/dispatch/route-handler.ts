@@ -1,0 +1,112 @@
+import type { Awaitable, ParameterMetadata } from '@vernal/core';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ResolveArgument } from '../annotations/resolved-by.js';
+import { binderFor } from '../binding/bind-arguments.js';
+import { fromApplication } from '../errors/error-handler.js';
+import type { Route } from '../mapping/route.js';
+import type { ResultWriter } from '../response/result-writer.js';
+import { isAnswered, isPending } from './answered.js';
+import { holdCompletion, recordFailure } from './completion.js';
+
+export interface RouteParts {
+  readonly route: Route;
+  readonly getController: () => Awaitable<object>;
+  /** One for each of the route's resolved parameters. */
+  readonly resolvers: readonly ResolveArgument[];
+  readonly postHandle: ((request: FastifyRequest, reply: FastifyReply, result: unknown) => unknown) | undefined;
+  readonly write: ResultWriter;
+}
+
+/** A stage of a request. It runs the stages after it, and gives a promise only if one of them has to wait. */
+type Stage<Input> = (input: Input, request: FastifyRequest, reply: FastifyReply) => PromiseLike<unknown> | void;
+
+/** Builds the function that Fastify calls for a route. Stages that the route does not need are left out. */
+export function createRouteHandler(parts: RouteParts): (request: FastifyRequest, reply: FastifyReply) => void {
+  const { route, resolvers } = parts;
+  const { status } = route;
+  const noArguments = Array.from<unknown>({ length: route.bound.length + route.resolved.length });
+  const run = resolvers.reduceRight(
+    (next, resolve, position) => resolving(resolve, route.resolved[position]!.metadata, next),
+    binding(route, invoking(parts, responding(parts))),
+  );
+
+  return (request, reply) => {
+    try {
+      if (status !== undefined) reply.code(status);
+      const pending = run(noArguments.slice(), request, reply);
+      if (pending)
+        holdCompletion(
+          request,
+          pending.then(undefined, (error) => fail(error, reply)),
+        );
+    } catch (error) {
+      fail(error, reply);
+    }
+  };
+}
+
+function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next: Stage<unknown[]>): Stage<unknown[]> {
+  const store: (value: unknown, ...rest: Parameters<Stage<unknown[]>>) => ReturnType<Stage<unknown[]>> = (
+    value,
+    args,
+    request,
+    reply,
+  ) => {
+    args[parameter.index] = value;
+    return next(args, request, reply);
+  };
+  return (args, request, reply) => {
+    const value = resolve(request, parameter, reply);
+    if (!isPending(value, reply)) return store(value, args, request, reply);
+    return Promise.resolve(value).then((settled) => store(settled, args, request, reply));
+  };
+}
+
+function binding(route: Route, next: Stage<unknown[]>): Stage<unknown[]> {
+  if (route.bound.length === 0) return next;
+  const bind = binderFor(route);
+  return (args, request, reply) => {
+    const pending = bind(request, args);
+    return pending ? pending.then(() => next(args, request, reply)) : next(args, request, reply);
+  };
+}
+
+function invoking({ route, getController }: RouteParts, next: Stage<unknown>): Stage<unknown[]> {
+  const { methodName } = route.method;
+  const invoke = (
+    controller: object,
+    args: unknown[],
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): PromiseLike<unknown> | void => {
+    // Looked up on the instance, where advice and test spies put their wrappers.
+    const result = (controller as Record<PropertyKey, (...args: unknown[]) => unknown>)[methodName]!(...args);
+    if (!isPending(result, reply)) return next(result, request, reply);
+    return Promise.resolve(result).then((settled) => next(settled, request, reply));
+  };
+  return (args, request, reply) => {
+    const controller = getController();
+    if (!(controller instanceof Promise)) return invoke(controller, args, request, reply);
+    return controller.then((settled: object) => invoke(settled, args, request, reply));
+  };
+}
+
+function responding({ postHandle, write }: RouteParts): Stage<unknown> {
+  const respond: Stage<unknown> = (result, _request, reply) =>
+    result === reply || isAnswered(reply) ? undefined : write(result, reply);
+  if (!postHandle) return respond;
+  return (result, request, reply) => {
+    const pending = postHandle(request, reply, result);
+    return isPending(pending, reply)
+      ? pending.then(() => respond(result, request, reply))
+      : respond(result, request, reply);
+  };
+}
+
+/** Hands an error to Fastify, so that the `onError` hooks of plugins see it on its way to the error handler. */
+export function fail(thrown: unknown, reply: FastifyReply): void {
+  const error = fromApplication(thrown);
+  if (!reply.sent && !isAnswered(reply)) return void reply.send(error);
+  recordFailure(reply.request, error);
+  reply.log.error({ error }, 'A request failed after its response was sent');
+}

@@ -1,0 +1,122 @@
+import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { ResponseStatus } from '../annotations/request-mapping.js';
+import { recordFailure } from '../dispatch/completion.js';
+import { isStatus } from '../response/http-status.js';
+import { type HttpHeaders, setHeaders } from '../response/headers.js';
+import { load } from '../server/load.js';
+import type { HandlerExceptionResolver } from './handler-exception-resolver.js';
+import { pathOf, ProblemDetail, sendProblem } from './problem-detail.js';
+import { ResponseStatusError } from './response-status-error.js';
+import { toError } from './to-error.js';
+
+export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => void;
+
+const ABOUT_THE_BODY =
+  /^(content-(type|length|disposition|encoding|range)|etag|last-modified|location|expires|cache-control)$/;
+const thrownByApplication = new WeakSet<Error>();
+
+/** Fastify's messages quote the request or speak to the programmer. */
+const DETAILS: Readonly<Record<string, string>> = {
+  FST_ERR_CTP_INVALID_JSON_BODY: 'The body is not valid JSON.',
+  FST_ERR_CTP_BODY_TOO_LARGE: 'The body is too large.',
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: 'The body has a type that is not supported.',
+  FST_ERR_BAD_URL: 'The path is not valid percent-encoded text.',
+  FST_ERR_MAX_PARAM_LENGTH: 'The path is too long.',
+};
+
+/**
+ * Marks an error as coming from a controller or an interceptor. Its `statusCode`, if it has one, may be that of a call
+ * to another server, and so says nothing about this request.
+ */
+export function fromApplication(thrown: unknown): Error {
+  const error = toError(thrown);
+  thrownByApplication.add(error);
+  return error;
+}
+
+/** Turns any failure into a response, and logs those that are the server's fault. */
+export function createErrorHandler(logger: Logger, resolver: HandlerExceptionResolver | undefined): ErrorHandler {
+  const log = (error: Error, request: FastifyRequest, status: number): void => {
+    const level = status >= 500 ? 'error' : 'debug';
+    if (!logger.isEnabled(level)) return;
+    logger.log(level, `${request.method} ${pathOf(request.originalUrl)} failed with ${status}`, {
+      requestId: request.id,
+      error,
+    });
+  };
+
+  const prepare = (error: Error, reply: FastifyReply): ProblemDetail => {
+    const problem = problemOf(error);
+    forgetIntendedResponse(reply);
+    setHeaders(reply.code(problem.status), error instanceof ResponseStatusError ? error.headers : {});
+    return problem;
+  };
+
+  const answer = async (
+    error: Error,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    mayResolve: boolean,
+  ): Promise<void> => {
+    if (reply.raw.headersSent) {
+      // Too late for a status: a broken connection is all that can tell the client that the body is incomplete.
+      if (!reply.raw.writableEnded) reply.raw.destroy();
+      return log(error, request, 500);
+    }
+    const problem = prepare(error, reply);
+    if (!(mayResolve && (await resolver?.resolveException(error, request, reply)))) sendProblem(problem, reply);
+    log(error, request, reply.statusCode);
+  };
+
+  return (thrown, request, reply) => {
+    const error = translate(toError(thrown));
+    recordFailure(request, error);
+    answer(error, request, reply, true)
+      .catch((next: unknown) => {
+        if (next !== error) log(error, request, problemOf(toError(next)).status);
+        return answer(toError(next), request, reply, false);
+      })
+      // Only a problem that JSON cannot hold gets this far.
+      .catch((last: unknown) =>
+        answer(new Error('The problem details cannot be sent.', { cause: last }), request, reply, false),
+      )
+      .catch(() => reply.raw.destroy());
+  };
+}
+
+/** Gives the refusals of Fastify and its plugins the class that `@ExceptionHandler` methods know. */
+function translate(error: Error): Error {
+  if (error instanceof ResponseStatusError) return error;
+  const { code, statusCode = 500, headers } = error as Partial<FastifyError> & { headers?: HttpHeaders };
+  const isFastifys = typeof code === 'string' && code.startsWith('FST_');
+  const isRefusal = isStatus(statusCode) && statusCode >= 400 && statusCode !== 500;
+  if (!isRefusal || (thrownByApplication.has(error) && !isFastifys)) return error;
+  const detail = statusCode < 500 ? (DETAILS[code ?? ''] ?? error.message) : undefined;
+  return new ResponseStatusError(statusCode, detail, { cause: error, headers: headers ?? {} });
+}
+
+function problemOf(error: Error): ProblemDetail {
+  if (error instanceof ResponseStatusError) return error.body;
+  const declared = AnnotationMetadata.introspect(error.constructor as Class).findAnnotationAttributes(ResponseStatus);
+  return new ProblemDetail(declared && isStatus(declared.status) ? declared.status : 500, { detail: declared?.reason });
+}
+
+/** Drops the headers that described the body that will not be sent, and any that Node would refuse to write. */
+function forgetIntendedResponse(reply: FastifyReply): void {
+  reply.raw.statusMessage = '';
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    if (ABOUT_THE_BODY.test(name) || !isWritable(name, value)) reply.removeHeader(name);
+  }
+}
+
+function isWritable(name: string, value: unknown): boolean {
+  try {
+    const { validateHeaderName, validateHeaderValue } = load('node:http');
+    validateHeaderName(name);
+    validateHeaderValue(name, value as string);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,119 @@
+import type { Class, MethodMetadata, ParameterMetadata, VernalError } from '@vernal/core';
+import { z, type ZodType } from 'zod';
+import {
+  CookieValue,
+  isSchema,
+  PathVariable,
+  RequestBody,
+  RequestHeader,
+  RequestParam,
+  RequestPart,
+  type RequestValueAttributes,
+} from '../annotations/request-values.js';
+import { ResolvedBy } from '../annotations/resolved-by.js';
+import { shapeOfSchema } from '../binding/schema-structure.js';
+import { mappingError } from './mapping-error.js';
+import type { BoundParameter, ResolvedParameter } from './route.js';
+
+const SOURCES = [
+  ['path', PathVariable],
+  ['query', RequestParam],
+  ['header', RequestHeader],
+  ['cookie', CookieValue],
+  ['part', RequestPart],
+  ['body', RequestBody],
+] as const;
+
+type Source = (typeof SOURCES)[number];
+
+/** Says where each argument of a controller's method comes from. A parameter that is at fault is left out. */
+export function readParameters(
+  method: MethodMetadata,
+  faults: VernalError[],
+): { bound: BoundParameter[]; resolved: ResolvedParameter[] } {
+  const bound: BoundParameter[] = [];
+  const resolved: ResolvedParameter[] = [];
+  for (const metadata of method.parameters) {
+    const refuse = (problem: string, fix: string): void => {
+      const parameter = metadata.index + 1;
+      const options = { code: 'VERNAL_INVALID_HANDLER_PARAMETER', facts: { parameter }, fix };
+      faults.push(mappingError(method, `cannot be given its parameter ${parameter}: ${problem}.`, options));
+    };
+    const sources = SOURCES.filter(([, annotation]) => metadata.isAnnotated(annotation));
+    const resolvedBy = metadata.getAnnotationAttributes(ResolvedBy);
+    if (sources.length + (resolvedBy ? 1 : 0) > 1) {
+      refuse('its decorators name more than one source', 'keep one of them.');
+    } else if (resolvedBy) {
+      resolved.push({ metadata, resolver: resolvedBy.resolver });
+    } else if (sources[0]) {
+      const parameter = bind(metadata, sources[0], refuse);
+      if (parameter) bound.push(parameter);
+    } else {
+      refuse(
+        'nothing says where it comes from',
+        "add @PathVariable('name'), @RequestParam('name'), @RequestBody(schema), @Req() or a decorator of your own.",
+      );
+    }
+  }
+  return { bound, resolved };
+}
+
+function bind(
+  metadata: ParameterMetadata,
+  [source, annotation]: Source,
+  refuse: (problem: string, fix: string) => void,
+): BoundParameter | void {
+  const attributes = metadata.getAnnotationAttributes<RequestValueAttributes>(annotation)!;
+  const { name, required = true, defaultValue } = attributes;
+  const decorator = `@${annotation.annotationName}`;
+  if (attributes.schema !== undefined && !isSchema(attributes.schema)) {
+    return refuse(`what ${decorator} was given is not a zod 4 schema`, "build it with `import { z } from 'zod'`.");
+  }
+  if (source !== 'body' && name === undefined && !(attributes.schema && shapeOfSchema(attributes.schema))) {
+    return refuse(
+      `${decorator} has no name, and the names of parameters are not known at run time`,
+      `write ${decorator}('name'), or give it a z.object() to take several values at once.`,
+    );
+  }
+  const raw = source === 'body' && !attributes.schema ? rawKindOf(metadata.type) : undefined;
+  const schema = attributes.schema ?? (source === 'body' ? bodySchema(raw) : schemaFor(metadata.type));
+  if (!schema) {
+    return refuse(
+      `its type was recorded as ${metadata.type?.name ?? 'nothing'}, which does not say how to convert the text`,
+      `add a schema, such as ${decorator}(${JSON.stringify(name)}, z.string().optional()).`,
+    );
+  }
+  return {
+    index: metadata.index,
+    source,
+    name: source === 'header' ? name?.toLowerCase() : name,
+    schema: required ? schema : schema.optional(),
+    defaultValue,
+    raw,
+  };
+}
+
+function rawKindOf(type: Class | undefined): BoundParameter['raw'] {
+  if (type === String) return 'text';
+  return type === Buffer || type === Uint8Array ? 'bytes' : undefined;
+}
+
+function bodySchema(raw: BoundParameter['raw']): ZodType {
+  return raw === 'text' ? z.string() : z.unknown().nonoptional();
+}
+
+const SCHEMA_FACTORIES: Readonly<Record<string, () => ZodType>> = {
+  String: z.string,
+  Number: z.number,
+  Boolean: z.boolean,
+  BigInt: z.bigint,
+  Date: z.date,
+  File: z.file,
+};
+const schemasByType = new Map<Class, ZodType | undefined>();
+
+function schemaFor(type: Class | undefined): ZodType | undefined {
+  if (!type || type !== Reflect.get(globalThis, type.name)) return undefined;
+  if (!schemasByType.has(type)) schemasByType.set(type, SCHEMA_FACTORIES[type.name]?.());
+  return schemasByType.get(type);
+}

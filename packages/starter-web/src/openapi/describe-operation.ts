@@ -1,0 +1,117 @@
+import { AnnotationMetadata } from '@vernal/core';
+import { z } from 'zod';
+import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
+import { isOptional } from '../binding/schema-structure.js';
+import { BYTES_TYPE, essenceOf, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
+import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
+import { reasonPhrase } from '../response/http-status.js';
+import type { JsonSchema, SchemaCollector } from './schema-collector.js';
+
+type JsonObject = Record<string, unknown>;
+
+const Problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string().optional(),
+    instance: z.string().optional(),
+    requestId: z.string().optional(),
+    errors: z.array(z.object({ in: z.string(), field: z.string(), code: z.string(), message: z.string() })).optional(),
+  })
+  .meta({ id: 'VernalProblemDetail', title: 'ProblemDetail', description: 'An RFC 9457 problem.' });
+
+/** The tags of a route's method, or else of its controller, or else the controller's name. */
+export function tagsOf({ method, beanType }: Route): { name: string; description?: string | undefined }[] {
+  const tags = [method, AnnotationMetadata.introspect(beanType)].map((one) => one.getAllAnnotationAttributes(Tag));
+  return tags.find((list) => list.length > 0) ?? [{ name: beanType.name.replace(/(?<=.)Controller$/, '') }];
+}
+
+/** A route's Operation Object. `hasBody` is false for a verb that cannot carry one. */
+export function describeOperation(route: Route, hasBody: boolean, schemas: SchemaCollector): JsonObject {
+  const { method, beanType } = route;
+  const security = [AnnotationMetadata.introspect(beanType), method, ...method.parameters]
+    .flatMap((one) => one.getAllAnnotationAttributes(SecurityRequirement))
+    .map(({ name, scopes }) => [name, scopes] as const);
+  const parameters = describeParameters(route, schemas);
+  return {
+    tags: tagsOf(route).map(({ name }) => name),
+    operationId: String(method.methodName),
+    ...method.getAnnotationAttributes(Operation),
+    parameters: parameters.length > 0 ? parameters : undefined,
+    requestBody: hasBody ? describeBody(route, schemas) : undefined,
+    responses: describeResponses(route, schemas),
+    security: security.length > 0 ? [Object.fromEntries(security)] : undefined,
+  };
+}
+
+function describeParameters({ bound, path }: Route, schemas: SchemaCollector): JsonObject[] {
+  const described = new Map<string, JsonObject>();
+  // Every variable of the path has to be listed, whether the method takes it or not.
+  for (const { name, key } of path.variables) {
+    const shown = name ?? wildcardName(key);
+    described.set(`path ${shown}`, { name: shown, in: 'path', required: true, schema: { type: 'string' } });
+  }
+  for (const parameter of bound) {
+    const { source } = parameter;
+    if (source === 'body' || source === 'part') continue;
+    for (const { name, schema, required } of valuesOf(parameter)) {
+      if (source === 'path' && !described.has(`path ${name}`)) continue;
+      described.set(`${source} ${name}`, {
+        name,
+        in: source,
+        description: schema.description,
+        required: required || source === 'path',
+        schema: schemas.add(schema, 'input'),
+      });
+    }
+  }
+  return [...described.values()];
+}
+
+/** OpenAPI has no wildcards, so each is shown as a variable. */
+export function wildcardName(key: string): string {
+  return key === '*' ? 'rest' : `segment${key.slice(1)}`;
+}
+
+function describeBody({ bound, consumes }: Route, schemas: SchemaCollector): JsonObject | undefined {
+  const body = bound.find(({ source }) => source === 'body');
+  const parts = bound.filter(({ source }) => source === 'part').flatMap(valuesOf);
+  if (!body && parts.length === 0) return undefined;
+  const schema = body ? schemas.add(body.schema, 'input') : describeParts(parts, schemas);
+  const types = consumes.length > 0 ? consumes : [body?.raw === 'text' ? 'text/plain' : BYTES_TYPE];
+  return {
+    required: body ? !isOptional(body.schema) : parts.some(({ required }) => required),
+    content: Object.fromEntries(types.map((type) => [type, { schema }])),
+  };
+}
+
+function describeParts(parts: readonly NamedValue[], schemas: SchemaCollector): JsonSchema {
+  return {
+    type: 'object',
+    properties: Object.fromEntries(parts.map(({ name, schema }) => [name, schemas.add(schema, 'input')])),
+    required: parts.filter(({ required }) => required).map(({ name }) => name),
+  };
+}
+
+function describeResponses(route: Route, schemas: SchemaCollector): JsonObject {
+  const { method, beanType, status = 200, response, produces } = route;
+  const describe = (code: number, schema?: z.ZodType, description = reasonPhrase(code)): JsonObject => {
+    const isSuccess = code < 300;
+    const body = schema ?? (isSuccess ? response : undefined);
+    if (code >= 400 && !body)
+      return { description, content: { [PROBLEM_TYPE]: { schema: schemas.add(Problem, 'output') } } };
+    if (code === 204 || !(body ?? (isSuccess && produces))) return { description };
+    const type = isSuccess && produces ? essenceOf(produces) : JSON_TYPE;
+    return { description, content: { [type]: body ? { schema: schemas.add(body, 'output') } : {} } };
+  };
+
+  const declared = [AnnotationMetadata.introspect(beanType), method].flatMap((one) =>
+    one.getAllAnnotationAttributes(ApiResponse),
+  );
+  const responses: JsonObject = {};
+  if (route.status !== undefined || !declared.some((one) => one.status < 400)) responses[status] = describe(status);
+  if (route.bound.length > 0) responses[400] = describe(400);
+  for (const one of declared) responses[one.status] = describe(one.status, one.schema, one.description);
+  return responses;
+}

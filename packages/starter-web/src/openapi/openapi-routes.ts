@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { BeanFactory, Environment, ResourceLoader } from '@vernal/core';
+import type { FastifyInstance } from 'fastify';
+import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { JSON_TYPE } from '../mapping/media-types.js';
+import { FastifyCustomizer } from '../server/web-server.js';
+import { type OpenApi, OpenApiCustomizer } from './openapi.js';
+import type { SpringDocProperties } from './springdoc-properties.js';
+
+/** Serves the OpenAPI document. It is made for the first request that asks, so it adds nothing to start-up. */
+export class OpenApiRoutes extends FastifyCustomizer {
+  #json: Promise<string> | undefined;
+
+  constructor(
+    private readonly properties: SpringDocProperties,
+    private readonly contextPath: string,
+    private readonly mapping: RequestMappingHandlerMapping,
+    private readonly beanFactory: BeanFactory,
+    private readonly info: () => OpenApi['info'],
+  ) {
+    super();
+  }
+
+  customize(app: FastifyInstance): void {
+    const { apiDocs, swaggerUi } = this.properties;
+    if (!(apiDocs.enabled ?? swaggerUi.enabled)) return;
+    app.get(apiDocs.path, async (_request, reply) => {
+      const json = await (this.#json ??= this.#build());
+      reply.type(JSON_TYPE);
+      return json;
+    });
+  }
+
+  async #build(): Promise<string> {
+    try {
+      const { buildDocument } = await import('./build-document.js');
+      const document = buildDocument(this.mapping.routes, this.info(), this.contextPath);
+      for (const customizer of await this.beanFactory.getBeanProvider(OpenApiCustomizer).getAllAsync()) {
+        await customizer.customize(document);
+      }
+      return JSON.stringify(document);
+    } catch (error) {
+      this.#json = undefined;
+      throw error;
+    }
+  }
+}
+
+/** What the properties say about the API, and for the rest what the application's package.json says. */
+export function readInfo(
+  { info }: SpringDocProperties,
+  environment: Environment,
+  resources: ResourceLoader,
+): OpenApi['info'] {
+  const file = resources.resolvePath('classpath:package.json');
+  const manifest = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8').trim()) : {}) as Record<
+    string,
+    string | undefined
+  >;
+  return {
+    title: info.title ?? environment.getProperty('spring.application.name') ?? manifest.name ?? 'API',
+    version: info.version ?? manifest.version ?? '0.0.0',
+    description: info.description ?? manifest.description,
+  };
+}

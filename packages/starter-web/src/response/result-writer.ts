@@ -1,0 +1,103 @@
+import { Readable } from 'node:stream';
+import type { ReadableStream as WebStream } from 'node:stream/web';
+import { type MethodMetadata, VernalError } from '@vernal/core';
+import type { FastifyReply } from 'fastify';
+import { z, type ZodType } from 'zod';
+import { type Validation, validatorFor } from '../binding/validator.js';
+import { ProblemDetail, sendProblem } from '../errors/problem-detail.js';
+import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
+import { setHeaders } from './headers.js';
+import { ResponseBuilder, ResponseEntity } from './response-entity.js';
+import { type Filter, type IterableResponses, sendStream } from './streams.js';
+
+/** Sends what a method returned. It gives a promise only if the response schema is asynchronous. */
+export type ResultWriter = (result: unknown, reply: FastifyReply) => Promise<void> | void;
+
+export interface ResultOptions {
+  readonly method: MethodMetadata;
+  readonly produces?: string | undefined;
+  readonly response?: ZodType | undefined;
+}
+
+export function writerFor({ method, produces, response }: ResultOptions, iterables: IterableResponses): ResultWriter {
+  const schemaFilter = response && filterFor(response, method);
+  // Browsers read text with no character set as Latin-1.
+  const contentType = produces && /^text\/[^;]*$/.test(produces) ? `${produces}; charset=utf-8` : produces;
+
+  const write: ResultWriter = (result, reply) => {
+    const isData = isPlainData(result);
+    if (!isData) {
+      if (result instanceof ResponseBuilder) return write(result.build(), reply);
+      if (result instanceof ResponseEntity) {
+        setHeaders(reply.code(result.status), result.headers);
+        return write(result.body, reply);
+      }
+      if (result instanceof ProblemDetail) return sendProblem(result, reply);
+      if (result === undefined || (result === null && !response)) return void reply.send();
+    }
+    if (contentType !== undefined && !reply.hasHeader('content-type')) reply.type(contentType);
+    const filter = schemaFilter && reply.statusCode < 300 ? schemaFilter : undefined;
+    if (!isData && sendContent(result, reply, iterables, filter)) return;
+    if (!filter) return sendValue(result, reply, false);
+    const filtered = filter(result);
+    if (filtered instanceof Promise) return filtered.then((body) => sendValue(body, reply, true));
+    sendValue(filtered, reply, true);
+  };
+  return write;
+}
+
+/** The usual result, which skips the tests for everything else. */
+function isPlainData(result: unknown): boolean {
+  if (typeof result !== 'object' || result === null) return false;
+  return (
+    Array.isArray(result) || (Object.getPrototypeOf(result) === Object.prototype && !(Symbol.asyncIterator in result))
+  );
+}
+
+/** Sends bytes or a stream, and says whether the result was one. */
+function sendContent(result: unknown, reply: FastifyReply, iterables: IterableResponses, filter?: Filter): boolean {
+  if (typeof result !== 'object' || result === null) return false;
+  if (result instanceof Uint8Array || Reflect.get(result, Symbol.toStringTag) === 'Response') {
+    reply.send(result);
+  } else if (result instanceof Blob) {
+    if (!reply.hasHeader('content-type')) reply.type(result.type || BYTES_TYPE);
+    sendStream(Readable.fromWeb(result.stream() as WebStream), reply.header('content-length', result.size));
+  } else if (Symbol.asyncIterator in result) {
+    const isStream = 'pipe' in result || 'getReader' in result;
+    if (isStream && !reply.hasHeader('content-type')) reply.type(BYTES_TYPE);
+    if ('pipe' in result && !(result as Readable).readableObjectMode) sendStream(result as Readable, reply);
+    else if ('getReader' in result) sendStream(Readable.fromWeb(result as WebStream), reply);
+    else iterables.send(result as AsyncIterable<unknown>, reply, filter);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function sendValue(value: unknown, reply: FastifyReply, hasSchema: boolean): void {
+  if (typeof value === 'object' || value === undefined) return void reply.send(value);
+  const type = essenceOf(reply.getHeader('content-type') as string | undefined);
+  const isJson = type === '' ? hasSchema || typeof value !== 'string' : type.endsWith('json') && hasSchema;
+  if (type === '' && isJson) reply.type(JSON_TYPE);
+  reply.send(isJson && typeof value !== 'bigint' ? JSON.stringify(value) : (value as string | number).toString());
+}
+
+function filterFor(schema: ZodType, method: MethodMetadata): Filter {
+  const validate = validatorFor(schema);
+  const conclude = ({ success, data, error }: Validation): unknown => {
+    if (success) return data;
+    throw new VernalError(`${method.toString()} returned a value that its response schema refuses.`, {
+      code: 'VERNAL_INVALID_RESPONSE',
+      details: {
+        Issue: error.issues
+          .slice(0, 10)
+          .map(({ path, message }) => `${z.core.toDotPath(path) || '(body)'}: ${message}`),
+      },
+      fix: 'return what the schema describes, or change the schema.',
+    });
+  };
+  return (body) => {
+    const validation = validate(body);
+    return validation instanceof Promise ? validation.then(conclude) : conclude(validation);
+  };
+}

@@ -1,0 +1,72 @@
+import { Readable } from 'node:stream';
+import { type Awaitable, VernalError } from '@vernal/core';
+import type { FastifyReply } from 'fastify';
+import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE } from '../mapping/media-types.js';
+import { IterableStream } from './iterable-stream.js';
+import { formatEvent, ServerSentEvent } from './server-sent-event.js';
+
+/** Applies a route's response schema. */
+export type Filter = (body: unknown) => unknown;
+
+/** Sends async iterables, and ends the event streams among them when the server stops, since they may never end. */
+export class IterableResponses {
+  readonly #heartbeat: number;
+  readonly #openEventStreams = new Set<IterableStream>();
+  #isClosing = false;
+
+  constructor(heartbeat: number) {
+    this.#heartbeat = heartbeat;
+  }
+
+  send(items: AsyncIterable<unknown>, reply: FastifyReply, filter: Filter = (item) => item): void {
+    if (!reply.hasHeader('content-type')) reply.type(EVENT_STREAM_TYPE);
+    const type = essenceOf(String(reply.getHeader('content-type')));
+    const stream = new IterableStream(items, formatterFor(type, filter));
+    if (type === EVENT_STREAM_TYPE && reply.request.method !== 'HEAD') this.#keepOpen(stream, reply);
+    sendStream(stream, reply);
+  }
+
+  close(): void {
+    this.#isClosing = true;
+    for (const stream of this.#openEventStreams) stream.finish();
+  }
+
+  #keepOpen(stream: IterableStream, reply: FastifyReply): void {
+    if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-cache');
+    // Tells nginx not to hold events back.
+    reply.header('x-accel-buffering', 'no');
+    // The client learns that the stream is open before the first event, however long that takes.
+    reply.raw.once('pipe', () => reply.raw.flushHeaders());
+    const timer = this.#heartbeat > 0 ? setInterval(() => stream.interject(':\n\n'), this.#heartbeat) : undefined;
+    this.#openEventStreams.add(stream);
+    stream.once('close', () => {
+      clearInterval(timer);
+      this.#openEventStreams.delete(stream);
+    });
+    if (this.#isClosing) stream.finish();
+  }
+}
+
+function formatterFor(type: string, filter: Filter): (item: unknown) => Awaitable<string | Uint8Array> {
+  if (type === NDJSON_TYPE) return async (item) => `${JSON.stringify((await filter(item)) ?? null)}\n`;
+  if (type !== EVENT_STREAM_TYPE) return toChunk;
+  return async (item) => {
+    const fields = item instanceof ServerSentEvent ? item.fields : { data: item };
+    return formatEvent(fields.data === undefined ? fields : { ...fields, data: await filter(fields.data) });
+  };
+}
+
+function toChunk(item: unknown): string | Uint8Array {
+  if (typeof item === 'string' || item instanceof Uint8Array) return item;
+  throw new VernalError('An async iterable gave an item that is neither text nor bytes.', {
+    code: 'VERNAL_INVALID_RESPONSE',
+    fix: `yield strings or Buffers, or produce ${EVENT_STREAM_TYPE} or ${NDJSON_TYPE} to send objects.`,
+  });
+}
+
+export function sendStream(stream: Readable, reply: FastifyReply): void {
+  if (reply.request.method !== 'HEAD') return void reply.send(stream);
+  // Fastify would read the stream to its end to answer HEAD, and some streams have none.
+  stream.on('error', () => {}).destroy();
+  reply.send(Readable.from([]));
+}

@@ -1,0 +1,42 @@
+import type { Server } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Logger } from '@vernal/core';
+
+const SWEEP_INTERVAL = 10;
+
+/** The open connections of a server. Node's own `close` waits for each that was not idle at that very moment. */
+export class Connections {
+  readonly #server: Server;
+  readonly #sockets = new Set<Socket>();
+
+  constructor(server: Server) {
+    this.#server = server;
+    const track = (socket: Socket): void => {
+      this.#sockets.add(socket);
+      socket.once('close', () => this.#sockets.delete(socket));
+    };
+    server.on('connection', track).on('secureConnection', track);
+  }
+
+  /**
+   * Closes each connection once it has no request in progress, and all of them at the deadline, until the function that
+   * it returns is called. Sweeping on a timer spares every request the cost of being counted.
+   */
+  drain(deadline: AbortSignal | undefined, logger: Logger): () => void {
+    const sweep = (): void => {
+      this.#server.closeIdleConnections();
+      // Node counts a connection that has never sent anything as busy. Browsers open those ahead of need.
+      for (const socket of this.#sockets) if (deadline?.aborted || socket.bytesRead === 0) socket.destroy();
+    };
+    const giveUp = (): void => {
+      if (this.#sockets.size > 0) logger.warn('The shutdown deadline has passed, so requests in progress are cut off');
+      sweep();
+    };
+    const timer = setInterval(sweep, SWEEP_INTERVAL);
+    deadline?.addEventListener('abort', giveUp);
+    return () => {
+      clearInterval(timer);
+      deadline?.removeEventListener('abort', giveUp);
+    };
+  }
+}

@@ -1,0 +1,22 @@
+import type { IncomingMessage } from 'node:http';
+import type { onRequestHookHandler } from 'fastify';
+import { NoHandlerFoundError } from '../errors/response-status-error.js';
+
+/** Serves everything under one path, plugins' routes too, by taking it off each URL before the router sees it. */
+export class ContextPath {
+  constructor(private readonly path: string) {}
+
+  readonly rewriteUrl = ({ url = '/' }: IncomingMessage): string => {
+    if (!this.#contains(url)) return url;
+    const rest = url.slice(this.path.length);
+    return rest.startsWith('/') ? rest : `/${rest}`;
+  };
+
+  readonly refuseOthers: onRequestHookHandler = (request, _reply, done) => {
+    done(this.#contains(request.originalUrl) ? undefined : new NoHandlerFoundError());
+  };
+
+  #contains(url: string): boolean {
+    return url.startsWith(this.path) && ['', '/', '?'].includes(url.charAt(this.path.length));
+  }
+}

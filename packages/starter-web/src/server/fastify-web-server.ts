@@ -1,0 +1,106 @@
+import type { AddressInfo } from 'node:net';
+import { type Logger, Ordered, type ResourceLoader, VernalError } from '@vernal/core';
+import type { FastifyInstance, InjectOptions, LightMyRequestResponse } from 'fastify';
+import { Connections } from './connections.js';
+import { createFastify } from './create-fastify.js';
+import { listen } from './listen.js';
+import type { ServerProperties } from './server-properties.js';
+import { isSslEnabled, readTlsOptions } from './tls.js';
+import { WebServer, WebServerFactory, type WebServerOptions } from './web-server.js';
+
+export class FastifyWebServerFactory extends WebServerFactory {
+  constructor(
+    readonly properties: ServerProperties,
+    readonly resources: ResourceLoader,
+    readonly logger: Logger,
+  ) {
+    super();
+  }
+
+  getWebServer(options: WebServerOptions): WebServer {
+    return new FastifyWebServer(this, options);
+  }
+}
+
+class FastifyWebServer extends WebServer {
+  readonly #factory: FastifyWebServerFactory;
+  readonly #options: WebServerOptions;
+  #app: FastifyInstance | undefined;
+  #connections: Connections | undefined;
+  #address: AddressInfo | undefined;
+
+  constructor(factory: FastifyWebServerFactory, options: WebServerOptions) {
+    super();
+    this.#factory = factory;
+    this.#options = options;
+  }
+
+  get port(): number {
+    return this.#address?.port ?? -1;
+  }
+
+  get url(): string | undefined {
+    if (!this.#address) return undefined;
+    const { address, port } = this.#address;
+    const host = ['::', '0.0.0.0'].includes(address) ? 'localhost' : address.includes(':') ? `[${address}]` : address;
+    return `${isSslEnabled(this.#factory.properties.ssl) ? 'https' : 'http'}://${host}:${port}${this.#contextPath}`;
+  }
+
+  override getPhase(): number {
+    return this.#options.phase ?? Ordered.LOWEST_PRECEDENCE + 1;
+  }
+
+  async start(): Promise<void> {
+    if (this.#app) return;
+    const { properties, resources, logger } = this.#factory;
+    const { port = properties.port, address = properties.address, prefix = 'server' } = this.#options;
+    const app = (this.#app = await createFastify({
+      properties,
+      logger,
+      contextPath: this.#contextPath,
+      tls: readTlsOptions(properties.ssl, resources),
+      customizers: await this.#options.customizers(),
+      exceptionResolver: await this.#options.exceptionResolver?.(),
+    }));
+    try {
+      if (port >= 0) {
+        this.#connections = new Connections(app.server);
+        this.#address = await listen(app, { port, address, prefix });
+        logger.info(`Fastify started on port ${this.port} (${this.url})`, { port: this.port });
+      }
+      await this.#options.onStarted?.(this);
+    } catch (error) {
+      await this.stop(AbortSignal.abort());
+      throw error;
+    }
+  }
+
+  async stop(deadline?: AbortSignal): Promise<void> {
+    const [app, connections] = [this.#app, this.#connections];
+    if (!app) return;
+    this.#app = this.#connections = undefined;
+    const { properties, logger } = this.#factory;
+    const stopDraining = connections?.drain(
+      properties.shutdown === 'immediate' ? AbortSignal.abort() : deadline,
+      logger,
+    );
+    try {
+      await app.close();
+    } finally {
+      stopDraining?.();
+      this.#address = undefined;
+    }
+  }
+
+  async inject(request: InjectOptions | string): Promise<LightMyRequestResponse> {
+    if (this.#app) return this.#app.inject(request);
+    throw new VernalError('The web server is not running.', {
+      code: 'VERNAL_WEB_SERVER_NOT_RUNNING',
+      fix: 'send requests after the context has started and before it closes.',
+    });
+  }
+
+  get #contextPath(): string {
+    return this.#options.contextPath ?? this.#factory.properties.servlet.contextPath;
+  }
+}

@@ -1,0 +1,235 @@
+import { PostMapping, RequestBody, RequestParam, RequestPart, RestController } from '@vernal/starter-web';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { json, start } from './application.js';
+
+const Note = z.object({ title: z.string(), stars: z.number().default(0) });
+
+@RestController()
+class Bodies {
+  @PostMapping('/json') json(@RequestBody(Note) note: unknown) {
+    return note;
+  }
+  @PostMapping('/any') any(@RequestBody() body: unknown) {
+    return [typeof body];
+  }
+  @PostMapping('/optional') optional(@RequestBody(Note.optional()) note: unknown) {
+    return [note ?? 'none'];
+  }
+  @PostMapping('/none') none() {
+    return ['done'];
+  }
+  @PostMapping('/small', { bodyLimit: 20 }) small(@RequestBody(Note) note: unknown) {
+    return note;
+  }
+  @PostMapping('/text') text(@RequestBody() text: string) {
+    return [text];
+  }
+  @PostMapping('/bytes') bytes(@RequestBody() bytes: Buffer) {
+    return [bytes.toString('hex')];
+  }
+  @PostMapping('/form', { consumes: ['application/x-www-form-urlencoded', 'multipart/form-data', 'application/json'] })
+  form(@RequestBody(Note) note: unknown) {
+    return note;
+  }
+  @PostMapping('/fields') fields(@RequestParam('a') a: number, @RequestParam('b') b: string) {
+    return [a, b];
+  }
+
+  @PostMapping('/upload')
+  async upload(
+    @RequestPart('file') file: File,
+    @RequestPart('note', Note.optional()) note: unknown,
+    @RequestParam('copies', z.number().default(1)) copies: number,
+  ) {
+    return { name: file.name, type: file.type, text: await file.text(), note, copies };
+  }
+
+  @PostMapping('/images') images(@RequestPart('images', z.array(z.file().mime('image/png'))) images: File[]) {
+    return images.map(({ name }) => name);
+  }
+}
+
+function form(...parts: [string, string | Blob][]): RequestInit {
+  const body = new FormData();
+  for (const [name, value] of parts) body.append(name, value);
+  return { method: 'POST', body };
+}
+
+const typed = (type: string, body: string): RequestInit => ({
+  method: 'POST',
+  headers: { 'content-type': type },
+  body,
+});
+
+describe('JSON', () => {
+  it.each(['{"title":', '{"title":"a","__proto__":{"admin":true}}'])('answers %s with 400', async (body) => {
+    expect(await (await start([Bodies])).call('/json', json(body))).toMatchObject([
+      400,
+      { detail: 'The body is not valid JSON.' },
+    ]);
+  });
+
+  it.each(['text/plain', 'application/xml', 'application/x-www-form-urlencoded', 'nonsense'])(
+    'answers %s with 415',
+    async (type) => {
+      const response = await (await start([Bodies])).fetch('/json', typed(type, '{"title":"a"}'));
+      expect([response.status, response.headers.get('accept')]).toEqual([415, 'application/json']);
+    },
+  );
+
+  it.each(['Application/JSON; charset=UTF-8', 'application/merge-patch+json'])('reads %s', async (type) => {
+    expect(await (await start([Bodies])).call('/json', typed(type, '{"title":"é"}'))).toEqual([
+      200,
+      { title: 'é', stars: 0 },
+    ]);
+  });
+
+  it('takes an empty body for none', async () => {
+    const app = await start([Bodies]);
+    expect(await app.call('/json', json(''))).toMatchObject([
+      400,
+      { errors: [{ in: 'body', field: '', code: 'required' }] },
+    ]);
+    expect((await app.fetch('/any', { method: 'POST' })).status).toBe(400);
+    expect(await app.call('/optional', json(''))).toEqual([200, ['none']]);
+    expect(await app.call('/none', json(''))).toEqual([200, ['done']]);
+    expect(await app.call('/none', typed('application/xml', '<a/>'))).toEqual([200, ['done']]);
+  });
+
+  it('refuses a body over 1 MB from its header alone', async () => {
+    const head = 'POST /json HTTP/1.1\r\nHost: test\r\nContent-Type: application/json\r\n';
+    expect(await (await start([Bodies])).send(`${head}Content-Length: 1048577\r\n\r\n`)).toMatch(
+      /^HTTP\/1.1 413 .*The body is too large/s,
+    );
+  });
+
+  it('refuses a chunked body as soon as it passes the limit', async () => {
+    const app = await start([Bodies], { 'server.max-body-size': '1KB' });
+    const head =
+      'POST /json HTTP/1.1\r\nHost: test\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\n';
+    expect(await app.send(`${head}800\r\n${' '.repeat(0x800)}\r\n`)).toMatch(/^HTTP\/1.1 413/);
+  });
+
+  it("applies a route's own limit", async () => {
+    expect((await (await start([Bodies])).fetch('/small', json({ title: 'x'.repeat(20) }))).status).toBe(413);
+  });
+
+  it('refuses a very deep body', async () => {
+    const app = await start([Bodies]);
+    const nested = (depth: number): RequestInit => json('['.repeat(depth) + ']'.repeat(depth));
+    expect(await app.call('/any', nested(128))).toEqual([200, ['object']]);
+    expect(await app.call('/any', nested(129))).toMatchObject([
+      400,
+      { detail: 'The JSON nests deeper than 128 levels.' },
+    ]);
+    expect((await app.fetch('/any', nested(400_000))).status).toBe(400);
+  });
+});
+
+describe('bodies as they were sent', () => {
+  it('gives text to a string and bytes to a Buffer, even if they are JSON', async () => {
+    const app = await start([Bodies]);
+    expect(await app.call('/text', json('{ "a": 1 }'))).toEqual([200, ['{ "a": 1 }']]);
+    expect(await app.call('/bytes', { method: 'POST', body: new Uint8Array([0, 255]) })).toEqual([200, ['00ff']]);
+  });
+});
+
+describe('forms', () => {
+  it('converts the fields of a form, and leaves those of JSON alone', async () => {
+    const app = await start([Bodies]);
+    expect(
+      await app.call('/form', { method: 'POST', body: new URLSearchParams({ title: 'a b', stars: '4' }) }),
+    ).toEqual([200, { title: 'a b', stars: 4 }]);
+    expect(await app.call('/form', form(['title', 'a'], ['stars', '4']))).toEqual([200, { title: 'a', stars: 4 }]);
+    expect((await app.fetch('/form', json({ title: 'a', stars: '4' }))).status).toBe(400);
+  });
+
+  it('gives @RequestParam the fields of a form as well as the query', async () => {
+    expect(
+      await (await start([Bodies])).call('/fields?a=1', { method: 'POST', body: new URLSearchParams({ b: 'two' }) }),
+    ).toEqual([200, [1, 'two']]);
+  });
+});
+
+describe('uploads', () => {
+  const file = new File(['hello'], '../../résumé.txt', { type: 'text/plain' });
+  const png = (name: string): File => new File(['x'], name, { type: 'image/png' });
+
+  it('gives files without their folders, fields, and JSON parts', async () => {
+    const app = await start([Bodies]);
+    const expected = {
+      name: 'résumé.txt',
+      type: 'text/plain',
+      text: 'hello',
+      note: { title: 'a', stars: 0 },
+      copies: 2,
+    };
+    for (const note of ['{"title":"a"}', new Blob(['{"title":"a"}'], { type: 'application/json' })]) {
+      expect(await app.call('/upload', form(['file', file], ['note', note], ['copies', '2']))).toEqual([200, expected]);
+    }
+  });
+
+  it('gives a list of one file or several', async () => {
+    const app = await start([Bodies]);
+    expect(await app.call('/images', form(['images', png('a')]))).toEqual([200, ['a']]);
+    expect(await app.call('/images', form(['images', png('a')], ['images', png('b')]))).toEqual([200, ['a', 'b']]);
+    expect(await app.call('/images', form(['images', png('a')], ['images', file]))).toMatchObject([
+      400,
+      { errors: [{ field: 'images[1]' }] },
+    ]);
+  });
+
+  it('lists missing and invalid parts', async () => {
+    expect(await (await start([Bodies])).call('/upload', form(['note', '{']))).toMatchObject([
+      400,
+      {
+        errors: [
+          { in: 'part', field: 'file', code: 'required' },
+          { in: 'part', field: 'note' },
+        ],
+      },
+    ]);
+  });
+
+  it('refuses a file, a request or a number of parts over its limit', async () => {
+    const app = await start([Bodies], {
+      'spring.servlet.multipart.max-file-size': '1KB',
+      'spring.servlet.multipart.max-request-size': '4KB',
+      'spring.servlet.multipart.max-parts': 3,
+    });
+    const sized = (bytes: number): [string, File] => ['file', new File(['x'.repeat(bytes)], 'a')];
+    expect((await app.fetch('/upload', form(sized(1024)))).status).toBe(200);
+    expect(await app.call('/upload', form(sized(1025)))).toMatchObject([
+      413,
+      { detail: 'A file is larger than 1024 bytes.' },
+    ]);
+    expect(await app.call('/upload', form(sized(1), ['text', 'x'.repeat(5000)]))).toMatchObject([
+      413,
+      { detail: 'The body is too large.' },
+    ]);
+    expect(await app.call('/upload', form(sized(1), ['a', ''], ['b', ''], ['c', '']))).toMatchObject([
+      413,
+      { detail: 'The upload has more than 3 parts.' },
+    ]);
+  });
+
+  it.each([
+    ['multipart/form-data', 'no boundary'],
+    ['multipart/form-data; boundary=b', ''],
+    ['multipart/form-data; boundary=b', 'no parts'],
+    [
+      'multipart/form-data; boundary=b',
+      '--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\ncut off',
+    ],
+    ['multipart/form-data; boundary=b', '--b\r\nContent-Disposition: form-data; name="note"\r\n\r\ncut off'],
+    ['multipart/form-data; boundary=b', '--b\r\nContent-Dispo'],
+    ['multipart/form-data; boundary=b', '--b\r\nContent-Disposition: form-data\r\n\r\nno name\r\n--b--\r\n'],
+  ])('answers the malformed upload %s %j with 400', async (type, body) => {
+    expect((await (await start([Bodies])).fetch('/upload', typed(type, body))).status).toBe(400);
+  });
+
+  it('answers JSON with 415', async () => {
+    expect((await (await start([Bodies])).fetch('/upload', json({}))).status).toBe(415);
+  });
+});

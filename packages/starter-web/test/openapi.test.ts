@@ -1,0 +1,197 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { Component, defineAnnotation } from '@vernal/core';
+import {
+  ApiResponse,
+  CookieValue,
+  DeleteMapping,
+  GetMapping,
+  Hidden,
+  type OpenApi,
+  OpenApiCustomizer,
+  Operation,
+  PathVariable,
+  PostMapping,
+  RequestBody,
+  RequestHeader,
+  RequestMapping,
+  RequestParam,
+  RequestPart,
+  ResolvedBy,
+  ResponseStatus,
+  RestController,
+  SecurityRequirement,
+  Tag,
+} from '@vernal/starter-web';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { openPage } from '../../../test/support/browser.js';
+import { start } from './application.js';
+
+const Author = z.object({ name: z.string(), role: z.string().default('reader') }).meta({ id: 'Author' });
+const NewNote = z.object({ title: z.string().min(1), author: Author });
+const Note = NewNote.extend({ id: z.int(), createdAt: z.date() }).meta({ id: 'Note' });
+const Tree = z.object({
+  get children() {
+    return z.array(Tree);
+  },
+});
+const CurrentUser = defineAnnotation('CurrentUser', {
+  meta: () => [ResolvedBy(() => 'ada'), SecurityRequirement('token')],
+});
+
+@RestController('/notes')
+@Tag('Notes', 'Short texts')
+class NoteController {
+  @GetMapping('', { response: z.array(Note) })
+  @Operation({ summary: 'List the notes' })
+  list(@RequestParam(z.object({ limit: z.int().default(20).describe('At most this many') })) _page: object) {
+    return [{ id: 1, title: 'From the server', author: { name: 'ada' }, createdAt: new Date() }];
+  }
+
+  @GetMapping('/:id', { response: Note })
+  @ApiResponse(404, 'No such note')
+  get(
+    @PathVariable('id') _id: number,
+    @RequestHeader('X-Tenant') _tenant: string,
+    @CookieValue('theme', { required: false }) _theme: string,
+  ) {}
+
+  @PostMapping({ response: Note }) @ResponseStatus(201) create(
+    @RequestBody(NewNote) _note: unknown,
+    @CurrentUser() _user: string,
+  ) {}
+  @DeleteMapping('/{id}') @ResponseStatus(204) remove() {}
+  @PostMapping('/{id}/files') upload(
+    @RequestPart('file') _file: File,
+    @RequestPart('caption', z.string().optional()) _caption?: string,
+  ) {}
+  @GetMapping('/internal') @Hidden() internal() {}
+}
+
+@RestController('/trees')
+class TreeController {
+  @RequestMapping('/*/**', { response: Tree }) get(@RequestBody(Tree.optional()) _tree: unknown) {}
+}
+
+@Component()
+class Security extends OpenApiCustomizer {
+  customize(document: OpenApi) {
+    document.components.securitySchemes.token = { type: 'http', scheme: 'bearer' };
+  }
+}
+
+const CLASSES = [NoteController, TreeController, Security];
+const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+const asJson = (schema: object) => ({ content: { 'application/json': { schema } } });
+
+async function documentOf(properties = {}): Promise<OpenApi> {
+  const app = await start(CLASSES, { 'springdoc.api-docs.enabled': true, ...properties });
+  return (await app.call('/v3/api-docs'))[1] as OpenApi;
+}
+
+describe('the OpenAPI document', () => {
+  it('is off by default, and so is its page', async () => {
+    const app = await start(CLASSES);
+    for (const path of ['/v3/api-docs', '/swagger-ui.html']) expect((await app.fetch(path)).status).toBe(404);
+  });
+
+  it('is valid OpenAPI 3.1 whose references resolve and whose operation ids differ', async () => {
+    const document = await documentOf();
+    const ids = Object.values(document.paths).flatMap((item) =>
+      Object.values(item).map(({ operationId }) => operationId),
+    );
+    expect(new Set(ids).size).toBe(10);
+    const validator = new Validator();
+    expect(await validator.validate(document)).toEqual({ valid: true });
+    expect(validator.version).toBe('3.1');
+    expect(() => validator.resolveRefs()).not.toThrow();
+  });
+
+  it('describes the API, and only the routes of controllers that are not hidden', async () => {
+    const document = await documentOf({
+      'spring.application.name': 'Notebook',
+      'springdoc.info.version': '2.0',
+      'springdoc.swagger-ui.enabled': true,
+    });
+    expect(document).toMatchObject({
+      info: { title: 'Notebook', version: '2.0' },
+      tags: [{ name: 'Notes', description: 'Short texts' }, { name: 'Tree' }],
+    });
+    expect(Object.keys(document.paths)).toEqual([
+      '/notes',
+      '/notes/{id}',
+      '/notes/{id}/files',
+      '/trees/{segment1}/{rest}',
+    ]);
+  });
+
+  it('describes parameters, bodies, responses and security', async () => {
+    const { paths } = await documentOf();
+    const problem = { content: { 'application/problem+json': { schema: ref('VernalProblemDetail') } } };
+    expect(paths['/notes']).toMatchObject({
+      get: {
+        summary: 'List the notes',
+        parameters: [
+          {
+            name: 'limit',
+            in: 'query',
+            required: false,
+            description: 'At most this many',
+            schema: { type: 'integer', default: 20 },
+          },
+        ],
+      },
+      post: {
+        requestBody: { required: true, ...asJson({ required: ['title', 'author'] }) },
+        responses: { 201: asJson(ref('Note')), 400: problem },
+        security: [{ token: [] }],
+      },
+    });
+    expect(paths['/notes/{id}']).toMatchObject({
+      get: {
+        parameters: [
+          { name: 'id', in: 'path', required: true, schema: { type: 'number' } },
+          { name: 'x-tenant', in: 'header', required: true },
+          { name: 'theme', in: 'cookie', required: false },
+        ],
+        responses: { 200: asJson(ref('Note')), 404: { description: 'No such note', ...problem } },
+      },
+      delete: { parameters: [{ name: 'id', in: 'path' }], responses: { 204: { description: 'No Content' } } },
+    });
+    expect(paths['/notes/{id}/files']!.post!.requestBody).toMatchObject({
+      content: {
+        'multipart/form-data': { schema: { properties: { file: { format: 'binary' } }, required: ['file'] } },
+      },
+    });
+  });
+
+  it('tells what clients send from what they get', async () => {
+    expect((await documentOf()).components.schemas).toMatchObject({
+      Author: { required: ['name', 'role'] },
+      AuthorInput: { required: ['name'] },
+      Note: { properties: { author: ref('Author'), createdAt: { type: 'string', format: 'date-time' } } },
+    });
+  });
+});
+
+describe('the page', () => {
+  it('shows the routes and calls one, with nothing from another host', async (test) => {
+    const page = await openPage(test);
+    const app = await start(CLASSES, { 'springdoc.swagger-ui.enabled': true, 'server.servlet.context-path': '/api' });
+    const origin = `http://127.0.0.1:${app.port}`;
+    const complaints: string[] = [];
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
+    await page.route(
+      (url) => url.origin !== origin,
+      (route) => (complaints.push(route.request().url()), route.abort()),
+    );
+
+    await page.goto(`${origin}/api/swagger-ui.html`);
+    await page.getByText('List the notes').click();
+    await page.getByRole('button', { name: 'Try it out' }).click();
+    await page.getByRole('button', { name: 'Execute' }).click();
+    expect(await page.locator('.live-responses-table').innerText()).toContain('From the server');
+    expect(complaints).toEqual([]);
+  });
+});

@@ -1,0 +1,182 @@
+import { EventEmitter, on, once } from 'node:events';
+import { Readable } from 'node:stream';
+import {
+  GetMapping,
+  PostMapping,
+  RequestBody,
+  RequestSignal,
+  RestController,
+  ServerSentEvent,
+} from '@vernal/starter-web';
+import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
+import { Gate, json, start } from './application.js';
+
+@RestController()
+class Streams {
+  readonly bus = new EventEmitter();
+  readonly ended = new Gate();
+  readonly gate = new Gate();
+  source: Readable | undefined;
+  produced = 0;
+
+  @GetMapping('/events') async *events() {
+    yield { n: 1 };
+    yield 'two\r\nevent: forged\n\nlines';
+    yield new ServerSentEvent({ id: '3\ndata: forged', event: 'note', retry: 100, data: [3] });
+  }
+
+  @GetMapping('/lines', { produces: 'application/x-ndjson', response: z.object({ n: z.number() }) }) async *lines() {
+    yield* [{ n: 1, secret: 1 }, { n: 2 }];
+  }
+
+  @GetMapping('/endless') async *endless() {
+    try {
+      for (;;) yield `${this.produced++} ${'x'.repeat(65_536)}`;
+    } finally {
+      this.ended.open();
+    }
+  }
+
+  @GetMapping('/bus') listen() {
+    return on(this.bus, 'note');
+  }
+
+  @PostMapping('/waiting') async *waiting(@RequestBody() _body: unknown, @RequestSignal() signal: AbortSignal) {
+    try {
+      yield `aborted: ${signal.aborted}`;
+      await once(this.bus, 'never', { signal });
+    } finally {
+      this.ended.open();
+    }
+  }
+
+  @GetMapping('/broken') async *broken() {
+    yield 'first';
+    throw new Error('the source broke');
+  }
+
+  @GetMapping('/bytes') bytes() {
+    return (this.source = new Readable({
+      read() {
+        this.push('x'.repeat(65_536));
+      },
+    }));
+  }
+
+  @GetMapping('/late') async late(@RequestSignal() signal: AbortSignal) {
+    this.gate.open();
+    await once(signal, 'abort');
+    return this.bytes();
+  }
+
+  @GetMapping('/unreadable') unreadable() {
+    return new Readable({
+      read() {
+        this.destroy(new Error('no such file'));
+      },
+    });
+  }
+}
+
+async function open(path: string, init?: RequestInit, properties = {}) {
+  const app = await start([Streams], properties);
+  const response = await app.fetch(path, init);
+  const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
+  return { app, response, reader, streams: app.context.getBean(Streams) };
+}
+
+describe('server-sent events', () => {
+  it("sends each item as an event, and keeps users' text inside its field", async () => {
+    const response = await (await start([Streams], { 'server.compression.enabled': true })).fetch('/events');
+    expect(['content-type', 'cache-control', 'content-encoding'].map((name) => response.headers.get(name))).toEqual([
+      'text/event-stream',
+      'no-cache',
+      null,
+    ]);
+    expect((await response.text()).split('\n\n')).toEqual([
+      'data: {"n":1}',
+      'data: two\ndata: event: forged\ndata: \ndata: lines',
+      'id: 3 data: forged\nevent: note\nretry: 100\ndata: [3]',
+      '',
+    ]);
+  });
+
+  it('sends its headers before the first event, and stops listening when the client leaves', async () => {
+    const { reader, streams } = await open('/bus');
+    streams.bus.emit('note', 'a');
+    expect((await reader.read()).value).toBe('data: ["a"]\n\n');
+    await reader.cancel();
+    await vi.waitFor(() => expect(streams.bus.listenerCount('note')).toBe(0), 10_000);
+  });
+
+  it('sends comments while there are no events', async () => {
+    const { reader } = await open('/bus', {}, { 'spring.mvc.sse-heartbeat': '10ms' });
+    expect((await reader.read()).value).toMatch(/^:\n\n/);
+  });
+
+  it('pulls only as fast as the client reads, and ends the generator when it leaves', async () => {
+    const { app, reader, streams } = await open('/endless');
+    let before = -1;
+    await vi.waitUntil(() => before === (before = streams.produced), { interval: 200, timeout: 10_000 });
+    expect(streams.produced).toBeLessThan(1000);
+    await reader.cancel();
+    await streams.ended.opened;
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+
+  it('aborts the signal of a waiting generator when the client leaves, and no sooner', async () => {
+    const { app, reader, streams } = await open('/waiting', json({}));
+    expect((await reader.read()).value).toBe('data: aborted: false\n\n');
+    await reader.cancel();
+    await streams.ended.opened;
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+
+  it('breaks the connection and logs the error if the iterable fails', async () => {
+    const app = await start([Streams]);
+    await expect((await app.fetch('/broken')).text()).rejects.toThrow('terminated');
+    expect(app.log.filter(({ level }) => level === 'error')).toMatchObject([
+      { requestId: expect.any(String), error: { message: 'the source broke' } },
+    ]);
+  });
+
+  it('is ended cleanly by a shutdown, which it does not hold up', async () => {
+    const { app, reader, streams } = await open('/bus');
+    await app.context.close();
+    expect((await reader.read()).done).toBe(true);
+    expect(streams.bus.listenerCount('note')).toBe(0);
+  });
+});
+
+describe('other streams', () => {
+  it('sends one JSON value a line, each through the response schema', async () => {
+    expect(await (await (await start([Streams])).fetch('/lines')).text()).toBe('{"n":1}\n{"n":2}\n');
+  });
+
+  it('destroys a stream whose client leaves', async () => {
+    const { reader, streams } = await open('/bytes');
+    await reader.cancel();
+    await vi.waitFor(() => expect(streams.source!.destroyed).toBe(true), 10_000);
+  });
+
+  it('destroys a stream whose client left before it was returned', async () => {
+    const app = await start([Streams]);
+    const streams = app.context.getBean(Streams);
+    const socket = await app.connect();
+    socket.write('GET /late HTTP/1.1\r\nHost: test\r\n\r\n');
+    await streams.gate.opened;
+    socket.destroy();
+    await vi.waitFor(() => expect(streams.source?.destroyed).toBe(true), 10_000);
+  });
+
+  it('does not read an endless stream to answer HEAD', async () => {
+    const app = await start([Streams]);
+    for (const path of ['/bytes', '/endless']) expect((await app.fetch(path, { method: 'HEAD' })).status).toBe(200);
+    expect(app.context.getBean(Streams)).toMatchObject({ produced: 0, source: { destroyed: true } });
+  });
+
+  it('answers with problem details if a stream fails before its first byte', async () => {
+    expect(await (await start([Streams])).call('/unreadable')).toMatchObject([500, { title: 'Internal Server Error' }]);
+  });
+});

@@ -114,6 +114,10 @@ importers:
         version: 7.1.2
 
   packages/starter-data:
+    dependencies:
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
     devDependencies:
       '@types/better-sqlite3':
         specifier: ^9.6.0

@@ -1,1 +1,25 @@
-export {};
+export { DataSourceAutoConfiguration } from './autoconfigure/data-source-auto-configuration.js';
+export { MigrationAutoConfiguration } from './autoconfigure/migration-auto-configuration.js';
+export { RepositoriesAutoConfiguration } from './autoconfigure/repositories-auto-configuration.js';
+export { TransactionAutoConfiguration } from './autoconfigure/transaction-auto-configuration.js';
+export { DataSourceProperties } from './autoconfigure/properties.js';
+
+export { Delete, Insert, mapped, Mapper, Param, Select, SelectOne, Update } from './mappers/annotations.js';
+export { MapperScan } from './mappers/mapper-scan.js';
+
+export { CrudRepository, type RepositoryClass, type RepositoryOptions } from './repositories/crud-repository.js';
+export { EnableRepositories } from './repositories/enable-repositories.js';
+export { InvalidPageRequestError, type Page, type Pageable, type Sort } from './repositories/paging.js';
+export { OptimisticLockingFailureError } from './repositories/repository-base.js';
+
+export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';
+
+export { DataIntegrityViolationError, DuplicateKeyError, translateDatabaseError } from './sql/database-errors.js';
+export type { DialectName } from './sql/dialect.js';
+
+export { Isolation, Propagation, type TransactionOptions } from './transactions/definition.js';
+export { EnableTransactionManagement } from './transactions/enable-transaction-management.js';
+export { UnexpectedRollbackError } from './transactions/errors.js';
+export { TransactionalEventListener, TransactionPhase } from './transactions/event-listener.js';
+export { type TransactionStatus, TransactionTemplate } from './transactions/transaction-template.js';
+export { Transactional, type TransactionalOptions } from './transactions/transactional.js';

@@ -1,0 +1,86 @@
+import {
+  AutoConfiguration,
+  ConditionalOnBean,
+  ConditionalOnMissingBean,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import {
+  Autowired,
+  Bean,
+  type BeanFactory,
+  Component,
+  Condition,
+  Conditional,
+  type ConditionContext,
+  ContextCheck,
+  Environment,
+  Import,
+  Logger,
+  Primary,
+  type VernalError,
+} from '@vernal/core';
+import { Kysely } from 'kysely';
+import { missingDriver } from '../drivers/load-driver.js';
+import { faultsOf } from '../faults.js';
+import { DataSource } from '../source/data-source.js';
+import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
+import { NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
+import { openDataSource } from './open-data-source.js';
+import { DataSourceProperties, NamedDataSourcesProperties } from './properties.js';
+
+/** An application that has only named data sources gets no extra one in memory. */
+class OnDefaultDataSource extends Condition {
+  matches({ environment }: ConditionContext): { match: boolean; message: string } {
+    if (environment.containsProperty('spring.datasource.url'))
+      return { match: true, message: 'spring.datasource.url is set' };
+    const match = Object.keys(namedDataSources(environment)).length === 0;
+    return { match, message: `spring.datasource.url is not set, and spring.datasources ${match ? 'is empty' : 'is'}` };
+  }
+}
+
+/** Finds a malformed URL or a missing driver before anything is opened. */
+@Component('vernal.dataSourceCheck')
+class DataSourceCheck extends ContextCheck {
+  constructor(@Autowired(Environment) private readonly environment: Environment) {
+    super();
+  }
+
+  check(beanFactory: BeanFactory): VernalError[] {
+    const urls = Object.entries(namedDataSources(this.environment)).map(
+      ([name, { url }]) => [`spring.datasources.${name}.url`, url] as const,
+    );
+    const isInUse = beanFactory
+      .getBeanNamesForType(DataSource)
+      .some(
+        (name) => beanFactory.getBeanDefinition(name).factoryMethod?.declaringClass === DataSourceAutoConfiguration,
+      );
+    const own = isInUse
+      ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
+      : [];
+    return faultsOf([...own, ...urls], ([key, url]) => {
+      const fault = missingDriver(parseUrl(url ?? IN_MEMORY_URL, key).dialect, url === undefined ? key : undefined);
+      if (fault) throw fault;
+    });
+  }
+}
+
+/** Defines the `Kysely` bean from `spring.datasource`, and one more for each entry of `spring.datasources`. */
+@AutoConfiguration()
+@EnableConfigurationProperties(DataSourceProperties, NamedDataSourcesProperties)
+@Import(NamedDataSourceRegistrar, DataSourceCheck)
+export class DataSourceAutoConfiguration {
+  @Bean(DataSource)
+  @Conditional(OnDefaultDataSource)
+  @ConditionalOnMissingBean(DataSource, Kysely)
+  dataSource(properties: DataSourceProperties, logger: Logger): Promise<DataSource> {
+    return openDataSource(properties, logger.named('DataSource'));
+  }
+
+  @Bean({ destroyMethod: '' })
+  @Primary()
+  @ConditionalOnBean(DataSource)
+  @ConditionalOnMissingBean()
+  kysely(dataSource: DataSource): Kysely<unknown> {
+    return dataSource.getKysely();
+  }
+}

@@ -1,0 +1,76 @@
+import { Autowired, BeanFactory, BeanPostProcessor, Component, Logger } from '@vernal/core';
+import { Kysely, sql } from 'kysely';
+import { runInitScripts } from '../migrations/init-scripts.js';
+import { migrate } from '../migrations/migrate.js';
+import { type MigrationFile, readMigration } from '../migrations/migration-files.js';
+import { DataSource } from '../source/data-source.js';
+import { dialectOf } from '../source/foreign-kysely.js';
+import { primaryBeanName } from '../source/kysely-beans.js';
+import { DatabaseScripts } from './database-scripts.js';
+
+/** Migrates a database as its bean is made, so no bean can be given a handle to one that is not up to date. */
+@Component('vernal.databaseInitializer')
+export class DatabaseInitializer extends BeanPostProcessor {
+  readonly #initialized = new WeakSet<DataSource>();
+
+  constructor(
+    @Autowired(DatabaseScripts) private readonly scripts: DatabaseScripts,
+    @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
+    @Autowired(Logger) private readonly logger: Logger,
+  ) {
+    super();
+  }
+
+  override postProcessAfterInitialization(bean: unknown, beanName: string): Promise<void> | undefined {
+    if (!(bean instanceof Kysely || bean instanceof DataSource)) return undefined;
+    const primary = primaryBeanName(this.beanFactory, Kysely);
+    const isPrimary =
+      bean instanceof Kysely
+        ? primary === beanName
+        : this.#isMadeFromDataSource(primary) && primaryBeanName(this.beanFactory, DataSource) === beanName;
+    const db = bean instanceof Kysely ? bean : bean.getKysely();
+    const migrations = this.scripts.migrations(beanName, isPrimary, dialectOf(db));
+    const scripts = isPrimary ? this.scripts.initScripts() : [];
+    // With nothing to run there is no promise, so a lazy bean can still be made synchronously.
+    if (migrations.length + scripts.length === 0) return undefined;
+    const dataSource = DataSource.of(db);
+    if (this.#initialized.has(dataSource)) return undefined;
+    this.#initialized.add(dataSource);
+    return this.#initialize(dataSource, migrations, scripts);
+  }
+
+  #isMadeFromDataSource(name: string | undefined): boolean {
+    const method = name === undefined ? undefined : this.beanFactory.getBeanDefinition(name).factoryMethod;
+    return method?.parameters[0]?.type === DataSource;
+  }
+
+  async #initialize(
+    dataSource: DataSource,
+    migrations: readonly MigrationFile[],
+    scripts: readonly string[],
+  ): Promise<void> {
+    const { migrationSettings, initSettings } = this.scripts;
+    try {
+      if (migrations.length > 0)
+        await migrate(dataSource, migrations.map(readMigration), migrationSettings, this.logger);
+      if (scripts.length === 0) return;
+      if (initSettings.mode === 'always' || (await isInMemory(dataSource))) {
+        await runInitScripts(dataSource, scripts, initSettings, this.logger);
+      } else {
+        this.logger.info(
+          `Skipped ${scripts.join(', ')}: the database is not in memory, and spring.sql.init.mode is not "always"`,
+        );
+      }
+    } catch (error) {
+      // The bean was never finished, so the context will not close it.
+      await dataSource.close();
+      throw error;
+    }
+  }
+}
+
+async function isInMemory(dataSource: DataSource): Promise<boolean> {
+  if (dataSource.dialect !== 'sqlite') return false;
+  const query = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
+  return (await query.execute(dataSource.getKysely())).rows[0]?.file === '';
+}

@@ -1,0 +1,86 @@
+import { ConfigurationProperties, duration } from '@vernal/boot';
+import { z } from 'zod';
+import { DEFAULT_POOL } from '../source/data-source.js';
+
+const timeout = (): z.ZodType<number, string | number> =>
+  duration().pipe(
+    z
+      .number()
+      .positive()
+      .max(2 ** 31 - 1),
+  );
+
+const connection = {
+  username: z.string().optional().describe('The user to connect as. It takes the place of one in the URL.'),
+  password: z.string().optional().describe('The password. It takes the place of one in the URL.'),
+  pool: z
+    .object({
+      maxSize: z.int().min(1).default(DEFAULT_POOL.maxSize).describe('The most connections to a server.'),
+      connectionTimeout: timeout().prefault('10s').describe('How long to wait for a connection, new or free.'),
+      idleTimeout: timeout().prefault('10m').describe('How long an unused connection to a server stays open.'),
+    })
+    .prefault({}),
+};
+
+const URL_FORMS = 'sqlite:FILE, postgres://… or mysql://…, with or without "jdbc:" in front';
+
+/** `spring.datasource.*`. Pass it to `new DataSource()` to define the data source yourself. */
+export class DataSourceProperties extends ConfigurationProperties(
+  'spring.datasource',
+  z.object({
+    url: z.string().optional().describe(`The database: ${URL_FORMS}. With none, it is SQLite in memory.`),
+    ...connection,
+  }),
+) {}
+
+export class NamedDataSourcesProperties extends ConfigurationProperties(
+  'spring',
+  z.object({
+    datasources: z
+      .record(
+        z.string(),
+        z.object({
+          url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
+          ...connection,
+          primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
+          migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
+        }),
+      )
+      .default({}),
+  }),
+) {}
+
+export class MigrationProperties extends ConfigurationProperties(
+  'spring.flyway',
+  z.object({
+    enabled: z.boolean().default(true).describe('Whether to run migrations at start-up.'),
+    locations: z
+      .array(z.string())
+      .default(['optional:classpath:db/migration'])
+      .describe('The folders of migrations. {vendor} stands for sqlite, postgresql or mysql.'),
+    table: z.string().min(1).default('vernal_schema_history').describe('The table that records what has been applied.'),
+    outOfOrder: z.boolean().default(false).describe('Whether to apply a migration that is older than an applied one.'),
+    lockTimeout: timeout().prefault('10m').describe('How long to wait for another process that is migrating.'),
+  }),
+) {}
+
+export class SqlInitProperties extends ConfigurationProperties(
+  'spring.sql.init',
+  z.object({
+    mode: z
+      .enum(['embedded', 'always', 'never'])
+      .default('embedded')
+      .describe('When to run the scripts. "embedded" means only on a database in memory.'),
+    platform: z
+      .string()
+      .default('all')
+      .describe('Adds schema-PLATFORM.sql and data-PLATFORM.sql to the default scripts.'),
+    schemaLocations: z
+      .array(z.string())
+      .optional()
+      .describe('The scripts that make the schema, instead of schema.sql.'),
+    dataLocations: z.array(z.string()).optional().describe('The scripts that add data, instead of data.sql.'),
+    separator: z.string().min(1).default(';').describe('What ends a statement.'),
+    continueOnError: z.boolean().default(false).describe('Whether a failed statement is logged and passed over.'),
+  }),
+) {}

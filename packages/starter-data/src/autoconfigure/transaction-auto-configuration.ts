@@ -1,0 +1,25 @@
+import {
+  AutoConfiguration,
+  ConditionalOnBean,
+  ConditionalOnMissingBean,
+  ConditionalOnSingleCandidate,
+} from '@vernal/boot';
+import { Bean, Lazy } from '@vernal/core';
+import { Kysely } from 'kysely';
+import { EnableTransactionManagement } from '../transactions/enable-transaction-management.js';
+import { TransactionTemplate } from '../transactions/transaction-template.js';
+import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js';
+
+/** Turns on `@Transactional()`, and defines a `TransactionTemplate` for the primary data source. */
+@AutoConfiguration({ after: [DataSourceAutoConfiguration] })
+@ConditionalOnBean(Kysely)
+@EnableTransactionManagement()
+export class TransactionAutoConfiguration {
+  @Bean()
+  @Lazy()
+  @ConditionalOnSingleCandidate(Kysely)
+  @ConditionalOnMissingBean()
+  transactionTemplate(db: Kysely<unknown>): TransactionTemplate {
+    return new TransactionTemplate(db);
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  AnnotationMetadata,
+  BeanDefinitionBuilder,
+  type BeanFactory,
+  type Class,
+  ClassPathBeanDefinitionScanner,
+  Component,
+  ContextCheck,
+  defineAnnotation,
+  Import,
+  ImportBeanDefinitionRegistrar,
+  VernalError,
+} from '@vernal/core';
+import { faultsOf } from '../faults.js';
+import { foldersToScan, toScanOptions } from '../scan-folders.js';
+import { Mapper, Statement } from './annotations.js';
+import { MappedStatement } from './mapped-statement.js';
+import { MapperFactoryBean } from './mapper-factory-bean.js';
+
+const DIALECTS = ['sqlite', 'postgresql', 'mysql'] as const;
+
+/** Registers the `@Mapper()` classes in some folders: by default, the auto-configuration package. Boot does this by itself. */
+export const MapperScan = defineAnnotation('MapperScan', {
+  targets: ['class'],
+  attributes: toScanOptions,
+  meta: () => [Import(MapperRegistrar, MapperCheck)],
+});
+
+export async function registerMappers(beanFactory: BeanFactory, folders: readonly string[]): Promise<void> {
+  if (folders.length === 0) return;
+  const scanner = new ClassPathBeanDefinitionScanner(beanFactory, { useDefaultFilters: false });
+  for (const metadata of await scanner.addIncludeFilter({ classes: Mapper }).findCandidateComponents(...folders)) {
+    const { type, className } = metadata;
+    // Scans may overlap, and the application may have defined the bean itself.
+    if (beanFactory.getBeanNamesForType(type).length > 0) continue;
+    const builder = BeanDefinitionBuilder.genericBeanDefinition(MapperFactoryBean).addConstructorArgValue(type);
+    const { dataSource } = metadata.getAnnotationAttributes(Mapper)!;
+    const definition = (
+      dataSource === undefined ? builder : builder.addConstructorArgReference(dataSource)
+    ).getBeanDefinition();
+    definition.objectType = type;
+    const name = className.charAt(0).toLowerCase() + className.slice(1);
+    beanFactory.registerBeanDefinition(
+      beanFactory.containsBeanDefinition(name) ? `${metadata.file}#${className}` : name,
+      definition,
+    );
+  }
+}
+
+class MapperRegistrar extends ImportBeanDefinitionRegistrar {
+  async registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
+    const uses = metadata.getAllAnnotationAttributes(MapperScan);
+    await registerMappers(
+      registry,
+      uses.flatMap((options) => foldersToScan(options, metadata, registry)),
+    );
+  }
+}
+
+/** Finds the faults of mappers with no database. Quoting differs by database, so SQL must be wrong on all of them. */
+@Component('vernal.mapperCheck')
+export class MapperCheck extends ContextCheck {
+  check(beanFactory: BeanFactory): VernalError[] {
+    return beanFactory.getBeanNamesForAnnotation(Mapper).flatMap((name) => {
+      const type = beanFactory.getType(name) as Class;
+      const methods = AnnotationMetadata.introspect(type).getAnnotatedMethods(Statement);
+      const inStatements = methods.flatMap((method) => {
+        const { sql } = method.getAnnotationAttributes(Statement)!;
+        const faults = faultsOf(DIALECTS, (dialect) => new MappedStatement(method, sql, dialect));
+        return faults.length === DIALECTS.length ? faults[0]! : [];
+      });
+      return [...faultsOf([type], checkClass), ...inStatements];
+    });
+  }
+}
+
+function checkClass(type: Class): void {
+  if (type.length === 0 && !AnnotationMetadata.introspect(type).isAnnotated(Component)) return;
+  throw new VernalError(`${type.name} is a @Mapper(), so it cannot be a component or take constructor parameters.`, {
+    code: 'VERNAL_INVALID_MAPPER',
+    fix: 'keep only @Mapper() on it, and move whatever needs other beans to a service.',
+  });
+}

@@ -1,0 +1,125 @@
+import { nearestMatch, VernalError } from '@vernal/core';
+import type { z } from 'zod';
+import { Property } from './property.js';
+
+/** What {@link Entity} needs of a repository's options. */
+export interface EntityOptions {
+  readonly table: string;
+  readonly schema: z.ZodObject;
+  readonly id?: string;
+  readonly version?: string;
+  readonly generated?: readonly string[];
+  readonly sortable?: readonly string[];
+  readonly maxPageSize?: number;
+  readonly columns?: Readonly<Record<string, string | undefined>>;
+}
+
+const COMPARABLE: Readonly<Record<string, readonly string[]>> = {
+  string: ['string'],
+  enum: ['string'],
+  number: ['number', 'bigint'],
+  bigint: ['number', 'bigint'],
+  boolean: ['boolean'],
+  date: ['date'],
+};
+
+/** A table and the properties that its columns hold. */
+export class Entity {
+  readonly table: string;
+  readonly properties: ReadonlyMap<string, Property>;
+  readonly id: Property;
+  readonly version: Property | undefined;
+  /** What the database fills in when a write leaves it out. */
+  readonly generated: ReadonlySet<Property>;
+  readonly sortable: readonly string[];
+  readonly maxPageSize: number;
+
+  constructor(
+    /** The repository, for errors. */
+    readonly owner: string,
+    { table, schema, id = 'id', version, columns = {}, generated = [], sortable, maxPageSize = 2000 }: EntityOptions,
+  ) {
+    if (typeof table !== 'string' || table === '' || typeof schema?.shape !== 'object') {
+      throw invalidRepository(
+        `${owner} needs a table and a schema.`,
+        "write { table: 'notes', schema: z.object({ … }) }.",
+      );
+    }
+    this.table = table;
+    this.properties = new Map(
+      Object.entries(schema.shape).map(([name, type]) => [
+        name,
+        new Property(name, (Object.hasOwn(columns, name) && columns[name]) || snakeCase(name), type as z.ZodType),
+      ]),
+    );
+    for (const name of Object.keys(columns)) this.#declared('columns', name);
+    this.id = this.#declared('id', id);
+    this.version = version === undefined ? undefined : this.#declared('version', version);
+    this.generated = new Set([this.id, ...generated.map((name) => this.#declared('generated', name))]);
+    this.sortable =
+      sortable?.map((name) => this.#declared('sortable', name).name) ??
+      [...this.properties.values()].flatMap(({ name, isJson }) => (isJson ? [] : name));
+    this.maxPageSize = maxPageSize;
+    if (!Number.isSafeInteger(maxPageSize) || maxPageSize < 1) {
+      throw invalidRepository(`The "maxPageSize" of ${owner} is ${maxPageSize}.`, 'give a whole number from 1.');
+    }
+    if (this.version && this.version.type !== 'number') {
+      throw invalidRepository(`The version of ${owner} is not a number.`, `declare ${version} as z.number().int().`);
+    }
+  }
+
+  /** Checks a value against the property's schema, and gives it with the schema's defaults. */
+  validate(property: Property, value: unknown): unknown {
+    const { data, error } = property.schema.safeParse(value);
+    if (!error) return data;
+    const faults = error.issues.map(
+      ({ path, message }) => `${[property.name, ...path].map(String).join('.')}: ${message}`,
+    );
+    throw new VernalError(`${this.owner} was given an invalid ${property.name}, and saved nothing.`, {
+      code: 'VERNAL_INVALID_ENTITY',
+      details: { Fault: faults },
+      facts: { property: property.name },
+      fix: "give a value that fits the repository's schema.",
+    });
+  }
+
+  /** Checks a value to compare with. MySQL would take the number 0 to equal nearly any text. */
+  criterion(property: Property, value: unknown): unknown {
+    const kind = value instanceof Date ? 'date' : value === null ? 'null' : typeof value;
+    const isScalar = kind !== 'object' && kind !== 'undefined' && kind !== 'null' && !Number.isNaN(value?.valueOf());
+    if (ArrayBuffer.isView(value) || (isScalar && (COMPARABLE[property.type]?.includes(kind) ?? true))) return value;
+    throw invalidArgument(
+      `${this.owner} cannot compare ${property.name} with ${isScalar ? `a ${kind}` : kind === 'object' ? 'an object' : String(value)}.`,
+      `pass a value of its type, ${property.type}.`,
+    );
+  }
+
+  unknownId(): VernalError {
+    return invalidRepository(
+      `${this.owner} cannot tell the ${this.id.name} of the row that it inserted.`,
+      'make the column auto_increment, or give the id a default in the schema, such as z.uuid().default(randomUUID).',
+    );
+  }
+
+  #declared(option: string, name: string): Property {
+    const property = this.properties.get(name);
+    if (property) return property;
+    const nearest = nearestMatch(name, this.properties.keys());
+    throw invalidRepository(
+      `The "${option}" of ${this.owner} is ${name}, which is not in its schema.`,
+      nearest ? `did you mean ${nearest}?` : `set "${option}" to one of ${[...this.properties.keys()].join(', ')}.`,
+    );
+  }
+}
+
+export function invalidRepository(summary: string, fix: string): VernalError {
+  return new VernalError(summary, { code: 'VERNAL_INVALID_REPOSITORY', fix });
+}
+
+export function invalidArgument(summary: string, fix: string): VernalError {
+  return new VernalError(summary, { code: 'VERNAL_INVALID_QUERY_ARGUMENT', fix });
+}
+
+function snakeCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
+}

@@ -1,0 +1,68 @@
+import { VernalError } from '@vernal/core';
+import type { z } from 'zod';
+import { toDate } from '../drivers/values.js';
+
+type Definition = { readonly type: string; readonly innerType?: z.ZodType; readonly out?: z.ZodType };
+
+const STRUCTURES = new Set(['object', 'array', 'record', 'tuple', 'intersection']);
+const ANY_JSON = new Set(['lazy', 'unknown', 'any']);
+
+/** One property of an entity, and how its values go to and from its column. */
+export class Property {
+  readonly name: string;
+  readonly column: string;
+  readonly schema: z.ZodType;
+  /** zod's name for the type, without `optional`, `nullable` or `default`. */
+  readonly type: string;
+  readonly isJson: boolean;
+  readonly isNullable: boolean;
+  /** What a NULL is read as. */
+  readonly #absent: null | undefined;
+
+  constructor(name: string, column: string, schema: z.ZodType) {
+    const wrappers: string[] = [];
+    let definition: Definition = schema.def;
+    for (let inner; (inner = definition.innerType ?? definition.out); definition = inner.def)
+      wrappers.push(definition.type);
+    const options = (definition as { options?: z.ZodType[] }).options ?? [];
+    this.name = name;
+    this.column = column;
+    this.schema = schema;
+    this.type = options.some((option) => STRUCTURES.has(option.def.type)) ? 'unknown' : definition.type;
+    this.isJson = STRUCTURES.has(this.type) || ANY_JSON.has(this.type);
+    this.isNullable = wrappers.includes('optional') || wrappers.includes('nullable');
+    this.#absent = wrappers.includes('optional') && !wrappers.includes('nullable') ? undefined : null;
+  }
+
+  toColumn(value: unknown): unknown {
+    if (value === null || value === undefined) return null;
+    return this.isJson ? JSON.stringify(value) : value;
+  }
+
+  /** The drivers convert by the column's type. This covers columns that say less, such as a boolean in an integer. */
+  fromColumn(value: unknown): unknown {
+    if (value === null) return this.#absent;
+    switch (this.type) {
+      case 'string':
+        return typeof value === 'number' || typeof value === 'bigint' ? String(value) : value;
+      case 'number':
+        if (typeof value === 'bigint') throw this.#tooLarge();
+        return Number(value);
+      case 'bigint':
+        return BigInt(value as string | number | bigint);
+      case 'boolean':
+        return typeof value === 'number' ? value !== 0 : value;
+      case 'date':
+        return typeof value === 'string' ? toDate(value) : new Date(value as Date | number);
+      default:
+        return typeof value === 'string' && STRUCTURES.has(this.type) ? JSON.parse(value) : value;
+    }
+  }
+
+  #tooLarge(): VernalError {
+    return new VernalError(`The column ${this.column} holds an integer that a number cannot hold exactly.`, {
+      code: 'VERNAL_INVALID_REPOSITORY',
+      fix: `declare ${this.name} as z.bigint().`,
+    });
+  }
+}

@@ -1,0 +1,86 @@
+// Makes a Kysely that the application built itself follow transactions. Kysely has no hook for this, so these
+// functions use its executor, which every builder of a handle shares, and which the peer range pins.
+import { VernalError } from '@vernal/core';
+import { CompiledQuery, type ConnectionProvider, type DatabaseConnection, type QueryResult } from 'kysely';
+import type { Connection, ConnectionPool, Row } from '../drivers/connection.js';
+import type { DialectName } from '../sql/dialect.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { AnyKysely } from './data-source.js';
+import { RoutingConnection } from './routing-connection.js';
+import { KYSELY_PARTS } from './routing-dialect.js';
+
+export function dialectOf(db: AnyKysely): DialectName | undefined {
+  const { adapter } = db.getExecutor();
+  return (Object.keys(KYSELY_PARTS) as DialectName[]).find((name) => adapter instanceof KYSELY_PARTS[name].Adapter);
+}
+
+export function unsupportedDialect(db: AnyKysely): VernalError {
+  const adapter = db.getExecutor().adapter.constructor.name;
+  return new VernalError(`Transactions, repositories and migrations do not work on a Kysely with a ${adapter}.`, {
+    code: 'VERNAL_UNSUPPORTED_DIALECT',
+    fix: 'use a SQLite, PostgreSQL or MySQL dialect, or use only db.transaction() and your own migrations with this one.',
+  });
+}
+
+/** The handle's own connections, as they were before `routeThrough`. */
+export function foreignPool(db: AnyKysely, dialect: DialectName): ConnectionPool {
+  const original = db.getExecutor().withoutPlugins();
+  return {
+    size: dialect === 'sqlite' ? 1 : Infinity,
+    acquire: () =>
+      new Promise((resolve, reject) => {
+        original
+          .provideConnection((connection) => new Promise<void>((release) => resolve(held(connection, release))))
+          .catch(reject);
+      }),
+    close: () => db.destroy(),
+  };
+}
+
+/** From now on the handle, and any that is derived from it, sends a transactional caller's queries to `manager`. */
+export function routeThrough(db: AnyKysely, manager: TransactionManager): void {
+  const executor = db.getExecutor();
+  const original = executor.withoutPlugins();
+  const provider: ConnectionProvider = {
+    provideConnection(consumer) {
+      if (!manager.scope && !manager.isSandboxed) return original.provideConnection(consumer);
+      const connection = new ForeignRoutingConnection(manager);
+      return consumer(connection).finally(() => connection.release());
+    },
+  };
+  const routed = executor.withConnectionProvider(provider);
+  for (const method of [
+    'provideConnection',
+    'withPlugin',
+    'withPlugins',
+    'withPluginAtFront',
+    'withoutPlugins',
+  ] as const) {
+    Object.assign(executor, { [method]: routed[method].bind(routed) });
+  }
+}
+
+/** Kysely's own drivers begin and end a `db.transaction()` with plain statements. */
+class ForeignRoutingConnection extends RoutingConnection {
+  override async executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
+    if (query.sql === 'begin') await this.begin({});
+    else if (query.sql === 'commit') await this.commit();
+    else if (query.sql === 'rollback') await this.rollback();
+    else return super.executeQuery(query);
+    return { rows: [] };
+  }
+}
+
+function held(connection: DatabaseConnection, release: () => void): Connection {
+  const execute = (sql: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> =>
+    connection.executeQuery(CompiledQuery.raw(sql, [...parameters]));
+  return {
+    execute,
+    async *stream(sql, parameters) {
+      yield (await execute(sql, parameters)).rows;
+    },
+    release,
+    // Kysely has no way to close one connection, so it goes back to the pool with nothing open.
+    discard: () => void execute('rollback').then(release, release),
+  };
+}

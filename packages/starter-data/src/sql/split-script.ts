@@ -1,0 +1,65 @@
+import { VernalError } from '@vernal/core';
+import { BlockTracker } from './block-tracker.js';
+import type { DialectName } from './dialect.js';
+import { readToken } from './tokens.js';
+
+export interface ScriptStatement {
+  readonly sql: string;
+  /** Where it starts, from 1. */
+  readonly line: number;
+}
+
+const DELIMITER_COMMAND = /delimiter[ \t]+(\S+).*/iy;
+
+/** Splits a script into statements, without their delimiters or the comments between them. `file` is for errors. */
+export function splitScript(script: string, dialect: DialectName, file: string, separator = ';'): ScriptStatement[] {
+  const statements: ScriptStatement[] = [];
+  let delimiter = separator;
+  let current: { readonly start: number; readonly line: number; readonly blocks: BlockTracker } | undefined;
+  let [position, line, end] = [0, 1, 0];
+
+  const advance = (text: string): void => {
+    position += text.length;
+    for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) line++;
+  };
+  const finishStatement = (): void => {
+    if (current) statements.push({ sql: script.slice(current.start, end), line: current.line });
+    current = undefined;
+  };
+
+  while (position < script.length) {
+    DELIMITER_COMMAND.lastIndex = position;
+    const command = !current && dialect === 'mysql' ? DELIMITER_COMMAND.exec(script) : null;
+    if (command) {
+      delimiter = command[1]!;
+      advance(command[0]);
+      continue;
+    }
+    if (script.startsWith(delimiter, position) && !(delimiter === ';' && current?.blocks.isOpen)) {
+      finishStatement();
+      advance(delimiter);
+      continue;
+    }
+    const token = readToken(script, position, dialect);
+    if (token.kind === 'unclosed') throw unclosed(token.text.startsWith('/*') ? 'comment' : 'quote', file, line);
+    // A delimiter may follow a word directly, as in END$$.
+    const text = token.kind === 'word' ? token.text.split(delimiter, 1)[0]! : token.text;
+    if (token.kind !== 'space' && token.kind !== 'comment') {
+      current ??= { start: position, line, blocks: new BlockTracker(dialect) };
+      current.blocks.accept(token.kind === 'quoted' ? "'" : text.toLowerCase());
+      end = position + text.length;
+    }
+    advance(text);
+  }
+  // A statement whose block never closed is sent as it is: the database has the last word on its syntax.
+  finishStatement();
+  return statements;
+}
+
+function unclosed(what: string, file: string, line: number): VernalError {
+  return new VernalError(`The ${what} that opens at ${file}:${line} is never closed.`, {
+    code: 'VERNAL_INVALID_SQL_SCRIPT',
+    facts: { file, line },
+    fix: `close the ${what}.`,
+  });
+}

@@ -1,0 +1,58 @@
+import type { DialectName } from '../sql/dialect.js';
+import type { Isolation, TransactionDefinition } from './definition.js';
+
+/** The statements that begin and end one transaction or savepoint. */
+export interface Boundaries {
+  readonly begin: readonly string[];
+  readonly commit: readonly string[];
+  readonly rollback: readonly string[];
+}
+
+const [COMMIT, ROLLBACK] = [['commit'], ['rollback']];
+// A deferred transaction that reads and then writes fails at once if another process wrote in between.
+const SQLITE: Boundaries = { begin: ['begin immediate'], commit: COMMIT, rollback: ROLLBACK };
+const SQLITE_READ_ONLY: Boundaries = {
+  begin: ['pragma query_only = on', 'begin'],
+  commit: ['pragma query_only = off', 'commit'],
+  rollback: ['pragma query_only = off', 'rollback'],
+};
+
+/** What each database gives when no level is asked for, unless its server is configured otherwise. */
+export const DEFAULT_ISOLATION: Readonly<Record<DialectName, Isolation>> = {
+  sqlite: 'SERIALIZABLE',
+  postgresql: 'READ_COMMITTED',
+  mysql: 'REPEATABLE_READ',
+};
+
+export function transactionBoundaries(dialect: DialectName, definition: TransactionDefinition): Boundaries {
+  const { isolation, readOnly, timeout } = definition;
+  if (dialect === 'sqlite') return readOnly ? SQLITE_READ_ONLY : SQLITE;
+  const level = isolation === 'DEFAULT' ? '' : ` isolation level ${isolation.replace('_', ' ')}`;
+  const access = readOnly ? ' read only' : '';
+  const begin =
+    dialect === 'mysql'
+      ? [level && `set transaction${level}`, `start transaction${access}`]
+      : // The server does not notice a closed socket while it runs a statement, so it needs a limit of its own.
+        [`begin${level}${access}`, timeout ? `set local statement_timeout = ${timeout}` : ''];
+  return { begin: begin.filter(Boolean), commit: COMMIT, rollback: ROLLBACK };
+}
+
+export function savepointBoundaries(depth: number): Boundaries {
+  const savepoint = `savepoint vernal_${depth}`;
+  const release = `release ${savepoint}`;
+  return { begin: [savepoint], commit: [release], rollback: [`rollback to ${savepoint}`, release] };
+}
+
+/**
+ * Asks whether a transaction outlived a failed statement. PostgreSQL refuses everything after one, and answers a commit
+ * by rolling back. The others sometimes roll back (a deadlock, a full disk) and then commit each later write by itself.
+ */
+export async function isStillOpen(dialect: DialectName, run: (sql: string) => Promise<unknown>): Promise<boolean> {
+  try {
+    if (dialect === 'sqlite') await run('begin');
+    else for (const sql of ['savepoint vernal_probe', 'release savepoint vernal_probe']) await run(sql);
+    return dialect !== 'sqlite';
+  } catch {
+    return dialect === 'sqlite';
+  }
+}

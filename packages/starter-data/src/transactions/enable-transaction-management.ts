@@ -1,0 +1,51 @@
+import { Autowired, BeanFactory, BeanPostProcessor, Component, defineAnnotation, Import, Logger } from '@vernal/core';
+import { Kysely } from 'kysely';
+import { DataSource } from '../source/data-source.js';
+import { dialectOf } from '../source/foreign-kysely.js';
+import { TransactionalEventListenerAdvisor } from './event-listener.js';
+import { DataSourceTransactionSynchronizer } from './synchronizer.js';
+import { TransactionAdvisor, TransactionalCheck } from './transaction-advisor.js';
+import { TransactionalDataSources } from './transactional.js';
+
+/** Makes `@Transactional()` and `@TransactionalEventListener()` work on every `Kysely` bean. Boot does this by itself. */
+export const EnableTransactionManagement = defineAnnotation('EnableTransactionManagement', {
+  targets: ['class'],
+  meta: () => [
+    Import(
+      TransactionAdvisor,
+      TransactionalEventListenerAdvisor,
+      TransactionalCheck,
+      TransactionalDataSources,
+      DataSourceTransactionSynchronizer,
+      KyselyPostProcessor,
+    ),
+  ],
+});
+
+/** Makes an application's own Kysely follow transactions, before any other bean can derive a handle from it. */
+@Component('vernal.kyselyPostProcessor')
+class KyselyPostProcessor extends BeanPostProcessor {
+  readonly #names: string[] = [];
+
+  constructor(
+    @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
+    @Autowired(Logger) private readonly logger: Logger,
+  ) {
+    super();
+  }
+
+  override postProcessAfterInitialization(bean: unknown, beanName: string): void {
+    if (!(bean instanceof Kysely) || !dialectOf(bean)) return;
+    if (DataSource.of(bean).isForeign) this.#names.push(beanName);
+  }
+
+  afterSingletonsInstantiated(): void {
+    if (!this.beanFactory.getBean(TransactionAdvisor).isInUse) return;
+    const declared = this.beanFactory.getBeanNamesForType(Kysely);
+    for (const name of this.#names.filter((each) => !declared.includes(each))) {
+      this.logger.warn(
+        `@Transactional() does not cover the bean "${name}": it is a Kysely, and is declared as something else. Add provides: [Kysely] to its @Bean().`,
+      );
+    }
+  }
+}

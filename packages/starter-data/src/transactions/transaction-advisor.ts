@@ -1,0 +1,98 @@
+import {
+  AdviceOrder,
+  type AdvisedMethod,
+  Advisor,
+  AnnotationMetadata,
+  Autowired,
+  BeanFactory,
+  type Class,
+  Component,
+  ContextCheck,
+  type MethodInterceptor,
+  type MethodMetadata,
+  Order,
+  Pointcut,
+  VernalError,
+} from '@vernal/core';
+import { faultsOf } from '../faults.js';
+import { type AnyKysely, DataSource } from '../source/data-source.js';
+import { kyselyBeanName } from '../source/kysely-beans.js';
+import { TransactionDefinition } from './definition.js';
+import { Transactional } from './transactional.js';
+
+const NEVER_A_PROMISE: readonly unknown[] = [String, Number, Boolean, BigInt, Array, Date];
+
+@Component('vernal.transactionAdvisor')
+@Order(AdviceOrder.TRANSACTION)
+export class TransactionAdvisor extends Advisor {
+  readonly pointcut = Pointcut.annotatedWith(Transactional);
+  /** Whether any bean so far has a transactional method. */
+  isInUse = false;
+
+  constructor(@Autowired(BeanFactory) private readonly beanFactory: BeanFactory) {
+    super();
+  }
+
+  getInterceptor({ method, targetClass }: AdvisedMethod): MethodInterceptor {
+    const { definition, beanName } = readTransactional(method, targetClass, this.beanFactory);
+    const { transactions } = DataSource.of(this.beanFactory.getBean<AnyKysely>(beanName));
+    this.isInUse = true;
+    if (!method.isAsync) return { invoke: (invocation) => transactions.run(definition, () => invocation.proceed()) };
+    const rejecting = (call: () => unknown): unknown => {
+      try {
+        return call();
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    };
+    return { invoke: (call) => rejecting(() => transactions.run(definition, () => rejecting(() => call.proceed()))) };
+  }
+}
+
+/** Finds the faults of every `@Transactional()` with no database. */
+@Component('vernal.transactionalCheck')
+export class TransactionalCheck extends ContextCheck {
+  check(beanFactory: BeanFactory): VernalError[] {
+    return beanFactory.getBeanDefinitionNames().flatMap((name) => {
+      const type = beanFactory.getType(name);
+      if (typeof type !== 'function') return [];
+      const metadata = AnnotationMetadata.introspect(type);
+      const methods = metadata.findAnnotationAttributes(Transactional)
+        ? metadata.getMethods()
+        : metadata.getAnnotatedMethods(Transactional);
+      return faultsOf(methods, (method) => readTransactional(method, type, beanFactory));
+    });
+  }
+}
+
+/** A method's own annotation takes the place of its class's; the two are not merged. */
+function readTransactional(
+  method: MethodMetadata,
+  type: Class,
+  beanFactory: BeanFactory,
+): { definition: TransactionDefinition; beanName: string } {
+  const own = method.findAnnotationAttributes(Transactional);
+  const { dataSource, ...options } =
+    own ?? AnnotationMetadata.introspect(type).findAnnotationAttributes(Transactional)!;
+  const name = `${type.name}.${String(method.methodName)}()`;
+  const definition = new TransactionDefinition(name, options);
+  const refuse = (fault: string, fix: string): VernalError =>
+    new VernalError(`${name} is @Transactional(), and ${fault}.`, {
+      code: 'VERNAL_INVALID_TRANSACTIONAL',
+      details: { At: method.location },
+      fix,
+    });
+  const body = Reflect.get(type.prototype as object, method.methodName) as object | undefined;
+  if (
+    Object.prototype.toString.call(body) === '[object AsyncGeneratorFunction]' &&
+    definition.propagation !== 'SUPPORTS'
+  ) {
+    throw refuse(
+      'a generator runs after its call has returned',
+      'give it the propagation SUPPORTS, and iterate inside a transactional method.',
+    );
+  }
+  if (own && NEVER_A_PROMISE.includes(method.returnType))
+    throw refuse('returns before any query could finish', 'make it async.');
+  return { definition, beanName: kyselyBeanName(beanFactory, dataSource, own ? name : type.name) };
+}

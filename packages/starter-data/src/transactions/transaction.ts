@@ -1,0 +1,214 @@
+import type { QueryResult } from 'kysely';
+import { waitAtMost } from '../drivers/bounded-wait.js';
+import type { Connection, Row } from '../drivers/connection.js';
+import { Mutex } from '../drivers/mutex.js';
+import type { DialectName } from '../sql/dialect.js';
+import { commitsImplicitly, controlsTransaction, isPlainQuery } from '../sql/statement-kind.js';
+import { type Boundaries, isStillOpen, savepointBoundaries, transactionBoundaries } from './boundaries.js';
+import type { TransactionDefinition } from './definition.js';
+import * as errors from './errors.js';
+
+export type HeldConnection = Pick<Connection, 'execute' | 'release' | 'discard'>;
+
+/** What a transaction needs to know of its database. */
+export interface DatabaseTraits {
+  readonly dialect: DialectName;
+  readonly connectionTimeout: number;
+}
+
+export type TransactionState = 'active' | 'committing' | 'committed' | 'rolled back' | 'unknown';
+
+/**
+ * A transaction on one connection, or a savepoint inside another. It takes its connection at its first statement, and
+ * runs statements one at a time. An open savepoint has the connection to itself, since rolling back to it would
+ * otherwise undo what other code wrote meanwhile.
+ */
+export class Transaction {
+  readonly definition: TransactionDefinition;
+  /** The transaction that owns the connection. */
+  readonly root: Transaction;
+  /** Asked just before the commit, once no statement is left to run. An error forbids it. */
+  veto: (() => Error | undefined) | undefined;
+
+  readonly #database: DatabaseTraits;
+  readonly #acquire: () => HeldConnection | Promise<HeldConnection>;
+  readonly #depth: number;
+  readonly #boundaries: Boundaries;
+  readonly #mutex = new Mutex();
+  #state: TransactionState = 'active';
+  #connection: HeldConnection | undefined;
+  #savepoint: Transaction | undefined;
+  #hasHadSavepoint = false;
+  /** The error of a statement that the transaction may not have outlived. */
+  #suspect: { readonly error: unknown } | undefined;
+  /** Why no more statements can run. */
+  #failure: Error | undefined;
+
+  constructor(
+    database: DatabaseTraits,
+    definition: TransactionDefinition,
+    source: Transaction | (() => HeldConnection | Promise<HeldConnection>),
+  ) {
+    const parent = source instanceof Transaction ? source : undefined;
+    this.definition = definition;
+    this.root = parent?.root ?? this;
+    this.#database = database;
+    this.#acquire = source instanceof Transaction ? () => source.#lendTo(this) : source;
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    this.#boundaries = parent ? savepointBoundaries(this.#depth) : transactionBoundaries(database.dialect, definition);
+    if (parent) parent.#hasHadSavepoint = true;
+  }
+
+  get state(): TransactionState {
+    return this.#state;
+  }
+
+  get holdsConnection(): boolean {
+    return this.#connection !== undefined;
+  }
+
+  async execute(sql: string, parameters: readonly unknown[]): Promise<QueryResult<Row>> {
+    if (this.#state !== 'active') throw this.#refusal();
+    const isRecovery = !isPlainQuery(sql) && this.#vet(sql);
+    const turn = this.#takeTurn();
+    if (turn) await turn;
+    try {
+      if (this.#suspect && !isRecovery) await this.#probe();
+      if (!this.#connection) await this.#begin();
+      if (this.#failure || this.state === 'rolled back') throw this.#refusal();
+      return await this.#run(sql, parameters);
+    } catch (error) {
+      if (this.#connection) this.#suspect ??= { error };
+      throw error;
+    } finally {
+      this.#mutex.unlock();
+    }
+  }
+
+  /** Resolves only if the work is saved. Statements that are already waiting run first. */
+  async commit(): Promise<void> {
+    if (this.#state !== 'active') throw this.#refusal();
+    this.#state = 'committing';
+    if (this.#savepoint) await this.#savepoint.rollback();
+    const turn = this.#mutex.lock();
+    if (turn) await turn;
+    let wasSent = false;
+    try {
+      if (this.#suspect) await this.#probe();
+      const objection = this.veto?.() ?? this.#failure;
+      if (objection) throw objection;
+      wasSent = true;
+      if (this.#connection) for (const sql of this.#boundaries.commit) await this.#run(sql);
+      this.#state = 'committed';
+      this.#giveUp('release');
+    } catch (error) {
+      // A refused commit, as for a deferred constraint, leaves SQLite's transaction open.
+      const isUnknown = !(await this.#undo()) && wasSent && this.root === this;
+      this.#state = isUnknown ? 'unknown' : 'rolled back';
+      throw isUnknown ? errors.outcomeUnknown(this.definition.name, error) : error;
+    } finally {
+      this.#mutex.unlock();
+    }
+  }
+
+  /** Never rejects: if the statement fails, closing the connection has the same effect. */
+  async rollback(): Promise<void> {
+    if (this.#state !== 'active') return;
+    this.#state = 'rolled back';
+    if (this.#savepoint) await this.#savepoint.rollback();
+    if (!this.#connection) return;
+    await this.#mutex.lock();
+    await this.#undo();
+    this.#mutex.unlock();
+  }
+
+  /** Rolls back without waiting for a statement that is running. Later ones fail with `reason`. */
+  abort(reason: Error): Promise<void> {
+    this.#failure = reason;
+    if (this.#mutex.isLocked) this.#giveUp('discard');
+    return this.rollback();
+  }
+
+  /** Throws for a statement that would end the transaction. Returns whether it rolls back to a savepoint. */
+  #vet(sql: string): boolean {
+    if (controlsTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
+    if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.definition.name);
+    return /^\s*rollback\b/i.test(sql);
+  }
+
+  #takeTurn(): Promise<void> | undefined {
+    const turn = this.#mutex.lock();
+    if (!turn || !this.#hasHadSavepoint) return turn;
+    const timeoutError = (): Error => errors.nestedHoldsConnection(this.definition.name);
+    return waitAtMost(turn, this.#database.connectionTimeout, timeoutError, () => this.#mutex.unlock());
+  }
+
+  async #begin(): Promise<void> {
+    if (this.#failure || this.#state === 'rolled back') throw this.#refusal();
+    const acquired = this.#acquire();
+    this.#connection = acquired instanceof Promise ? await acquired : acquired;
+    if (this.state === 'rolled back') return this.#giveUp('release');
+    try {
+      for (const sql of this.#boundaries.begin) await this.#run(sql);
+    } catch (error) {
+      this.#giveUp('discard');
+      throw error;
+    }
+  }
+
+  async #lendTo(savepoint: Transaction): Promise<HeldConnection> {
+    await this.#takeTurn();
+    const release = (): void => {
+      this.#savepoint = undefined;
+      this.#mutex.unlock();
+    };
+    try {
+      if (this.#state !== 'active') throw this.#refusal();
+      this.#savepoint = savepoint;
+      if (this.#suspect) await this.#probe();
+      if (!this.#connection) await this.#begin();
+      if (this.#failure || this.state !== 'active') throw this.#refusal();
+    } catch (error) {
+      release();
+      throw error;
+    }
+    const discard = (): void => {
+      this.#failure ??= errors.abortedByDatabase(this.definition.name, savepoint.#suspect?.error ?? savepoint.#failure);
+      this.#giveUp('discard');
+      release();
+    };
+    return { execute: (sql, parameters) => this.#run(sql, parameters), release, discard };
+  }
+
+  async #probe(): Promise<void> {
+    if (this.#failure) return;
+    if (await isStillOpen(this.#database.dialect, (sql) => this.#run(sql))) this.#suspect = undefined;
+    else this.#failure ??= errors.abortedByDatabase(this.definition.name, this.#suspect?.error);
+  }
+
+  /** Returns whether the database confirmed the rollback. */
+  async #undo(): Promise<boolean> {
+    try {
+      if (this.#connection) for (const sql of this.#boundaries.rollback) await this.#run(sql);
+      this.#giveUp('release');
+      return true;
+    } catch {
+      this.#giveUp('discard');
+      return false;
+    }
+  }
+
+  #run(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>> {
+    return this.#connection?.execute(sql, parameters) ?? Promise.reject(this.#refusal());
+  }
+
+  #giveUp(how: 'release' | 'discard'): void {
+    const connection = this.#connection;
+    this.#connection = undefined;
+    connection?.[how]();
+  }
+
+  #refusal(): Error {
+    return this.#failure ?? errors.transactionEnded(this.definition.name);
+  }
+}

@@ -1,0 +1,48 @@
+import { Configuration } from '@vernal/core';
+import { DuplicateKeyError, EnableRepositories, MapperScan } from '@vernal/starter-data';
+import { expect, it } from 'vitest';
+import { describeDatabases } from '../../../test/support/databases.js';
+import { EntryMapper } from './fixtures/library/entry-mapper.js';
+import { EntryRepository } from './fixtures/library/entry-repository.js';
+import { contextOf, LEDGER_MIGRATION, start } from './support/context.js';
+import { failureOf } from './support/ledger.js';
+
+@Configuration()
+@MapperScan('./fixtures/library')
+@EnableRepositories({ basePackages: ['./fixtures/library'] })
+class Library {}
+
+describeDatabases((database) => {
+  it('a scanned mapper binds its parameters, and shares transactions with a scanned repository', async () => {
+    const context = await start({ url: await database.createDatabase(), files: LEDGER_MIGRATION, classes: [Library] });
+    const mapper = context.getBean(EntryMapper);
+    const awkward = "\\'); drop table entries; -- #{name} ? $1";
+    await mapper.replaceAll(['a', 'b']);
+    expect(await mapper.rename('b', { name: awkward })).toBe(1);
+    expect(await mapper.named(awkward)).toEqual({ name: awkward });
+    expect(await mapper.named("' or ''='")).toBeUndefined();
+    expect(await mapper.among(['a', 'z'])).toEqual([{ name: 'a' }]);
+    await expect(mapper.replaceAll(['c', 'c'])).rejects.toBeInstanceOf(DuplicateKeyError);
+    for (const call of [() => mapper.among([]), () => mapper.add({} as never)]) {
+      await expect(call()).rejects.toMatchObject({ code: 'VERNAL_INVALID_QUERY_ARGUMENT' });
+    }
+    expect(await context.getBean(EntryRepository).count()).toBe(2);
+    expect(context.getBean('entryMapper')).toBe(mapper);
+  });
+});
+
+it('a mapper that was not injected says so', () => {
+  expect(() => new EntryMapper().clear()).toThrow('inject the @Mapper() class');
+});
+
+it("a mapper's faults are all found with no database", async () => {
+  @Configuration()
+  @MapperScan('./fixtures/faulty')
+  class Faulty {}
+  const { errors } = await failureOf(contextOf({ classes: [Faulty] }).check());
+  expect((errors as { fix: string }[]).map(({ fix }) => fix)).toEqual([
+    'write #{…}, which is bound.',
+    'remove the quotes: #{…} is a whole value.',
+    'did you mean first?',
+  ]);
+});

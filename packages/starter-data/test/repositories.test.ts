@@ -1,0 +1,295 @@
+import { randomUUID } from 'node:crypto';
+import {
+  CrudRepository,
+  DataIntegrityViolationError,
+  DuplicateKeyError,
+  InvalidPageRequestError,
+  OptimisticLockingFailureError,
+  type Page,
+  TransactionTemplate,
+} from '@vernal/starter-data';
+import { CamelCasePlugin, sql } from 'kysely';
+import { describe, expect, expectTypeOf, it } from 'vitest';
+import { z } from 'zod';
+import { describeDatabases } from '../../../test/support/databases.js';
+import { contextOf } from './support/context.js';
+import { failureOf, openDataSource } from './support/ledger.js';
+
+const Article = z.object({
+  id: z.number().int(),
+  version: z.number().int(),
+  title: z.string().max(50),
+  brandOrigin: z.string().nullable().default(null),
+  author: z.string().default('nobody'),
+  published: z.boolean().default(false),
+  stars: z.number().optional(),
+  views: z.bigint().default(0n),
+  tags: z.array(z.string()).default([]),
+  createdAt: z.date(),
+});
+type Article = z.infer<typeof Article>;
+
+class ArticleRepository extends CrudRepository({
+  table: 'articles',
+  schema: Article,
+  version: 'version',
+  generated: ['createdAt'],
+  columns: { author: 'written_by' },
+  maxPageSize: 50,
+  finders: [
+    'findByAuthorAndPublished',
+    'findByAuthorOrPublishedTrueAndStarsGreaterThanOrderByStarsDescTitle',
+    'findByBrandOrigin',
+    'findByTitleContainingIgnoreCase',
+    'findByStarsIsNull',
+    'findByStarsBetween',
+    'findByTitleNotIn',
+    'findOneByAuthor',
+    'findFirstByOrderByStarsDesc',
+    'findTop2ByAuthorNot',
+    'countByCreatedAtBefore',
+    'existsByTitleStartingWith',
+    'deleteByPublishedFalse',
+  ],
+}) {}
+
+class SettingRepository extends CrudRepository({
+  table: 'settings',
+  id: 'name',
+  schema: z.object({ name: z.string().default(randomUUID), data: z.json(), active: z.boolean().optional() }),
+}) {}
+
+const titles = (articles: readonly Article[]) => articles.map(({ title }) => title).join(' ');
+
+describeDatabases((database) => {
+  async function open(plugins: CamelCasePlugin[] = []) {
+    const db = openDataSource({ url: await database.createDatabase(), plugins }).getKysely();
+    const key = {
+      SQLite: 'integer primary key',
+      PostgreSQL: 'serial primary key',
+      MariaDB: 'int auto_increment primary key',
+    };
+    await sql`create table articles (id ${sql.raw(key[database.name])}, version integer not null, title varchar(50) not null unique,
+      brand_origin varchar(50), written_by varchar(50) not null, published boolean not null, stars integer check (stars <= 5),
+      views bigint not null, tags json not null, created_at timestamp(3) not null default current_timestamp)`.execute(
+      db,
+    );
+    await sql`create table settings (name varchar(50) primary key, data json, active ${sql.raw(database.name === 'PostgreSQL' ? 'boolean' : 'integer')})`.execute(
+      db,
+    );
+    return { db, articles: new ArticleRepository(db), settings: new SettingRepository(db) };
+  }
+
+  async function filled() {
+    const { articles } = await open();
+    await articles.saveAll([
+      { title: 'alpha', author: 'ann', published: true, stars: 3 },
+      { title: 'beta', author: 'ann', brandOrigin: 'fi' },
+      { title: '100%_Sure', author: 'bob', published: true, stars: 5 },
+      { title: 'delta', author: 'cat', published: true, stars: 1, createdAt: new Date('2001-01-01Z') },
+      { title: 'echo', author: 'cat', stars: 5 },
+    ]);
+    return articles;
+  }
+
+  it.each([[[]], [[new CamelCasePlugin()]]])(
+    'creates, reads, updates and deletes, with values unchanged',
+    async (plugins) => {
+      const { articles } = await open(plugins);
+      const given = {
+        title: "it's",
+        published: true,
+        views: 2n ** 62n + 1n,
+        tags: ['a', 'b'],
+        createdAt: new Date('2020-05-06T07:08:09.010Z'),
+      };
+      const saved = await articles.save({ ...given, stars: 2 });
+      expect(saved).toStrictEqual({ ...given, id: 1, version: 0, stars: 2, author: 'nobody', brandOrigin: null });
+      expect(await articles.findById(1)).toStrictEqual(saved);
+
+      const { stars: _, ...withoutStars } = saved;
+      expect(await articles.save({ ...withoutStars, views: 3n })).toStrictEqual({
+        ...withoutStars,
+        views: 3n,
+        version: 1,
+      });
+      expect(await articles.update(1, { title: 'new' })).toMatchObject({
+        title: 'new',
+        published: true,
+        tags: ['a', 'b'],
+        version: 2,
+      });
+      expect((await articles.insert({ title: 'other' })).createdAt).toBeInstanceOf(Date);
+      expect(titles(await articles.findAllById([2, 1, 9]))).toBe('new other');
+      expect([await articles.deleteById(1), await articles.deleteById(1), await articles.existsById(1)]).toEqual([
+        true,
+        false,
+        false,
+      ]);
+      expect([
+        await articles.update(1, { title: 'x' }),
+        await articles.findById(2 ** 40),
+        await articles.findById(1.5),
+      ]).toEqual(Array(3).fill(undefined));
+      expect([await articles.deleteAllById([]), await articles.count(), await articles.deleteAll()]).toEqual([0, 1, 1]);
+    },
+  );
+
+  it('saves a row whose id the application gives, with any JSON value', async () => {
+    const { settings } = await open();
+    for (const data of ['123', 123, false, { a: [null] }, { a: [null] }]) {
+      expect(await settings.save({ name: 'x', data, active: true })).toEqual({ name: 'x', data, active: true });
+    }
+    expect((await settings.save({ data: 1 })).name).toHaveLength(36);
+    expect(await settings.count()).toBe(2);
+  });
+
+  it('lets one of several concurrent changes to a version through', async () => {
+    const { articles } = await open();
+    const read = await articles.save({ title: 'a' });
+    const results = await Promise.allSettled([1, 2, 3].map((stars) => articles.save({ ...read, stars })));
+    expect(results.flatMap((result) => (result.status === 'rejected' ? result.reason : []))).toEqual(
+      Array(2).fill(expect.any(OptimisticLockingFailureError)),
+    );
+    await expect(articles.update(read.id, { version: 0, stars: 4 })).rejects.toBeInstanceOf(
+      OptimisticLockingFailureError,
+    );
+    await expect(articles.delete(read)).rejects.toBeInstanceOf(OptimisticLockingFailureError);
+    await articles.delete((await articles.findById(read.id))!);
+    expect(await articles.count()).toBe(0);
+  });
+
+  it('saves nothing of a batch or a transaction that fails, and says why in the same way', async () => {
+    const { db, articles } = await open();
+    await expect(articles.saveAll([{ title: 'a' }, { title: 'a' }])).rejects.toBeInstanceOf(DuplicateKeyError);
+    const work = () => articles.save({ title: 'a' }).then(() => articles.save({ title: 'b', stars: 6 }));
+    expect((await failureOf(new TransactionTemplate(db).execute(work))).constructor).toBe(DataIntegrityViolationError);
+    await expect(articles.save({ title: 'a'.repeat(51) })).rejects.toMatchObject({
+      code: 'VERNAL_INVALID_ENTITY',
+      property: 'title',
+    });
+    await expect(articles.save({} as never)).rejects.toMatchObject({ code: 'VERNAL_INVALID_ENTITY' });
+    expect(await articles.count()).toBe(0);
+  });
+
+  it('derives finders from their names', async () => {
+    const articles = await filled();
+    expect(titles(await articles.findByAuthorAndPublished('ann', true))).toBe('alpha');
+    expect(titles(await articles.findByAuthorOrPublishedTrueAndStarsGreaterThanOrderByStarsDescTitle('ann', 2))).toBe(
+      '100%_Sure alpha beta',
+    );
+    expect(titles(await articles.findByBrandOrigin('fi'))).toBe('beta');
+    expect(await articles.findByBrandOrigin(null)).toHaveLength(4);
+    expect(titles(await articles.findByTitleContainingIgnoreCase('%_sURE'))).toBe('100%_Sure');
+    expect(titles(await articles.findByTitleContainingIgnoreCase('_'))).toBe('100%_Sure');
+    expect(titles(await articles.findByStarsIsNull())).toBe('beta');
+    expect(titles(await articles.findByStarsBetween(1, 3, 'title,desc'))).toBe('delta alpha');
+    expect(await articles.findByTitleNotIn([])).toHaveLength(5);
+    expect(await articles.findByTitleNotIn(['beta'], { size: 3, page: 1 })).toMatchObject({
+      totalElements: 4,
+      content: [{ title: 'echo' }],
+    });
+    expect([(await articles.findOneByAuthor('bob'))?.stars, await articles.findOneByAuthor("' or ''='")]).toEqual([
+      5,
+      undefined,
+    ]);
+    await expect(articles.findOneByAuthor('ann')).rejects.toMatchObject({ code: 'VERNAL_INCORRECT_RESULT_SIZE' });
+    expect((await articles.findFirstByOrderByStarsDesc())?.title).toBe('100%_Sure');
+    expect(titles(await articles.findTop2ByAuthorNot('ann'))).toBe('100%_Sure delta');
+    expect(await articles.countByCreatedAtBefore(new Date('2002-01-01Z'))).toBe(1);
+    expect([await articles.existsByTitleStartingWith('al'), await articles.existsByTitleStartingWith('%')]).toEqual([
+      true,
+      false,
+    ]);
+    expect([await articles.deleteByPublishedFalse(), await articles.count()]).toEqual([2, 3]);
+  });
+
+  it('refuses an argument of the wrong type instead of matching rows by accident', async () => {
+    const articles = await filled();
+    for (const value of [0, false, undefined, { author: 1 }, ['ann']]) {
+      await expect(articles.findOneByAuthor(value as never)).rejects.toMatchObject({
+        code: 'VERNAL_INVALID_QUERY_ARGUMENT',
+      });
+    }
+    await expect(articles.deleteById(undefined as never)).rejects.toMatchObject({
+      code: 'VERNAL_INVALID_QUERY_ARGUMENT',
+    });
+    await expect(Reflect.apply(articles.deleteAll, articles, [[]])).rejects.toThrow('deleteAllById');
+  });
+
+  it('pages and sorts, with NULL least and ties by id', async () => {
+    const articles = await filled();
+    expect(titles(await articles.findAll('stars'))).toBe('beta delta alpha 100%_Sure echo');
+    expect(titles(await articles.findAll(['published,DESC', 'author,title,desc']))).toBe(
+      'delta 100%_Sure alpha echo beta',
+    );
+    const page = await articles.findAll({ page: '1', size: '2', sort: 'stars,desc' });
+    expect({ ...page, content: titles(page.content) }).toEqual({
+      content: 'alpha delta',
+      number: 1,
+      size: 2,
+      totalElements: 5,
+      totalPages: 3,
+    });
+    expect(await articles.findAll({ page: 2 ** 40 })).toMatchObject({
+      content: [],
+      size: 20,
+      totalElements: 5,
+      totalPages: 1,
+    });
+  });
+});
+
+describe('a page request', () => {
+  it.each([
+    { sort: 'title; drop table articles' },
+    { sort: 'written_by' },
+    { sort: 'constructor' },
+    { sort: 'title,sideways' },
+    { sort: 'tags' },
+    { sort: { title: 'asc' } },
+    { size: 51 },
+    { size: 0 },
+    { size: '1e1' },
+    { page: -1 },
+    { page: 1.5 },
+    { page: '9'.repeat(30) },
+  ])('is refused before any query: %j', async (request) => {
+    const articles = new ArticleRepository(openDataSource({}).getKysely());
+    await expect(articles.findAll(request as never)).rejects.toBeInstanceOf(InvalidPageRequestError);
+  });
+});
+
+describe("a repository's declaration", () => {
+  it('gives each method its types', () => {
+    type Repository = ArticleRepository;
+    expectTypeOf<Repository['findOneByAuthor']>().toEqualTypeOf<(author: string) => Promise<Article | undefined>>();
+    expectTypeOf<Repository['countByCreatedAtBefore']>().toEqualTypeOf<(date: Date) => Promise<number>>();
+    expectTypeOf<Repository['findByAuthorAndPublished']>().toExtend<
+      (author: string, published: boolean) => Promise<Article[]>
+    >();
+    expectTypeOf<Repository['findByStarsBetween']>().toExtend<
+      (low: number, high: number, page: { size: 1 }) => Promise<Page<Article>>
+    >();
+    expectTypeOf<SettingRepository['findById']>().parameters.toEqualTypeOf<[string]>();
+  });
+
+  it('fails to compile and to start with a misspelt finder or property', async () => {
+    const schema = Article;
+    // @ts-expect-error Publised
+    class Misspelt extends CrudRepository({ table: 'a', schema, finders: ['findByAuthorAndPublised'] }) {}
+    // @ts-expect-error Containing on a number
+    class Mistyped extends CrudRepository({ table: 'a', schema, finders: ['findByStarsContaining'] }) {}
+    // @ts-expect-error fetch
+    class Unknown extends CrudRepository({ table: 'a', schema, finders: ['fetchByTitle'] }) {}
+    // @ts-expect-error verison
+    class Unversioned extends CrudRepository({ table: 'a', schema, version: 'verison' }) {}
+    const { errors } = await failureOf(contextOf({ classes: [Misspelt, Mistyped, Unknown, Unversioned] }).check());
+    expect((errors as Error[]).map(({ message }) => message)).toEqual([
+      'The finder Misspelt.findByAuthorAndPublised cannot be read from "Publised" on.\n  Fix:     did you mean Published?',
+      expect.stringContaining('Mistyped.findByStarsContaining'),
+      expect.stringContaining('does not say what to do'),
+      expect.stringContaining('did you mean version?'),
+    ]);
+  });
+});

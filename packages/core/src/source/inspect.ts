@@ -9,16 +9,17 @@ import { pathOfScript } from './call-site.js';
 const EXCHANGE = Symbol.for('vernal.inspected');
 const EXCHANGE_EXPRESSION = `globalThis[Symbol.for('vernal.inspected')]`;
 
+/** The URL of each script, by the id that the engine gave it for the life of the process. */
+const scripts = new Map<string, string>();
+
 interface Probe {
   readonly objectId: string;
-  readonly scripts: ReadonlyMap<string, string>;
   post<Reply>(method: string, parameters?: object): Reply;
 }
 
 /** The file that declares a class. */
 export function inspectFile(type: Class): string | undefined {
   return probe(type, (session) => {
-    session.post('Debugger.enable');
     const { internalProperties = [] } = session.post<Runtime.GetPropertiesReturnType>('Runtime.getProperties', {
       objectId: session.objectId,
       ownProperties: true,
@@ -26,7 +27,9 @@ export function inspectFile(type: Class): string | undefined {
     const location = internalProperties.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value as
       | { scriptId: string }
       | undefined;
-    return pathOfScript(location && session.scripts.get(location.scriptId));
+    // Enabling the debugger lists every script, which is the slow part.
+    if (location && !scripts.has(location.scriptId)) session.post('Debugger.enable');
+    return pathOfScript(location && scripts.get(location.scriptId));
   });
 }
 
@@ -49,7 +52,6 @@ function probe<T>(subject: Class, ask: (probe: Probe) => T): T | undefined {
   if (!process.features.inspector) return undefined;
   const { Session } = createRequire(import.meta.url)('node:inspector') as typeof import('node:inspector');
   const session = new Session();
-  const scripts = new Map<string, string>();
   session.on('Debugger.scriptParsed', ({ params }) => scripts.set(params.scriptId, params.url));
   const post = <Reply>(method: string, parameters?: object): Reply => {
     let reply: unknown;
@@ -62,7 +64,7 @@ function probe<T>(subject: Class, ask: (probe: Probe) => T): T | undefined {
     const { objectId } = post<Runtime.EvaluateReturnType>('Runtime.evaluate', {
       expression: EXCHANGE_EXPRESSION,
     }).result;
-    return objectId === undefined ? undefined : ask({ objectId, scripts, post });
+    return objectId === undefined ? undefined : ask({ objectId, post });
   } finally {
     Reflect.deleteProperty(globalThis, EXCHANGE);
     session.disconnect();

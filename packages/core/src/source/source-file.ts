@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { SourceMap, type SourceMapPayload } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Outline } from './outline.js';
+
+/** A line of a file. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  /** The text, where a source map carries it. */
+  readonly source?: string | undefined;
+}
+
+interface LoadedMap {
+  readonly url: URL;
+  readonly payload: SourceMapPayload;
+  readonly map: SourceMap;
+}
+
+// A report asks about many classes in one go. The caches end with that turn, so they hold no memory and never go stale.
+function cachedForThisTurn<T>(): (key: string, make: () => T) => T {
+  const cache = new Map<string, T>();
+  return (key, make) => {
+    if (cache.size === 0) queueMicrotask(() => cache.clear());
+    if (!cache.has(key)) cache.set(key, make());
+    return cache.get(key) as T;
+  };
+}
+
+const maps = cachedForThisTurn<LoadedMap | undefined>();
+const outlines = cachedForThisTurn<Outline | undefined>();
+
+/** The original place of a position in a compiled file. Lines and columns count from 1. */
+export function originalPlace(file: string, line: number, column: number): Place | undefined {
+  try {
+    const { url, payload, map } = maps(file, () => loadMap(file)) ?? {};
+    const entry = map?.findEntry(line - 1, column - 1);
+    if (!payload || !entry || !('originalSource' in entry)) return undefined;
+    return {
+      file: fileURLToPath(new URL(entry.originalSource, url)),
+      line: entry.originalLine + 1,
+      source: payload.sourcesContent?.[payload.sources.indexOf(entry.originalSource)],
+    };
+  } catch {
+    // A missing or damaged map leaves the compiled position, which is still of use.
+    return undefined;
+  }
+}
+
+export function outlineOf(place: Place): Outline | undefined {
+  return outlines(place.file, () => {
+    const source = place.source ?? read(place.file);
+    return source ? new Outline(source) : undefined;
+  });
+}
+
+function loadMap(file: string): LoadedMap | undefined {
+  const reference = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(read(file) ?? '')?.[1];
+  if (reference === undefined) return undefined;
+  const inline = reference.startsWith('data:');
+  const url = new URL(inline ? '' : reference, pathToFileURL(file));
+  const json = inline ? Buffer.from(reference.split(',')[1]!, 'base64').toString() : read(url);
+  if (json === undefined) return undefined;
+  const payload = JSON.parse(json) as SourceMapPayload;
+  return { url, payload, map: new SourceMap(payload) };
+}
+
+function read(file: string | URL): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}

@@ -82,6 +82,18 @@ export { SpringFactoriesLoader, type Starter } from './factories/spring-factorie
 
 export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';
 
+export { inspectApplication } from './inspection/inspect-application.js';
+export type {
+  ApplicationInspection,
+  InspectedAnswer,
+  InspectedBean,
+  InspectedConfiguration,
+  InspectedOrigin,
+  InspectedSource,
+  InspectedTiming,
+  SkippedBean,
+} from './inspection/inspection.js';
+
 export { createLogger } from './logging/create-logger.js';
 
 export { Binder } from './properties/binder.js';

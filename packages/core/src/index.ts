@@ -30,7 +30,7 @@ export {
   ConfigurationCondition,
   ConfigurationPhase,
 } from './conditions/condition.js';
-export type { ConditionEvaluation } from './conditions/condition-evaluator.js';
+export type { ConditionEvaluation, SkippedCandidate } from './conditions/condition-evaluator.js';
 export { Profile } from './conditions/profile.js';
 
 export {

@@ -19,6 +19,13 @@ export function recordAnswers(beanFactory: BeanFactory, source: Conditioned, ans
   answersByContext.set(beanFactory, (answersByContext.get(beanFactory) ?? new Map()).set(source, answers));
 }
 
+/** The beans for which a `@ConditionalOnMissingBean` stepped aside. */
+export function beansPreferredTo(source: Conditioned, beanFactory: BeanFactory): string[] {
+  const answers = answersByContext.get(beanFactory)?.get(source) ?? [];
+  const found = answers.flatMap((answer) => (answer.annotationName === 'ConditionalOnMissingBean' ? answer.found : []));
+  return [...new Set(found)];
+}
+
 /** One warning for each bean condition whose verdict a later definition would have turned. */
 export function lateDefinitionWarnings(context: ApplicationContext): string[] {
   const evaluations = new Map(context.conditionEvaluations.map((evaluation) => [evaluation.source, evaluation]));

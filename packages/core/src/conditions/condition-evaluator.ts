@@ -27,6 +27,8 @@ export interface ConditionEvaluation {
 
 /** A bean that would exist but for a condition. */
 export interface SkippedCandidate {
+  /** The class or `@Bean` method that declares it. */
+  readonly source: AnnotationMetadata | MethodMetadata;
   readonly label: string;
   readonly names: readonly string[];
   readonly types: readonly Type[];
@@ -109,8 +111,8 @@ export class ConditionEvaluator {
 function candidatesOf(source: Source, reason: string): SkippedCandidate[] {
   const label = source.toString();
   if (!(source instanceof AnnotationMetadata))
-    return [{ label, reason, names: beanNamesOf(source), types: beanMethodTypes(source) }];
+    return [{ source, label, reason, names: beanNamesOf(source), types: beanMethodTypes(source) }];
   const names = [explicitName(source) ?? lowerInitial(source.className)];
   const methods = source.getAnnotatedMethods(Bean).flatMap((method) => candidatesOf(method, reason));
-  return [{ label, reason, names, types: [source.type, ...providedTypes(source)] }, ...methods];
+  return [{ source, label, reason, names, types: [source.type, ...providedTypes(source)] }, ...methods];
 }

@@ -1,4 +1,4 @@
-import type { ConditionEvaluation } from '../conditions/condition-evaluator.js';
+import type { ConditionEvaluation, SkippedCandidate } from '../conditions/condition-evaluator.js';
 import type { Environment } from '../environment/environment.js';
 import type { VernalError } from '../errors/vernal-error.js';
 import type { ApplicationEventPublisher } from '../events/events.js';
@@ -26,6 +26,11 @@ export abstract class ApplicationContext extends BeanFactory implements Applicat
   /** What the conditions of each class and `@Bean` method answered, in the order asked. It survives a failed start. */
   get conditionEvaluations(): readonly ConditionEvaluation[] {
     return BeanFactory.containerOf(this).conditions.evaluations;
+  }
+
+  /** The beans that would exist but for a condition. */
+  get skippedCandidates(): readonly SkippedCandidate[] {
+    return BeanFactory.containerOf(this).conditions.skipped;
   }
 
   /** Whether it has started and has not begun to close. */

@@ -44,6 +44,9 @@ describeDatabases((database) => {
       expect(rest).toEqual(row);
       expect(Math.abs((stamped as Date).getTime() - Date.now())).toBeLessThan(20 * 60_000);
     }
+    const { stamped } = await all.executeTakeFirstOrThrow();
+    const justBefore = new Date((stamped as Date).getTime() - 1);
+    expect(await all.where('stamped', '>', justBefore).limit(1).offset(0).execute()).toHaveLength(1);
     expect(await all.where('large', '=', row.large + 1n).execute()).toEqual([]);
     expect((await sql`select count(*) as n from things`.execute(db)).rows).toEqual([{ n: 1 }]);
   });

@@ -1,5 +1,5 @@
 import { Configuration } from '@vernal/core';
-import { DuplicateKeyError, EnableRepositories, MapperScan } from '@vernal/starter-data';
+import { DataSourceAutoConfiguration, DuplicateKeyError, EnableRepositories, MapperScan } from '@vernal/starter-data';
 import { expect, it } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { EntryMapper } from './fixtures/library/entry-mapper.js';
@@ -29,6 +29,12 @@ describeDatabases((database) => {
     expect(await context.getBean(EntryRepository).count()).toBe(2);
     expect(context.getBean('entryMapper')).toBe(mapper);
   });
+});
+
+it("a mapper's @Transactional() is not ignored in a context that has no transaction management", async () => {
+  await expect(start({ bare: true, classes: [Library, DataSourceAutoConfiguration] })).rejects.toThrow(
+    '@EnableTransactionManagement()',
+  );
 });
 
 it('a mapper that was not injected says so', () => {

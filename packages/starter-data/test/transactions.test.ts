@@ -2,7 +2,7 @@ import { UnexpectedRollbackError } from '@vernal/starter-data';
 import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
-import { failureOf, gate, openLedger } from './support/ledger.js';
+import { entriesOf, failureOf, gate, openLedger } from './support/ledger.js';
 
 const boom = new Error('boom');
 const NESTED = { propagation: 'NESTED' } as const;
@@ -355,6 +355,25 @@ describeDatabases((database) => {
         /db.transaction\(\)/,
       );
       expect(await names()).toEqual(['alone']);
+    });
+
+    it('db.transaction() does not claim a commit once the transaction that it joined has rolled back', async () => {
+      const { db, template, names } = await open();
+      const [written, later] = [gate(), gate()];
+      let inner!: Promise<unknown>;
+      const outer = template.execute(async () => {
+        inner = db.transaction().execute((trx) =>
+          entriesOf(trx)
+            .add('a')
+            .then(() => (written.open(), later.opened)),
+        );
+        await written.opened;
+        throw boom;
+      });
+      await expect(outer).rejects.toBe(boom);
+      later.open();
+      await expect(inner).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_ENDED' });
+      expect(await names()).toEqual([]);
     });
 
     it('db.startTransaction() has savepoints', async () => {

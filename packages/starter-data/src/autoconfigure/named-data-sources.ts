@@ -12,8 +12,8 @@ import { Kysely } from 'kysely';
 import { openDataSource } from './open-data-source.js';
 import { NamedDataSourcesProperties } from './properties.js';
 
-export function namedDataSources(environment: Environment): NamedDataSourcesProperties['datasources'] {
-  return new Binder(environment).bind(NamedDataSourcesProperties.prefix, NamedDataSourcesProperties.schema).datasources;
+export function namedDataSources(environment: Environment): NamedDataSourcesProperties {
+  return new Binder(environment).bind(NamedDataSourcesProperties.prefix, NamedDataSourcesProperties.schema);
 }
 
 /** Registers a `Kysely` bean for each entry of `spring.datasources`, under the entry's name. */

@@ -34,20 +34,18 @@ export class DataSourceProperties extends ConfigurationProperties(
 ) {}
 
 export class NamedDataSourcesProperties extends ConfigurationProperties(
-  'spring',
-  z.object({
-    datasources: z
-      .record(
-        z.string(),
-        z.object({
-          url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
-          ...connection,
-          primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
-          migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
-        }),
-      )
-      .default({}),
-  }),
+  'spring.datasources',
+  z
+    .record(
+      z.string(),
+      z.object({
+        url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
+        ...connection,
+        primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
+        migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
+      }),
+    )
+    .default({}),
 ) {}
 
 export class MigrationProperties extends ConfigurationProperties(

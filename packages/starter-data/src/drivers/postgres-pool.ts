@@ -4,9 +4,9 @@ import type { ServerLocation } from '../source/url.js';
 import { quoteIdentifier } from '../sql/dialect.js';
 import type { Connection, ConnectionPool, PoolSettings, Row } from './connection.js';
 import { loadDriver } from './load-driver.js';
-import { toDate, toInteger } from './values.js';
+import { toInteger } from './values.js';
 
-const [INT8, DATE, TIMESTAMP] = [20, 1082, 1114];
+const [INT8, DATE, TIMESTAMP, TIMESTAMPTZ] = [20, 1082, 1114, 1184];
 const COUNTING_COMMANDS = new Set(['INSERT', 'UPDATE', 'DELETE', 'MERGE']);
 
 /** PostgreSQL connections from pg's own pool. */
@@ -23,7 +23,8 @@ export class PostgresPool implements ConnectionPool {
     const types = new pg.TypeOverrides();
     types.setTypeParser(INT8, toInteger);
     types.setTypeParser(DATE, (text) => text);
-    types.setTypeParser(TIMESTAMP, toDate);
+    const parseZoned = pg.types.getTypeParser(TIMESTAMPTZ) as (text: string) => unknown;
+    types.setTypeParser(TIMESTAMP, (text) => parseZoned(text.replace(/(?<=\d)(?= BC$|$)/, '+00')));
     this.size = settings.maxSize;
     this.#sessionSetup = sessionSetup(location.parameters.get('currentSchema') ?? location.parameters.get('schema'));
     this.#pool = new pg.Pool({

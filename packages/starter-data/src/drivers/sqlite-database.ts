@@ -70,7 +70,12 @@ export class SqliteDatabase {
 function toParameter(value: unknown): unknown {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value;
   if (typeof value === 'boolean') return value ? 1n : 0n;
-  if (value instanceof Date) return value.toISOString();
+  // Dates are compared as text, so they are written just as `current_timestamp` writes them.
+  if (value instanceof Date)
+    return value
+      .toISOString()
+      .replace('T', ' ')
+      .replace(/(?:\.000)?Z$/, '');
   return isJsonValue(value) ? JSON.stringify(value) : value;
 }
 

@@ -44,6 +44,7 @@ export class Property {
     if (value === null) return this.#absent;
     switch (this.type) {
       case 'string':
+        if (value instanceof Date) return value.toISOString();
         return typeof value === 'number' || typeof value === 'bigint' ? String(value) : value;
       case 'number':
         if (typeof value === 'bigint') throw this.#tooLarge();

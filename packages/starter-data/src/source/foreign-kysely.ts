@@ -30,7 +30,9 @@ export function foreignPool(db: AnyKysely, dialect: DialectName): ConnectionPool
     acquire: () =>
       new Promise((resolve, reject) => {
         original
-          .provideConnection((connection) => new Promise<void>((release) => resolve(held(connection, release))))
+          .provideConnection(
+            (connection) => new Promise<void>((release) => resolve(held(connection, dialect, release))),
+          )
           .catch(reject);
       }),
     close: () => db.destroy(),
@@ -71,7 +73,7 @@ class ForeignRoutingConnection extends RoutingConnection {
   }
 }
 
-function held(connection: DatabaseConnection, release: () => void): Connection {
+function held(connection: DatabaseConnection, dialect: DialectName, release: () => void): Connection {
   const execute = (sql: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> =>
     connection.executeQuery(CompiledQuery.raw(sql, [...parameters]));
   return {
@@ -81,6 +83,9 @@ function held(connection: DatabaseConnection, release: () => void): Connection {
     },
     release,
     // Kysely has no way to close one connection, so it goes back to the pool with nothing open.
-    discard: () => void execute('rollback').then(release, release),
+    discard() {
+      const resets = dialect === 'sqlite' ? ['rollback', 'pragma query_only = off'] : ['rollback'];
+      void Promise.allSettled(resets.map((sql) => execute(sql))).then(release);
+    },
   };
 }

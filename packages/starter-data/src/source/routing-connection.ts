@@ -2,7 +2,7 @@ import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSetting
 import type { Connection } from '../drivers/connection.js';
 import { controlsTransaction, isPlainQuery } from '../sql/statement-kind.js';
 import { type Isolation, TransactionDefinition } from '../transactions/definition.js';
-import { controlStatementRefused } from '../transactions/errors.js';
+import { controlStatementRefused, transactionEnded } from '../transactions/errors.js';
 import type { Scope } from '../transactions/scope.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
 import { Transaction } from '../transactions/transaction.js';
@@ -64,7 +64,8 @@ export class RoutingConnection implements DatabaseConnection {
 
   async commit(): Promise<void> {
     await this.#begun?.commit();
-    this.#end();
+    const joined = this.#joined?.unit?.transaction;
+    if (this.#end()) throw transactionEnded(joined!.definition.name);
   }
 
   async rollback(): Promise<void> {
@@ -110,9 +111,11 @@ export class RoutingConnection implements DatabaseConnection {
     }
   }
 
-  #end(): void {
-    this.#joined?.unit?.leave(this.#joined);
+  /** Returns whether it had joined a transaction that has since rolled back its writes. */
+  #end(): boolean {
+    const isUndone = this.#joined?.unit?.leave(this.#joined) ?? false;
     this.#begun = this.#joined = undefined;
+    return isUndone;
   }
 
   #giveUp(how: 'release' | 'discard'): void {

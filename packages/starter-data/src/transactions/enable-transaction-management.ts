@@ -25,24 +25,25 @@ export const EnableTransactionManagement = defineAnnotation('EnableTransactionMa
 /** Makes an application's own Kysely follow transactions, before any other bean can derive a handle from it. */
 @Component('vernal.kyselyPostProcessor')
 class KyselyPostProcessor extends BeanPostProcessor {
-  readonly #names: string[] = [];
+  readonly #declared: readonly string[];
+  readonly #undeclared: string[] = [];
 
   constructor(
     @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
     @Autowired(Logger) private readonly logger: Logger,
   ) {
     super();
+    this.#declared = beanFactory.getBeanNamesForType(Kysely);
   }
 
   override postProcessAfterInitialization(bean: unknown, beanName: string): void {
     if (!(bean instanceof Kysely) || !dialectOf(bean)) return;
-    if (DataSource.of(bean).isForeign) this.#names.push(beanName);
+    if (DataSource.of(bean).isForeign && !this.#declared.includes(beanName)) this.#undeclared.push(beanName);
   }
 
   afterSingletonsInstantiated(): void {
     if (!this.beanFactory.getBean(TransactionAdvisor).isInUse) return;
-    const declared = this.beanFactory.getBeanNamesForType(Kysely);
-    for (const name of this.#names.filter((each) => !declared.includes(each))) {
+    for (const name of this.#undeclared) {
       this.logger.warn(
         `@Transactional() does not cover the bean "${name}": it is a Kysely, and is declared as something else. Add provides: [Kysely] to its @Bean().`,
       );

@@ -5,6 +5,7 @@ import {
   Component,
   Configuration,
   defineAnnotation,
+  FactoryBean,
   Import,
   PostConstruct,
   Profile,
@@ -87,6 +88,14 @@ describe('wiring faults', () => {
     }
     expect(await failureOf([Client])).toMatchObject({ code: 'VERNAL_FEATURE_NOT_ENABLED', fix: 'add @EnableRetry().' });
     expect((await start([Client, Engine])).describeBeans()[0].dependencies).toEqual(['engine']);
+
+    @Component()
+    class ClientFactory extends FactoryBean {
+      getObject = () => new Client();
+      getObjectType = () => Client;
+    }
+    expect(await failureOf([ClientFactory])).toMatchObject({ code: 'VERNAL_FEATURE_NOT_ENABLED' });
+    expect((await start([ClientFactory, Engine])).getBean(Client)).toBeInstanceOf(Client);
   });
 
   it('stop on a @Bean method that returns nothing', async () => {

@@ -53,8 +53,13 @@ function wireArguments(container: Container, bean: RegisteredBean, faults: Fault
   const { type, factoryMethod, factoryBeanName, constructorArguments, instanceSupplier } = definition;
   const problem = definitionProblem(container, bean);
   if (problem) stage.fault(() => problem);
-  if (product)
-    return { needs: [product.factory], args: undefined, receiver: undefined, members: undefined, later: NONE };
+  if (product) {
+    stage.need(product.factory);
+    // Nothing is injected into a product, but it is advised.
+    const { requirements } = stage.attempt(() => (isClass(bean.type) ? traitsOf(bean.type) : NO_TRAITS), NO_TRAITS);
+    for (const requirement of requirements) wireRequirement(container, bean, stage, requirement);
+    return { needs: stage.needs, args: undefined, receiver: undefined, members: undefined, later: NONE };
+  }
 
   for (const name of definition.dependsOn) stage.reference(name, definitionSite(bean, '@DependsOn'));
   let receiver;

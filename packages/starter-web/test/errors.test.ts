@@ -1,4 +1,4 @@
-import { Order, Service, type WiringError } from '@vernal/core';
+import { Order, Service, type WiringError, VernalError } from '@vernal/core';
 import {
   ControllerAdvice,
   ExceptionHandler,
@@ -31,6 +31,7 @@ const THROWN: Record<string, () => unknown> = {
   unsendable: () => new ResponseStatusError(400, 'hunter2', { properties: { big: 1n } }),
   status: () =>
     new ResponseStatusError(429, 'Slow down', { headers: { 'Retry-After': 5 }, properties: { limit: 10, status: 1 } }),
+  sort: () => new VernalError('Cannot sort by that.', { facts: { statusCode: 400 }, fix: 'hunter2' }),
   gone: () => new GoneError('hunter2'),
   domain: () => new DomainError('domain'),
   conflict: () => new ConflictError('conflict'),
@@ -53,6 +54,11 @@ class Failing {
 }
 
 describe('a handler that throws', () => {
+  it('gives the status and first line of a VernalError that blames the client', async () => {
+    const response = await (await start([Failing])).fetch('/async/sort');
+    expect(await response.json()).toMatchObject({ status: 400, detail: 'Cannot sort by that.' });
+  });
+
   it.each([
     '/sync/error',
     '/async/error',

@@ -1,4 +1,4 @@
-import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
+import { AnnotationMetadata, type Class, type Logger, VernalError } from '@vernal/core';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatus } from '../annotations/request-mapping.js';
 import { recordFailure } from '../dispatch/completion.js';
@@ -91,6 +91,10 @@ function translate(error: Error): Error {
   const { code, statusCode = 500, headers } = error as Partial<FastifyError> & { headers?: HttpHeaders };
   const isFastifys = typeof code === 'string' && code.startsWith('FST_');
   const isRefusal = isStatus(statusCode) && statusCode >= 400 && statusCode !== 500;
+  // This is how another starter, which cannot import this one, says that the client is at fault.
+  if (isRefusal && statusCode < 500 && error instanceof VernalError) {
+    return new ResponseStatusError(statusCode, error.message.split('\n', 1)[0], { cause: error });
+  }
   if (!isRefusal || (thrownByApplication.has(error) && !isFastifys)) return error;
   const detail = statusCode < 500 ? (DETAILS[code ?? ''] ?? error.message) : undefined;
   return new ResponseStatusError(statusCode, detail, { cause: error, headers: headers ?? {} });

@@ -18,7 +18,7 @@ const PROTOTYPES: [string, string[]][] = [
   ['Root', ['Left', 'Right']],
 ];
 
-/** The classes sit in a function, so that the clock runs over their definition and not over loading the library. */
+/** The clock starts once the modules are loaded and parsed, just before the first class is defined. */
 function application(contestant: Contestant, size: number, withPrototypes: boolean): string {
   const names = Array.from({ length: size }, (_, index) => `C${index}`);
   const needsOf = (i: number): string[] =>
@@ -27,23 +27,20 @@ function application(contestant: Contestant, size: number, withPrototypes: boole
   return `${contestant.imports}
     const keyOf = ${contestant.imports.includes('awilix') ? '(type) => type.name.toLowerCase()' : '(type) => type'};
     const names = ${JSON.stringify(names).toLowerCase()};
-    function define() {
-      ${names.map((name, index) => contestant.declare(name, needsOf(index), false)).join('\n')}
-      ${prototypes.map(([name, needs]) => contestant.declare(name, needs, true)).join('\n')}
-      return [[${names.join(', ')}], [${prototypes
-        .map(([name]) => name)
-        .reverse()
-        .join(', ')}]];
-    }
-    async function start(singletons, prototypes) { ${contestant.start} }`;
+    async function start(singletons, prototypes) { ${contestant.start} }
+    gc();
+    const [heap, began] = [process.memoryUsage().heapUsed, performance.now()];
+    ${names.map((name, index) => contestant.declare(name, needsOf(index), false)).join('\n')}
+    ${prototypes.map(([name, needs]) => contestant.declare(name, needs, true)).join('\n')}
+    const [singletons, prototypes] = [[${names.join(', ')}], [${prototypes
+      .map(([name]) => name)
+      .reverse()
+      .join(', ')}]];
+    const get = await start(singletons, prototypes);`;
 }
 
 export function startProgram(contestant: Contestant, size: number): string {
   return `${application(contestant, size, false)}
-    gc();
-    const [heap, began] = [process.memoryUsage().heapUsed, performance.now()];
-    const [singletons, prototypes] = define();
-    const get = await start(singletons, prototypes);
     const milliseconds = performance.now() - began;
     gc();
     const megabytes = (process.memoryUsage().heapUsed - heap) / 2 ** 20;
@@ -53,8 +50,6 @@ export function startProgram(contestant: Contestant, size: number): string {
 
 export function callProgram(contestant: Contestant, size: number): string {
   return `${application(contestant, size, true)}
-    const [singletons, prototypes] = define();
-    const get = await start(singletons, prototypes);
     const keys = singletons.map(keyOf);
     const root = keyOf(prototypes[0]);
     const isAsync = get(root) instanceof Promise;

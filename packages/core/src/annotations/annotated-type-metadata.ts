@@ -14,7 +14,7 @@ export class AnnotatedTypeMetadata {
 
   /** @internal The written annotations, then what they stand for, level by level. */
   get merged(): readonly AnnotationUse[] {
-    return (this.#merged ??= this.uses.some((use) => use.annotation.meta) ? merge(this.uses) : this.uses);
+    return (this.#merged ??= this.uses.some(hasMeta) ? merge(this.uses) : this.uses);
   }
 
   /** The annotations written here, top to bottom. */
@@ -29,7 +29,10 @@ export class AnnotatedTypeMetadata {
 
   /** The attributes of the nearest use: one written here wins over one that another annotation stands for. */
   getAnnotationAttributes<Attributes>(annotation: AnnotationType<Attributes>): Attributes | undefined {
-    for (const use of this.merged) if (use.annotation === annotation) return use.attributes as Attributes;
+    const { merged } = this;
+    for (let index = 0; index < merged.length; index++) {
+      if (merged[index]!.annotation === annotation) return merged[index]!.attributes as Attributes;
+    }
     return undefined;
   }
 
@@ -42,6 +45,10 @@ export class AnnotatedTypeMetadata {
 interface Step {
   readonly use: AnnotationUse;
   readonly via: Step | undefined;
+}
+
+function hasMeta(use: AnnotationUse): boolean {
+  return use.annotation.meta !== undefined;
 }
 
 function merge(uses: readonly AnnotationUse[]): AnnotationUse[] {

@@ -14,13 +14,14 @@ export interface MemberRecord {
 /** What the decorators of one class recorded, without its superclasses. */
 export interface ClassRecord {
   readonly type: Class;
-  readonly uses: AnnotationUse[];
+  uses: readonly AnnotationUse[];
   members: MemberRecord[] | undefined;
   call: CapturedCall | undefined;
   /** The view that `AnnotationMetadata` built, dropped when another decorator arrives. */
   view: unknown;
 }
 
+const NO_USES: readonly AnnotationUse[] = [];
 const records = new WeakMap<Class, ClassRecord>();
 const inspectedFiles = new WeakMap<Class, string | undefined>();
 let unindexed: ClassRecord[] = [];
@@ -32,14 +33,15 @@ export function peekRecord(type: Class): ClassRecord | undefined {
 
 export function recordOf(type: Class): ClassRecord {
   let record = records.get(type);
-  if (!record) records.set(type, (record = { type, uses: [], members: undefined, call: undefined, view: undefined }));
+  if (!record)
+    records.set(type, (record = { type, uses: NO_USES, members: undefined, call: undefined, view: undefined }));
   return record;
 }
 
 export function recordClassUse(type: Class, use: AnnotationUse, call: CapturedCall | undefined): void {
   const record = recordOf(type);
   if (record.uses.length === 0) unindexed.push(record);
-  record.uses.unshift(use);
+  record.uses = record.uses.length === 0 ? [use] : [use, ...record.uses];
   record.call = call ?? record.call;
   record.view = undefined;
 }

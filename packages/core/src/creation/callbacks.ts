@@ -5,7 +5,7 @@ import type { BeanFactory } from '../context/bean-factory.js';
 import type { Environment } from '../environment/environment.js';
 import type { ApplicationEventPublisher } from '../events/events.js';
 import type { ResourceLoader } from '../resources/resource-loader.js';
-import type { Awaitable } from '../types/type.js';
+import { type Awaitable, read } from '../types/type.js';
 
 /** Runs after injection and before the bean is used. It may be async. */
 export const PostConstruct = defineAnnotation('PostConstruct', { targets: ['method'] });
@@ -63,9 +63,8 @@ export interface ImportAware {
   setImportMetadata(importingClass: AnnotationMetadata): void;
 }
 
-/** Looks a callback up by name. `Reflect.get` avoids V8's property caches, which thousands of classes would swamp. */
 export function callbackOf(instance: object, name: string | symbol): Function | undefined {
-  const callback: unknown = Reflect.get(instance, name);
+  const callback = read(instance, name);
   return typeof callback === 'function' ? callback : undefined;
 }
 

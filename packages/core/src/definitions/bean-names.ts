@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import { decoratedFileOf } from '../annotations/class-record.js';
 import { packageOf } from '../resources/packages.js';
-import { type Class, isClass } from '../types/type.js';
+import { type Class, isClass, read, type Type } from '../types/type.js';
 import type { BeanDefinition } from './bean-definition.js';
 import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
 import { Component, type ComponentOptions } from './stereotypes.js';
@@ -19,6 +19,10 @@ export function explicitName(metadata: AnnotationMetadata): string | undefined {
     if (annotation === Component && (attributes as ComponentOptions).name) return (attributes as ComponentOptions).name;
   }
   return undefined;
+}
+
+export function derivedName(type: Type): string {
+  return lowerInitial(String(read(type, 'name'))) || 'anonymous';
 }
 
 export function lowerInitial(name: string): string {

@@ -3,7 +3,7 @@ import { VernalError } from '../errors/vernal-error.js';
 import type { Class, Type } from '../types/type.js';
 import { definitionOfClass } from './annotated-definition.js';
 import { BeanDefinition, type DefinitionOrigin, FROM_CODE, NONE } from './bean-definition.js';
-import { explicitName, lowerInitial, pathName } from './bean-names.js';
+import { derivedName, explicitName, pathName } from './bean-names.js';
 import { describeDefinition, RegisteredBean } from './registered-bean.js';
 import { TypeIndex } from './type-index.js';
 
@@ -90,7 +90,7 @@ export class DefinitionStore {
   registerClass(metadata: AnnotationMetadata, origin: DefinitionOrigin): RegisteredBean | undefined {
     const { type } = metadata;
     const given = explicitName(metadata);
-    const name = given ?? (lowerInitial(type.name) || 'anonymous');
+    const name = given ?? derivedName(type);
     const existing = this.#byName.get(name);
     const sharers = this.#sharedNames.get(name);
     if (!existing && !sharers) return this.register(name, definitionOfClass(metadata, origin));
@@ -178,7 +178,7 @@ function isClassBean({ definition: { origin } }: RegisteredBean): boolean {
 }
 
 function hasDerivedName(bean: RegisteredBean): boolean {
-  return isClassBean(bean) && bean.name === (lowerInitial(bean.definition.type.name) || 'anonymous');
+  return isClassBean(bean) && bean.name === derivedName(bean.definition.type);
 }
 
 export function overrideError(name: string, existing: BeanDefinition, added: BeanDefinition): VernalError {

@@ -36,15 +36,11 @@ function plainConstructorNeeds({ store }: Container, bean: RegisteredBean): Regi
   if ((scope !== 'singleton' && scope !== 'prototype') || peekRecord(type)?.members) return undefined;
   const types = recordedParameterTypes(type);
   if (!types) return undefined;
-  const needs: RegisteredBean[] = [];
-  for (let index = 0; index < types.length; index++) {
-    const wanted = types[index];
+  const needs = types.map((wanted) => {
     const candidates = identifiesBean(wanted) ? store.ofType(wanted) : NONE;
-    const only = candidates.length === 1 ? candidates[0]! : undefined;
-    if (!only?.definition.autowireCandidate || only === bean) return undefined;
-    needs.push(only);
-  }
-  return needs;
+    return candidates.length === 1 && candidates[0]!.definition.autowireCandidate ? candidates[0]! : bean;
+  });
+  return needs.includes(bean) ? undefined : needs;
 }
 
 function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {

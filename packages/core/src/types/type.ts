@@ -40,9 +40,15 @@ export function token<T>(name: string): Token<T> {
   return new Token<T>(name);
 }
 
+/**
+ * Reads a property of a user's class or bean. Thousands of classes have thousands of shapes, and a plain `a.b` would
+ * miss V8's caches and call into its runtime for each; this does not use those caches.
+ */
+export const read: (target: object, key: PropertyKey) => unknown = Reflect.get;
+
 /** Arrow functions have no prototype, which is what tells a thunk from a class. */
 export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && value.prototype !== undefined;
+  return typeof value === 'function' && read(value, 'prototype') !== undefined;
 }
 
 export function isType(value: unknown): value is Type {

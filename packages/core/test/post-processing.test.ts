@@ -229,3 +229,33 @@ describe('FactoryBean', () => {
     expect(await failureOf([Factories])).toMatchObject({ code: 'VERNAL_UNKNOWN_TYPE' });
   });
 });
+
+describe('replaceBean', () => {
+  @Component('clock')
+  class ClockFactory extends FactoryBean<Clock> {
+    constructor() {
+      super();
+      throw new Error('built');
+    }
+    getObject = () => new Clock();
+    getObjectType = () => Clock;
+  }
+
+  it('keeps the type of a bean that is never built', async () => {
+    const fake = {};
+    const context = newContext([ClockFactory]);
+    context.addBeanFactoryPostProcessor({
+      postProcessBeanFactory(beans) {
+        beans.getBeanDefinition('clock').objectType = Clock;
+        beans.replaceBean('clock', fake);
+      },
+    });
+    await context.refresh();
+    expect(context.getBean(Clock)).toBe(fake);
+  });
+
+  it('is refused once the graph is checked', async () => {
+    const context = await start([Clock]);
+    expect(() => context.replaceBean('clock', {})).toThrow('too late');
+  });
+});

@@ -133,6 +133,23 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
     this.#container.store.find(name)!.instance = instance;
   }
 
+  /**
+   * Puts a finished object in the place of a bean, which is then never built. The name, types, qualifiers and position
+   * stay. Call it from a `BeanFactoryPostProcessor`.
+   */
+  replaceBean(name: string, instance: NonNullable<unknown>): void {
+    const bean = this.#container.beanFor(name);
+    if (this.#container.store.isFrozen || bean.finishedAt > 0) {
+      throw new VernalError(`It is too late to replace "${name}".`, {
+        code: 'VERNAL_CONTEXT_STATE',
+        facts: { beanName: name },
+        fix: 'replace it from a BeanFactoryPostProcessor, and keep earlier post-processors from depending on it.',
+      });
+    }
+    Object.assign(bean.definition, { type: bean.type, scope: 'singleton', instanceSupplier: () => instance });
+    bean.instance = instance;
+  }
+
   /** Makes `@Scope(name)` available. Call it before `refresh()`, or from a `BeanFactoryPostProcessor`. */
   registerScope(name: string, scope: BeanScope): void {
     if (name === 'singleton' || name === 'prototype') {

@@ -219,6 +219,12 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
+      '@vernal/starter-data':
+        specifier: workspace:*
+        version: link:../starter-data
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../starter-web
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1
@@ -228,6 +234,37 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(yaml@2.9.1))
+
+  test/fixtures/shop:
+    dependencies:
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:../../../packages/boot
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@vernal/starter-data':
+        specifier: workspace:*
+        version: link:../../../packages/starter-data
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../../../packages/starter-web
+      better-sqlite3:
+        specifier: 'catalog:'
+        version: 12.11.1
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
 
 packages:
 

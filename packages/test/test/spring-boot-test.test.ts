@@ -1,0 +1,126 @@
+import { SpringApplication } from '@vernal/boot';
+import { type ApplicationContext, Bean, Configuration } from '@vernal/core';
+import { SpringBootTest, TestBean, TestPropertySource } from '@vernal/test';
+import { afterAll, describe, expect, test } from 'vitest';
+import { App, started } from '../../../test/fixtures/shop/src/app.js';
+import { OrderController } from '../../../test/fixtures/shop/src/orders.js';
+import { Clock, Mailer, ShopProperties, SystemClock, Tax } from '../../../test/fixtures/shop/src/shop.js';
+
+@Configuration()
+class Empty {}
+
+const ownRun = await SpringApplication.run(Empty, ['--spring.main.banner-mode=off', '--logging.level.root=warn']);
+afterAll(() => ownRun.close());
+
+describe('a run at the top level', () => {
+  test('is skipped in an imported file', () => {
+    expect(() => started.getBean(Clock)).toThrow(expect.objectContaining({ code: 'VERNAL_TEST_RUN_SKIPPED' }));
+    expect(SystemClock.built).toBe(0);
+  });
+
+  test('goes ahead in the test file', () => expect(ownRun.isActive).toBe(true));
+});
+
+describe('replaced beans', () => {
+  const it = SpringBootTest(App, {
+    replace: [TestBean(Clock, { now: () => new Date(0) }), TestBean(Tax, new Tax(0), { name: 'foodTax' })],
+  });
+
+  it('are injected, and the originals are never built', async ({ client }) => {
+    expect((await client.get('/sign')).body).toMatchObject({ time: '1970-01-01T00:00:00.000Z' });
+    expect(SystemClock.built).toBe(0);
+  });
+
+  it('keep their names and positions', ({ context }) => {
+    expect([...context.getBeansOfType(Tax)]).toEqual([
+      ['foodTax', new Tax(0)],
+      ['goodsTax', new Tax(19)],
+    ]);
+  });
+});
+
+describe.each(['mock', 'random-port'] as const)('the client, with %s', (webEnvironment) => {
+  const it = SpringBootTest(App, {
+    webEnvironment,
+    transactional: true,
+    properties: { 'server.servlet.context-path': '/api' },
+  });
+
+  it('has a port only if asked', ({ context }) => {
+    expect(context.getBean<{ port: number }>('webServer').port > 0).toBe(webEnvironment === 'random-port');
+  });
+
+  it.for(['tea', 'jam'])('finds none of what another test wrote before it orders %s', async (item, { client }) => {
+    expect(await client.post('/orders', { item })).toMatchObject({ status: 201, body: { item } });
+    expect((await client.get('/orders')).body).toEqual([{ item }]);
+  });
+
+  it('gives errors and empty answers as responses', async ({ client }) => {
+    const refused = await client.post('/orders', '{', { headers: { 'Content-Type': 'application/json' } });
+    expect(refused.body).toMatchObject({ status: 400 });
+    expect(refused.headers.get('content-type')).toContain('application/problem+json');
+    expect(await client.delete('/orders')).toMatchObject({ status: 204, body: undefined });
+  });
+
+  it('keeps default headers, which a request may override', async ({ client }) => {
+    const guest = client.withHeaders({ 'X-Guest': 'one' });
+    expect((await guest.get('/sign')).body).toMatchObject({ guest: 'one' });
+    expect((await guest.get('/sign', { headers: { 'x-guest': 'two' } })).body).toMatchObject({ guest: 'two' });
+    expect((await client.get('/sign')).body).not.toHaveProperty('guest');
+    await expect(client.get('sign')).rejects.toMatchObject({ code: 'VERNAL_TEST_INVALID' });
+  });
+});
+
+describe('rolling back', () => {
+  const it = SpringBootTest(App, { transactional: true });
+  it.beforeEach(({ client }) => client.post('/orders', { item: 'seed' }).then(() => {}));
+
+  it.for([1, 2])('covers what beforeEach writes (%i)', async (_, { client }) => {
+    expect((await client.get('/orders')).body).toHaveLength(1);
+  });
+});
+
+describe('properties and profiles', () => {
+  @Configuration()
+  @TestPropertySource('fixtures/shop.yml')
+  class Extras {
+    @Bean() testMailer(): Mailer {
+      return new Mailer();
+    }
+  }
+  const it = SpringBootTest([App, Extras], {
+    profiles: ['sale', 'newsletter'],
+    properties: async () => ({ 'shop.currency': 'EUR' }),
+    webEnvironment: 'none',
+  });
+  let first: ApplicationContext;
+
+  it("outrank the application's", ({ context }) => {
+    first = context;
+    expect(context.getBean(ShopProperties)).toMatchObject({ name: 'From a file', currency: 'EUR' });
+    expect(['discounts', 'newsletter', 'webServer'].map((name) => context.containsBean(name))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  it('belong to one context for the whole suite', ({ context }) => expect(context).toBe(first));
+});
+
+test('a misspelt option is refused', () => {
+  expect(() => SpringBootTest(App, { profile: ['a'] } as never)).toThrow('did you mean "profiles"?');
+  expect(() => SpringBootTest(App, { webEnvironment: 'RANDOM_PORT' as never })).toThrow('"random-port"');
+});
+
+const seeded = SpringBootTest(App, { transactional: true });
+describe('declared at the top of a file', () => {
+  seeded.beforeAll(async ({ context }) => {
+    await context.getBean(OrderController).add({ item: 'stock' });
+  });
+
+  seeded.for([1, 2])('keeps what beforeAll wrote (%i)', async (_, { client }) => {
+    expect((await client.get('/orders')).body).toEqual([{ item: 'stock' }]);
+    await client.delete('/orders');
+  });
+});

@@ -2,7 +2,6 @@ import { type Environment, VernalError } from '@vernal/core';
 import { COMMAND_LINE } from '../config/source-names.js';
 import { Binder } from '../properties/binder.js';
 import { BOOT_KEYS } from '../properties/boot-keys.js';
-import { parseDuration } from '../properties/units.js';
 
 /** The `spring.main` keys that a run obeys, and a few more. */
 export interface Settings {
@@ -30,14 +29,14 @@ export function readSettings(environment: Environment): Settings {
   }
 
   const main = bind<Settings>('spring.main');
-  const { timeoutPerShutdownPhase = '30s' } = bind<{ timeoutPerShutdownPhase: string }>('spring.lifecycle');
+  const lifecycle = bind<{ timeoutPerShutdownPhase: number }>('spring.lifecycle');
   return {
     allowBeanDefinitionOverriding: main.allowBeanDefinitionOverriding ?? false,
     bannerMode: main.bannerMode,
     lazyInitialization: main.lazyInitialization ?? false,
     logStartupInfo: main.logStartupInfo ?? true,
     registerShutdownHook: main.registerShutdownHook ?? true,
-    shutdownTimeout: parseDuration(timeoutPerShutdownPhase)!,
+    shutdownTimeout: lifecycle.timeoutPerShutdownPhase ?? 30_000,
     debug: isDebug(environment),
   };
 }

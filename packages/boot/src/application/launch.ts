@@ -1,4 +1,4 @@
-import type { ApplicationContext } from '@vernal/core';
+import { type ApplicationContext, VernalError } from '@vernal/core';
 import { analyzeFailure } from '../diagnostics/analyze-failure.js';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
 import { printBanner } from './banner.js';
@@ -48,6 +48,7 @@ export class Launch {
     await startup.notify((listener) => listener.started?.(context, this.#elapsed));
     await callRunners(context, startup.arguments);
     if (context.isActive) await startup.notify((listener) => listener.ready?.(context, this.#elapsed));
+    if (this.#hooked?.signal) throw interrupted(this.#hooked.signal);
     if (this.#hooked) this.#hooked.isReady = true;
     if (this.#ownsProcess) clearProcessFailure();
     return context;
@@ -88,4 +89,12 @@ export class Launch {
 
 function printReport(context: ApplicationContext): void {
   process.stdout.write(`\n${ConditionEvaluationReport.get(context).toString()}\n\n`);
+}
+
+function interrupted(signal: string): VernalError {
+  return new VernalError(`${signal} closed the application before it was ready.`, {
+    code: 'VERNAL_START_INTERRUPTED',
+    facts: { signal },
+    fix: 'start it again. A runner may have done only part of its work.',
+  });
 }

@@ -4,12 +4,14 @@ import {
   type Condition,
   Conditional,
   type ConditionContext,
+  type ConditionEvaluation,
   type ConditionOutcome,
   ConfigurationCondition,
   ConfigurationPhase,
   sortByOrder,
   undefer,
 } from '@vernal/core';
+import { reconsider, recordHindsight, verdictOf } from './hindsight.js';
 import { allOf, type Conditioned, invalidCondition, joinMessages, makeAware } from './outcome.js';
 
 /** Its members are the methods and static member classes of the subclass that carry conditions. */
@@ -35,10 +37,15 @@ abstract class NestedCondition extends ConfigurationCondition {
     return this.#phase ?? (needsBeans ? ConfigurationPhase.REGISTER_BEAN : ConfigurationPhase.PARSE_CONFIGURATION);
   }
 
-  async matches(context: ConditionContext): Promise<ConditionOutcome> {
-    const outcomes: ConditionOutcome[] = [];
-    for (const member of this.#members()) outcomes.push(await ask(member, context));
-    return this.combine(outcomes);
+  async matches(context: ConditionContext, metadata: Conditioned): Promise<ConditionOutcome> {
+    const asked = new Map<Conditioned, ConditionEvaluation['outcomes']>();
+    for (const member of this.#members()) asked.set(member, await ask(member, context));
+    const outcome = this.combine([...asked.values()].map(allOf));
+    recordHindsight(context.beanFactory, metadata, this, (counts) => {
+      const parts = [...asked].map(([member, outcomes]) => reconsider(context.beanFactory, member, outcomes, counts));
+      return verdictOf(outcome.match, this.combine(parts.map(({ match }) => ({ match, message: '' }))).match, parts);
+    });
+    return outcome;
   }
 
   #members(): Conditioned[] {
@@ -106,13 +113,17 @@ function looksAtBeans(condition: Condition): boolean {
   );
 }
 
-async function ask(member: Conditioned, context: ConditionContext): Promise<ConditionOutcome> {
-  const outcomes: ConditionOutcome[] = [];
+async function ask(member: Conditioned, context: ConditionContext): Promise<ConditionEvaluation['outcomes']> {
+  const outcomes: ConditionEvaluation['outcomes'][number][] = [];
   for (const condition of conditionsOf(member)) {
+    const { name } = condition.constructor;
     const answer = await makeAware(condition, context).matches(context, member);
-    const message = `${condition.constructor.name} ${answer ? 'matched' : 'did not match'}`;
-    outcomes.push(typeof answer === 'object' ? answer : { match: answer, message });
-    if (!outcomes.at(-1)!.match) break;
+    const outcome =
+      typeof answer === 'object'
+        ? answer
+        : { match: answer, message: `${name} ${answer ? 'matched' : 'did not match'}` };
+    outcomes.push({ ...outcome, condition: name });
+    if (!outcome.match) break;
   }
-  return allOf(outcomes);
+  return outcomes;
 }

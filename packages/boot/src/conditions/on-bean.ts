@@ -10,8 +10,8 @@ import {
   defineAnnotation,
   type Type,
 } from '@vernal/core';
-import { type BeanConditionOptions, searchesFor } from './bean-search.js';
-import { recordAnswers } from './late-definitions.js';
+import { type BeanConditionOptions, type BeanSearch, searchesFor } from './bean-search.js';
+import { recordHindsight, type Verdict, verdictOf } from './hindsight.js';
 import { allOf, type Conditioned, invalidCondition } from './outcome.js';
 
 type BeanConditionArguments = Deferred<Type>[] | [types: readonly Deferred<Type>[]] | [options: BeanConditionOptions];
@@ -49,30 +49,68 @@ const RULES = new Map<BeanCondition, (names: readonly string[], beanFactory: Bea
   [ConditionalOnMissingBean, (names) => names.length === 0],
 ]);
 
+const answersByContext = new WeakMap<BeanFactory, Map<Conditioned, readonly Answer[]>>();
+
+/** The beans for which a `@ConditionalOnMissingBean` stepped aside. */
+export function beansPreferredTo(source: Conditioned, beanFactory: BeanFactory): string[] {
+  const answers = answersByContext.get(beanFactory)?.get(source) ?? [];
+  return [
+    ...new Set(answers.flatMap(({ annotation, found }) => (annotation === ConditionalOnMissingBean ? found : []))),
+  ];
+}
+
 class OnBeanCondition extends ConfigurationCondition {
   getConfigurationPhase(): ConfigurationPhase {
     return ConfigurationPhase.REGISTER_BEAN;
   }
 
   matches({ beanFactory }: ConditionContext, metadata: Conditioned): ConditionOutcome {
-    const answers = [...RULES].flatMap(([annotation, rule]) =>
+    const answers = [...RULES.keys()].flatMap((annotation) =>
       metadata
         .getAllAnnotationAttributes(annotation)
         .flatMap((options) => searchesFor(annotation.annotationName, options, metadata, beanFactory))
-        .map((search) => {
-          const found = search.find();
-          const holds = (names: readonly string[]): boolean => rule(names, beanFactory);
-          const match = holds(found);
-          let message = describeFound(search.description, found);
-          if (annotation === ConditionalOnSingleCandidate && found.length > 1) {
-            message += `, of which ${match ? 'one' : 'no single one'} is primary`;
-          }
-          return { annotationName: annotation.annotationName, search, found, holds, match, message };
-        }),
+        .map((search) => answer(annotation, search, beanFactory)),
     );
-    recordAnswers(beanFactory, metadata, answers);
-    return allOf(answers);
+    answersByContext.set(beanFactory, (answersByContext.get(beanFactory) ?? new Map()).set(metadata, answers));
+    const outcome = allOf(answers);
+    recordHindsight(beanFactory, metadata, this, (counts) => {
+      const parts = answers.map((each) => each.again(counts));
+      return verdictOf(
+        outcome.match,
+        parts.every(({ match }) => match),
+        parts,
+      );
+    });
+    return outcome;
   }
+}
+
+interface Answer extends ConditionOutcome {
+  readonly annotation: BeanCondition;
+  readonly found: readonly string[];
+  again(counts: (beanName: string) => boolean): Verdict;
+}
+
+function answer(annotation: BeanCondition, search: BeanSearch, beanFactory: BeanFactory): Answer {
+  const { description } = search;
+  const holds = RULES.get(annotation)!;
+  const found = search.find();
+  const match = holds(found, beanFactory);
+  const hadChoice = annotation === ConditionalOnSingleCandidate && found.length > 1;
+  return {
+    annotation,
+    found,
+    match,
+    message:
+      describeFound(description, found) + (hadChoice ? `, of which ${match ? 'one' : 'no single one'} is primary` : ''),
+    again(counts) {
+      const earlier = new Set(found);
+      const now = search.find().filter((name) => earlier.has(name) || counts(name));
+      const beanName = now.find((name) => !earlier.has(name));
+      if (beanName === undefined || holds(now, beanFactory) === match) return { match };
+      return { match: !match, turn: { annotationName: annotation.annotationName, description, beanName } };
+    },
+  };
 }
 
 function primaryCount(names: readonly string[], beanFactory: BeanFactory): number {

@@ -68,7 +68,9 @@ function matchProperty(key: string, options: PropertyConditionOptions, environme
   const wanted = String(options.havingValue ?? '').toLowerCase();
   const given = value.toLowerCase();
   const match = wanted === '' ? given !== 'false' : given === wanted;
-  const shown = JSON.stringify(maskValue(environment, key, '', value));
+  const origin = environment.getOrigin(key)!;
+  const written = environment.propertySources.get(origin.source)?.getProperty(origin.key) ?? '';
+  const shown = JSON.stringify(maskValue(environment, key, written, value));
   const goesWithoutSaying = match || (given === 'false' && (wanted === '' || wanted === 'true'));
   const expected = goesWithoutSaying ? '' : `, not "${maskValue(environment, key, '', String(options.havingValue))}"`;
   return { match, message: `${key} is ${shown}${expected}` };

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
 import { selectionsOf } from '../autoconfigure/selection.js';
@@ -9,15 +10,18 @@ import { type FailureAnalysis, FailureAnalyzer } from './failure-analyzer.js';
 
 const MOST_NAMED = 10;
 const MOST_FRAMES = 6;
+const OVERRIDING = 'with spring.main.allow-bean-definition-overriding=true, one would replace the other';
 
 /** The one message about a failed start, with secrets masked. */
 export async function analyzeFailure(failure: unknown, context: ApplicationContext): Promise<string> {
   const causes = causesOf(failure);
   if (failure instanceof VernalError && causes.some(lacksBean)) nameAbsentAutoConfigurations(failure, context);
+  if (failure instanceof VernalError && failure.code === 'VERNAL_BEAN_OVERRIDE')
+    addDetails(failure, 'Note', [OVERRIDING]);
   const analysis = await askAnalyzers(causes, context);
   const text = analysis
     ? [analysis.description, ...(analysis.action ? [`  Fix:     ${analysis.action}`] : [])]
-    : describe(causes);
+    : describe(causes, context.resourceLoader.classpathRoot);
   return maskSecrets(text.join('\n'), context.environment);
 }
 
@@ -61,22 +65,26 @@ async function askAnalyzers(
   return undefined;
 }
 
-function describe(causes: readonly unknown[]): string[] {
+function describe(causes: readonly unknown[], applicationFolder: string): string[] {
   const [failure] = causes;
   const root = causes.at(-1);
   const headline = failure instanceof VernalError ? `${failure.code}: ${failure.message}` : summarise(failure);
   const isTold = !(root instanceof Error) || headline.includes(root.message);
-  return [headline, ...(isTold ? [] : [`  Cause:   ${summarise(root)}`]), ...framesOf(root)];
+  // A VernalError says which library failed and why, so only the application's own frames add to it.
+  const frames = framesOf(root).filter((frame) => !(failure instanceof VernalError) || isIn(applicationFolder, frame));
+  return [headline, ...(isTold ? [] : [`  Cause:   ${summarise(root)}`]), ...frames.slice(0, MOST_FRAMES)];
 }
 
 function summarise(thrown: unknown): string {
   return thrown instanceof Error ? String(thrown) : typeof thrown === 'string' ? thrown : inspect(thrown, { depth: 1 });
 }
 
-/** A `VernalError` says where to look. For any other error, the stack does, up to where Vernal called the code. */
 function framesOf(root: unknown): string[] {
   if (!(root instanceof Error) || root instanceof VernalError) return [];
-  const frames = (root.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line) && !/[( ]node:/.test(line));
-  const own = frames.findIndex((line) => /(@vernal|packages)[\\/](core|boot)[\\/](dist|src)[\\/]/.test(line));
-  return frames.slice(0, Math.min(own < 0 ? MOST_FRAMES : own, MOST_FRAMES));
+  return (root.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line) && !/[( ]node:/.test(line));
+}
+
+function isIn(folder: string, frame: string): boolean {
+  const prefix = [pathToFileURL(folder).href, folder].find((spelling) => frame.includes(spelling));
+  return prefix !== undefined && !frame.split(prefix)[1]!.includes('node_modules');
 }

@@ -1,5 +1,5 @@
 import { AnnotationMetadata, type ApplicationContext } from '@vernal/core';
-import { beansPreferredTo } from '../conditions/late-definitions.js';
+import { beansPreferredTo } from '../conditions/on-bean.js';
 import { type Conditioned, declarerOf, joinMessages } from '../conditions/outcome.js';
 import type { ConditionReportEntry } from '../diagnostics/condition-evaluation-report.js';
 import type { InspectedConfiguration, SkippedBean } from './inspection.js';

@@ -1,0 +1,54 @@
+import type { BeanFactory, Condition } from '@vernal/core';
+import type { Conditioned } from './outcome.js';
+
+/** The later definition that changes an answer, and the test that would have found it. */
+export interface Turn {
+  readonly annotationName: string;
+  /** Reads on from "a bean". */
+  readonly description: string;
+  readonly beanName: string;
+}
+
+/** What a condition would answer now. It has a turn only if that differs from what it did answer. */
+export interface Verdict {
+  readonly match: boolean;
+  readonly turn?: Turn | undefined;
+}
+
+/** Answers again, with those later definitions that `counts` accepts. It creates nothing and runs no user's code. */
+type Hindsight = (counts: (beanName: string) => boolean) => Verdict;
+
+const hindsights = new WeakMap<BeanFactory, Map<Conditioned, Map<string, Hindsight>>>();
+
+/** Called by a condition that has looked at beans. */
+export function recordHindsight(
+  beanFactory: BeanFactory,
+  source: Conditioned,
+  condition: Condition,
+  hindsight: Hindsight,
+): void {
+  const bySource = hindsights.get(beanFactory) ?? new Map<Conditioned, Map<string, Hindsight>>();
+  const byCondition = bySource.get(source) ?? new Map<string, Hindsight>();
+  hindsights.set(beanFactory, bySource.set(source, byCondition.set(condition.constructor.name, hindsight)));
+}
+
+/** Whether all the conditions of a source would hold now. One that did not look at beans keeps its answer. */
+export function reconsider(
+  beanFactory: BeanFactory,
+  source: Conditioned,
+  outcomes: readonly { readonly condition: string; readonly match: boolean }[],
+  counts: (beanName: string) => boolean,
+): Verdict {
+  const known = hindsights.get(beanFactory)?.get(source);
+  const parts = outcomes.map(({ condition, match }): Verdict => known?.get(condition)?.(counts) ?? { match });
+  return verdictOf(
+    outcomes.every(({ match }) => match),
+    parts.every(({ match }) => match),
+    parts,
+  );
+}
+
+/** The verdict of a whole, which passes on a turn of its parts only if it has changed itself. */
+export function verdictOf(before: boolean, now: boolean, parts: readonly Verdict[]): Verdict {
+  return { match: now, turn: before === now ? undefined : parts.find(({ turn }) => turn)?.turn };
+}

@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [vernal()],
   test: {
     include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/fixtures/**', '**/templates/**'],
+    exclude: ['**/node_modules/**', '**/fixtures/**', '**/templates/**', 'test/installed/**'],
     // Node loads the built packages itself, as it does for users, so each exists once however it is reached.
     server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
     globalSetup: ['test/support/report-missing-servers.ts', 'test/support/report-missing-browser.ts'],

@@ -63,6 +63,33 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(yaml@2.9.1))
 
+  apps/audit-starter:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:../../packages/boot
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../../packages/starter-web
+      '@vernal/test':
+        specifier: workspace:*
+        version: link:../../packages/test
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(yaml@2.9.1))
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/boot:
     dependencies:
       pino:

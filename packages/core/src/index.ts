@@ -127,7 +127,7 @@ export { type PackageInfo, packageOf } from './resources/packages.js';
 export { ResourceLoader } from './resources/resource-loader.js';
 
 export { ComponentScan, type ComponentScanOptions } from './scanning/component-scan.js';
-export { scanSubclassesOf } from './scanning/find-classes.js';
+export { scanSubclassesOf } from './scanning/component-bases.js';
 export { ClassPathBeanDefinitionScanner } from './scanning/scanner.js';
 export { FilterType, type ScanFilter, TypeFilter } from './scanning/type-filter.js';
 

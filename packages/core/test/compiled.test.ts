@@ -71,6 +71,25 @@ it('finds undecorated subclasses of a component base, even in the waiting entry 
   expect(run(sources)).toBe('app,mail,own');
 });
 
+it.each(['module', 'commonjs'])('finds such a subclass in a %s application before its package is loaded', (type) => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'mail.ts': `import { Settings as Renamed } from 'settings';\nexport class Mail extends Renamed() {}`,
+    'script.ts': `import { Mixin } from 'settings';\nclass Job extends Mixin() {}\nconsole.log('ran', Job);`,
+  };
+  const prepare = (root) => {
+    mkdirSync(join(root, 'node_modules/settings'));
+    writeFileSync(
+      join(root, 'node_modules/settings/index.js'),
+      `class Base {}
+      require('@vernal/core').scanSubclassesOf(Base, 'Settings');
+      exports.Settings = () => class extends Base {};
+      exports.Mixin = () => class {};`,
+    );
+  };
+  expect(run(sources, { type, prepare })).toBe('app,mail');
+});
+
 it('gives the line of an injection point in the source', () => {
   const main = `class Missing {}\n@Component()\nclass App {\n  constructor(\n    a: AnnotationConfigApplicationContext,\n    b: Missing,\n  ) {}\n}\n${MAIN}`;
   expect(run({ 'main.ts': main })).toContain('At:      src/main.ts:7\n');

@@ -17,6 +17,7 @@ const COMPILED = /^[\w$ =]+= [\w$.]*decorate\w*\(\[/im;
 const WRITTEN = /(?:\)|@[\w$.]+)\s*(?:export\s+)?(?:default\s+)?(?:abstract\s+)?class\s/;
 /** `decorate([…], Name)` under any helper's name, and a decorator applied by hand: `Component()(Name)`. */
 const APPLIED = new RegExp(String.raw`(?:\]\s*,|\)\s*\()\s*(${NAME})\s*\)`, 'gu');
+const IMPORT = /\b(?:import|const|var)\b([\w$\s{},*]+?)(?:\bfrom\s*|=\s*(?:\w+\()?require\()['"]([^'"]+)/g;
 const STEREOTYPE = /(?<![\w$])(?:Component|Service|Repository|Configuration)\)?\(/;
 
 /** Reads a file's text to learn whether running it could be of any use. */
@@ -62,10 +63,23 @@ export class FileDeclarations {
     return /\bnamespace\s+[\w$.]+\s*\{|\|\| \([\w$. =]+= \{\}\)\)/.test(this.#source);
   }
 
-  /** The classes that extend a call, in a file that mentions `factory`. */
-  classesExtending(factory: string): readonly ClassDeclaration[] {
-    if (!this.#source.includes(factory) || !this.#codeOnly.includes(factory)) return [];
-    return this.classes.filter(({ heritage }) => heritage?.includes('('));
+  get classesExtendingCalls(): readonly ClassDeclaration[] {
+    return /extends\s[^{\n]*\(/.test(this.#source)
+      ? this.classes.filter(({ heritage }) => heritage?.includes('('))
+      : [];
+  }
+
+  /** The exported name and the module of the function whose result a class extends. */
+  factoryOf({ heritage = '' }: ClassDeclaration): { name: string; from: string | undefined } {
+    // CommonJS output calls an import as `(0, module_1.name)(…)`.
+    const names = (/^(?:\(0, *)?([\w$.]+)/.exec(heritage)?.[1] ?? '').split('.');
+    const local = names[0]!;
+    for (const [, bindings = '', from] of this.#source.matchAll(IMPORT)) {
+      const words = bindings.split(/[^\w$]+/);
+      const index = words.lastIndexOf(local);
+      if (index >= 0) return { name: names[1] ?? (words[index - 1] === 'as' ? words[index - 2]! : local), from };
+    }
+    return { name: names.at(-1)!, from: undefined };
   }
 
   /** The relative specifiers that the file imports when it is loaded. */

@@ -24,6 +24,7 @@ export async function importScanned(
   files: readonly string[],
   starting: ReadonlySet<string>,
 ): Promise<Map<string, ModuleExports>> {
+  if (files.length === 0) return new Map();
   const pending = new Set(files);
   const loaded = Promise.allSettled(files.map((file) => importFile(file).finally(() => pending.delete(file))));
   if (!(await settlesWithin(loaded, PATIENCE))) await rejectDeadlock(pending, starting);

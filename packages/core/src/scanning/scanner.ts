@@ -12,7 +12,8 @@ import { Component } from '../definitions/stereotypes.js';
 import { VernalError } from '../errors/vernal-error.js';
 import type { Class } from '../types/type.js';
 import { type CompiledFilter, compileFilter } from './compile-filter.js';
-import { extendsComponentBase, findClasses } from './find-classes.js';
+import { extendsComponentBase } from './component-bases.js';
+import { findClasses, type Search } from './find-classes.js';
 import { isSourceFile, listFiles } from './list-files.js';
 import type { ScanFilter, TypeFilter } from './type-filter.js';
 
@@ -70,13 +71,13 @@ export class ClassPathBeanDefinitionScanner {
     const seen = new Set<string>();
     const files = listed.filter(({ file }) => !seen.has(file) && seen.add(file));
     const includes = this.#includes;
-    const found = await findClasses(
-      files,
+    const isWanted: Search['isWanted'] = (declaration, path) =>
+      includes.some((filter) => filter.mayMatchPlain(declaration, path));
+    const found = await findClasses(files, {
+      resourceLoader,
       scanningFile,
-      includes.length === 0
-        ? undefined
-        : (declaration, path) => includes.some((filter) => filter.mayMatchPlain(declaration, path)),
-    );
+      isWanted: includes.length > 0 ? isWanted : undefined,
+    });
 
     const candidates: AnnotationMetadata[] = [];
     for (const { type, path } of found) {

@@ -90,6 +90,40 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  apps/notes:
+    dependencies:
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:../../packages/boot
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@vernal/starter-data':
+        specifier: workspace:*
+        version: link:../../packages/starter-data
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../../packages/starter-web
+      better-sqlite3:
+        specifier: 'catalog:'
+        version: 12.11.1
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vernal/test':
+        specifier: workspace:*
+        version: link:../../packages/test
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   packages/boot:
     dependencies:
       pino:

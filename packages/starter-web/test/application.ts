@@ -1,21 +1,52 @@
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { connect, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EnableAutoConfiguration, SpringApplication } from '@vernal/boot';
-import { type ApplicationContext, type Class, Configuration, Import, type VernalError } from '@vernal/core';
+import {
+  type ApplicationContext,
+  type Class,
+  Configuration,
+  Import,
+  type LogFields,
+  Logger,
+  type LogLevel,
+  RequestContext,
+  type VernalError,
+} from '@vernal/core';
 import { WebServer } from '@vernal/starter-web';
 import { onTestFinished } from 'vitest';
 
 type Properties = Record<string, string | number | boolean>;
 
-export interface LogLine {
-  readonly level: string;
+export interface LogLine extends LogFields {
+  readonly level: LogLevel;
   readonly logger: string;
   readonly msg: string;
-  readonly requestId?: string;
-  readonly [field: string]: unknown;
+}
+
+/** Keeps the lines that boot's logger would write at its default level. */
+class RecordingLogger extends Logger {
+  constructor(
+    readonly lines: LogLine[],
+    private readonly name = 'vernal',
+  ) {
+    super();
+  }
+
+  log(level: LogLevel, msg: string, fields?: LogFields): void {
+    if (this.isEnabled(level))
+      this.lines.push({ level, logger: this.name, msg, requestId: RequestContext.current?.id, ...fields });
+  }
+
+  isEnabled(level: LogLevel): boolean {
+    return level !== 'trace' && level !== 'debug';
+  }
+
+  named(name: string): Logger {
+    return new RecordingLogger(this.lines, name);
+  }
 }
 
 /** A running application on a free loopback port. */
@@ -24,14 +55,9 @@ export class TestApplication {
 
   constructor(
     readonly context: ApplicationContext,
-    private readonly logFile: string,
+    readonly log: readonly LogLine[],
   ) {
     this.port = context.getBean(WebServer).port;
-  }
-
-  get log(): LogLine[] {
-    const lines = readFileSync(this.logFile, 'utf8').split('\n').filter(Boolean);
-    return lines.map((line) => JSON.parse(line) as LogLine);
   }
 
   fetch(path: string, init?: RequestInit): Promise<Response> {
@@ -78,36 +104,23 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-export async function run(
-  classes: Class[],
-  properties: Properties,
-  logFile = join(temporaryFolder(), 'log'),
-): Promise<ApplicationContext> {
+export async function run(classes: Class[], properties: Properties, log: LogLine[] = []): Promise<ApplicationContext> {
   @Configuration()
   @EnableAutoConfiguration()
   @Import(...classes)
   class App {}
 
-  const all = {
-    'server.port': 0,
-    'server.address': '127.0.0.1',
-    'spring.main.banner-mode': 'off',
-    'spring.main.register-shutdown-hook': false,
-    'logging.file.name': logFile,
-    'logging.format': 'json',
-    ...properties,
-  };
-  const context = await SpringApplication.run(
-    App,
-    Object.entries(all).map(([key, value]) => `--${key}=${value}`),
+  const overrides = { 'server.port': 0, 'server.address': '127.0.0.1', ...properties };
+  const context = await new SpringApplication(App, { embedded: true, overrides, logger: new RecordingLogger(log) }).run(
+    [],
   );
   onTestFinished(() => context.close());
   return context;
 }
 
 export async function start(classes: Class[], properties: Properties = {}): Promise<TestApplication> {
-  const logFile = join(temporaryFolder(), 'log');
-  return new TestApplication(await run(classes, properties, logFile), logFile);
+  const log: LogLine[] = [];
+  return new TestApplication(await run(classes, properties, log), log);
 }
 
 /** The error that stops an application from starting. */

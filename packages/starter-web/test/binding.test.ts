@@ -121,6 +121,22 @@ describe('values from the request', () => {
     expect([status, (body as { errors: unknown[] }).errors.length]).toEqual([400, 1000]);
   });
 
+  it('answers 500 if a refinement rejects, and stays synchronous if none gives a promise', async () => {
+    const Failing = z.object({ name: z.string() }).superRefine(() => Promise.reject(new Error('the database is down')));
+    let hasWaited = false;
+    const Watching = z.string().refine(() => (queueMicrotask(() => (hasWaited = true)), true));
+    @RestController()
+    class Refined {
+      @PostMapping() post(@RequestBody(Failing) _body: unknown) {}
+      @GetMapping() get(@RequestParam('q', Watching) _q: string) {
+        return [hasWaited];
+      }
+    }
+    const app = await start([Refined]);
+    expect((await app.fetch('/', json({ name: 'a' }))).status).toBe(500);
+    expect(await app.call('/?q=a')).toEqual([200, [false]]);
+  });
+
   it('awaits asynchronous schemas, and runs each refinement once', async () => {
     const asked: string[] = [];
     const Free = z.string().refine(async (name) => asked.push(name) > 0 && name !== 'taken', 'Taken');

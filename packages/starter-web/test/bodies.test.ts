@@ -1,7 +1,7 @@
 import { PostMapping, RequestBody, RequestParam, RequestPart, RestController } from '@vernal/starter-web';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { json, start } from './application.js';
+import { json, readAll, start } from './application.js';
 
 const Note = z.object({ title: z.string(), stars: z.number().default(0) });
 
@@ -43,6 +43,10 @@ class Bodies {
     @RequestParam('copies', z.number().default(1)) copies: number,
   ) {
     return { name: file.name, type: file.type, text: await file.text(), note, copies };
+  }
+
+  @PostMapping('/param') param(@RequestParam('file') file: File) {
+    return [file.size];
   }
 
   @PostMapping('/images') images(@RequestPart('images', z.array(z.file().mime('image/png'))) images: File[]) {
@@ -102,6 +106,17 @@ describe('JSON', () => {
     expect(await (await start([Bodies])).send(`${head}Content-Length: 1048577\r\n\r\n`)).toMatch(
       /^HTTP\/1.1 413 .*The body is too large/s,
     );
+  });
+
+  it('lets a client that is still sending read the refusal', async () => {
+    const socket = await (await start([Bodies])).connect();
+    const body = 'x'.repeat(20_000_000);
+    const head = `POST /json HTTP/1.1\r\nHost: test\r\nContent-Type: application/json\r\nContent-Length: ${body.length}`;
+    const writeError = await new Promise((resolve) => socket.write(`${head}\r\n\r\n${body}`, resolve));
+    expect([writeError ?? undefined, await readAll(socket)]).toEqual([
+      undefined,
+      expect.stringMatching(/^HTTP\/1.1 413/),
+    ]);
   });
 
   it('refuses a chunked body as soon as it passes the limit', async () => {
@@ -178,6 +193,10 @@ describe('uploads', () => {
       400,
       { errors: [{ field: 'images[1]' }] },
     ]);
+  });
+
+  it('gives a file to @RequestParam too', async () => {
+    expect(await (await start([Bodies])).call('/param', form(['file', file]))).toEqual([200, [5]]);
   });
 
   it('lists missing and invalid parts', async () => {

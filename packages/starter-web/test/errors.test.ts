@@ -88,7 +88,7 @@ describe('a handler that throws', () => {
     });
   });
 
-  it('logs the message and the stack on one line', async () => {
+  it('logs the message and the stack', async () => {
     const app = await start([Failing]);
     await app.fetch('/sync/error');
     expect(app.log.at(-1)!.error).toMatchObject({

@@ -128,6 +128,13 @@ describe('path patterns', () => {
     expect((await app.fetch('/admin/users', { method: 'HEAD' })).status).toBe(403);
   });
 
+  it('cannot be stepped around with dot segments', async () => {
+    const app = await start([Pages, Guard]);
+    for (const target of ['/files/a/../private/a.pdf', '/files/%2e/private/a.pdf', '/files/a%2F..%2Fprivate/a.pdf']) {
+      expect(await app.rawGet(target)).toMatch(/^HTTP\/1.1 400/);
+    }
+  });
+
   it('stop a request before its body is read', async () => {
     expect((await (await start([Pages, Guard])).fetch('/admin/users', json('{'))).status).toBe(403);
   });

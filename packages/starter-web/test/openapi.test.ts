@@ -165,6 +165,26 @@ describe('the OpenAPI document', () => {
     });
   });
 
+  it('copes with schemas that JSON Schema cannot express, and knows an event stream', async () => {
+    const Odd = z.object({
+      big: z.bigint().default(1n),
+      length: z.string().transform((text) => text.length),
+      set: z.set(z.number()),
+      when: z.coerce.date(),
+    });
+    @RestController()
+    class Oddities {
+      @GetMapping('/odd', { response: Odd }) async *odd(@RequestParam(Odd) _odd: unknown) {
+        yield* [];
+      }
+    }
+    const app = await start([Oddities], { 'springdoc.api-docs.enabled': true });
+    const document = (await app.call('/v3/api-docs'))[1] as OpenApi;
+    expect(app.log.filter(({ level }) => level === 'error')).toEqual([]);
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+    expect(document.paths['/odd']!.get).toMatchObject({ responses: { 200: { content: { 'text/event-stream': {} } } } });
+  });
+
   it('tells what clients send from what they get', async () => {
     expect((await documentOf()).components.schemas).toMatchObject({
       Author: { required: ['name', 'role'] },

@@ -10,6 +10,7 @@ import {
   RequestSignal,
   RestController,
   WebRequest,
+  WebServer,
 } from '@vernal/starter-web';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { failureOf, Gate, json, start } from './application.js';
@@ -70,6 +71,9 @@ describe('request scope', () => {
     }
     const app = await start([Caller, Scoped]);
     for (const name of ['a', 'b']) expect(await app.call('/', { headers: { 'x-name': name } })).toEqual([200, name]);
+    const server = app.context.getBean(WebServer);
+    expect((await server.inject({ url: '/', headers: { 'x-name': 'in memory' } })).body).toBe('in memory');
+    await vi.waitFor(() => expect(closed).toEqual(['a', 'b', 'in memory']), 10_000);
   });
 
   it('keeps the beans open until the handler is done, even if the client has left', async () => {
@@ -158,6 +162,10 @@ describe('request ids', () => {
 
   it('enters no context unless the application uses one', async () => {
     expect(await (await start([Plain])).call('/plain')).toEqual([200, [false]]);
+    expect(await (await start([Plain, Logging], { 'server.request-context': 'scope-only' })).call('/plain')).toEqual([
+      200,
+      [false],
+    ]);
     expect(await (await start([Plain, Logging])).call('/plain')).toEqual([200, [true]]);
     expect(await (await start([Plain], { 'server.request-context': 'always' })).call('/plain')).toEqual([200, [true]]);
   });

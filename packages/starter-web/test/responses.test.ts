@@ -134,7 +134,9 @@ describe('a response schema', () => {
     const response = await app.fetch('/user/wrong');
     expect(response.status).toBe(500);
     expect(await response.text()).not.toMatch(/secret|schema/);
-    expect(JSON.stringify(app.log)).toContain('Results.wrong() returned a value that its response schema refuses');
+    expect(String(app.log.at(-1)!.error)).toContain(
+      'Results.wrong() returned a value that its response schema refuses',
+    );
   });
 });
 

@@ -69,6 +69,18 @@ describe('the server', () => {
     );
   });
 
+  it('reports every invalid property before it opens anything', async () => {
+    const invalid = {
+      'server.port': 70_000,
+      'server.trusted-proxies': '10.0.0.0/40',
+      'server.request-timeout': '30d',
+      'server.max-body-size': 0,
+      'server.servlet.context-path': 'api',
+    };
+    const { message } = await failureOf([Hello], invalid);
+    expect(Object.keys(invalid).filter((key) => !message.includes(key))).toEqual([]);
+  });
+
   it('answers in memory with no port', async () => {
     const server = (await run([Hello], { 'server.port': -1 })).getBean(WebServer);
     expect([server.port, server.url]).toEqual([-1, undefined]);
@@ -192,7 +204,24 @@ describe('shutdown', () => {
     await Promise.all([readAll(idle), readAll(unused)]);
     await expect(app.connect()).rejects.toThrow('ECONNREFUSED');
     hello.released.open();
-    expect(await answer).toMatch(/^HTTP\/1.1 200.*done$/s);
+    expect(await answer).toMatch(/^HTTP\/1.1 200.*connection: close.*done$/s);
+    await closed;
+  });
+
+  it('lets a slow client finish reading a large response', async () => {
+    @RestController()
+    class Large {
+      @GetMapping() get() {
+        return `${'x'.repeat(30_000_000)}end`;
+      }
+    }
+    const app = await start([Large]);
+    const socket = await app.connect();
+    socket.write('GET / HTTP/1.1\r\nHost: test\r\n\r\n');
+    await once(socket, 'readable');
+    const closed = app.context.close();
+    await vi.waitFor(() => expect(app.connect()).rejects.toThrow('ECONNREFUSED'), 10_000);
+    expect((await readAll(socket)).slice(-4)).toBe('xend');
     await closed;
   });
 

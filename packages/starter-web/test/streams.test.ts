@@ -7,6 +7,7 @@ import {
   RequestSignal,
   RestController,
   ServerSentEvent,
+  WebServer,
 } from '@vernal/starter-web';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
@@ -68,6 +69,11 @@ class Streams {
     this.gate.open();
     await once(signal, 'abort');
     return this.bytes();
+  }
+
+  @GetMapping('/abandoned') async abandoned(@RequestSignal() signal: AbortSignal) {
+    this.gate.open();
+    await once(this.bus, 'never', { signal }).finally(() => setImmediate(this.ended.open));
   }
 
   @GetMapping('/unreadable') unreadable() {
@@ -168,6 +174,22 @@ describe('other streams', () => {
     await streams.gate.opened;
     socket.destroy();
     await vi.waitFor(() => expect(streams.source?.destroyed).toBe(true), 10_000);
+  });
+
+  it('logs no error for a handler that its signal aborts', async () => {
+    const app = await start([Streams]);
+    const { gate, ended } = app.context.getBean(Streams);
+    const socket = await app.connect();
+    socket.write('GET /abandoned HTTP/1.1\r\nHost: test\r\n\r\n');
+    await gate.opened;
+    socket.destroy();
+    await ended.opened;
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+
+  it('streams in memory too', async () => {
+    const server = (await start([Streams])).context.getBean(WebServer);
+    expect((await server.inject('/events')).body).toMatch(/^data: \{"n":1\}.*data: \[3\]\n\n$/s);
   });
 
   it('does not read an endless stream to answer HEAD', async () => {

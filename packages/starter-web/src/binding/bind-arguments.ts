@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { ZodError } from 'zod';
+import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { type Validation, validatorFor } from './validator.js';
@@ -22,9 +22,9 @@ export function binderFor(route: Route): ArgumentBinder {
     let errors: FieldError[] | undefined;
     for (let position = 0; position < bindings.length; position++) {
       const { parameter, read } = bindings[position]!;
-      const { success, data, error } = validations[position]!;
-      if (success) args[parameter.index] = data;
-      else (errors ??= []).push(...toFieldErrors(parameter, error, read(request) === undefined));
+      const { data, error } = validations[position]!;
+      if (!error) args[parameter.index] = data;
+      else (errors ??= []).push(...toFieldErrors(parameter, error.issues, read(request) === undefined));
     }
     if (errors) throw new MethodArgumentNotValidError(errors.slice(0, MOST_ERRORS));
   };
@@ -43,7 +43,11 @@ function isPromise(value: unknown): boolean {
   return value instanceof Promise;
 }
 
-function toFieldErrors({ source, name }: BoundParameter, { issues }: ZodError, isMissing: boolean): FieldError[] {
+function toFieldErrors(
+  { source, name }: BoundParameter,
+  issues: readonly core.$ZodIssue[],
+  isMissing: boolean,
+): FieldError[] {
   if (isMissing) return [{ in: source, field: name ?? '', code: 'required', message: 'Required' }];
   return issues.slice(0, MOST_ERRORS).map(({ path, code, message }) => ({
     in: source,

@@ -3,6 +3,8 @@ import type { core, ZodType } from 'zod';
 /** What zod publishes about a schema, for libraries that walk one. */
 export type Definition = core.$ZodTypes['_zod']['def'];
 
+const OPAQUE_TYPES = new Set<unknown>(['custom', 'lazy', 'promise']);
+
 /** The definition of the schema that receives the input, under any wrappers such as `.optional()` or `.transform()`. */
 export function inputDefinitionOf(schema: core.$ZodType): Definition {
   const definition = schema._zod.def as Definition;
@@ -24,13 +26,18 @@ export function isOptional(schema: ZodType): boolean {
   return schema._zod.optin !== undefined;
 }
 
-/** Whether an `async` refinement or transform can be seen anywhere in a schema. */
-export function hasAsyncStep(part: unknown, seen = new Set<unknown>()): boolean {
-  if (typeof part === 'function') return Reflect.get(part, Symbol.toStringTag) === 'AsyncFunction';
+/** Whether a schema may call a function of the application's, such as a refinement, which could give a promise. */
+export function runsOwnCode(part: unknown, seen = new Set<unknown>()): boolean {
   if (typeof part !== 'object' || part === null || seen.has(part)) return false;
   seen.add(part);
-  if (!('_zod' in part)) return Object.values(part).some((child) => hasAsyncStep(child, seen));
+  if (!('_zod' in part)) return Object.values(part).some((child) => runsOwnCode(child, seen));
   const definition = (part as ZodType)._zod.def as unknown as Record<string, unknown>;
+  if (definition.check === 'custom' || 'transform' in definition || OPAQUE_TYPES.has(definition.type)) return true;
   // Reading a default would run the function that makes it.
-  return Object.keys(definition).some((key) => key !== 'defaultValue' && hasAsyncStep(definition[key], seen));
+  return Object.keys(definition).some((key) => key !== 'defaultValue' && runsOwnCode(definition[key], seen));
+}
+
+export function isFileSchema(schema: core.$ZodType): boolean {
+  const definition = inputDefinitionOf(schema);
+  return definition.type === 'array' ? isFileSchema(definition.element) : definition.type === 'file';
 }

@@ -1,21 +1,24 @@
-import { z, type ZodSafeParseResult, type ZodType } from 'zod';
-import { hasAsyncStep } from './schema-structure.js';
+import { z, type ZodType } from 'zod';
+import { runsOwnCode } from './schema-structure.js';
 
-export type Validation = ZodSafeParseResult<unknown>;
+/** The parsed value, or what is wrong with the given one. */
+export interface Validation {
+  readonly data?: unknown;
+  readonly error?: { readonly issues: readonly z.core.$ZodIssue[] } | undefined;
+}
 
-/** Parses with a schema. It gives a promise only if the schema has an asynchronous step. */
+/** Parses with a schema. It gives a promise only if a refinement or a transform does. */
 export function validatorFor(schema: ZodType): (value: unknown) => Validation | Promise<Validation> {
-  let isAsync = hasAsyncStep(schema);
+  if (!runsOwnCode(schema)) return (value) => schema.safeParse(value);
+  // This is `safeParseAsync` without its promise. Trying `safeParse` first would run a refinement twice, and abandon
+  // the promise of the first run, whose rejection would end the process.
   return (value) => {
-    if (!isAsync) {
-      try {
-        return schema.safeParse(value);
-      } catch (error) {
-        // A plain function that returns a promise shows itself only by running.
-        if (!(error instanceof z.core.$ZodAsyncError)) throw error;
-        isAsync = true;
-      }
-    }
-    return schema.safeParseAsync(value);
+    const context = { async: true };
+    const conclude = ({ value: data, issues }: z.core.ParsePayload): Validation =>
+      issues.length === 0
+        ? { data }
+        : { error: { issues: issues.map((issue) => z.core.util.finalizeIssue(issue, context, z.config())) } };
+    const outcome = schema._zod.run({ value, issues: [] }, context);
+    return outcome instanceof Promise ? outcome.then(conclude) : conclude(outcome);
   };
 }

@@ -14,6 +14,7 @@ import {
   jsonPartsHook,
 } from '../binding/body-parsers.js';
 import { createJsonParser } from '../binding/json-parser.js';
+import { ResponseStatusError } from '../errors/response-status-error.js';
 import { HandlerInterceptor } from '../interceptors/handler-interceptor.js';
 import { chainFor, MappedInterceptor } from '../interceptors/interceptor-chain.js';
 import { keysOf } from '../mapping/conflicts.js';
@@ -73,6 +74,7 @@ export class ControllerRoutes extends FastifyCustomizer {
   #optionsOf(route: Route, { body, interceptors, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
     const chain = chainFor(route, interceptors);
     const onRequest: onRequestHookHandler[] = [];
+    if (route.path.rest) onRequest.push(refuseDotSegments);
     if (chain) onRequest.push(chain.onRequest);
     if (route.consumes.length > 0) onRequest.push(contentTypeCheck(route));
     const parseJsonParts = bodyKindOf(route) === 'multipart' ? jsonPartsHook(route, body.parseJson) : undefined;
@@ -116,6 +118,12 @@ export class ControllerRoutes extends FastifyCustomizer {
     };
   }
 }
+
+/** With `..` in the rest of a path, an interceptor's pattern and the controller would disagree about what it names. */
+const refuseDotSegments: onRequestHookHandler = (request, _reply, done) => {
+  const rest = (request.params as Record<string, string | undefined>)['*'] ?? '';
+  done(/(^|[/\\])\.\.?([/\\]|$)/.test(rest) ? new ResponseStatusError(400, 'The path has a dot segment.') : undefined);
+};
 
 function addRoute(
   scope: FastifyInstance,

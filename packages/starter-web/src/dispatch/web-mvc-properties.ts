@@ -1,6 +1,6 @@
-import { ConfigurationProperties, duration } from '@vernal/boot';
+import { ConfigurationProperties } from '@vernal/boot';
 import { z } from 'zod';
-import { size } from '../server/server-properties.js';
+import { size, timeout } from '../server/property-schemas.js';
 
 /** The `spring.mvc.*` properties. */
 export class WebMvcProperties extends ConfigurationProperties(
@@ -11,7 +11,7 @@ export class WebMvcProperties extends ConfigurationProperties(
       .regex(/^(\/[\w.~-]+)*\/\*\*$/, 'Expected a path that ends in /**, such as /assets/**')
       .default('/**')
       .describe('The paths that static files are served on.'),
-    sseHeartbeat: duration()
+    sseHeartbeat: timeout()
       .prefault('15s')
       .describe('How often a comment keeps an event stream open through proxies. 0 sends none.'),
   }),

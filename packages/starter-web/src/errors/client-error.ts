@@ -1,7 +1,7 @@
-import type { ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
 import { PROBLEM_TYPE } from '../mapping/media-types.js';
+import { responseOf } from '../server/sockets.js';
 import { ProblemDetail } from './problem-detail.js';
 
 const PROBLEMS: Readonly<Record<string, readonly [number, string]>> = {
@@ -11,9 +11,7 @@ const PROBLEMS: Readonly<Record<string, readonly [number, string]>> = {
 
 /** Answers what Node refuses before there is a request to route: bad syntax, too many headers, a slow client. */
 export function answerClientError(error: NodeJS.ErrnoException, socket: Socket, logger: Logger): void {
-  // Node keeps the response in progress here, and makes the same test before it writes its own answer.
-  const isAnswering = (socket as { _httpMessage?: ServerResponse })._httpMessage?.headersSent;
-  if (error.code !== 'ECONNRESET' && socket.writable && !isAnswering) {
+  if (error.code !== 'ECONNRESET' && socket.writable && !responseOf(socket)?.headersSent) {
     const [status, detail] = PROBLEMS[error.code ?? ''] ?? [400, 'The request is not valid HTTP.'];
     logger.debug(`Refused a connection with ${status}`, { code: error.code });
     const problem = new ProblemDetail(status, { detail });

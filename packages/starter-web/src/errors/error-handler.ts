@@ -5,6 +5,7 @@ import { recordFailure } from '../dispatch/completion.js';
 import { isStatus } from '../response/http-status.js';
 import { type HttpHeaders, setHeaders } from '../response/headers.js';
 import { load } from '../server/load.js';
+import { lingerOnClose } from '../server/sockets.js';
 import type { HandlerExceptionResolver } from './handler-exception-resolver.js';
 import { pathOf, ProblemDetail, sendProblem } from './problem-detail.js';
 import { ResponseStatusError } from './response-status-error.js';
@@ -14,6 +15,8 @@ export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: Fast
 
 const ABOUT_THE_BODY =
   /^(content-(type|length|disposition|encoding|range)|etag|last-modified|location|expires|cache-control)$/;
+/** The status that nginx logs for it. */
+const CLIENT_LEFT = 499;
 const thrownByApplication = new WeakSet<Error>();
 
 /** Fastify's messages quote the request or speak to the programmer. */
@@ -72,6 +75,9 @@ export function createErrorHandler(logger: Logger, resolver: HandlerExceptionRes
   return (thrown, request, reply) => {
     const error = translate(toError(thrown));
     recordFailure(request, error);
+    // The request's signal has done its job, and nobody is left to answer.
+    if (error.name === 'AbortError' && reply.raw.destroyed) return log(error, request, CLIENT_LEFT);
+    if (request.raw.httpVersionMajor === 1 && request.raw.complete === false) lingerOnClose(request.raw.socket);
     answer(error, request, reply, true)
       .catch((next: unknown) => {
         if (next !== error) log(error, request, problemOf(toError(next)).status);

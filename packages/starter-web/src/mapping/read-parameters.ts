@@ -11,7 +11,7 @@ import {
   type RequestValueAttributes,
 } from '../annotations/request-values.js';
 import { ResolvedBy } from '../annotations/resolved-by.js';
-import { shapeOfSchema } from '../binding/schema-structure.js';
+import { isFileSchema, shapeOfSchema } from '../binding/schema-structure.js';
 import { mappingError } from './mapping-error.js';
 import type { BoundParameter, ResolvedParameter } from './route.js';
 
@@ -85,7 +85,8 @@ function bind(
   }
   return {
     index: metadata.index,
-    source,
+    // Spring lets @RequestParam take an upload too.
+    source: source === 'query' && isFileSchema(schema) ? 'part' : source,
     name: source === 'header' ? name?.toLowerCase() : name,
     schema: required ? schema : schema.optional(),
     defaultValue,

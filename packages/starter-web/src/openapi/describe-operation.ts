@@ -2,7 +2,7 @@ import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { isOptional } from '../binding/schema-structure.js';
-import { BYTES_TYPE, essenceOf, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
+import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { reasonPhrase } from '../response/http-status.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
@@ -95,7 +95,8 @@ function describeParts(parts: readonly NamedValue[], schemas: SchemaCollector): 
 }
 
 function describeResponses(route: Route, schemas: SchemaCollector): JsonObject {
-  const { method, beanType, status = 200, response, produces } = route;
+  const { method, beanType, status = 200, response } = route;
+  const produces = route.produces ?? (isAsyncGenerator(route) ? EVENT_STREAM_TYPE : undefined);
   const describe = (code: number, schema?: z.ZodType, description = reasonPhrase(code)): JsonObject => {
     const isSuccess = code < 300;
     const body = schema ?? (isSuccess ? response : undefined);
@@ -114,4 +115,9 @@ function describeResponses(route: Route, schemas: SchemaCollector): JsonObject {
   if (route.bound.length > 0) responses[400] = describe(400);
   for (const one of declared) responses[one.status] = describe(one.status, one.schema, one.description);
   return responses;
+}
+
+function isAsyncGenerator({ beanType, method }: Route): boolean {
+  const handler = Reflect.get(beanType.prototype as object, method.methodName) as object;
+  return Reflect.get(handler, Symbol.toStringTag) === 'AsyncGeneratorFunction';
 }

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Awaitable } from '@vernal/core';
@@ -10,6 +11,8 @@ import { toError } from '../errors/to-error.js';
 export class IterableStream extends Readable {
   readonly #iterator: AsyncIterator<unknown>;
   readonly #format: (item: unknown) => Awaitable<string | Uint8Array>;
+  /** Keeps the iterable in its request's context, whichever event asks for the next item. */
+  readonly #context = new AsyncResource('IterableStream');
   #isPulling = false;
   #isOver = false;
 
@@ -34,14 +37,16 @@ export class IterableStream extends Readable {
   override _read(): void {
     if (this.#isPulling) return;
     this.#isPulling = true;
-    this.#pull().catch((error: unknown) => this.#isOver || this.destroy(toError(error)));
+    this.#context
+      .runInAsyncScope(() => this.#pull())
+      .catch((error: unknown) => this.#isOver || this.destroy(toError(error)));
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#isOver = true;
     // Not awaited: a generator returns only once its pending step is over, and nobody is left to hear if that fails.
     Promise.resolve()
-      .then(() => this.#iterator.return?.())
+      .then(() => this.#context.runInAsyncScope(() => this.#iterator.return?.()))
       .catch(() => {});
     done(error);
   }

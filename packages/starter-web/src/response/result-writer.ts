@@ -84,8 +84,8 @@ function sendValue(value: unknown, reply: FastifyReply, hasSchema: boolean): voi
 
 function filterFor(schema: ZodType, method: MethodMetadata): Filter {
   const validate = validatorFor(schema);
-  const conclude = ({ success, data, error }: Validation): unknown => {
-    if (success) return data;
+  const conclude = ({ data, error }: Validation): unknown => {
+    if (!error) return data;
     throw new VernalError(`${method.toString()} returned a value that its response schema refuses.`, {
       code: 'VERNAL_INVALID_RESPONSE',
       details: {

@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
+import { responseOf } from './sockets.js';
 
 const SWEEP_INTERVAL = 10;
 
@@ -22,21 +23,37 @@ export class Connections {
    * Closes each connection once it has no request in progress, and all of them at the deadline, until the function that
    * it returns is called. Sweeping on a timer spares every request the cost of being counted.
    */
-  drain(deadline: AbortSignal | undefined, logger: Logger): () => void {
+  drain(deadline: AbortSignal, logger: Logger): () => void {
+    this.#spareUnsentResponses();
     const sweep = (): void => {
       this.#server.closeIdleConnections();
-      // Node counts a connection that has never sent anything as busy. Browsers open those ahead of need.
-      for (const socket of this.#sockets) if (deadline?.aborted || socket.bytesRead === 0) socket.destroy();
+      for (const socket of this.#sockets) {
+        const response = responseOf(socket);
+        // Node counts a connection that has never sent anything as busy. Browsers open those ahead of need.
+        if (deadline.aborted || socket.bytesRead === 0) socket.destroy();
+        // Or else a proxy would send its next request down a connection that is about to close.
+        else if (response?.headersSent === false) response.setHeader('connection', 'close');
+      }
     };
     const giveUp = (): void => {
       if (this.#sockets.size > 0) logger.warn('The shutdown deadline has passed, so requests in progress are cut off');
       sweep();
     };
     const timer = setInterval(sweep, SWEEP_INTERVAL);
-    deadline?.addEventListener('abort', giveUp);
+    deadline.addEventListener('abort', giveUp);
+    sweep();
     return () => {
       clearInterval(timer);
-      deadline?.removeEventListener('abort', giveUp);
+      deadline.removeEventListener('abort', giveUp);
+    };
+  }
+
+  /** Node takes a response that has been ended for one that has been sent, and so would cut a large one short. */
+  #spareUnsentResponses(): void {
+    // An HTTP/2 server, which a customizer may have asked for, lacks the method.
+    const closeIdle = (this.#server as Partial<Server>).closeIdleConnections?.bind(this.#server);
+    this.#server.closeIdleConnections = () => {
+      if (![...this.#sockets].some((socket) => responseOf(socket)?.writableEnded)) closeIdle?.();
     };
   }
 }

@@ -81,10 +81,10 @@ function optionsOf({ properties, logger, tls }: FastifyParts, handleError: Error
 }
 
 function nodeOptionsOf({ headerTimeout, requestTimeout, maxHttpRequestHeaderSize }: ServerProperties): ServerOptions {
-  const limits = [headerTimeout, requestTimeout].filter((limit) => limit > 0).map(Math.ceil);
+  const limits = [headerTimeout, requestTimeout].filter((limit) => limit > 0);
   return {
     maxHeaderSize: maxHttpRequestHeaderSize,
-    requestTimeout: Math.ceil(requestTimeout),
+    requestTimeout,
     headersTimeout: limits.length > 0 ? Math.min(...limits) : 0,
     // Node looks for slow clients only this often, and by default that is every 30 seconds.
     connectionsCheckingInterval: Math.ceil(Math.min(4000, ...limits) / 4),

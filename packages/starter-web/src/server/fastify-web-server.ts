@@ -75,7 +75,7 @@ class FastifyWebServer extends WebServer {
     }
   }
 
-  async stop(deadline?: AbortSignal): Promise<void> {
+  async stop(deadline: AbortSignal = new AbortController().signal): Promise<void> {
     const [app, connections] = [this.#app, this.#connections];
     if (!app) return;
     this.#app = this.#connections = undefined;

@@ -1,5 +1,6 @@
-import { ConfigurationProperties, dataSize, duration } from '@vernal/boot';
+import { ConfigurationProperties, dataSize } from '@vernal/boot';
 import { z } from 'zod';
+import { PRIVATE_NETWORKS, proxy, size, timeout } from './property-schemas.js';
 
 const COMPRESSED_TYPES = [
   'text/html',
@@ -13,9 +14,6 @@ const COMPRESSED_TYPES = [
   'application/xml',
   'image/svg+xml',
 ];
-
-export const size = (): ReturnType<typeof dataSize> =>
-  dataSize().refine((bytes) => bytes > 0, 'Expected a size above 0');
 
 const ssl = z.object({
   enabled: z
@@ -77,19 +75,17 @@ export class ServerProperties extends ConfigurationProperties(
         'With native or framework, X-Forwarded-For, -Host and -Proto are believed if a trusted proxy sent them.',
       ),
     trustedProxies: z
-      .array(z.string())
-      .default(['loopback', 'linklocal', 'uniquelocal'])
+      .array(proxy)
+      .default(PRIVATE_NETWORKS)
       .describe('The addresses and CIDR ranges of the proxies. By default, the private networks.'),
     maxHttpRequestHeaderSize: size().prefault('16KB').describe('The limit on the request line and headers together.'),
     maxBodySize: size().prefault('1MB').describe('The limit on a body that is not a multipart upload.'),
     maxJsonDepth: z.number().int().positive().default(128).describe('How deeply a JSON body may nest.'),
-    headerTimeout: duration()
-      .prefault('10s')
-      .describe('How long a client may take to send its headers. 0 is no limit.'),
-    requestTimeout: duration()
+    headerTimeout: timeout().prefault('10s').describe('How long a client may take to send its headers. 0 is no limit.'),
+    requestTimeout: timeout()
       .prefault('30s')
       .describe('How long a client may take to send a whole request. 0 is no limit.'),
-    keepAliveTimeout: duration()
+    keepAliveTimeout: timeout()
       .prefault('72s')
       .describe("How long an idle connection stays open. Keep it above the load balancer's."),
     requestIdHeader: z

@@ -2,11 +2,8 @@ import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { type Validation, validatorFor } from './validator.js';
+import { MOST_ISSUES, type Validation, validatorFor } from './validator.js';
 import { readerFor } from './value-reader.js';
-
-/** A large body that is wrong throughout must not get a far larger answer. */
-const MOST_ERRORS = 1000;
 
 /** Puts a request's validated values into `args`, or throws with every field that is wrong. */
 export type ArgumentBinder = (request: FastifyRequest, args: unknown[]) => Promise<void> | undefined;
@@ -22,11 +19,11 @@ export function binderFor(route: Route): ArgumentBinder {
     let errors: FieldError[] | undefined;
     for (let position = 0; position < bindings.length; position++) {
       const { parameter, read } = bindings[position]!;
-      const { data, error } = validations[position]!;
-      if (!error) args[parameter.index] = data;
-      else (errors ??= []).push(...toFieldErrors(parameter, error.issues, read(request) === undefined));
+      const { data, issues } = validations[position]!;
+      if (!issues) args[parameter.index] = data;
+      else (errors ??= []).push(...toFieldErrors(parameter, issues, read(request) === undefined));
     }
-    if (errors) throw new MethodArgumentNotValidError(errors.slice(0, MOST_ERRORS));
+    if (errors) throw new MethodArgumentNotValidError(errors.slice(0, MOST_ISSUES));
   };
 
   return (request, args) => {
@@ -49,7 +46,7 @@ function toFieldErrors(
   isMissing: boolean,
 ): FieldError[] {
   if (isMissing) return [{ in: source, field: name ?? '', code: 'required', message: 'Required' }];
-  return issues.slice(0, MOST_ERRORS).map(({ path, code, message }) => ({
+  return issues.map(({ path, code, message }) => ({
     in: source,
     field: path.reduce<string>(appendKey, name ?? ''),
     code,

@@ -1,24 +1,31 @@
 import { z, type ZodType } from 'zod';
 import { runsOwnCode } from './schema-structure.js';
 
+/** A large body that is wrong throughout must not get a far larger answer, nor take long to refuse. */
+export const MOST_ISSUES = 1000;
+
 /** The parsed value, or what is wrong with the given one. */
 export interface Validation {
   readonly data?: unknown;
-  readonly error?: { readonly issues: readonly z.core.$ZodIssue[] } | undefined;
+  readonly issues?: readonly z.core.$ZodIssue[];
 }
 
-/** Parses with a schema. It gives a promise only if a refinement or a transform does. */
+/**
+ * Parses with a schema, and gives a promise only if a refinement or a transform does. zod's `safeParse` cannot serve:
+ * it finds that out by abandoning the promise, whose rejection would then end the process.
+ */
 export function validatorFor(schema: ZodType): (value: unknown) => Validation | Promise<Validation> {
-  if (!runsOwnCode(schema)) return (value) => schema.safeParse(value);
-  // This is `safeParseAsync` without its promise. Trying `safeParse` first would run a refinement twice, and abandon
-  // the promise of the first run, whose rejection would end the process.
+  // zod's compiled parsers serve only a run that is sure not to wait.
+  const mayWait = runsOwnCode(schema);
   return (value) => {
-    const context = { async: true };
-    const conclude = ({ value: data, issues }: z.core.ParsePayload): Validation =>
-      issues.length === 0
-        ? { data }
-        : { error: { issues: issues.map((issue) => z.core.util.finalizeIssue(issue, context, z.config())) } };
-    const outcome = schema._zod.run({ value, issues: [] }, context);
+    const outcome = schema._zod.run({ value, issues: [] }, { async: mayWait });
     return outcome instanceof Promise ? outcome.then(conclude) : conclude(outcome);
+  };
+}
+
+function conclude({ value, issues }: z.core.ParsePayload): Validation {
+  if (issues.length === 0) return { data: value };
+  return {
+    issues: issues.slice(0, MOST_ISSUES).map((issue) => z.core.util.finalizeIssue(issue, undefined, z.config())),
   };
 }

@@ -84,14 +84,12 @@ function sendValue(value: unknown, reply: FastifyReply, hasSchema: boolean): voi
 
 function filterFor(schema: ZodType, method: MethodMetadata): Filter {
   const validate = validatorFor(schema);
-  const conclude = ({ data, error }: Validation): unknown => {
-    if (!error) return data;
+  const conclude = ({ data, issues }: Validation): unknown => {
+    if (!issues) return data;
     throw new VernalError(`${method.toString()} returned a value that its response schema refuses.`, {
       code: 'VERNAL_INVALID_RESPONSE',
       details: {
-        Issue: error.issues
-          .slice(0, 10)
-          .map(({ path, message }) => `${z.core.toDotPath(path) || '(body)'}: ${message}`),
+        Issue: issues.slice(0, 10).map(({ path, message }) => `${z.core.toDotPath(path) || '(body)'}: ${message}`),
       },
       fix: 'return what the schema describes, or change the schema.',
     });

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { ConnectionOptions, SslOptions } from 'mysql2';
 import { invalidUrl, type ServerLocation } from '../source/url.js';
 
-const KNOWN = ['sslmode', 'ssl', 'usessl', 'sslca', 'socketpath', 'charset'];
+const KNOWN = ['sslmode', 'ssl', 'usessl', 'sslca', 'socketpath', 'charset', 'allowpublickeyretrieval'];
 /** Common in JDBC URLs, and either meaningless here or already so. */
-const IGNORED = ['allowpublickeyretrieval', 'servertimezone', 'useunicode', 'characterencoding', 'autoreconnect'];
+const IGNORED = ['servertimezone', 'useunicode', 'characterencoding', 'autoreconnect'];
 
 const SSL_MODES = new Map<string, SslOptions | undefined>([
   ['disabled', undefined],
@@ -22,7 +22,10 @@ export function mysqlOptions(location: ServerLocation): ConnectionOptions {
   const given = new Map<string, string>();
   for (const [name, value] of location.parameters) {
     if (![...KNOWN, ...IGNORED].includes(plain(name))) {
-      throw invalidUrl(`has the unknown parameter "${name}"`, 'use only sslMode, sslCa, socketPath and charset.');
+      throw invalidUrl(
+        `has the unknown parameter "${name}"`,
+        'use only sslMode, sslCa, allowPublicKeyRetrieval, socketPath and charset.',
+      );
     }
     given.set(plain(name), value);
   }
@@ -41,6 +44,7 @@ export function mysqlOptions(location: ServerLocation): ConnectionOptions {
     socketPath: given.get('socketpath'),
     charset: given.get('charset'),
     ssl: ssl && { ...ssl, ca: ca && readFileSync(ca) },
+    allowPublicKeyRetrieval: given.get('allowpublickeyretrieval')?.toLowerCase() === 'true',
     timezone: 'Z',
     dateStrings: ['DATE'],
     supportBigNumbers: true,

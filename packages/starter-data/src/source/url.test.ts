@@ -56,6 +56,14 @@ describe('the parameters of a MySQL URL', () => {
     expect(sslOf('ssl=true')).toEqual({ rejectUnauthorized: true, verifyIdentity: true });
   });
 
+  it("let the server's key be fetched without TLS only on request", () => {
+    const urls = ['mysql://db/shop', 'mysql://db/shop?allowPublicKeyRetrieval=true'];
+    expect(urls.map((url) => mysqlOptions(parseUrl(url) as ServerLocation).allowPublicKeyRetrieval)).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   it.each(['sslmod=REQUIRED', 'sslMode=yes'])('are refused when unknown: %s', (query) => {
     expect(() => sslOf(query)).toThrow(/unknown/);
   });

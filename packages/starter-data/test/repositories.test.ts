@@ -71,9 +71,8 @@ describeDatabases((database) => {
     };
     await sql`create table articles (id ${sql.raw(key[database.name])}, version integer not null, title varchar(50) not null unique,
       brand_origin varchar(50), written_by varchar(50) not null, published boolean not null, stars integer check (stars <= 5),
-      views bigint not null, tags json not null, created_at timestamp(3) not null default current_timestamp)`.execute(
-      db,
-    );
+      views bigint not null, tags json not null, created_at timestamp(3) not null
+      default current_timestamp${sql.raw(database.name === 'SQLite' ? '' : '(3)')})`.execute(db);
     await sql`create table settings (name varchar(50) primary key, data json, active ${sql.raw(database.name === 'PostgreSQL' ? 'boolean' : 'integer')})`.execute(
       db,
     );

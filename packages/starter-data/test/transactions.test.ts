@@ -163,12 +163,14 @@ describeDatabases((database) => {
       expect(await names()).toEqual(['first']);
     });
 
-    it('stops the commit if a joined call is half-way through its writes', async () => {
+    it.each([{}, NESTED])('stops the commit if a joined call is half-way through its writes', async (options) => {
       const { template, add, names } = await open();
       const [written, later] = [gate(), gate()];
       let inner!: Promise<unknown>;
       const outer = template.execute(() => {
-        inner = template.execute(() => add('debit').then(() => (written.open(), later.opened)));
+        inner = template.execute(() =>
+          template.execute(() => add('debit'), options).then(() => (written.open(), later.opened)),
+        );
         return written.opened;
       });
       await expect(outer).rejects.toThrow(/part-way through its writes/);

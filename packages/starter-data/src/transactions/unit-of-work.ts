@@ -57,7 +57,10 @@ export class UnitOfWork {
   /** Remembers which joined methods have begun to write: committing before they finish would save half their work. */
   noteWrite(from: Scope): void {
     for (let scope: Scope | undefined = from; scope; scope = scope.outer) {
-      if (scope.unit === this && scope.isParticipating) (this.#unfinishedWriters ??= new Set()).add(scope);
+      const { unit, isParticipating } = scope;
+      // A write inside a NESTED call counts for the methods around that call too.
+      if (isParticipating && unit?.transaction.root === this.transaction.root)
+        (unit.#unfinishedWriters ??= new Set()).add(scope);
     }
   }
 

@@ -34,6 +34,13 @@ it.each([
   ['postgres://me@db:5432/x', 'postgres://me@db:5432/x'],
 ])('shows %s as %s', (value, shown) => expect(sanitize('url', value)).toBe(shown));
 
+it.each([
+  ['redis://pw@cache:6379', 'redis://******@cache:6379'],
+  ['rediss://me:pw@cache', 'rediss://me:******@cache'],
+  [':pw@cache:6379', ':******@cache:6379'],
+  ['redis://cache:6379/0', 'redis://cache:6379/0'],
+])('shows the Redis URL %s as %s', (value, shown) => expect(sanitize('SPRING_DATA_REDIS_URL', value)).toBe(shown));
+
 it('masks inside bound objects', () => {
   const bound = { port: 1, password: 'x', urls: [new URL('redis://u:p@h')], credentials: { id: 2 } };
   expect(sanitize('db', bound)).toEqual({

@@ -12,6 +12,8 @@ const HARMLESS =
 // A password may hold / or @ unescaped, so it runs to the last @. "host:8080/@name" is a port and a path instead.
 const URL_PASSWORD = /(:\/\/[^\s:/[]*:)((?:(?!:\/\/)\S)+)(?=@)/g;
 const WHOLE_URL_PASSWORD = /^([\w+.:-]+:\/\/[^\s:/[]*:)((?:(?!:\/\/).)+)(?=@)/g;
+// Redis takes a lone name before the @ for a password, and a mistyped URL holds one all the same.
+const REDIS_LOGIN = /^((?:[\w+.-]+:\/\/)?(?:[^:@/]*:)?).+(?=@)/s;
 const SECRET_NAME = '(?:passw(?:or)?d|passphrase|pwd|secret|token|api[-_]?key)';
 const PARAMETER = new RegExp(`(${SECRET_NAME}=)("[^"]*"|'[^']*'|[^\\s&;"']+)`, 'gi');
 const JSON_FIELD = new RegExp(String.raw`(${SECRET_NAME}" ?: ?")((?:[^"\\]|\\.)+)`, 'gi');
@@ -34,7 +36,9 @@ export function sanitize(key: string, value: unknown): unknown {
   }
   if (isSecretKey(key)) return MASK;
   const text = value instanceof URL ? value.href : value;
-  return typeof text === 'string' ? replaceInlineSecrets(text, () => MASK, true) : value;
+  if (typeof text !== 'string') return value;
+  const masked = replaceInlineSecrets(text, () => MASK, true);
+  return /\bredis ur[li]$/.test(wordsOf(key)) ? masked.replace(REDIS_LOGIN, `$1${MASK}`) : masked;
 }
 
 /** Whether the key may hold a secret, so that its own value is better hidden. */

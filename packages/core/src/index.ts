@@ -6,6 +6,8 @@ export {
   MethodInterceptor,
   type MethodInvocation,
 } from './advice/advisor.js';
+export { AdviceMode, AdviceModeImportSelector } from './advice/advice-mode.js';
+export { AnnotatedMethodCheck, findAnnotatedMethods } from './advice/annotated-methods.js';
 export { Pointcut } from './advice/pointcut.js';
 export { TransactionSynchronizer } from './advice/transaction-synchronizer.js';
 
@@ -21,6 +23,22 @@ export type {
 export { type AnnotationOptions, defineAnnotation } from './annotations/define-annotation.js';
 export type { MethodMetadata, ParameterMetadata } from './annotations/member-metadata.js';
 export { Order, Ordered, orderOf, PriorityOrdered, sortByOrder } from './annotations/order.js';
+
+export {
+  After,
+  AfterReturning,
+  AfterThrowing,
+  Around,
+  Aspect,
+  Before,
+  EnableAspectJAutoProxy,
+  type JoinPoint,
+  type ProceedingJoinPoint,
+} from './aspects/annotations.js';
+
+export { Async, EnableAsync } from './async/annotations.js';
+export { TaskExecutor, type TaskExecutorOptions } from './async/task-executor.js';
+export { AsyncUncaughtExceptionHandler } from './async/uncaught-exception-handler.js';
 
 export {
   Condition,

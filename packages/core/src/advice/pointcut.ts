@@ -1,6 +1,7 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { AnnotationType } from '../annotations/annotation.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
+import { VernalError } from '../errors/vernal-error.js';
 import { type Class, type Deferred, isAssignable, superclassOf, undefer } from '../types/type.js';
 
 type MethodTest = (method: MethodMetadata, targetClass: Class) => boolean;
@@ -43,6 +44,13 @@ export class Pointcut {
 
   /** Methods by name, where `*` stands for any text: `'find*'`, or with the class, `'*Service.save'`. */
   static named(pattern: string): Pointcut {
+    if (!/^[^\s().]+(\.[^\s().]+)?$/.test(pattern)) {
+      throw new VernalError(`${JSON.stringify(pattern)} is not a pattern of method names.`, {
+        code: 'VERNAL_INVALID_POINTCUT',
+        facts: { pattern },
+        fix: "write a name such as 'find*', or a class and a name such as '*Service.save'. AspectJ's expressions are not read.",
+      });
+    }
     const dot = pattern.lastIndexOf('.');
     const className = wildcard(dot < 0 ? '*' : pattern.slice(0, dot));
     const methodName = wildcard(pattern.slice(dot + 1));

@@ -2,9 +2,8 @@ import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { type Class, classOf } from '../types/type.js';
-import { Advisor, MethodInterceptor, type MethodInvocation } from './advisor.js';
-
-type Call = (args: readonly unknown[]) => unknown;
+import { Advisor, MethodInterceptor } from './advisor.js';
+import { chain } from './chain.js';
 
 interface AdvisedMethodPlan {
   readonly method: MethodMetadata;
@@ -68,33 +67,4 @@ export class Weaver {
     this.#plans.set(type, plans);
     return plans;
   }
-}
-
-class Invocation implements MethodInvocation {
-  constructor(
-    readonly target: object,
-    readonly method: MethodMetadata,
-    readonly args: readonly unknown[],
-    private readonly next: Call,
-  ) {}
-
-  proceed(args = this.args): unknown {
-    return this.next(args);
-  }
-}
-
-function chain(
-  target: object,
-  method: MethodMetadata,
-  original: Function,
-  interceptors: readonly MethodInterceptor[],
-): Function {
-  const call = interceptors.reduceRight<Call>(
-    (next, interceptor) => (args) => interceptor.invoke(new Invocation(target, method, args, next)),
-    (args) => Reflect.apply(original, target, args),
-  );
-  return Object.defineProperties((...args: unknown[]) => call(args), {
-    name: { value: original.name },
-    length: { value: original.length },
-  });
 }

@@ -6,6 +6,7 @@ packages:
 catalog:
   '@types/node': ^20.19.0
   better-sqlite3: ^12.11.0
+  ioredis: ^6.2.0
   rolldown: 1.5.1
   typescript: 7.1.2
   vitest: 4.1.12

@@ -1,0 +1,2 @@
+export { RedisConnection } from './redis/redis-connection.js';
+export { RedisProperties } from './redis/redis-properties.js';

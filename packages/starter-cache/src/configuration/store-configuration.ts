@@ -1,0 +1,35 @@
+import { ConditionalOnMissingBean, ConditionalOnProperty, EnableConfigurationProperties } from '@vernal/boot';
+import { RedisConnection, RedisProperties } from '@vernal/boot/redis';
+import { Bean, Configuration, Import, Logger } from '@vernal/core';
+import { CacheStore, NoCacheStore } from '../stores/cache-store.js';
+import { MemoryCacheStore } from '../stores/memory-cache-store.js';
+import { RedisCacheStore } from '../stores/redis-cache-store.js';
+import { CacheProperties } from './cache-properties.js';
+
+@Configuration({ name: 'vernal.redisCacheConfiguration', proxyBeanMethods: false })
+@ConditionalOnProperty({ name: 'spring.cache.type', havingValue: 'redis' })
+@ConditionalOnMissingBean(CacheStore)
+@EnableConfigurationProperties(RedisProperties)
+class RedisCacheConfiguration {
+  @Bean({ name: 'vernal.redisConnection', type: RedisConnection })
+  @ConditionalOnMissingBean()
+  redisConnection(properties: RedisProperties, logger: Logger): Promise<RedisConnection> {
+    return RedisConnection.open(properties, logger, import.meta.url);
+  }
+
+  @Bean('vernal.redisCacheStore')
+  redisCacheStore(redis: RedisConnection, properties: CacheProperties, logger: Logger): RedisCacheStore {
+    return new RedisCacheStore(redis, properties.redis.keyPrefix, logger.named('Cache'));
+  }
+}
+
+/** The store that `spring.cache.type` asks for, unless the application has its own. */
+@Configuration({ name: 'vernal.cacheStoreConfiguration', proxyBeanMethods: false })
+@Import(RedisCacheConfiguration)
+export class CacheStoreConfiguration {
+  @Bean('vernal.localCacheStore')
+  @ConditionalOnMissingBean()
+  localCacheStore({ type, maximumSize }: CacheProperties): CacheStore {
+    return type === 'none' ? new NoCacheStore() : new MemoryCacheStore(maximumSize);
+  }
+}

@@ -1,0 +1,84 @@
+import { ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
+import { RedisConnection, RedisProperties } from '@vernal/boot/redis';
+import {
+  Bean,
+  BeanDefinition,
+  BeanDefinitionBuilder,
+  type BeanFactory,
+  BeanFactoryPostProcessor,
+  Component,
+  Configuration,
+  ContextCheck,
+  Environment,
+  Logger,
+  type MethodMetadata,
+  VernalError,
+} from '@vernal/core';
+import type { Kysely } from 'kysely';
+import { DatabaseLockProvider } from '../locks/database-lock-provider.js';
+import { LockProvider } from '../locks/lock-provider.js';
+import { RedisLockProvider } from '../locks/redis-lock-provider.js';
+import { findLockedJob } from '../schedule/schedule-check.js';
+import { TaskSchedulingProperties } from './scheduling-properties.js';
+
+@Configuration({ proxyBeanMethods: false })
+@EnableConfigurationProperties(RedisProperties)
+class RedisLockConfiguration {
+  @Bean({ name: 'vernal.redisConnection', type: RedisConnection })
+  @ConditionalOnMissingBean()
+  redisConnection(properties: RedisProperties, logger: Logger): Promise<RedisConnection> {
+    return RedisConnection.open(properties, logger, import.meta.url);
+  }
+
+  @Bean('vernal.lockProvider')
+  lockProvider(redis: RedisConnection): LockProvider {
+    return new RedisLockProvider(redis);
+  }
+}
+
+/** Adds a `LockProvider` once all beans are known, and only if a job needs one. If it cannot, that is its fault to report. */
+@Component({ name: 'vernal.lockRegistrar', provides: [ContextCheck] })
+export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCheck {
+  readonly #faults: VernalError[] = [];
+
+  constructor(private readonly environment: Environment) {
+    super();
+  }
+
+  async postProcessBeanFactory(beanFactory: BeanFactory): Promise<void> {
+    const job = findLockedJob(beanFactory);
+    if (!job || beanFactory.getBeanNamesForType(LockProvider).length > 0) return;
+    const { enabled, lock } = new TaskSchedulingProperties(this.environment);
+    if (!enabled) return;
+    const hasRedis = ['url', 'host'].some((key) => this.environment.containsProperty(`spring.data.redis.${key}`));
+    if (lock.type === 'redis' || (lock.type === undefined && hasRedis)) {
+      beanFactory.registerBeanDefinition('vernal.redisLockConfiguration', new BeanDefinition(RedisLockConfiguration));
+    } else if (!(await useDatabase(beanFactory))) {
+      this.#faults.push(noLockStore(job.method));
+    }
+  }
+
+  check(): VernalError[] {
+    return this.#faults;
+  }
+}
+
+async function useDatabase(beanFactory: BeanFactory): Promise<boolean> {
+  const library = await import('kysely').catch(() => undefined);
+  if (!library || beanFactory.getBeanNamesForType(library.Kysely).length === 0) return false;
+  const create = (database: Kysely<unknown>): DatabaseLockProvider => new DatabaseLockProvider(database, library);
+  const builder = BeanDefinitionBuilder.genericBeanDefinition(DatabaseLockProvider, create).addConstructorArgReference(
+    library.Kysely,
+  );
+  beanFactory.registerBeanDefinition('vernal.lockProvider', builder.getBeanDefinition());
+  return true;
+}
+
+function noLockStore(method: MethodMetadata): VernalError {
+  return new VernalError(`${method.toString()} names a lock, and there is nowhere to keep it.`, {
+    code: 'VERNAL_NO_LOCK_STORE',
+    details: { At: method.location },
+    facts: { method: method.toString() },
+    fix: 'set spring.data.redis.url, add a Kysely bean as @vernal/starter-data does, or define a LockProvider bean.',
+  });
+}

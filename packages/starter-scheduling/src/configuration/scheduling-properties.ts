@@ -1,0 +1,25 @@
+import { ConfigurationProperties, duration } from '@vernal/boot';
+import { z } from 'zod';
+
+/** The `spring.task.scheduling.*` properties. */
+export class TaskSchedulingProperties extends ConfigurationProperties(
+  'spring.task.scheduling',
+  z.object({
+    enabled: z
+      .boolean()
+      .default(true)
+      .describe('Whether this process runs jobs. Their schedules are checked either way.'),
+    lock: z
+      .object({
+        type: z
+          .enum(['redis', 'database'])
+          .optional()
+          .describe('Where locks are kept. By default in Redis if its URL or host is set, and else in the database.'),
+        lease: duration()
+          .refine((time) => time >= 100, 'Expected at least 100ms')
+          .prefault('30s')
+          .describe('How long a lock outlives a process that died holding it. A running job renews it.'),
+      })
+      .prefault({}),
+  }),
+) {}

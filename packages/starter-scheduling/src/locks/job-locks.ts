@@ -1,0 +1,67 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import { type Logger, VernalError } from '@vernal/core';
+import { sleepUntil } from '../run/sleep.js';
+import type { LockClaim, LockProvider } from './lock-provider.js';
+
+const now = (): number => performance.now();
+
+/** Runs ticks under their locks. When in doubt it skips a tick, since that is safer than running it twice. */
+export class JobLocks {
+  readonly #process = `${hostname().slice(0, 100)}/${process.pid}`;
+  #isFailing = false;
+
+  constructor(
+    private readonly provider: LockProvider,
+    private readonly lease: number,
+    private readonly logger: Logger,
+  ) {}
+
+  /** Runs `work` if this process wins the tick, and keeps others out until `pause` after it has ended. */
+  async runOnce(name: string, tick: number, pause: number, work: () => Promise<void>): Promise<void> {
+    const claim = { name, tick, owner: `${this.#process}/${randomUUID()}` };
+    if (!(await this.#ask(() => this.provider.acquire(claim, this.lease)))) return;
+    const done = new AbortController();
+    const renewals = this.#renew(claim, done.signal);
+    try {
+      await work();
+    } finally {
+      done.abort();
+      // A renewal that arrived after the release would take the lock again.
+      if (await renewals) await this.#hold(claim, pause);
+    }
+  }
+
+  /** Gives `false` if the lock was lost. */
+  async #renew(claim: LockClaim, done: AbortSignal): Promise<boolean> {
+    while (await sleepUntil(now() + this.lease / 3, now, done)) {
+      if (!(await this.#hold(claim, this.lease))) return false;
+    }
+    return true;
+  }
+
+  async #hold(claim: LockClaim, time: number): Promise<boolean> {
+    if ((await this.#ask(() => this.provider.holdFor(claim, time))) !== false) return true;
+    this.logger.warn(
+      `Another process took the lock "${claim.name}" while its job was running here. ` +
+        'The lease ended because the event loop was blocked or the store was away: raise spring.task.scheduling.lock.lease.',
+    );
+    return false;
+  }
+
+  /** Gives `undefined` if the store failed, and warns once for each outage. */
+  async #ask(question: () => Promise<boolean>): Promise<boolean | undefined> {
+    try {
+      const answer = await question();
+      this.#isFailing = false;
+      return answer;
+    } catch (error) {
+      // The Redis connection reports its own outages.
+      const isReported = this.#isFailing || (error instanceof VernalError && error.code === 'VERNAL_REDIS_UNAVAILABLE');
+      if (!isReported)
+        this.logger.warn('The store of job locks failed. Locked jobs are skipped until it works again', { error });
+      this.#isFailing = true;
+      return undefined;
+    }
+  }
+}

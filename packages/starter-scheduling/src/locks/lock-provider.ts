@@ -1,0 +1,20 @@
+/** One process's bid for one tick of a job. */
+export interface LockClaim {
+  readonly name: string;
+  /** Unique to this bid. */
+  readonly owner: string;
+  /** The same number in every process that bids for this tick, and a larger one for a later tick. */
+  readonly tick: number;
+}
+
+/** A recorded tick further ahead than this came from a wrong clock, and must not hold the job up until then. */
+export const CLOCK_TOLERANCE = 3_600_000;
+
+/** Keeps the locks of scheduled jobs. Each method is atomic, and measures milliseconds on the store's own clock. */
+export abstract class LockProvider {
+  /** Takes the lock for `lease`, unless it is held or this tick or a later one has been taken. */
+  abstract acquire(claim: LockClaim, lease: number): Promise<boolean>;
+
+  /** Makes the lock end `time` from now, if this claim still owns it. That renews it or, with 0, releases it. */
+  abstract holdFor(claim: LockClaim, time: number): Promise<boolean>;
+}

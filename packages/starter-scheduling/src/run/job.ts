@@ -1,0 +1,80 @@
+import type { AdvisedMethod, Logger } from '@vernal/core';
+import type { JobLocks } from '../locks/job-locks.js';
+import type { Schedule } from '../schedule/read-schedules.js';
+import type { ScheduledTask, TaskExecution } from './scheduled-task.js';
+import { sleepUntil } from './sleep.js';
+
+interface Task {
+  readonly schedule: Schedule;
+  due?: number | undefined;
+  lastExecution?: TaskExecution;
+}
+
+/** A scheduled method of one bean, with all its schedules. */
+export class Job {
+  readonly #tasks: readonly Task[];
+  readonly #target: string;
+  #isRunning = false;
+
+  constructor(
+    private readonly found: AdvisedMethod,
+    private readonly bean: object,
+    schedules: readonly Schedule[],
+    private readonly locks: JobLocks | undefined,
+    private readonly logger: Logger,
+  ) {
+    this.#tasks = schedules.map((schedule) => ({ schedule }));
+    this.#target = `${found.targetClass.name}.${String(found.method.methodName)}`;
+  }
+
+  get isRunning(): boolean {
+    return this.#isRunning;
+  }
+
+  /** Follows the schedules. Resolves once the signal has aborted and the last run has ended. */
+  async follow(stop: AbortSignal): Promise<void> {
+    await Promise.all(this.#tasks.map((task) => this.#follow(task, stop)));
+  }
+
+  describe(): ScheduledTask[] {
+    return this.#tasks.map(({ schedule: { trigger, ...described }, due, lastExecution }) => ({
+      target: this.#target,
+      beanName: this.found.beanName,
+      ...described,
+      nextExecution: due === undefined ? undefined : new Date(Math.round(due - trigger.now() + Date.now())),
+      lastExecution,
+    }));
+  }
+
+  toString(): string {
+    return `${this.#target}()`;
+  }
+
+  async #follow(task: Task, stop: AbortSignal): Promise<void> {
+    const { trigger, lock } = task.schedule;
+    for (let due = trigger.next(); due !== undefined; due = trigger.next(due)) {
+      task.due = due;
+      const isDue = await sleepUntil(due, trigger.now, stop);
+      task.due = undefined;
+      if (!isDue) return;
+      // Another schedule of the same method may be running it.
+      if (this.#isRunning) continue;
+      this.#isRunning = true;
+      const run = (): Promise<void> => this.#run(task);
+      await (lock === undefined ? run() : this.locks!.runOnce(lock, trigger.tickAt(due), trigger.pause, run));
+      this.#isRunning = false;
+    }
+  }
+
+  async #run(task: Task): Promise<void> {
+    const time = new Date();
+    task.lastExecution = { time, status: 'STARTED' };
+    try {
+      await Reflect.apply(Reflect.get(this.bean, this.found.method.methodName) as Function, this.bean, []);
+      task.lastExecution = { time, status: 'SUCCESS' };
+    } catch (error) {
+      task.lastExecution = { time, status: 'ERROR', error };
+      this.logger.error(`The scheduled job ${this.toString()} failed`, { error });
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { setMaxListeners } from 'node:events';
+import {
+  Autowired,
+  BeanFactory,
+  Component,
+  findAnnotatedMethods,
+  Logger,
+  ObjectProvider,
+  SmartLifecycle,
+} from '@vernal/core';
+import { TaskSchedulingProperties } from '../configuration/scheduling-properties.js';
+import { JobLocks } from '../locks/job-locks.js';
+import { LockProvider } from '../locks/lock-provider.js';
+import { invalidSchedule, readSchedules } from '../schedule/read-schedules.js';
+import { Scheduled } from '../schedule/scheduled.js';
+import { Job } from './job.js';
+import { type ScheduledTask, ScheduledTaskHolder } from './scheduled-task.js';
+
+/** Starts the jobs after everything else, and stops them first. */
+@Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder] })
+export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder {
+  #jobs: readonly Job[] = [];
+  #stop = new AbortController();
+  #followed: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly beanFactory: BeanFactory,
+    private readonly properties: TaskSchedulingProperties,
+    @Autowired({ type: LockProvider, as: 'provider' }) private readonly lockProvider: ObjectProvider<LockProvider>,
+    private readonly logger: Logger,
+  ) {
+    super();
+  }
+
+  getScheduledTasks(): ScheduledTask[] {
+    return this.#jobs.flatMap((job) => job.describe());
+  }
+
+  override isAutoStartup(): boolean {
+    return this.properties.enabled;
+  }
+
+  async start(): Promise<void> {
+    this.#jobs = await this.#findJobs();
+    const { signal } = (this.#stop = new AbortController());
+    setMaxListeners(0, signal);
+    this.#followed = Promise.all(this.#jobs.map((job) => job.follow(signal)));
+  }
+
+  async stop(deadline: AbortSignal): Promise<void> {
+    this.#stop.abort();
+    const nameStragglers = (): void => {
+      for (const job of this.#jobs)
+        if (job.isRunning) this.logger.warn(`${job.toString()} is still running at the deadline for shutdown`);
+    };
+    deadline.addEventListener('abort', nameStragglers);
+    await this.#followed;
+    deadline.removeEventListener('abort', nameStragglers);
+  }
+
+  async #findJobs(): Promise<Job[]> {
+    const { beanFactory, logger } = this;
+    const jobs: Job[] = [];
+    let locks: JobLocks | undefined;
+    for (const found of findAnnotatedMethods(beanFactory, Scheduled)) {
+      const schedules = readSchedules(found, beanFactory);
+      if (!locks && schedules.some(({ lock }) => lock !== undefined)) {
+        const provider = await this.lockProvider.getIfAvailableAsync();
+        if (!provider) {
+          throw invalidSchedule(
+            found.method,
+            'its lock was not seen in time',
+            `declare ${found.targetClass.name} as the type of its @Bean() method.`,
+          );
+        }
+        locks = new JobLocks(provider, Math.ceil(this.properties.lock.lease), logger);
+      }
+      jobs.push(new Job(found, await beanFactory.getBeanAsync<object>(found.beanName), schedules, locks, logger));
+    }
+    return jobs;
+  }
+}

@@ -98,6 +98,9 @@ importers:
 
   apps/notes:
     dependencies:
+      '@example/audit-starter':
+        specifier: workspace:*
+        version: link:../audit-starter
       '@vernal/boot':
         specifier: workspace:*
         version: link:../../packages/boot

@@ -1,0 +1,107 @@
+type Files = Record<string, string>;
+
+/** Service i needs (i-1)/2, i/3 and i/7, rounded down, as in the container benchmark. */
+function needsOf(index: number): number[] {
+  return index === 0 ? [] : [...new Set([(index - 1) / 2, index / 3, index / 7].map(Math.floor))];
+}
+
+function importsOf(indexes: readonly number[], folder: string): string {
+  return indexes.map((index) => `import { Service${index} } from '${folder}/service${index}.js';\n`).join('');
+}
+
+function services(size: number, header: string, decorator: string): Files {
+  return Object.fromEntries(
+    Array.from({ length: size }, (_, index) => [
+      `src/services/service${index}.ts`,
+      `${header}\n${importsOf(needsOf(index), '.')}
+      ${decorator}
+      export class Service${index} {
+        constructor(${needsOf(index)
+          .map((need) => `readonly service${need}: Service${need}`)
+          .join(', ')}) {}
+        describe() { return { id: ${index} }; }
+      }`,
+    ]),
+  );
+}
+
+function controller(size: number, header: string, onClass: string, onMethod: string): string {
+  return `${header}\n${importsOf([size - 1], './services')}
+    ${onClass}
+    export class StatusController {
+      constructor(readonly service: Service${size - 1}) {}
+      ${onMethod} status() { return this.service.describe(); }
+    }`;
+}
+
+function manifest(...dependencies: string[]): string {
+  return JSON.stringify({
+    name: 'app',
+    type: 'module',
+    dependencies: Object.fromEntries(dependencies.map((name) => [name, '*'])),
+  });
+}
+
+function nest(size: number, type: 'module' | 'commonjs'): Files {
+  const all = [...Array(size).keys()];
+  return {
+    ...services(size, `import { Injectable } from '@nestjs/common';`, '@Injectable()'),
+    'package.json': JSON.stringify({ type }),
+    'src/controller.ts': controller(
+      size,
+      `import { Controller, Get } from '@nestjs/common';`,
+      '@Controller()',
+      `@Get('/status')`,
+    ),
+    'src/main.ts': `import { Module } from '@nestjs/common';
+        import { NestFactory } from '@nestjs/core';
+        import { FastifyAdapter } from '@nestjs/platform-fastify';
+        import { StatusController } from './controller.js';
+        ${importsOf(all, './services')}
+        @Module({ controllers: [StatusController], providers: [${all.map((index) => `Service${index}`).join(', ')}] }) class AppModule {}
+        NestFactory.create(AppModule, new FastifyAdapter(), { logger: false }).then((app) => app.listen(Number(process.env.SERVER_PORT), '127.0.0.1'));`,
+  };
+}
+
+/** One application written three ways, with a file for each service and one route. Each listens on `SERVER_PORT`. */
+export const APPLICATIONS = {
+  Vernal: (size: number): Files => ({
+    ...services(size, `import { Service } from '@vernal/core';`, '@Service()'),
+    'package.json': manifest('@vernal/boot', '@vernal/core', '@vernal/starter-web'),
+    'application.properties': 'server.address=127.0.0.1\n',
+    'src/controller.ts': controller(
+      size,
+      `import { GetMapping, RestController } from '@vernal/starter-web';`,
+      '@RestController()',
+      `@GetMapping('/status')`,
+    ),
+    'src/main.ts': `import { SpringApplication, SpringBootApplication } from '@vernal/boot';
+      @SpringBootApplication() class App {}
+      await SpringApplication.run(App);`,
+  }),
+
+  'NestJS 12': (size: number): Files => nest(size, 'module'),
+
+  'NestJS 11': (size: number): Files => nest(size, 'commonjs'),
+
+  'Fastify by hand': (size: number): Files => {
+    const all = [...Array(size).keys()];
+    return {
+      ...services(size, '', ''),
+      'package.json': manifest(),
+      'src/main.ts': `import Fastify from 'fastify';
+        ${importsOf(all, './services')}
+        ${all
+          .map(
+            (index) =>
+              `const service${index} = new Service${index}(${needsOf(index)
+                .map((need) => `service${need}`)
+                .join(', ')});`,
+          )
+          .join('\n')}
+        const app = Fastify();
+        app.get('/status', () => service${size - 1}.describe());
+        await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
+    };
+  },
+};

@@ -1,0 +1,52 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export interface StartupSample {
+  readonly milliseconds: number;
+  readonly megabytes: number;
+}
+
+const GIVE_UP_AFTER = 60_000;
+
+/** Times an application from its spawning to its first 200, and then reads its resident memory. */
+export async function timeFirstResponse(folder: string): Promise<StartupSample> {
+  const port = await freePort();
+  const began = performance.now();
+  const child = spawn(process.execPath, ['dist/main.js'], {
+    cwd: folder,
+    env: { ...process.env, SERVER_PORT: String(port) },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  const ended = once(child, 'exit');
+  try {
+    while ((await statusAt(port)) !== 200) {
+      if (child.exitCode !== null || performance.now() - began > GIVE_UP_AFTER)
+        throw new Error(`${folder} did not answer.`);
+      await sleep(3);
+    }
+    const milliseconds = performance.now() - began;
+    return { milliseconds, megabytes: Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024 };
+  } finally {
+    child.kill('SIGKILL');
+    await ended;
+  }
+}
+
+function statusAt(port: number): Promise<number | undefined> {
+  return new Promise((resolve) => {
+    get({ host: '127.0.0.1', port, path: '/status', agent: false }, (response) =>
+      resolve(response.resume().statusCode),
+    ).on('error', () => resolve(undefined));
+  });
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}

@@ -97,6 +97,7 @@ describe('JSON', () => {
     ]);
     expect((await app.fetch('/any', { method: 'POST' })).status).toBe(400);
     expect(await app.call('/optional', json(''))).toEqual([200, ['none']]);
+    expect(await app.call('/optional', typed('application/xml', ''))).toEqual([200, ['none']]);
     expect(await app.call('/none', json(''))).toEqual([200, ['done']]);
     expect(await app.call('/none', typed('application/xml', '<a/>'))).toEqual([200, ['done']]);
   });

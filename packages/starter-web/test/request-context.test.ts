@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Component, Lazy, Logger, PreDestroy, RequestContext, Service } from '@vernal/core';
+import { Component, Lazy, Logger, PreDestroy, RequestContext, Scope, Service } from '@vernal/core';
 import {
   type FastifyRequest,
   GetMapping,
@@ -118,6 +118,19 @@ describe('request scope', () => {
       constructor(readonly caller: Caller) {}
     }
     expect((await failureOf([Caller, Keeper])).message).toMatch(/Keeper.*Caller.*@Lazy/s);
+  });
+
+  it('refuses a singleton that would keep one through a prototype', async () => {
+    @Component()
+    @Scope('prototype')
+    class Between {
+      constructor(readonly caller: Caller) {}
+    }
+    @Service()
+    class Keeper {
+      constructor(readonly between: Between) {}
+    }
+    expect((await failureOf([Caller, Between, Keeper])).message).toMatch(/Keeper.*Between.*Caller/s);
   });
 
   it('says so when a bean is used outside a request', async () => {

@@ -347,6 +347,25 @@ describe('TLS', () => {
     }
   });
 
+  it('lets a request finish during a shutdown, which a connection with no handshake does not hold up', async () => {
+    const { cert, pem } = certificate();
+    const app = await start([Hello], {
+      ...pem,
+      'spring.lifecycle.timeout-per-shutdown-phase': '1h',
+      'server.header-timeout': 0,
+      'server.request-timeout': 0,
+    });
+    const hello = app.context.getBean(Hello);
+    const unused = await app.connect();
+    const status = statusOf(`https://127.0.0.1:${app.port}/held`, { ca: readFileSync(cert) });
+    await hello.entered.opened;
+    const closed = app.context.close();
+    await readAll(unused);
+    hello.released.open();
+    expect(await status).toBe(200);
+    await closed;
+  });
+
   it('can require a certificate of the client', async () => {
     const { cert, key, pem } = certificate();
     const url = await urlOf({ ...pem, 'server.ssl.client-auth': 'need', 'server.ssl.trust-certificate': cert });
@@ -357,7 +376,7 @@ describe('TLS', () => {
 
   it('stops start-up for half a configuration, a missing file or a wrong password', async () => {
     const { cert, store, pem } = certificate();
-    const faults = [
+    const faults: Record<string, string>[] = [
       { 'server.ssl.certificate': cert },
       { ...pem, 'server.ssl.certificate': 'absent.pem' },
       { 'server.ssl.key-store': store, 'server.ssl.key-store-password': 'hunter2' },

@@ -39,7 +39,9 @@ export function addBodyParsers(
     scope.addContentTypeParser(MULTIPART_TYPE, options, createMultipartParser(settings.limits));
   }
   // Each route decides which types it accepts, so the scope has to read any.
-  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
+    done(null, body.length > 0 ? body : undefined),
+  );
 }
 
 function addJsonParsers(scope: FastifyInstance, parser: JsonParser): void {

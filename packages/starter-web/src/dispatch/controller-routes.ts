@@ -21,7 +21,7 @@ import { keysOf } from '../mapping/conflicts.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
 import { mappingError } from '../mapping/mapping-error.js';
 import { toRouterUrl } from '../mapping/route-path.js';
-import type { ResolvedParameter, Route } from '../mapping/route.js';
+import { configFor, type ResolvedParameter, type Route } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
 import type { ServerProperties } from '../server/server-properties.js';
@@ -79,7 +79,7 @@ export class ControllerRoutes extends FastifyCustomizer {
     if (route.consumes.length > 0) onRequest.push(contentTypeCheck(route));
     const parseJsonParts = bodyKindOf(route) === 'multipart' ? jsonPartsHook(route, body.parseJson) : undefined;
     return {
-      config: { handlerMethod: route },
+      config: configFor(route),
       onRequest,
       ...(parseJsonParts && { preValidation: parseJsonParts }),
       ...(route.bodyLimit !== undefined && { bodyLimit: route.bodyLimit }),

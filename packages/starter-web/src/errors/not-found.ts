@@ -4,7 +4,7 @@ import { pathOf } from './problem-detail.js';
 import { NoHandlerFoundError, ResponseStatusError } from './response-status-error.js';
 
 /** In the `config` of a wildcard route that matches every path but may have nothing to give, as static files do. */
-export const FALLBACK = { isFallback: true } as const;
+export const FALLBACK: object = { isFallback: true };
 
 export type NotFoundHandler = (request: FastifyRequest, reply: FastifyReply) => void;
 

@@ -55,6 +55,11 @@ export interface Route extends HandlerMethod {
   readonly bodyLimit: number | undefined;
 }
 
+/** The `config` of Fastify's route, from which {@link handlerMethodOf} reads. */
+export function configFor(route: Route): object {
+  return { handlerMethod: route };
+}
+
 /** The controller's method that a request was routed to, if any. */
 export function handlerMethodOf(request: FastifyRequest): HandlerMethod | undefined {
   return (request.routeOptions.config as { handlerMethod?: HandlerMethod } | undefined)?.handlerMethod;

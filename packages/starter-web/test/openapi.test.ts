@@ -1,11 +1,14 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { Component, defineAnnotation } from '@vernal/core';
+import { type Class, Component, defineAnnotation } from '@vernal/core';
 import {
   ApiResponse,
+  ControllerAdvice,
   CookieValue,
   DeleteMapping,
+  ExceptionHandler,
   GetMapping,
   Hidden,
+  MethodArgumentNotValidError,
   type OpenApi,
   OpenApiCustomizer,
   Operation,
@@ -84,8 +87,8 @@ const CLASSES = [NoteController, TreeController, Security];
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const asJson = (schema: object) => ({ content: { 'application/json': { schema } } });
 
-async function documentOf(properties = {}): Promise<OpenApi> {
-  const app = await start(CLASSES, { 'springdoc.api-docs.enabled': true, ...properties });
+async function documentOf(properties = {}, classes: Class[] = []): Promise<OpenApi> {
+  const app = await start([...CLASSES, ...classes], { 'springdoc.api-docs.enabled': true, ...properties });
   return (await app.call('/v3/api-docs'))[1] as OpenApi;
 }
 
@@ -123,6 +126,39 @@ describe('the OpenAPI document', () => {
       '/notes/{id}/files',
       '/trees/{segment1}/{rest}',
     ]);
+  });
+
+  it("takes optional security and responses from a parameter's decorator", async () => {
+    const Visitor = defineAnnotation('Visitor', {
+      meta: () => [
+        ResolvedBy(() => undefined),
+        SecurityRequirement('token', [], { optional: true }),
+        ApiResponse(401, 'A bad token'),
+      ],
+    });
+    @RestController()
+    class HomeController {
+      @GetMapping('/home') home(@Visitor() _visitor: unknown) {}
+      @GetMapping('/keyed') @SecurityRequirement('key') keyed(@Visitor() _visitor: unknown) {}
+    }
+    const { paths } = await documentOf({}, [HomeController]);
+    expect(paths['/home']!.get!.security).toEqual([{ token: [] }, {}]);
+    expect(paths['/home']!.get!.responses).toMatchObject({ 401: { description: 'A bad token' } });
+    expect(paths['/keyed']!.get!.security).toEqual([{ token: [], key: [] }, { key: [] }]);
+  });
+
+  it('lists what an exception handler answers to invalid values, for the controllers that it serves', async () => {
+    @ControllerAdvice({ assignableTypes: [NoteController] })
+    class Advice {
+      @ExceptionHandler(MethodArgumentNotValidError) @ApiResponse(422, 'Invalid', z.string()) invalid() {}
+    }
+    const { paths } = await documentOf({}, [Advice]);
+    expect(paths['/notes']!.get!.responses).toEqual({
+      200: expect.anything(),
+      422: { description: 'Invalid', ...asJson({ type: 'string' }) },
+    });
+    expect(Object.keys(paths['/notes/{id}']!.delete!.responses!)).toEqual(['204']);
+    expect(Object.keys(paths['/trees/{segment1}/{rest}']!.post!.responses!)).toEqual(['200', '400']);
   });
 
   it('describes parameters, bodies, responses and security', async () => {

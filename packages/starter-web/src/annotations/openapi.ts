@@ -13,9 +13,13 @@ export interface OperationAttributes {
 /** Describes a route in the OpenAPI document. */
 export const Operation = defineAnnotation<OperationAttributes>('Operation', { targets: ['method'] });
 
-/** Lists a response of a route, or of every route of a controller, in the OpenAPI document. */
+/**
+ * Lists a response of a route, or of every route of a controller, in the OpenAPI document. In the `meta` of a parameter
+ * decorator, it covers every route that uses the decorator. On the `@ExceptionHandler` that takes invalid values, it
+ * replaces their 400.
+ */
 export const ApiResponse = defineAnnotation('ApiResponse', {
-  targets: ['class', 'method'],
+  targets: ['class', 'method', 'parameter'],
   attributes: (status: number, description?: string, schema?: ZodType) => ({ status, description, schema }),
 });
 
@@ -30,9 +34,14 @@ export const Hidden = defineAnnotation('Hidden', { targets: ['class', 'method'] 
 
 /**
  * Says in the OpenAPI document that a route needs a security scheme, which an `OpenApiCustomizer` defines. It enforces
- * nothing. In the `meta` of a parameter decorator, it covers every route that uses the decorator.
+ * nothing. In the `meta` of a parameter decorator, it covers every route that uses the decorator. With `optional`,
+ * the route also serves callers who have no credentials.
  */
 export const SecurityRequirement = defineAnnotation('SecurityRequirement', {
   targets: ['class', 'method', 'parameter'],
-  attributes: (name: string, scopes: readonly string[] = []) => ({ name, scopes }),
+  attributes: (
+    name: string,
+    scopes: readonly string[] = [],
+    { optional = false }: { readonly optional?: boolean } = {},
+  ) => ({ name, scopes, optional }),
 });

@@ -1,19 +1,11 @@
-import {
-  AnnotationMetadata,
-  type BeanFactory,
-  type Class,
-  type MethodMetadata,
-  Order,
-  Ordered,
-  sortByOrder,
-} from '@vernal/core';
+import type { BeanFactory, MethodMetadata } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatus } from '../annotations/request-mapping.js';
 import { isAnswered, isPending, watchForAnswer } from '../dispatch/answered.js';
-import { type HandlerMethod, handlerMethodOf } from '../mapping/route.js';
+import { handlerMethodOf } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
-import { findHandler, type HandlerGroup, readExceptionHandlers } from './exception-handlers.js';
+import { findHandler, groupsFor, type HandlerGroup, orderedExceptionHandlers } from './exception-handlers.js';
 import { HandlerExceptionResolver } from './handler-exception-resolver.js';
 
 /** Calls the `@ExceptionHandler` of the request's controller, or else that of the first advice that has one. */
@@ -28,34 +20,14 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
   }
 
   async resolveException(error: Error, request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    for (const group of this.#groupsFor(handlerMethodOf(request))) {
+    this.#groups ??= orderedExceptionHandlers(this.#beanFactory);
+    for (const group of groupsFor(this.#groups, handlerMethodOf(request))) {
       const method = findHandler(group, error);
       if (!method) continue;
       await this.#invoke(group.beanName, method, error, reply);
       return true;
     }
     return false;
-  }
-
-  #groupsFor(handler: HandlerMethod | undefined): HandlerGroup[] {
-    this.#groups ??= sortByOrder(readExceptionHandlers(this.#beanFactory, []), ({ beanName }) =>
-      this.#orderOf(beanName),
-    );
-    const serves = (type: Class): boolean => handler?.beanType === type || handler?.beanType.prototype instanceof type;
-    return [
-      ...this.#groups.filter(({ beanName }) => beanName === handler?.beanName),
-      ...this.#groups.filter(({ adviceFor }) => adviceFor && (adviceFor.length === 0 || adviceFor.some(serves))),
-    ];
-  }
-
-  /** From the definition, since an advice may be request-scoped. */
-  #orderOf(beanName: string): number {
-    const metadata = AnnotationMetadata.introspect(this.#beanFactory.getType(beanName) as Class);
-    return (
-      this.#beanFactory.getBeanDefinition(beanName).order ??
-      metadata.findAnnotationAttributes(Order)?.value ??
-      Ordered.LOWEST_PRECEDENCE
-    );
   }
 
   async #invoke(beanName: string, method: MethodMetadata, error: Error, reply: FastifyReply): Promise<void> {

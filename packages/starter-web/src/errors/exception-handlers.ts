@@ -1,9 +1,19 @@
-import { type BeanFactory, type Class, type MethodMetadata, type VernalError } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type BeanFactory,
+  type Class,
+  type MethodMetadata,
+  Order,
+  Ordered,
+  sortByOrder,
+  type VernalError,
+} from '@vernal/core';
 import { Controller } from '../annotations/controller.js';
 import { ControllerAdvice, ExceptionHandler } from '../annotations/exception-handler.js';
 import { ResponseStatus } from '../annotations/request-mapping.js';
 import { type BeanClass, beanClasses } from '../mapping/bean-classes.js';
 import { mappingError } from '../mapping/mapping-error.js';
+import type { HandlerMethod } from '../mapping/route.js';
 import { isStatus } from '../response/http-status.js';
 
 /** The `@ExceptionHandler` methods of one bean. */
@@ -20,6 +30,27 @@ export function readExceptionHandlers(beanFactory: BeanFactory, faults: VernalEr
     const methods = bean.metadata.getAnnotatedMethods(ExceptionHandler);
     return methods.length === 0 ? [] : readGroup(bean, methods, faults);
   });
+}
+
+/** The handlers of a context that has passed its checks, in their `@Order`. */
+export function orderedExceptionHandlers(beanFactory: BeanFactory): HandlerGroup[] {
+  // From the definition, since an advice may be request-scoped.
+  return sortByOrder(
+    readExceptionHandlers(beanFactory, []),
+    ({ beanName }) =>
+      beanFactory.getBeanDefinition(beanName).order ??
+      AnnotationMetadata.introspect(beanFactory.getType(beanName) as Class).findAnnotationAttributes(Order)?.value ??
+      Ordered.LOWEST_PRECEDENCE,
+  );
+}
+
+/** The groups that are asked about a route's errors: its controller's, and then each advice that serves it. */
+export function groupsFor(groups: readonly HandlerGroup[], handler: HandlerMethod | undefined): HandlerGroup[] {
+  const serves = (type: Class): boolean => handler?.beanType === type || handler?.beanType.prototype instanceof type;
+  return [
+    ...groups.filter(({ beanName }) => beanName === handler?.beanName),
+    ...groups.filter(({ adviceFor }) => adviceFor && (adviceFor.length === 0 || adviceFor.some(serves))),
+  ];
 }
 
 function readGroup(

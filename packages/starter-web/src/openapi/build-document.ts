@@ -1,5 +1,6 @@
 import { AnnotationMetadata } from '@vernal/core';
 import { Hidden } from '../annotations/openapi.js';
+import type { HandlerGroup } from '../errors/exception-handlers.js';
 import { render, type RoutePath, type Variable } from '../mapping/route-path.js';
 import type { Route } from '../mapping/route.js';
 import { describeOperation, tagsOf, wildcardName } from './describe-operation.js';
@@ -7,7 +8,12 @@ import type { OpenApi } from './openapi.js';
 import { SchemaCollector } from './schema-collector.js';
 
 /** The OpenAPI document of the routes that are not hidden. */
-export function buildDocument(routes: readonly Route[], info: OpenApi['info'], contextPath: string): OpenApi {
+export function buildDocument(
+  routes: readonly Route[],
+  handlers: readonly HandlerGroup[],
+  info: OpenApi['info'],
+  contextPath: string,
+): OpenApi {
   const schemas = new SchemaCollector();
   const paths: OpenApi['paths'] = {};
   const tags = new Map<string, OpenApi['tags'][number]>();
@@ -15,7 +21,7 @@ export function buildDocument(routes: readonly Route[], info: OpenApi['info'], c
   for (const route of routes.filter(isShown)) {
     for (const tag of tagsOf(route)) if (!tags.get(tag.name)?.description) tags.set(tag.name, tag);
     for (const verb of route.httpMethods) {
-      const operation = describeOperation(route, verb !== 'GET' && verb !== 'HEAD', schemas);
+      const operation = describeOperation(route, verb !== 'GET' && verb !== 'HEAD', handlers, schemas);
       const id = String(operation.operationId);
       for (let count = 1; ids.has(operation.operationId); count++) operation.operationId = `${id}_${count}`;
       ids.add(operation.operationId);

@@ -2,6 +2,8 @@ import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { isOptional } from '../binding/schema-structure.js';
+import { findHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
+import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { reasonPhrase } from '../response/http-status.js';
@@ -28,11 +30,13 @@ export function tagsOf({ method, beanType }: Route): { name: string; description
 }
 
 /** A route's Operation Object. `hasBody` is false for a verb that cannot carry one. */
-export function describeOperation(route: Route, hasBody: boolean, schemas: SchemaCollector): JsonObject {
-  const { method, beanType } = route;
-  const security = [AnnotationMetadata.introspect(beanType), method, ...method.parameters]
-    .flatMap((one) => one.getAllAnnotationAttributes(SecurityRequirement))
-    .map(({ name, scopes }) => [name, scopes] as const);
+export function describeOperation(
+  route: Route,
+  hasBody: boolean,
+  handlers: readonly HandlerGroup[],
+  schemas: SchemaCollector,
+): JsonObject {
+  const { method } = route;
   const parameters = describeParameters(route, schemas);
   return {
     tags: tagsOf(route).map(({ name }) => name),
@@ -40,9 +44,23 @@ export function describeOperation(route: Route, hasBody: boolean, schemas: Schem
     ...method.getAnnotationAttributes(Operation),
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: hasBody ? describeBody(route, schemas) : undefined,
-    responses: describeResponses(route, schemas),
-    security: security.length > 0 ? [Object.fromEntries(security)] : undefined,
+    responses: describeResponses(route, handlers, schemas),
+    security: describeSecurity(route),
   };
+}
+
+/** Where a route's annotations may be, the most general first. */
+function annotatedParts({ beanType, method }: Route) {
+  return [AnnotationMetadata.introspect(beanType), ...method.parameters, method];
+}
+
+/** A list of alternatives: every scheme, or only those that are not optional. */
+function describeSecurity(route: Route): JsonObject[] | undefined {
+  const all = annotatedParts(route).flatMap((one) => one.getAllAnnotationAttributes(SecurityRequirement));
+  if (all.length === 0) return undefined;
+  const required = all.filter(({ optional }) => !optional);
+  const alternatives = all.every(({ name }) => required.some((one) => one.name === name)) ? [all] : [all, required];
+  return alternatives.map((list) => Object.fromEntries(list.map(({ name, scopes }) => [name, scopes])));
 }
 
 function describeParameters({ bound, path }: Route, schemas: SchemaCollector): JsonObject[] {
@@ -94,8 +112,8 @@ function describeParts(parts: readonly NamedValue[], schemas: SchemaCollector): 
   };
 }
 
-function describeResponses(route: Route, schemas: SchemaCollector): JsonObject {
-  const { method, beanType, status = 200, response } = route;
+function describeResponses(route: Route, handlers: readonly HandlerGroup[], schemas: SchemaCollector): JsonObject {
+  const { status = 200, response } = route;
   const produces = route.produces ?? (isAsyncGenerator(route) ? EVENT_STREAM_TYPE : undefined);
   const describe = (code: number, schema?: z.ZodType, description = reasonPhrase(code)): JsonObject => {
     const isSuccess = code < 300;
@@ -107,14 +125,23 @@ function describeResponses(route: Route, schemas: SchemaCollector): JsonObject {
     return { description, content: { [type]: body ? { schema: schemas.add(body, 'output') } : {} } };
   };
 
-  const declared = [AnnotationMetadata.introspect(beanType), method].flatMap((one) =>
-    one.getAllAnnotationAttributes(ApiResponse),
-  );
+  const declared = annotatedParts(route).flatMap((one) => one.getAllAnnotationAttributes(ApiResponse));
   const responses: JsonObject = {};
   if (route.status !== undefined || !declared.some((one) => one.status < 400)) responses[status] = describe(status);
-  if (route.bound.length > 0) responses[400] = describe(400);
-  for (const one of declared) responses[one.status] = describe(one.status, one.schema, one.description);
+  const invalid = route.bound.length > 0 ? responsesToInvalidValues(route, handlers) : [];
+  for (const one of [...invalid, ...declared])
+    responses[one.status] = describe(one.status, one.schema, one.description);
   return responses;
+}
+
+/** What the exception handler that would take a route's invalid values declares, or else the built-in 400. */
+function responsesToInvalidValues(route: Route, handlers: readonly HandlerGroup[]) {
+  const error = new MethodArgumentNotValidError([]);
+  const handler = groupsFor(handlers, route)
+    .map((group) => findHandler(group, error))
+    .find(Boolean);
+  const declared = handler?.getAllAnnotationAttributes(ApiResponse) ?? [];
+  return declared.length > 0 ? declared : [{ status: 400, description: undefined, schema: undefined }];
 }
 
 function isAsyncGenerator({ beanType, method }: Route): boolean {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { BeanFactory, Environment, ResourceLoader } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
+import { orderedExceptionHandlers } from '../errors/exception-handlers.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
 import { JSON_TYPE } from '../mapping/media-types.js';
 import { FastifyCustomizer } from '../server/web-server.js';
@@ -34,7 +35,12 @@ export class OpenApiRoutes extends FastifyCustomizer {
   async #build(): Promise<string> {
     try {
       const { buildDocument } = await import('./build-document.js');
-      const document = buildDocument(this.mapping.routes, this.info(), this.contextPath);
+      const document = buildDocument(
+        this.mapping.routes,
+        orderedExceptionHandlers(this.beanFactory),
+        this.info(),
+        this.contextPath,
+      );
       for (const customizer of await this.beanFactory.getBeanProvider(OpenApiCustomizer).getAllAsync()) {
         await customizer.customize(document);
       }

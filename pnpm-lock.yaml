@@ -96,6 +96,49 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  apps/conduit:
+    dependencies:
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:../../packages/boot
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@vernal/starter-cache':
+        specifier: workspace:*
+        version: link:../../packages/starter-cache
+      '@vernal/starter-data':
+        specifier: workspace:*
+        version: link:../../packages/starter-data
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../../packages/starter-web
+      better-sqlite3:
+        specifier: 'catalog:'
+        version: 12.11.1
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vernal/test':
+        specifier: workspace:*
+        version: link:../../packages/test
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   apps/notes:
     dependencies:
       '@example/audit-starter':
@@ -1500,6 +1543,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
   js-tokens@9.0.1:
     resolution: {integrity: sha512-mxa9E9ITFOt0ban3j6L5MpjwegGz6lBQmM1IJkWeBZGcMxto50+eWdjC/52xDbS2vy0k7vIMK0Fe2wfL9OQSpQ==}
@@ -3113,6 +3159,8 @@ snapshots:
   is-windows@1.0.2: {}
 
   isexe@2.0.0: {}
+
+  jose@6.3.1: {}
 
   js-tokens@9.0.1: {}
 

@@ -1,0 +1,15 @@
+import { GetMapping, Operation, RestController, Tag } from '@vernal/starter-web';
+import { z } from 'zod';
+import { TagService } from './tag-service.js';
+
+@RestController('/api/tags')
+@Tag('Tags')
+export class TagController {
+  constructor(private readonly tags: TagService) {}
+
+  @GetMapping('', { response: z.object({ tags: z.array(z.string()) }) })
+  @Operation({ summary: 'List the tags, the most used first' })
+  async listTags() {
+    return { tags: await this.tags.popular() };
+  }
+}

@@ -1,6 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { AutoConfigurationPackages } from '@vernal/boot';
-import { AnnotationMetadata, type BeanFactory, type Class } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type AnnotationType,
+  type BeanFactory,
+  type Class,
+  ImportBeanDefinitionRegistrar,
+} from '@vernal/core';
 
 /** Where `@EnableRepositories()` or `@MapperScan()` looks. */
 export interface ScanOptions {
@@ -14,8 +20,22 @@ export function toScanOptions(given: string | readonly string[] | ScanOptions = 
   return typeof given === 'string' || Array.isArray(given) ? { basePackages: given as string } : (given as ScanOptions);
 }
 
+/** A registrar that hands `register` the folders that every use of the annotation names. */
+export abstract class ScanningRegistrar extends ImportBeanDefinitionRegistrar {
+  protected abstract readonly annotation: AnnotationType<ScanOptions>;
+  protected abstract readonly register: (beanFactory: BeanFactory, folders: readonly string[]) => Promise<void>;
+
+  registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
+    const uses = metadata.getAllAnnotationAttributes(this.annotation);
+    return this.register(
+      registry,
+      uses.flatMap((options) => foldersToScan(options, metadata, registry)),
+    );
+  }
+}
+
 /** The folders that the options name. With none, the auto-configuration package, or else the annotated class's folder. */
-export function foldersToScan(options: ScanOptions, annotated: AnnotationMetadata, beanFactory: BeanFactory): string[] {
+function foldersToScan(options: ScanOptions, annotated: AnnotationMetadata, beanFactory: BeanFactory): string[] {
   const named = [
     ...[options.basePackages ?? []].flat().map((path) => resolve(folderOf(annotated.type), path)),
     ...(options.basePackageClasses ?? []).map(folderOf),

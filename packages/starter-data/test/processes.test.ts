@@ -88,6 +88,14 @@ describe('under boot', () => {
   it('installing the starter is enough to find repositories and mappers', async () => {
     const { output } = await launch(install(SCANNED), undefined).ended;
     expect(output).toContain('ready: entryMapper entryRepository kysely\n');
+    expect(output).not.toContain('"warn"');
+  });
+
+  it('a named data source beside the default one starts with no warning', async () => {
+    const files = { 'application.properties': 'spring.datasources.entryArchive.url=sqlite::memory:' };
+    const { output } = await launch(install(files), 'sqlite::memory:').ended;
+    expect(output).toContain('ready: entryArchive kysely\n');
+    expect(output).not.toContain('"warn"');
   });
 
   it('excluding DataSourceAutoConfiguration starts with no database and no driver', async () => {

@@ -284,7 +284,7 @@ describe('data sources', () => {
     ).rejects.toBe(boom);
     await expect(auditor.record(2, () => books.add('kept').then(() => Promise.reject(boom)))).rejects.toBe(boom);
     expect([await names(), await auditor.trail.findAll()]).toEqual([['kept'], [{ id: 1 }]]);
-    expect([...context.getBeansOfType(Kysely).keys()].sort()).toEqual(['audit', 'main']);
+    expect([...(await DataSource.allIn(context)).keys()].sort()).toEqual(['audit', 'main']);
     await context.close();
     await expect(DataSource.of(auditor.db).ping()).rejects.toThrow(/closed|destroyed/);
   });

@@ -24,7 +24,7 @@ import { missingDriver } from '../drivers/load-driver.js';
 import { faultsOf } from '../faults.js';
 import { DataSource } from '../source/data-source.js';
 import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
-import { NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
+import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
 import { DataSourceProperties, NamedDataSourcesProperties } from './properties.js';
 
@@ -71,15 +71,15 @@ class DataSourceCheck extends ContextCheck {
 export class DataSourceAutoConfiguration {
   @Bean(DataSource)
   @Conditional(OnDefaultDataSource)
-  @ConditionalOnMissingBean(DataSource, Kysely)
+  @ConditionalOnMissingBean({ type: [DataSource, Kysely], ignored: AutoConfiguredKysely })
   dataSource(properties: DataSourceProperties, logger: Logger): Promise<DataSource> {
     return openDataSource(properties, logger.named('DataSource'));
   }
 
-  @Bean({ destroyMethod: '' })
+  @Bean({ provides: [AutoConfiguredKysely], destroyMethod: '' })
   @Primary()
   @ConditionalOnBean(DataSource)
-  @ConditionalOnMissingBean()
+  @ConditionalOnMissingBean({ ignored: AutoConfiguredKysely })
   kysely(dataSource: DataSource): Kysely<unknown> {
     return dataSource.getKysely();
   }

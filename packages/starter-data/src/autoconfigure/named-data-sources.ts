@@ -6,11 +6,15 @@ import {
   type Environment,
   ImportBeanDefinitionRegistrar,
   Logger,
+  token,
   VernalError,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { openDataSource } from './open-data-source.js';
 import { NamedDataSourcesProperties } from './properties.js';
+
+/** Marks the `Kysely` beans that this starter defines, which are no reason for its default to step aside. */
+export const AutoConfiguredKysely = token<Kysely<unknown>>('AutoConfiguredKysely');
 
 export function namedDataSources(environment: Environment): NamedDataSourcesProperties {
   return new Binder(environment).bind(NamedDataSourcesProperties.prefix, NamedDataSourcesProperties.schema);
@@ -38,7 +42,9 @@ export class NamedDataSourceRegistrar extends ImportBeanDefinitionRegistrar {
       const open = async (logger: Logger): Promise<Kysely<unknown>> =>
         (await openDataSource(options, logger.named('DataSource'))).getKysely();
       const builder = BeanDefinitionBuilder.genericBeanDefinition(Kysely, open).addConstructorArgReference(Logger);
-      registry.registerBeanDefinition(name, builder.setPrimary(options.primary).getBeanDefinition());
+      const definition = builder.setPrimary(options.primary).getBeanDefinition();
+      definition.provides = [AutoConfiguredKysely];
+      registry.registerBeanDefinition(name, definition);
     }
   }
 }

@@ -1,6 +1,7 @@
 import {
   AnnotationMetadata,
   BeanDefinitionBuilder,
+  type AnnotationType,
   type BeanFactory,
   type Class,
   ClassPathBeanDefinitionScanner,
@@ -8,11 +9,10 @@ import {
   ContextCheck,
   defineAnnotation,
   Import,
-  ImportBeanDefinitionRegistrar,
   VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
-import { foldersToScan, toScanOptions } from '../scan-folders.js';
+import { ScanningRegistrar, type ScanOptions, toScanOptions } from '../scan-folders.js';
 import { Mapper, Statement } from './annotations.js';
 import { MappedStatement } from './mapped-statement.js';
 import { MapperFactoryBean } from './mapper-factory-bean.js';
@@ -47,14 +47,9 @@ export async function registerMappers(beanFactory: BeanFactory, folders: readonl
   }
 }
 
-class MapperRegistrar extends ImportBeanDefinitionRegistrar {
-  async registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
-    const uses = metadata.getAllAnnotationAttributes(MapperScan);
-    await registerMappers(
-      registry,
-      uses.flatMap((options) => foldersToScan(options, metadata, registry)),
-    );
-  }
+class MapperRegistrar extends ScanningRegistrar {
+  protected readonly annotation: AnnotationType<ScanOptions> = MapperScan;
+  protected readonly register = registerMappers;
 }
 
 /** Finds the faults of mappers with no database. Quoting differs by database, so SQL must be wrong on all of them. */

@@ -1,5 +1,5 @@
 import {
-  type AnnotationMetadata,
+  type AnnotationType,
   type BeanFactory,
   type Class,
   ClassPathBeanDefinitionScanner,
@@ -8,11 +8,10 @@ import {
   defineAnnotation,
   FilterType,
   Import,
-  ImportBeanDefinitionRegistrar,
   type VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
-import { foldersToScan, toScanOptions } from '../scan-folders.js';
+import { ScanningRegistrar, type ScanOptions, toScanOptions } from '../scan-folders.js';
 import { compileRepository } from './crud-repository.js';
 import { RepositoryBase } from './repository-base.js';
 
@@ -29,14 +28,9 @@ export async function registerRepositories(beanFactory: BeanFactory, folders: re
   await scanner.addIncludeFilter({ type: FilterType.ASSIGNABLE_TYPE, classes: RepositoryBase }).scan(...folders);
 }
 
-class RepositoryRegistrar extends ImportBeanDefinitionRegistrar {
-  async registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
-    const uses = metadata.getAllAnnotationAttributes(EnableRepositories);
-    await registerRepositories(
-      registry,
-      uses.flatMap((options) => foldersToScan(options, metadata, registry)),
-    );
-  }
+class RepositoryRegistrar extends ScanningRegistrar {
+  protected readonly annotation: AnnotationType<ScanOptions> = EnableRepositories;
+  protected readonly register = registerRepositories;
 }
 
 /** Finds misspelt finders and options with no database. */

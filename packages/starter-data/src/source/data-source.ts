@@ -1,4 +1,4 @@
-import type { Logger } from '@vernal/core';
+import type { BeanFactory, Logger } from '@vernal/core';
 import { type DialectAdapter, Kysely, type KyselyPlugin, type LogConfig, sql } from 'kysely';
 import type { ConnectionPool, PoolSettings } from '../drivers/connection.js';
 import { MysqlPool } from '../drivers/mysql-pool.js';
@@ -82,6 +82,16 @@ export class DataSource {
       routeThrough(db, dataSource.transactions);
     }
     return dataSource;
+  }
+
+  /** The data source of every `Kysely` bean, once each, by the name of its bean. */
+  static async allIn(beanFactory: BeanFactory): Promise<Map<string, DataSource>> {
+    const all = new Map<string, DataSource>();
+    for (const name of beanFactory.getBeanNamesForType(Kysely)) {
+      const dataSource = DataSource.of(await beanFactory.getBeanAsync<AnyKysely>(name));
+      if (![...all.values()].includes(dataSource)) all.set(name, dataSource);
+    }
+    return all;
   }
 
   get dialect(): DialectName {

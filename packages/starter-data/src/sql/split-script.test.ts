@@ -53,6 +53,13 @@ describe('splitScript', () => {
     expect(split(`select 0; ${statement}; select 9;`, dialect)).toEqual(['select 0', statement, 'select 9']);
   });
 
+  it('refuses a pasted no-break space, except in a string or a comment', () => {
+    expect(split("select 'a\u00a0b' -- c\u00a0d", 'sqlite')).toEqual(["select 'a\u00a0b'"]);
+    for (const line of ['title\u00a0text', '\u00a0 title text']) {
+      expect(() => split(`create table t (\n${line})`, 'sqlite')).toThrow('a.sql:2 has the invisible character U+00A0');
+    }
+  });
+
   it("follows MySQL's DELIMITER", () => {
     const script =
       'DELIMITER $$\ncreate procedure p() begin select "$$"; END$$\ndelimiter ;\nselect 1; select delimiter from t';

@@ -10,6 +10,8 @@ export interface ScriptStatement {
 }
 
 const DELIMITER_COMMAND = /delimiter[ \t]+(\S+).*/iy;
+/** Pasted from a web page, these look like a space or like nothing, and a database takes them as part of a name. */
+const INVISIBLE = /[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/;
 
 /** Splits a script into statements, without their delimiters or the comments between them. `file` is for errors. */
 export function splitScript(script: string, dialect: DialectName, file: string, separator = ';'): ScriptStatement[] {
@@ -42,6 +44,8 @@ export function splitScript(script: string, dialect: DialectName, file: string, 
     }
     const token = readToken(script, position, dialect);
     if (token.kind === 'unclosed') throw unclosed(token.text.startsWith('/*') ? 'comment' : 'quote', file, line);
+    if ((token.kind === 'space' || token.kind === 'word') && INVISIBLE.test(token.text))
+      throw invisible(file, line, token.text);
     // A delimiter may follow a word directly, as in END$$.
     const text = token.kind === 'word' ? token.text.split(delimiter, 1)[0]! : token.text;
     if (token.kind !== 'space' && token.kind !== 'comment') {
@@ -61,5 +65,16 @@ function unclosed(what: string, file: string, line: number): VernalError {
     code: 'VERNAL_INVALID_SQL_SCRIPT',
     facts: { file, line },
     fix: `close the ${what}.`,
+  });
+}
+
+function invisible(file: string, firstLine: number, text: string): VernalError {
+  const index = text.search(INVISIBLE);
+  const line = firstLine + text.slice(0, index).split('\n').length - 1;
+  const codePoint = text.charCodeAt(index).toString(16).toUpperCase().padStart(4, '0');
+  return new VernalError(`${file}:${line} has the invisible character U+${codePoint} outside quotes.`, {
+    code: 'VERNAL_INVALID_SQL_SCRIPT',
+    facts: { file, line },
+    fix: 'replace it with a plain space.',
   });
 }

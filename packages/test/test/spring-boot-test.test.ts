@@ -80,6 +80,18 @@ describe('rolling back', () => {
   });
 });
 
+describe('rolling back a named data source', () => {
+  const it = SpringBootTest(App, {
+    transactional: true,
+    properties: { 'spring.datasources.shop.url': 'sqlite::memory:' },
+  });
+
+  it.for([1, 2])('covers it too (%i)', async (_, { client }) => {
+    await client.post('/orders', { item: 'tea' });
+    expect((await client.get('/orders')).body).toHaveLength(1);
+  });
+});
+
 describe('properties and profiles', () => {
   @Configuration()
   @TestPropertySource('fixtures/shop.yml')

@@ -1,3 +1,4 @@
+import { SpringApplication } from '@vernal/boot';
 import { describe, expect, it } from 'vitest';
 import { app, dependingOn, type Files, Project, starter } from './support/project.js';
 
@@ -229,6 +230,23 @@ describe('a failed start', () => {
     }).run();
     expect(stderr).toBe('\nAPPLICATION FAILED TO START\n\nThe disk is full.\n  Fix:     make room.\n\n');
     expect(printed.at(-1)).toBe('ApplicationFailedEvent');
+  });
+
+  it('prints one message for a CommonJS application, which cannot await run', async () => {
+    const project = new Project({
+      'src/app.cts': `class Absent {} @Component() class Needy { constructor(absent: Absent) {} }
+        @SpringBootApplication() class App {}
+        SpringApplication.run(App);`,
+    });
+    const { code, stderr } = await project.run([], { entry: 'src/app.cjs' });
+    expect(code).toBe(1);
+    expect(stderr.match(/Needy needs an Absent/g)).toHaveLength(1);
+  });
+
+  it('refuses what is not a class, and options in the place of arguments', async () => {
+    const invalid = { code: 'VERNAL_INVALID_APPLICATION' };
+    await expect(SpringApplication.run(undefined as never)).rejects.toMatchObject(invalid);
+    await expect(SpringApplication.run(class {}, { embedded: true } as never)).rejects.toMatchObject(invalid);
   });
 
   it('says so when start-up awaits something that can never happen', async () => {

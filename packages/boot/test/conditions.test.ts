@@ -98,6 +98,27 @@ describe('@ConditionalOnProperty', () => {
     );
   });
 
+  it.each([
+    ['true', 'yes', 1],
+    ['false', '0', 1],
+    [undefined, 'Off', 1],
+    ['true', 'off', 0],
+    ['true', 'true', 0],
+    ['on', 'yes', 0],
+    [undefined, '0', 0],
+  ])(
+    'with havingValue %s and the value %s, gives %i warnings of a misread switch',
+    async (havingValue, value, count) => {
+      @Configuration()
+      @ConditionalOnProperty({ name: 'a', havingValue })
+      class Subject {}
+      const { warnings } = await reportOf([Subject], { a: value });
+      expect(warnings).toEqual(
+        Array(count).fill(expect.stringMatching(/^a is ".*" \(a in test\), .* Write true or false/)),
+      );
+    },
+  );
+
   it('needs a name', () => {
     expect(() => ConditionalOnProperty({ prefix: 'a' } as never)).toThrow(
       expect.objectContaining({ code: 'VERNAL_INVALID_CONDITION' }),

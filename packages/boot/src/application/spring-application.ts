@@ -63,14 +63,23 @@ export class SpringApplication {
 
   /** The arguments are the process's by default, and none if the application is embedded. */
   async run(args: readonly string[] = this.options.embedded ? [] : process.argv.slice(2)): Promise<ApplicationContext> {
+    assertArguments(args);
     const interceptor = this.options.embedded
       ? undefined
       : (Reflect.get(globalThis, INTERCEPTOR) as RunInterceptor | undefined);
-    return interceptor?.(this, [args].flat()) ?? new Launch(new Startup(this, [args].flat())).run();
+    return interceptor?.(this, args) ?? new Launch(new Startup(this, args)).run();
   }
 
   /** Goes as far as the graph check. It creates no ordinary bean, prints nothing of its own, and does not reject. */
   check(args: readonly string[] = []): Promise<ApplicationCheck> {
     return checkApplication(this, args);
   }
+}
+
+function assertArguments(args: unknown): void {
+  if (Array.isArray(args) && args.every((argument) => typeof argument === 'string')) return;
+  throw new VernalError('The arguments of run() are not a list of texts.', {
+    code: 'VERNAL_INVALID_APPLICATION',
+    fix: "write run(App, ['--server.port=0']). Options go to new SpringApplication(App, options).",
+  });
 }

@@ -1,11 +1,14 @@
 import {
+  type BeanFactory,
   Condition,
   Conditional,
   type ConditionContext,
   type ConditionOutcome,
   defineAnnotation,
+  describeOrigin,
   type Environment,
 } from '@vernal/core';
+import { BOOLEAN } from '../properties/scalars.js';
 import { maskValue } from '../properties/secret-values.js';
 import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
 
@@ -51,17 +54,29 @@ class OnPropertyCondition extends Condition {
     return ConditionOrder.PROPERTY;
   }
 
-  matches({ environment }: ConditionContext, metadata: Conditioned): ConditionOutcome {
+  matches({ environment, beanFactory }: ConditionContext, metadata: Conditioned): ConditionOutcome {
     return allOf(
       metadata.getAllAnnotationAttributes(ConditionalOnProperty).flatMap((options) => {
         const prefix = options.prefix?.trim().replace(/(?<=[^.])$/, '.') ?? '';
-        return [options.name].flat().map((name) => matchProperty(prefix + name, options, environment));
+        return [options.name].flat().map((name) => matchProperty(prefix + name, options, environment, beanFactory));
       }),
     );
   }
 }
 
-function matchProperty(key: string, options: PropertyConditionOptions, environment: Environment): ConditionOutcome {
+const warnings = new WeakMap<BeanFactory, Set<string>>();
+
+/** One warning for each switch that a condition read in another way than a schema would. */
+export function misreadSwitchWarnings(beanFactory: BeanFactory): string[] {
+  return [...(warnings.get(beanFactory) ?? [])];
+}
+
+function matchProperty(
+  key: string,
+  options: PropertyConditionOptions,
+  environment: Environment,
+  beanFactory: BeanFactory,
+): ConditionOutcome {
   const value = environment.getProperty(key)?.trim();
   if (value === undefined) return { match: options.matchIfMissing ?? false, message: `${key} is not set` };
 
@@ -71,7 +86,20 @@ function matchProperty(key: string, options: PropertyConditionOptions, environme
   const origin = environment.getOrigin(key)!;
   const written = environment.propertySources.get(origin.source)?.getProperty(origin.key) ?? '';
   const shown = JSON.stringify(maskValue(environment, key, written, value));
+  if (!match === isMeantToMatch(given, wanted)) {
+    const warning =
+      `${key} is ${shown} (${describeOrigin(origin)}), which a condition compares as text and does not take for ` +
+      `${String(BOOLEAN.convert(given))}. Write true or false.`;
+    warnings.set(beanFactory, (warnings.get(beanFactory) ?? new Set<string>()).add(warning));
+  }
   const goesWithoutSaying = match || (given === 'false' && (wanted === '' || wanted === 'true'));
   const expected = goesWithoutSaying ? '' : `, not "${maskValue(environment, key, '', String(options.havingValue))}"`;
   return { match, message: `${key} is ${shown}${expected}` };
+}
+
+/** The answer if the value were read as a boolean, or `undefined` where it plainly is not one. */
+function isMeantToMatch(given: string, wanted: string): boolean | undefined {
+  if (wanted === '') return /^(off|no)$/.test(given) ? false : undefined;
+  const meaning = BOOLEAN.convert(given) as boolean | undefined;
+  return meaning === undefined || !/^(true|false)$/.test(wanted) ? undefined : String(meaning) === wanted;
 }

@@ -2,6 +2,7 @@ import { AnnotationMetadata, type ApplicationContext, type Class, type Condition
 import { type Candidate, packageNameOf } from '../autoconfigure/candidates.js';
 import { selectionsOf } from '../autoconfigure/selection.js';
 import { lateDefinitionWarnings } from '../conditions/late-definitions.js';
+import { misreadSwitchWarnings } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
 import { maskSecrets } from '../properties/secret-values.js';
 import { renderReport } from './render-report.js';
@@ -28,7 +29,7 @@ export class ConditionEvaluationReport {
   private constructor(
     /** Auto-configurations in the order of their registration, then those left out, then the other classes and methods. */
     readonly entries: readonly ConditionReportEntry[],
-    /** Exclusions that match nothing, and bean conditions that a later definition would have changed. */
+    /** Exclusions that match nothing, doubtful switches, and bean conditions that were asked too early. */
     readonly warnings: readonly string[],
   ) {}
 
@@ -60,7 +61,11 @@ export class ConditionEvaluationReport {
 }
 
 export function configurationWarnings(context: ApplicationContext): string[] {
-  return [...selectionsOf(context).flatMap(({ warnings }) => warnings), ...lateDefinitionWarnings(context)];
+  return [
+    ...selectionsOf(context).flatMap(({ warnings }) => warnings),
+    ...misreadSwitchWarnings(context),
+    ...lateDefinitionWarnings(context),
+  ];
 }
 
 function candidateEntry(

@@ -218,6 +218,7 @@ describe('the OpenAPI document', () => {
     const document = (await app.call('/v3/api-docs'))[1] as OpenApi;
     expect(app.log.filter(({ level }) => level === 'error')).toEqual([]);
     expect(await new Validator().validate(document)).toEqual({ valid: true });
+    expect(document.components).not.toHaveProperty('securitySchemes');
     expect(document.paths['/odd']!.get).toMatchObject({ responses: { 200: { content: { 'text/event-stream': {} } } } });
   });
 

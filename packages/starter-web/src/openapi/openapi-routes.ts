@@ -44,6 +44,9 @@ export class OpenApiRoutes extends FastifyCustomizer {
       for (const customizer of await this.beanFactory.getBeanProvider(OpenApiCustomizer).getAllAsync()) {
         await customizer.customize(document);
       }
+      // Even an empty list would give the page an Authorize button.
+      if (Object.keys(document.components.securitySchemes).length === 0)
+        Reflect.deleteProperty(document.components, 'securitySchemes');
       return JSON.stringify(document);
     } catch (error) {
       this.#json = undefined;

@@ -35,12 +35,34 @@ const CATEGORIES = {
   VERNAL_BEAN_CYCLE: 'circular-dependency',
 };
 
+const beanCondition =
+  (wanted) =>
+  ({ type, name }) =>
+    Conditional(
+      class extends ConfigurationCondition {
+        getConfigurationPhase = () => 'REGISTER_BEAN';
+        matches = ({ beanFactory }) =>
+          (type ? beanFactory.getBeanNamesForType(type).length > 0 : beanFactory.containsBean(name)) === wanted;
+      },
+    );
+
+const OWN_CONDITIONS = {
+  property: (key) =>
+    Conditional(
+      class extends Condition {
+        matches = ({ environment }) => environment.getProperty(key) === 'true';
+      },
+    ),
+  onBean: beanCondition(true),
+  onMissingBean: beanCondition(false),
+};
+
 /** Builds a case from the public API and starts it. Gives what happened, in the shape of the case's `expected`. */
-export async function runCase({ profiles, properties, roots, nodes }) {
+export async function runCase({ profiles, properties, roots, nodes }, conditions = OWN_CONDITIONS) {
   const seen = { created: [], injected: {}, calls: [], importers: {} };
   const types = {};
   for (const node of nodes) types[node.name] = declare(node, types, seen);
-  for (const node of nodes) if (node.kind !== 'annotation') decorate(node, types);
+  for (const node of nodes) if (node.kind !== 'annotation') decorate(node, types, conditions);
 
   const environment = new Environment([new MapPropertySource('case', properties)]);
   environment.setActiveProfiles(...profiles);
@@ -121,7 +143,7 @@ function declare(node, types, seen) {
   }
 }
 
-function decorate(node, types) {
+function decorate(node, types, conditions) {
   const type = types[node.name];
   for (const bean of node.beans ?? []) {
     for (const [index, parameter] of (bean.params ?? []).entries())
@@ -132,7 +154,7 @@ function decorate(node, types) {
         bean.primary && Primary(),
         bean.lazy && Lazy(),
         bean.dependsOn && DependsOn(...bean.dependsOn),
-        ...conditionsOf(bean),
+        ...conditionsOf(bean, conditions),
       ],
       type.prototype,
       bean.name,
@@ -141,7 +163,12 @@ function decorate(node, types) {
   const stereotype = { configuration: Configuration, component: Component }[node.kind];
   const hasOrder = node.order !== undefined && node.orderVia !== 'interface';
   apply(
-    [stereotype?.(), hasOrder && Order(node.order), ...conditionsOf(node), ...importingDecorators(node, types)],
+    [
+      stereotype?.(),
+      hasOrder && Order(node.order),
+      ...conditionsOf(node, conditions),
+      ...importingDecorators(node, types),
+    ],
     type,
   );
 }
@@ -157,24 +184,11 @@ function importingDecorators({ annotations = [], imports }, types) {
   ];
 }
 
-function conditionsOf({ conditions = [] }) {
+function conditionsOf({ conditions = [] }, decorators) {
   return conditions.map(({ profile, property, onBean, onMissingBean }) => {
     if (profile) return Profile(profile);
-    if (property) {
-      return Conditional(
-        class extends Condition {
-          matches = ({ environment }) => environment.getProperty(property) === 'true';
-        },
-      );
-    }
+    if (property) return decorators.property(property);
     const { type, name } = onBean ?? onMissingBean;
-    return Conditional(
-      class extends ConfigurationCondition {
-        getConfigurationPhase = () => 'REGISTER_BEAN';
-        matches = ({ beanFactory }) =>
-          (type ? beanFactory.getBeanNamesForType(TYPES[type]).length > 0 : beanFactory.containsBean(name)) ===
-          Boolean(onBean);
-      },
-    );
+    return decorators[onBean ? 'onBean' : 'onMissingBean'](type ? { type: TYPES[type] } : { name });
   });
 }

@@ -13,6 +13,12 @@ export function missingParentheses(name: string): VernalError {
   return misuse(`@${name} is written without parentheses.`, `write @${name}(), and keep ${COMPILER_SETTINGS}.`);
 }
 
+/** For an argument that only the compiler would otherwise check. */
+export function requireText(annotation: string, value: unknown, fix: string): string {
+  if (typeof value === 'string') return value;
+  throw misuse(`@${annotation}() takes a string.`, fix);
+}
+
 export function rejectStandardDecorator(name: string, context: unknown): void {
   if (typeof context === 'object' && context !== null && 'kind' in context) {
     throw misuse(

@@ -1,4 +1,4 @@
-import { classOf } from '../types/type.js';
+import { type Class, classOf } from '../types/type.js';
 import { AnnotationMetadata } from './annotation-metadata.js';
 import { defineAnnotation } from './define-annotation.js';
 
@@ -29,7 +29,10 @@ export function orderOf(instance: unknown): number {
     const order: unknown = ordered.getOrder();
     if (typeof order === 'number') return order;
   }
-  const type = classOf(instance);
+  return orderOfClass(classOf(instance));
+}
+
+export function orderOfClass(type: Class | undefined): number {
   return (
     (type && AnnotationMetadata.introspect(type).findAnnotationAttributes(Order)?.value) ?? Ordered.LOWEST_PRECEDENCE
   );

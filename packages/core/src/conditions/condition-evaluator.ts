@@ -67,10 +67,7 @@ export class ConditionEvaluator {
       if (condition instanceof ConfigurationCondition && condition.getConfigurationPhase() !== phase) continue;
       const answer = await runStrategy(condition, source, () => condition.matches(conditionContext, source));
       const type = condition.constructor as Class;
-      const outcome =
-        typeof answer === 'object'
-          ? answer
-          : { match: answer, message: `${typeName(type)} ${answer ? 'matched' : 'did not match'}` };
+      const outcome = outcomeOf(answer, type, source);
       this.#record(source, type, { condition: typeName(type), match: outcome.match, message: outcome.message });
       if (!outcome.match) return true;
     }
@@ -106,6 +103,17 @@ export class ConditionEvaluator {
     if (!this.#outcomes.has(source)) this.#outcomes.set(source, new Map());
     this.#outcomes.get(source)!.set(condition, outcome);
   }
+}
+
+function outcomeOf(answer: boolean | ConditionOutcome | undefined, condition: Class, source: Source): ConditionOutcome {
+  const name = typeName(condition);
+  if (typeof answer === 'boolean') return { match: answer, message: `${name} ${answer ? 'matched' : 'did not match'}` };
+  if (typeof answer?.match === 'boolean') return answer;
+  throw new VernalError(`${name}.matches() answered neither true nor false for ${source.toString()}.`, {
+    code: 'VERNAL_INVALID_DEFINITION',
+    details: { At: source.location },
+    fix: 'return a boolean, or { match, message }.',
+  });
 }
 
 function candidatesOf(source: Source, reason: string): SkippedCandidate[] {

@@ -45,6 +45,6 @@ export abstract class ConfigurationCondition extends Condition {
 export const Conditional = defineAnnotation('Conditional', {
   targets: ['class', 'method'],
   attributes: (...conditions: Deferred<Class<Condition>>[]) => ({
-    value: conditions as readonly Deferred<Class<Condition>>[],
+    value: conditions.flat() as readonly Deferred<Class<Condition>>[],
   }),
 });

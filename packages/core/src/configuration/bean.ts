@@ -31,6 +31,8 @@ export type BeanMethodDecorator<T> = <Method extends (...args: never[]) => Await
 
 /** The call shapes of `@Bean`. */
 export interface BeanAnnotation extends AnnotationType<BeanOptions> {
+  // Arrow functions come first, since any function passes for a class of any type and would switch the check off.
+  <T>(type: (() => Type<T>) | (Omit<BeanOptions, 'type'> & { readonly type: () => Type<T> })): BeanMethodDecorator<T>;
   <T>(type: Deferred<Type<T>> | (BeanOptions<T> & { readonly type: Deferred<Type<T>> })): BeanMethodDecorator<T>;
   (nameOrOptions?: string | (BeanOptions & { readonly type?: undefined })): Decorator;
 }

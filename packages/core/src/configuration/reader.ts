@@ -115,8 +115,11 @@ export class ConfigurationReader {
       (earlier.factoryMethod && earlier.origin.broughtBy !== configuration)
     ) {
       store.register(name, definition);
-    } else if (!store.allowsOverriding) {
-      // As in Spring, a method yields to a definition made by code, and to an earlier method of its own class.
+    } else if (
+      !store.allowsOverriding ||
+      (earlier.factoryMethod && configuration.metadata.isAnnotated(Configuration))
+    ) {
+      // Otherwise a method yields, as in Spring: to a definition made by code, or to an earlier method of a lite class.
       throw overrideError(name, earlier, definition);
     }
     for (const alias of aliases) store.registerAlias(name, alias);

@@ -1,5 +1,7 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { Container } from '../context/container.js';
+import { Creation } from '../creation/creation.js';
+import { expectReady } from '../creation/failures.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import type { Class } from '../types/type.js';
 import { Bean, beanNamesOf } from './bean.js';
@@ -19,9 +21,15 @@ export function shareBeanMethods(container: Container, configuration: Registered
     const argsFor = (bean: RegisteredBean, args: unknown[]): unknown[] | undefined =>
       args.length > 0 && bean.definition.scope === 'prototype' ? args : undefined;
     const { creator } = container;
+    const callPlain = (...args: unknown[]): unknown => {
+      const bean = find();
+      const result = creator.obtain(bean, argsFor(bean, args));
+      if (!bean.wiring?.gavePromise || bean.definition.factoryMethod !== method) return expectReady(result);
+      return result instanceof Creation ? result.settled.then(() => result.unwrap()) : Promise.resolve(result);
+    };
     const value = method.isAsync
       ? async (...args: unknown[]) => creator.getAsync(find(), argsFor(find(), args))
-      : (...args: unknown[]) => creator.get(find(), argsFor(find(), args));
+      : callPlain;
     Object.defineProperty(instance, method.methodName, { value, writable: true, configurable: true });
   }
   return true;

@@ -1,7 +1,7 @@
 import type { BeanDefinition, OriginKind } from '../definitions/bean-definition.js';
 import type { DefinitionStore } from '../definitions/definition-store.js';
 import { locateDefinition, type RegisteredBean } from '../definitions/registered-bean.js';
-import { dependenciesOf } from '../graph/wiring.js';
+import { dependenciesOf, lazyDependenciesOf } from '../graph/wiring.js';
 import type { Class, Type } from '../types/type.js';
 
 /** How a definition came to be. */
@@ -46,7 +46,7 @@ export function describeBeans(store: DefinitionStore): BeanDescription[] {
       origin: originOf(bean.definition),
       replaced: bean.replaced.map(originOf),
       dependencies: namesOf(dependenciesOf(maker)),
-      lazyDependencies: namesOf(maker.wiring?.later ?? []),
+      lazyDependencies: namesOf(lazyDependenciesOf(maker)),
       builtIns: maker.builtIns,
       timing: bean.finishedAt > 0 ? { start: maker.startedAt, end: bean.finishedAt } : undefined,
     };

@@ -5,12 +5,13 @@ import { BeanProvider } from '../creation/bean-provider.js';
 import type { BeanScope } from '../creation/bean-scope.js';
 import type { BeanDefinitionRegistry } from '../definitions/bean-definition-registry.js';
 import { BeanDefinition, FROM_CODE } from '../definitions/bean-definition.js';
+import { FactoryBean } from '../definitions/factory-bean.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { VernalError } from '../errors/vernal-error.js';
 import type { ObjectProvider } from '../injection/object-provider.js';
 import { classOf, isAssignable, isClass, type Type } from '../types/type.js';
 import { type BeanDescription, describeBeans } from './bean-description.js';
-import type { Container } from './container.js';
+import { type Container, lookedUpType } from './container.js';
 
 /** Looks beans up, and holds their definitions. Every context is one. */
 export abstract class BeanFactory implements BeanDefinitionRegistry {
@@ -37,8 +38,12 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
   }
 
   /** Like `getBean`, but it can wait for a lazy or prototype bean that is made asynchronously. */
-  async getBeanAsync<T = unknown>(key: Type<T> | string): Promise<T> {
-    return (this.#builtIn(key) ?? this.#container.creator.getAsync(this.#container.beanFor(key))) as Promise<T>;
+  getBeanAsync<T = unknown>(key: Type<T> | string): Promise<T>;
+  getBeanAsync<T>(name: string, type: Type<T>): Promise<T>;
+  async getBeanAsync(key: Type | string, type?: Type): Promise<unknown> {
+    const container = this.#container;
+    if (type) return container.creator.getAsync(this.#namedBean(key as string, type));
+    return this.#builtIn(key) ?? container.creator.getAsync(container.beanFor(key));
   }
 
   /** Every bean of a type by name, in registration order. */
@@ -48,7 +53,7 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
   }
 
   getBeanProvider<T>(type: Type<T>): ObjectProvider<T> {
-    return new BeanProvider(this.#container, { type });
+    return new BeanProvider(this.#container, { type: lookedUpType(type) });
   }
 
   /** Creates nothing. */
@@ -129,8 +134,18 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
     instance: T,
     type: Type<T> = classOf(instance) as Type<T>,
   ): void {
-    this.registerBeanDefinition(name, new BeanDefinition(type ?? Object));
-    this.#container.store.find(name)!.instance = instance;
+    if (instance === undefined || instance === null) {
+      throw new VernalError(`registerSingleton() was given no object for "${name}".`, {
+        code: 'VERNAL_INVALID_DEFINITION',
+        fix: 'pass the object, or register nothing and make its injection points optional.',
+      });
+    }
+    const definition = new BeanDefinition(type ?? Object);
+    if (instance instanceof FactoryBean) definition.objectType = instance.getObjectType();
+    this.registerBeanDefinition(name, definition);
+    const { store } = this.#container;
+    (instance instanceof FactoryBean ? (store.find(`&${name}`) ?? store.find(name)) : store.find(name))!.instance =
+      instance;
   }
 
   /**

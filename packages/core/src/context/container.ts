@@ -16,7 +16,7 @@ import type { Logger } from '../logging/logger.js';
 import { ResourceLoader } from '../resources/resource-loader.js';
 import { decoratedFileOf } from '../annotations/class-record.js';
 import { packageOf } from '../resources/packages.js';
-import { type Class, classOf, isClass, type Type, undefer } from '../types/type.js';
+import { type Class, classOf, isClass, isType, type Type, undefer } from '../types/type.js';
 import type { ApplicationContext } from './application-context.js';
 
 /** The state that the parts of one context share. None of it is public. */
@@ -97,7 +97,8 @@ export class Container {
   }
 
   /** The beans of a type. Unlike injection, a look-up also knows the actual class of a singleton that exists. */
-  beansOfType(type: Type): readonly RegisteredBean[] {
+  beansOfType(given: Type): readonly RegisteredBean[] {
+    const type = lookedUpType(given);
     const declared = this.store.ofType(type);
     if (this.#refined.length === 0 || !isClass(type)) return declared;
     const actual = this.#refined.filter((bean) => bean.instance instanceof type && !declared.includes(bean));
@@ -109,7 +110,7 @@ export class Container {
     if (typeof key === 'string') return this.choose({ name: key }, this.store.named(key));
     const declared = this.store.ofType(key);
     if (declared.length === 1) return declared[0]!;
-    const type = undefer<Type>(key, () => 'A look-up');
+    const type = lookedUpType(key);
     const all = declared.length > 0 ? declared : this.beansOfType(type);
     const injectable = all.filter((bean) => bean.definition.autowireCandidate);
     return this.choose({ type }, injectable.length > 0 ? injectable : all);
@@ -134,4 +135,14 @@ export class Container {
       this.store.currentOrigin = outer;
     }
   }
+}
+
+/** Refuses what could never match, so that a mistake is not taken for "no such beans". */
+export function lookedUpType(given: Type): Type {
+  const type = undefer<Type>(given, () => 'A look-up');
+  if (isType(type)) return type;
+  throw new VernalError(`A look-up by type was given ${type === null ? 'null' : `a value of type ${typeof type}`}.`, {
+    code: 'VERNAL_UNKNOWN_TYPE',
+    fix: 'pass a class or a token().',
+  });
 }

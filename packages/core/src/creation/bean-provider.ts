@@ -1,9 +1,10 @@
-import { orderOf, sortByOrder } from '../annotations/order.js';
+import { orderOf, orderOfClass, sortByOrder } from '../annotations/order.js';
 import type { Container } from '../context/container.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { chooseOne, findCandidates } from '../graph/candidates.js';
 import type { BeanQuery } from '../injection/injection-point.js';
 import { ObjectProvider } from '../injection/object-provider.js';
+import { isClass } from '../types/type.js';
 
 export class BeanProvider<T> extends ObjectProvider<T> {
   readonly #container: Container;
@@ -62,8 +63,9 @@ export class BeanProvider<T> extends ObjectProvider<T> {
   }
 }
 
-export function orderOfBean(bean: RegisteredBean, instance: unknown): number {
-  return bean.definition.order ?? orderOf(instance);
+/** Without an instance, as for a lazy listener, the annotations decide. */
+export function orderOfBean({ definition, type }: RegisteredBean, instance: unknown): number {
+  return definition.order ?? (instance === undefined && isClass(type) ? orderOfClass(type) : orderOf(instance));
 }
 
 /** The instances of `beans`, sorted by order. */

@@ -6,9 +6,11 @@ import { locateDefinition, type RegisteredBean } from '../definitions/registered
 import { VernalError } from '../errors/vernal-error.js';
 import { WiringError } from '../errors/wiring-error.js';
 import { checkGraph, explainFaults } from '../graph/check-graph.js';
+import { explainCycle } from '../graph/explain.js';
 import type { Fault } from '../graph/stage.js';
+import { shortestPath } from '../graph/walk.js';
 import { wireMembers } from '../graph/wire.js';
-import type { Wiring } from '../graph/wiring.js';
+import { dependenciesOf, type Wiring } from '../graph/wiring.js';
 import { type Class, classOf } from '../types/type.js';
 import { invokeAware, offer } from './aware.js';
 import { callbackOf, isObject } from './callbacks.js';
@@ -87,6 +89,7 @@ function* callFactory(container: Container, bean: RegisteredBean, receiver: unkn
   const isAsync = instanceSupplier ? isAsyncFunction(factory) : method!.isAsync;
   const mayBeAsync = isAsync || (!instanceSupplier && method!.returnType === undefined);
   const result = mayBeAsync ? container.creator.callTracked(call) : call();
+  if (result instanceof Promise) bean.wiring!.gavePromise = true;
   // Only a promise is awaited: some objects, such as a Fastify instance or a query builder, have a `then` of their own.
   return assertMade(bean, isAsync || result instanceof Promise ? yield result as PromiseLike<unknown> : result);
 }
@@ -107,6 +110,12 @@ function rewireMembers(container: Container, bean: RegisteredBean, wiring: Wirin
   if (faults.length > 0) wiring.members = undefined;
   WiringError.throwIfAny(explainFaults(faults, []));
   if (!container.isChecked) WiringError.throwIfAny(checkGraph(container, wiring.members?.needs ?? []));
+  // A singleton would meet its own creation, but prototypes would be made without end.
+  const mayLoop = bean.definition.scope !== 'singleton' && wiring.members?.needs.length;
+  const loop = mayLoop && shortestPath(bean, dependenciesOf, (step) => step === bean);
+  if (!loop) return;
+  wiring.members = undefined;
+  throw explainCycle(loop);
 }
 
 function* injectMembers(wiring: Wiring, target: object): Steps<void> {

@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Container } from '../context/container.js';
-import { locateDefinition, RegisteredBean } from '../definitions/registered-bean.js';
-import { messageOf, VernalError } from '../errors/vernal-error.js';
+import { RegisteredBean } from '../definitions/registered-bean.js';
+import { VernalError } from '../errors/vernal-error.js';
 import { WiringError } from '../errors/wiring-error.js';
 import { checkGraph } from '../graph/check-graph.js';
-import { explainCycle, joinPath } from '../graph/explain.js';
+import { explainCycle } from '../graph/explain.js';
 import { build } from './build.js';
 import { Creation } from './creation.js';
+import { expectReady, explainFailure } from './failures.js';
 
 /**
  * Runs creations. They form a linked stack instead of nested calls, so a chain of any length fits, and the same code
@@ -26,14 +27,7 @@ export class Creator {
 
   get(bean: RegisteredBean, args?: readonly unknown[]): unknown {
     if (bean.instance !== undefined && !this.#running) return bean.instance;
-    const result = this.obtain(bean, args);
-    if (!(result instanceof Creation)) return result;
-    throw new VernalError(`${bean.label} is made asynchronously, and is not ready.`, {
-      code: 'VERNAL_ASYNC_BEAN',
-      details: { At: locateDefinition(bean.definition) },
-      facts: { beanName: bean.name },
-      fix: 'use getBeanAsync() or getObjectAsync(), or take the bean as a parameter, which waits for it.',
-    });
+    return expectReady(this.obtain(bean, args));
   }
 
   async getAsync(bean: RegisteredBean, args?: readonly unknown[]): Promise<unknown> {
@@ -56,8 +50,7 @@ export class Creator {
   obtain(bean: RegisteredBean, args?: readonly unknown[]): unknown {
     const requester = this.#running ?? (this.#asyncCalls > 0 ? this.#asyncOwner.getStore() : undefined);
     if (requester?.state !== 'running') return this.#obtainFor(undefined, bean, args);
-    const wiring = requester.bean.wiring!;
-    if (!wiring.later.includes(bean)) wiring.later = [...wiring.later, bean];
+    (requester.bean.wiring!.asked ??= new Set()).add(bean);
     return this.#obtainFor(requester, bean, args);
   }
 
@@ -140,7 +133,7 @@ export class Creator {
         }
       } catch (error) {
         failed = true;
-        input = explainFailure(creation, error);
+        input = error instanceof VernalError ? error : explainFailure(creation.path, error);
       }
       creation.bean.creation = undefined;
       creation.settle(failed ? 'failed' : 'done', input);
@@ -170,19 +163,4 @@ export class Creator {
       );
     }
   }
-}
-
-function explainFailure(creation: Creation, cause: unknown): VernalError {
-  if (cause instanceof VernalError) return cause;
-  const { bean, path } = creation;
-  return new VernalError(`${bean.label} could not be created: ${messageOf(cause)}`, {
-    code: 'VERNAL_BEAN_CREATION',
-    details: {
-      Path: path.length > 1 ? joinPath(path.map((step) => step.label)) : undefined,
-      At: locateDefinition(bean.definition),
-    },
-    facts: { beanName: bean.name, path: path.map((step) => step.name) },
-    fix: "mend the cause, which the bean's constructor, @Bean method or init callback threw.",
-    cause,
-  });
 }

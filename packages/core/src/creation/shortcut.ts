@@ -1,4 +1,5 @@
 import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { explainFailure } from './failures.js';
 
 /** Shortcuts call each other on the real stack, so a deeper chain keeps to the general way. */
 const MAX_DEPTH = 100;
@@ -14,6 +15,15 @@ export function learnShortcut(bean: RegisteredBean): void {
   const Type = bean.definition.type as new (...args: unknown[]) => unknown;
   const makers = needs.map(({ shortcut, instance }): Make => shortcut ?? (() => instance));
   const [a, b, c] = makers as [Make, Make, Make];
-  const fixed = [() => new Type(), () => new Type(a()), () => new Type(a(), b()), () => new Type(a(), b(), c())];
-  bean.shortcut = fixed[makers.length] ?? (() => new Type(...makers.map((make) => make())));
+  const count = makers.length;
+  bean.shortcut = () => {
+    try {
+      if (count === 0) return new Type();
+      if (count === 1) return new Type(a());
+      if (count === 2) return new Type(a(), b());
+      return count === 3 ? new Type(a(), b(), c()) : new Type(...makers.map((make) => make()));
+    } catch (cause) {
+      throw explainFailure([bean], cause);
+    }
+  };
 }

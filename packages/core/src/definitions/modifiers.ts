@@ -1,4 +1,5 @@
 import { defineAnnotation } from '../annotations/define-annotation.js';
+import { requireText } from '../annotations/misuse.js';
 
 /** Wins when several beans match an injection point that wants one. */
 export const Primary = defineAnnotation('Primary', { targets: ['class', 'method'] });
@@ -12,14 +13,20 @@ export const Lazy = defineAnnotation('Lazy', { attributes: (value: boolean = tru
 /** How many instances there are: `'singleton'`, `'prototype'` (one for each use), or a registered scope. */
 export const Scope = defineAnnotation('Scope', {
   targets: ['class', 'method'],
-  attributes: (value: 'singleton' | 'prototype' | (string & {})) => ({ value }),
+  attributes: (value: 'singleton' | 'prototype' | (string & {})) => ({
+    value: requireText('Scope', value, "name the scope, as in @Scope('prototype')."),
+  }),
 });
 
 /** Names beans that must be created before this one and closed after it. */
 export const DependsOn = defineAnnotation('DependsOn', {
   targets: ['class', 'method'],
-  attributes: (...names: string[]) => ({ value: names as readonly string[] }),
+  attributes: (...names: string[]) => ({ value: names.flat() as readonly string[] }),
 });
 
 /** On an injection point, narrows the candidates to a name, alias or qualifier. On a bean, gives it a qualifier. */
-export const Qualifier = defineAnnotation('Qualifier', { attributes: (value: string) => ({ value }) });
+export const Qualifier = defineAnnotation('Qualifier', {
+  attributes: (value: string) => ({
+    value: requireText('Qualifier', value, 'pass a name. To choose by class or token, write @Autowired(Type).'),
+  }),
+});

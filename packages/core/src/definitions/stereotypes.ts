@@ -1,7 +1,7 @@
 import type { Annotation } from '../annotations/annotation.js';
 import { defineAnnotation } from '../annotations/define-annotation.js';
-import { missingParentheses } from '../annotations/misuse.js';
-import type { Deferred, Type } from '../types/type.js';
+import { missingParentheses, misuse } from '../annotations/misuse.js';
+import { type Deferred, Token, type Type } from '../types/type.js';
 
 /** The attributes of `@Component` and of the annotations that stand for it. */
 export interface ComponentOptions {
@@ -19,8 +19,17 @@ export function componentOptions<Options extends ComponentOptions>(
   annotation: string,
   given?: string | Options,
 ): Options {
+  if (given === undefined) return UNNAMED as Options;
+  if (typeof given === 'string') return { name: given } as Options;
   if (typeof given === 'function') throw missingParentheses(annotation);
-  return (typeof given === 'string' ? { name: given } : (given ?? UNNAMED)) as Options;
+  // A token has a `name`, so it would pass for options and silently provide nothing.
+  if (given instanceof Token || Array.isArray(given) || !Array.isArray(given.provides ?? [])) {
+    throw misuse(
+      `@${annotation}() takes a name or options.`,
+      `list contracts as in @${annotation}({ provides: [Type] }).`,
+    );
+  }
+  return given;
 }
 
 /** Makes a class a bean that scanning finds. */

@@ -25,6 +25,7 @@ export interface Fault {
 }
 
 export const ABSENT: Assemble = () => undefined;
+const COLLECTIONS = { list: Array, set: Set, map: Map };
 
 /** Resolves the injection points of one stage of a bean: its arguments, or its members. */
 export class Stage {
@@ -99,7 +100,8 @@ export class Stage {
             candidates,
             candidates.map((bean) => container.creator.get(bean)),
           );
-        return () => lazyStandIn(shape === 'map' ? Map : Array, make);
+        const isScoped = candidates.some(({ definition }) => container.scopes.has(definition.scope));
+        return () => lazyStandIn(COLLECTIONS[shape], isScoped ? make : once(make));
       }
       const items = candidates.map((bean) => this.need(bean));
       return (instances) =>
@@ -122,12 +124,9 @@ export class Stage {
     if (!request.lazy) return this.need(chosen);
 
     this.later = [...this.later, chosen];
-    return () => {
-      let prototype: unknown;
-      const find = (): unknown => container.creator.get(chosen);
-      // A stand-in keeps its own prototype instance, but asks a custom scope afresh on every use.
-      return lazyStandIn(type, chosen.definition.scope === 'prototype' ? () => (prototype ??= find()) : find);
-    };
+    const find = (): unknown => container.creator.get(chosen);
+    // A stand-in keeps its own prototype instance, but asks a custom scope afresh on every use.
+    return () => lazyStandIn(type, chosen.definition.scope === 'prototype' ? once(find) : find);
   }
 
   #unresolved(query: BeanQuery, candidates: readonly RegisteredBean[], site: Site): Assemble {
@@ -173,10 +172,14 @@ export class Stage {
   }
 }
 
-function collect(shape: 'list' | 'map', beans: readonly RegisteredBean[], instances: unknown[]): unknown {
-  return shape === 'list'
-    ? sortBeans(beans, instances)
-    : new Map(beans.map((bean, index) => [bean.name, instances[index]]));
+function collect(shape: keyof typeof COLLECTIONS, beans: readonly RegisteredBean[], instances: unknown[]): unknown {
+  if (shape === 'map') return new Map(beans.map((bean, index) => [bean.name, instances[index]]));
+  return shape === 'set' ? new Set(sortBeans(beans, instances)) : sortBeans(beans, instances);
+}
+
+function once(make: () => unknown): () => unknown {
+  let made: unknown;
+  return () => (made ??= make());
 }
 
 function entriesOf(value: unknown): [PropertyKey, unknown][] {

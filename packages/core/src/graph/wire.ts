@@ -143,11 +143,11 @@ export function wireMembers(
   const injections: MemberWiring['injections'][number][] = [];
   for (const requirement of traits.requirements) wireRequirement(container, bean, stage, requirement);
   for (const method of traits.listeners) stage.attempt(() => eventTypesOf(method), []);
-  for (const { name, isMethod, points } of traits.injected) {
+  for (const { name, isMethod, isOptional, points } of traits.injected) {
     if (typeof name === 'string' && definition.hasPropertyValues && definition.propertyValues.has(name)) continue;
     const values = points.map((point) => stage.point(point));
-    // An optional bean that is missing leaves a field's default in place, and skips a setter that would get nothing.
-    if (values.length > 0 && values.every((value) => value === ABSENT)) continue;
+    // An optional bean that is missing leaves a field's default in place, and skips a setter.
+    if (values.includes(ABSENT) && (isOptional || values.every((value) => value === ABSENT))) continue;
     injections.push((instance, instances) => {
       const args = values.map((value) => value(instances));
       if (isMethod) Reflect.apply(Reflect.get(instance, name) as Function, instance, args);

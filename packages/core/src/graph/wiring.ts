@@ -24,8 +24,12 @@ export interface Wiring {
   /** The configuration instance of a `@Bean` method. */
   readonly receiver: Assemble | undefined;
   members: MemberWiring | undefined;
-  /** Reached later, through `@Lazy()`, a provider or a call of another `@Bean` method. */
+  /** Reached later, through `@Lazy()` or a provider. */
   later: readonly RegisteredBean[];
+  /** What the bean's own code asked for while it was being made, such as by calling another `@Bean` method. */
+  asked?: Set<RegisteredBean>;
+  /** Its `@Bean` method returned a promise, which a plain function with no declared type shows only by doing so. */
+  gavePromise?: boolean;
 }
 
 /** The beans that must exist before this one is complete. */
@@ -34,7 +38,14 @@ export function dependenciesOf({ wiring }: RegisteredBean): readonly RegisteredB
   return wiring.members?.needs.length ? [...wiring.needs, ...wiring.members.needs] : wiring.needs;
 }
 
+/** The beans that this one reaches without needing them first. */
+export function lazyDependenciesOf({ wiring }: RegisteredBean): readonly RegisteredBean[] {
+  if (!wiring) return NONE;
+  return wiring.asked ? [...wiring.later, ...wiring.asked] : wiring.later;
+}
+
 /** Every bean that this one may use. */
 export function beansUsedBy(bean: RegisteredBean): readonly RegisteredBean[] {
-  return bean.wiring?.later.length ? [...dependenciesOf(bean), ...bean.wiring.later] : dependenciesOf(bean);
+  const later = lazyDependenciesOf(bean);
+  return later.length > 0 ? [...dependenciesOf(bean), ...later] : dependenciesOf(bean);
 }

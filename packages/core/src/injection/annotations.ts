@@ -1,4 +1,5 @@
 import { defineAnnotation } from '../annotations/define-annotation.js';
+import { requireText } from '../annotations/misuse.js';
 import { type Deferred, moduleCycleError, Token, type Type } from '../types/type.js';
 
 /** The long form of `@Autowired`. */
@@ -49,5 +50,8 @@ export const Resource = defineAnnotation('Resource', {
  */
 export const Value = defineAnnotation('Value', {
   targets: ['parameter', 'field', 'method'],
-  attributes: (value: string, type?: ValueType) => ({ value, type }),
+  attributes: (value: string, type?: ValueType) => ({
+    value: requireText('Value', value, "pass text with placeholders, as in @Value('${key:default}')."),
+    type,
+  }),
 });

@@ -6,6 +6,7 @@ import { recordedType } from '../annotations/design-types.js';
 import { MethodMetadata } from '../annotations/member-metadata.js';
 import { misuse } from '../annotations/misuse.js';
 import { PostConstruct, PreDestroy } from '../creation/callbacks.js';
+import { Lazy, Qualifier } from '../definitions/modifiers.js';
 import { EventListener } from '../events/listeners.js';
 import { type Class, superclassOf } from '../types/type.js';
 import { Autowired, Resource, Value } from './annotations.js';
@@ -15,6 +16,8 @@ import { InjectionPoint } from './injection-point.js';
 export interface InjectedMember {
   readonly name: string | symbol;
   readonly isMethod: boolean;
+  /** The member as a whole has `required: false`, so one missing bean leaves it alone. */
+  readonly isOptional: boolean;
   readonly points: readonly InjectionPoint[];
 }
 
@@ -84,7 +87,10 @@ function readTraits(metadata: AnnotationMetadata): ClassTraits {
         }
         if (annotation.requires) requirements.push({ annotation, owner, member: member.name });
       }
-      return INJECTING.some((annotation) => annotations.isAnnotated(annotation)) ? injectedMember(owner, member) : [];
+      if (INJECTING.some((annotation) => annotations.isAnnotated(annotation)))
+        return injectedMember(owner, member, annotations);
+      rejectHalfInjection(owner, member);
+      return [];
     });
     // Within a class, fields are filled before methods are called.
     for (const member of members.sort((a, b) => Number(a.isMethod) - Number(b.isMethod)))
@@ -106,12 +112,30 @@ function readTraits(metadata: AnnotationMetadata): ClassTraits {
   };
 }
 
-function injectedMember(owner: Class, { name, uses }: MemberRecord): InjectedMember {
+/** Such a member reads as injected, but would stay `undefined` or never be called. */
+function rejectHalfInjection(owner: Class, { name, isStatic, uses, parameters }: MemberRecord): void {
+  if (name === undefined || isStatic) return;
+  const stray = isMethod(owner.prototype as object, name)
+    ? uses.length === 0 && parameters.flat().find((use) => INJECTING.includes(use!.annotation))
+    : uses.every(({ annotation }) => annotation === Qualifier || annotation === Lazy) && uses[0];
+  if (!stray) return;
+  throw misuse(
+    `${owner.name}.${String(name)} has @${stray.annotation.annotationName}(), but nothing would be injected there.`,
+    `put @Autowired() on ${String(name)} itself.`,
+  );
+}
+
+function injectedMember(
+  owner: Class,
+  { name, uses }: MemberRecord,
+  annotations: AnnotatedTypeMetadata,
+): InjectedMember {
+  const isOptional = annotations.getAnnotationAttributes(Autowired)?.required === false;
   const prototype = owner.prototype as object;
   if (!isMethod(prototype, name!)) {
     const type = recordedType('design:type', prototype, name!);
-    const point = new InjectionPoint(owner, name, undefined, type, new AnnotatedTypeMetadata(uses));
-    return { name: name!, isMethod: false, points: [point] };
+    const point = new InjectionPoint(owner, name, undefined, type, annotations);
+    return { name: name!, isMethod: false, isOptional, points: [point] };
   }
   // What is written on a setter applies to its parameters too.
   const points = new MethodMetadata(owner, name!, false).parameters.map(
@@ -124,5 +148,5 @@ function injectedMember(owner: Class, { name, uses }: MemberRecord): InjectedMem
         new AnnotatedTypeMetadata([...parameter.uses, ...uses]),
       ),
   );
-  return { name: name!, isMethod: true, points };
+  return { name: name!, isMethod: true, isOptional, points };
 }

@@ -47,7 +47,7 @@ export interface BeanQuery {
 }
 
 export interface BeanRequest extends BeanQuery {
-  readonly shape: 'one' | NonNullable<AutowiredOptions['as']>;
+  readonly shape: 'one' | 'set' | NonNullable<AutowiredOptions['as']>;
   readonly required: boolean;
   readonly lazy: boolean;
 }
@@ -58,6 +58,12 @@ export interface ValueRequest {
 }
 
 const SCALARS = new Set<unknown>([String, Number, Boolean, BigInt]);
+const CONTAINERS = new Map<unknown, BeanRequest['shape']>([
+  [Array, 'list'],
+  [Set, 'set'],
+  [Map, 'map'],
+  [ObjectProvider, 'provider'],
+]);
 
 /** What an injection point asks for. Throws if neither the compiler nor an annotation says. */
 export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
@@ -74,8 +80,8 @@ export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
   const given = options.find(({ type }) => type !== undefined)?.type;
   const isList = Array.isArray(given);
   const reference = (isList ? given[0] : given) as Deferred<Type> | undefined;
-  const isContainer = recorded === Array || recorded === Map || recorded === ObjectProvider;
-  const implied = recorded === Map ? 'map' : recorded === ObjectProvider ? 'provider' : 'list';
+  const isContainer = CONTAINERS.has(recorded);
+  const implied = CONTAINERS.get(recorded) ?? 'list';
   const type =
     given === undefined
       ? identifiesBean(recorded) && !isContainer
@@ -118,7 +124,7 @@ function propertyName({ member, parameter }: InjectionPoint): string | undefined
 }
 
 function remedyFor(recorded: Class | undefined): string {
-  if (recorded === Array) return 'name the element type: @Autowired([Type]).';
+  if (recorded === Array || recorded === Set) return 'name the element type: @Autowired([Type]).';
   if (recorded === Map) return "name the value type: @Autowired({ type: Type, as: 'map' }).";
   if (recorded === ObjectProvider) return "name the type: @Autowired({ type: Type, as: 'provider' }).";
   const explicit =

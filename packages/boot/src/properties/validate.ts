@@ -18,7 +18,8 @@ export function validate(collected: Collected, schema = collected.shape.schema):
   const faults = unreadableParts(collected);
   let data = collected.value;
   try {
-    const result = (schema as z.ZodType | undefined)?.safeParse(collected.value);
+    // Each schema is used once, so the parser that zod would compile for it costs more than it saves.
+    const result = (schema as z.ZodType | undefined)?.safeParse(collected.value, { jitless: true });
     if (result) data = result.data;
     for (const issue of result?.error?.issues ?? []) faults.push(...traceIssue(collected, issue));
   } catch (thrown) {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
@@ -6,10 +7,11 @@ export type ModuleExports = Readonly<Record<string, unknown>>;
 const REPLACEMENT = Symbol.for('vernal.moduleLoader');
 
 /** The one place where Vernal imports an application's or a starter's code. */
-export function importFile(file: string): Promise<ModuleExports> {
-  const url = pathToFileURL(file).href;
+export async function importFile(file: string, isCommonJs = false): Promise<ModuleExports> {
   const replacement = Reflect.get(globalThis, REPLACEMENT) as ((url: string) => Promise<ModuleExports>) | undefined;
-  return replacement ? replacement(url) : (import(url) as Promise<ModuleExports>);
+  if (replacement) return replacement(pathToFileURL(file).href);
+  // Importing CommonJS would parse the file a second time, only to list its exports.
+  return (isCommonJs ? createRequire(file)(file) : import(pathToFileURL(file).href)) as ModuleExports;
 }
 
 /** Node cannot always see a CommonJS module's named exports, but they are all on its default one. */

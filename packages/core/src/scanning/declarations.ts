@@ -58,6 +58,13 @@ export class FileDeclarations {
     );
   }
 
+  /** Only what compilers emit is recognised. Anything else is loaded as an ES module would be, which also works. */
+  get isCommonJs(): boolean {
+    return (
+      /^["']use strict["'];/.test(this.#source) && /^Object\.defineProperty\(exports, "__esModule"/m.test(this.#source)
+    );
+  }
+
   /** A TypeScript namespace compiles to a function, though its classes are not local. */
   get hasNamespace(): boolean {
     return /\bnamespace\s+[\w$.]+\s*\{|\|\| \([\w$. =]+= \{\}\)\)/.test(this.#source);

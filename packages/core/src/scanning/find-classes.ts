@@ -44,7 +44,7 @@ export async function findClasses(
   });
   const importWhere = (test: (candidate: ReadFile) => boolean): ReturnType<typeof importScanned> =>
     importScanned(
-      read.filter((candidate) => !starting.has(candidate.file) && test(candidate)).map(({ file }) => file),
+      read.filter((candidate) => !starting.has(candidate.file) && test(candidate)),
       starting,
     );
 

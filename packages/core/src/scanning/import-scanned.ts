@@ -7,8 +7,9 @@ import { displayPath } from '../source/locate.js';
 import { moduleCycleError } from '../types/type.js';
 import { FileDeclarations } from './declarations.js';
 
-/** How long imports may take before they are suspected of waiting on the module that is starting the application. */
-const PATIENCE = 300;
+/** Milliseconds of idleness after which imports are suspected of waiting on the starting module, and known to. */
+const SUSPICIOUS = 200;
+const CONCLUSIVE = 2000;
 
 /** The modules that may be stopped at `await run(…)`: the process's entry file, and that of the scanning class. */
 export function startingModules(scanningFile: string | undefined): Set<string> {
@@ -21,17 +22,19 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
 
 /** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */
 export async function importScanned(
-  files: readonly string[],
+  files: readonly { file: string; text: FileDeclarations }[],
   starting: ReadonlySet<string>,
 ): Promise<Map<string, ModuleExports>> {
   if (files.length === 0) return new Map();
-  const pending = new Set(files);
-  const loaded = Promise.allSettled(files.map((file) => importFile(file).finally(() => pending.delete(file))));
-  if (!(await settlesWithin(loaded, PATIENCE))) await rejectDeadlock(pending, starting);
+  const pending = new Set(files.map(({ file }) => file));
+  const loaded = Promise.allSettled(
+    files.map(({ file, text }) => importFile(file, text.isCommonJs).finally(() => pending.delete(file))),
+  );
+  if (await stalls(loaded, SUSPICIOUS)) await rejectDeadlock(pending, starting);
   return new Map(
     (await loaded).map((result, index) => {
-      if (result.status === 'rejected') throw loadFailure(files[index]!, result.reason);
-      return [files[index]!, namedExports(result.value)];
+      if (result.status === 'rejected') throw loadFailure(files[index]!.file, result.reason);
+      return [files[index]!.file, namedExports(result.value)];
     }),
   );
 }
@@ -43,9 +46,18 @@ async function rejectDeadlock(pending: ReadonlySet<string>, starting: ReadonlySe
   for (const file of reached) {
     for (const imported of relativeImportsOf(file)) {
       if (!starting.has(imported)) reached.add(imported);
-      else if (harmless.has(imported) || (await settlesWithin(importFile(imported), PATIENCE))) harmless.add(imported);
+      else if (harmless.has(imported) || !(await stalls(importFile(imported), CONCLUSIVE))) harmless.add(imported);
       else if (pending.size > 0 && /\bawait\b/.test(readFileSync(imported, 'utf8'))) throw deadlock(file, imported);
     }
+  }
+}
+
+/** Whether the process sits idle for a whole period while the work is unfinished. Being busy, however long, is no stall. */
+async function stalls(work: Promise<unknown>, period: number): Promise<boolean> {
+  for (;;) {
+    const before = performance.eventLoopUtilization();
+    if (await settlesWithin(work, period)) return false;
+    if (performance.eventLoopUtilization(before).utilization < 0.1) return true;
   }
 }
 

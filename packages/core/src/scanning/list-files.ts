@@ -1,5 +1,4 @@
 import { realpathSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { VernalError } from '../errors/vernal-error.js';
 
@@ -14,7 +13,7 @@ const SOURCE = /\.[cm]?tsx?$/;
 const EXTENSION = /\.[^./]+$/;
 
 /** The code files under a folder, sorted. TypeScript counts only when the scanning code itself runs as TypeScript. */
-export function listFiles(folder: string, includeSources: boolean): ScannedFile[] {
+export async function listFiles(folder: string, includeSources: boolean): Promise<ScannedFile[]> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new VernalError(`There is no folder ${folder} to scan.`, {
       code: 'VERNAL_RESOURCE_NOT_FOUND',
@@ -24,7 +23,7 @@ export function listFiles(folder: string, includeSources: boolean): ScannedFile[
   }
   // The folder is the working directory and no part of the pattern, so its name may hold any character.
   const cwd = realpathSync(folder);
-  const glob = createRequire(import.meta.url)('fast-glob') as typeof import('fast-glob');
+  const { default: glob } = await import('fast-glob');
   const names = glob
     .sync(includeSources ? '**/*.{js,mjs,cjs,ts,mts,cts,tsx}' : '**/*.{js,mjs,cjs}', {
       cwd,

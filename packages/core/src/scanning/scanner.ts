@@ -65,11 +65,11 @@ export class ClassPathBeanDefinitionScanner {
     const scanningClass = this.declaringClass ?? store.currentOrigin.broughtBy?.chain.at(-1);
     const scanningFile = scanningClass && AnnotationMetadata.introspect(scanningClass).file;
     const includeSources = [scanningFile, this.#container.firstFile, process.argv[1]].some(isSourceFile);
-    const listed = folders.flatMap((folder) =>
-      listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources),
+    const listed = await Promise.all(
+      folders.map((folder) => listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources)),
     );
     const seen = new Set<string>();
-    const files = listed.filter(({ file }) => !seen.has(file) && seen.add(file));
+    const files = listed.flat().filter(({ file }) => !seen.has(file) && seen.add(file));
     const includes = this.#includes;
     const isWanted: Search['isWanted'] = (declaration, path) =>
       includes.some((filter) => filter.mayMatchPlain(declaration, path));

@@ -72,7 +72,7 @@ export class DatabaseLockProvider extends LockProvider {
   async acquire({ name, owner, tick }: LockClaim, lease: number): Promise<boolean> {
     const sql = this.#sql;
     const now = sql.raw(this.#dialect.now);
-    await sql`insert into vernal_job_lock (name, version, owner, tick, locked_until) values (${name}, 1, '', 0, 0)
+    await sql`insert into vernal_job_lock (name, version, owner, tick, locked_until) values (${name}, 1, '', -1, 0)
       ${sql.raw(this.#dialect.keepExisting)}`.execute(this.#database);
     return this.#changesRow(sql`update vernal_job_lock set owner = ${owner}, tick = ${tick}, locked_until = ${now} + ${lease}
       where name = ${name} and locked_until <= ${now} and (tick < ${tick} or tick > ${tick + CLOCK_TOLERANCE})`);

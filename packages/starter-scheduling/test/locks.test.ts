@@ -1,0 +1,175 @@
+import { type Class, Component } from '@vernal/core';
+import { DataSourceAutoConfiguration } from '@vernal/starter-data';
+import { EnableScheduling, LockProvider, Scheduled, type ScheduledOptions } from '@vernal/starter-scheduling';
+import { Kysely, sql } from 'kysely';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { gate, RecordingLogger, start } from '../../../test/support/contexts.js';
+import { describeDatabases } from '../../../test/support/databases.js';
+import { isRedisInstalled, startRedis } from '../../../test/support/redis-server.js';
+
+type Properties = Record<string, string>;
+const SLOW = { timeout: 30_000 };
+const HOUR = 3_600_000;
+const TICK = 1_800_000_000_000;
+
+function job(options: ScheduledOptions = { initialDelay: '1h' }, work: () => unknown = () => {}): Class {
+  @EnableScheduling()
+  @Component()
+  class Job {
+    @Scheduled({ ...options, lock: 'job' }) run() {
+      return work();
+    }
+  }
+  return Job;
+}
+
+const startProcess = (properties: Properties, type = job(), logger = new RecordingLogger()) =>
+  start([type, ...('spring.datasource.url' in properties ? [DataSourceAutoConfiguration] : [])], {
+    properties,
+    logger,
+  });
+const claim = (owner: string, tick = TICK, name = 'report') => ({ name, owner, tick });
+
+function describeLocks(newStore: () => Promise<Properties>): void {
+  const newProvider = async () => (await startProcess(await newStore())).getBean(LockProvider);
+
+  it('gives a tick to one of several processes that start together', async () => {
+    const properties = await newStore();
+    const contexts = await Promise.all([1, 2, 3].map(() => startProcess(properties)));
+    const won = await Promise.all(
+      contexts.map((context, index) => context.getBean(LockProvider).acquire(claim(`p${index}`), HOUR)),
+    );
+    expect(won.filter(Boolean)).toHaveLength(1);
+  });
+
+  it('refuses a held lock and a tick that has been run, and keeps names apart', async () => {
+    const locks = await newProvider();
+    expect(await locks.acquire(claim('a'), HOUR)).toBe(true);
+    expect(await locks.acquire(claim('b', TICK + 1), HOUR)).toBe(false);
+    expect(await locks.acquire(claim('b', TICK, 'Report'), HOUR)).toBe(true);
+    expect([await locks.holdFor(claim('b'), 0), await locks.holdFor(claim('a'), 0)]).toEqual([false, true]);
+    expect([await locks.acquire(claim('b'), HOUR), await locks.acquire(claim('b', TICK - 1), HOUR)]).toEqual([
+      false,
+      false,
+    ]);
+    expect(await locks.acquire(claim('b', TICK + 1), HOUR)).toBe(true);
+    expect(await locks.holdFor(claim('b', TICK + 1), 40 * 24 * HOUR)).toBe(true);
+  });
+
+  it('passes a lock on when its lease ends, and ignores a tick from a wrong clock', async () => {
+    const locks = await newProvider();
+    await locks.acquire(claim('dead', TICK + 2 * HOUR), 100);
+    await expect.poll(() => locks.acquire(claim('next'), HOUR), SLOW).toBe(true);
+    expect(await locks.holdFor(claim('dead'), HOUR)).toBe(false);
+  });
+
+  it.each([{ fixedRate: '36500d' }, { fixedDelay: '1h' }])(
+    'does not repeat the run of %j in a process that starts later',
+    async (options) => {
+      const properties = await newStore();
+      let runs = 0;
+      const type = job(options, () => runs++);
+      const first = await startProcess(properties, type);
+      await expect.poll(() => runs, SLOW).toBe(1);
+      await first.close();
+      const second = await startProcess(properties, type);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      await second.close();
+      expect(runs).toBe(1);
+    },
+  );
+}
+
+describeDatabases((database) => {
+  const newStore = async () => ({ 'spring.datasource.url': await database.createDatabase() });
+  describeLocks(newStore);
+
+  it('writes the documented row', async () => {
+    const context = await startProcess(await newStore());
+    await context.getBean(LockProvider).acquire(claim('a'), HOUR);
+    const [row] = (await sql<Record<string, unknown>>`select * from vernal_job_lock`.execute(context.getBean(Kysely)))
+      .rows;
+    expect({
+      ...row,
+      tick: Number(row!['tick']),
+      locked_until: Math.round((Number(row!['locked_until']) - Date.now()) / HOUR),
+    }).toEqual({ name: 'report', version: 1, owner: 'a', tick: TICK, locked_until: 1 });
+  });
+
+  it('skips ticks with one warning while the table is away', async () => {
+    const logger = new RecordingLogger();
+    let runs = 0;
+    const db = (
+      await startProcess(
+        await newStore(),
+        job({ fixedRate: 20 }, () => runs++),
+        logger,
+      )
+    ).getBean(Kysely);
+    await sql`alter table vernal_job_lock rename to away`.execute(db);
+    await expect.poll(() => logger.messages('warn'), SLOW).toHaveLength(1);
+    const before = runs;
+    await sql`update away set locked_until = 0`.execute(db);
+    await sql`alter table away rename to vernal_job_lock`.execute(db);
+    await expect.poll(() => runs, SLOW).toBeGreaterThan(before);
+    expect(logger.messages('warn')).toEqual([expect.stringContaining('Locked jobs are skipped')]);
+  });
+});
+
+describe.skipIf(!isRedisInstalled)('on Redis', () => {
+  async function newRedis() {
+    const redis = await startRedis();
+    onTestFinished(async () => redis[Symbol.asyncDispose]());
+    return { redis, properties: { 'spring.data.redis.url': redis.url, 'spring.task.scheduling.lock.lease': '600ms' } };
+  }
+  describeLocks(async () => (await newRedis()).properties);
+
+  it('renews the documented hash while a job runs, writes it again if it is lost, and warns if it is taken', async () => {
+    const { redis, properties } = await newRedis();
+    const logger = new RecordingLogger();
+    const { opened, open } = gate();
+    await startProcess(
+      properties,
+      job({ initialDelay: 0 }, () => opened),
+      logger,
+    );
+    onTestFinished(open);
+    const read = async (field: string) => Number(await redis.command('HGET', 'vernal:lock:job', field));
+    await expect.poll(() => read('version'), SLOW).toBe(1);
+    const firstEnd = await read('locked_until');
+    await expect.poll(() => read('locked_until'), SLOW).toBeGreaterThan(firstEnd);
+    await redis.command('FLUSHALL');
+    await expect.poll(() => redis.command('HKEYS', 'vernal:lock:job'), SLOW).toBe('version\nowner\ntick\nlocked_until');
+    await redis.command('HSET', 'vernal:lock:job', 'owner', 'another');
+    await expect
+      .poll(() => logger.messages('warn'), SLOW)
+      .toEqual([expect.stringContaining('Another process took the lock "job"')]);
+  });
+
+  it('skips ticks while Redis is down', async () => {
+    const { redis, properties } = await newRedis();
+    const logger = new RecordingLogger();
+    let runs = 0;
+    await redis.stop();
+    await startProcess(
+      properties,
+      job({ fixedRate: 10 }, () => runs++),
+      logger,
+    );
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    expect(runs).toBe(0);
+    await redis.start();
+    await expect.poll(() => runs, SLOW).toBeGreaterThan(0);
+    expect(logger.messages('warn')).toHaveLength(1);
+  });
+});
+
+it("uses the application's own LockProvider", async () => {
+  const holds: number[] = [];
+  class Own extends LockProvider {
+    acquire = async () => true;
+    holdFor = async (_: unknown, time: number) => holds.push(time) > 0;
+  }
+  await start([job({ fixedDelay: '1h' }), Own]);
+  await expect.poll(() => holds).toEqual([HOUR]);
+});

@@ -1,7 +1,7 @@
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import type { MethodInterceptor, MethodInvocation } from './advisor.js';
 
-type Call = (args: readonly unknown[]) => unknown;
+type Call = (...args: unknown[]) => unknown;
 
 class Invocation implements MethodInvocation {
   // Declared only: defining the fields before the constructor assigns them would add work to every call.
@@ -17,36 +17,47 @@ class Invocation implements MethodInvocation {
     this.next = next;
   }
 
-  proceed(args = this.args): unknown {
-    return this.next(args);
+  proceed(replacement?: readonly unknown[]): unknown {
+    const { next } = this;
+    const args = replacement === undefined ? this.args : replacement;
+    // V8 inlines a plain call, and then allocates neither this object nor the array. It does not inline a spread.
+    switch (args.length) {
+      case 0:
+        return next();
+      case 1:
+        return next(args[0]);
+      case 2:
+        return next(args[0], args[1]);
+      case 3:
+        return next(args[0], args[1], args[2]);
+      default:
+        return next(...args);
+    }
   }
 }
 
-/** The function that takes a method's place. `interceptors` are outermost first. */
+/** The function that takes a method's place. `interceptors` are outermost first, and there is at least one. */
 export function chain(
   target: object,
   method: MethodMetadata,
   original: Function,
   interceptors: readonly MethodInterceptor[],
 ): Function {
-  const link = method.isAsync ? rejectingLink : plainLink;
-  const call = interceptors.reduceRight<Call>(
+  const link = method.isAsync ? promisingLink : plainLink;
+  const advised = interceptors.reduceRight(
     (next, interceptor) => link(target, method, interceptor, next),
-    callOf(target, original),
+    original.bind(target) as Call,
   );
-  return Object.defineProperties((...args: unknown[]) => call(args), {
-    name: { value: original.name },
-    length: { value: original.length },
-  });
+  return Object.defineProperties(advised, { name: { value: original.name }, length: { value: original.length } });
 }
 
 function plainLink(target: object, method: MethodMetadata, interceptor: MethodInterceptor, next: Call): Call {
-  return (args) => interceptor.invoke(new Invocation(target, method, args, next));
+  return (...args) => interceptor.invoke(new Invocation(target, method, args, next));
 }
 
 /** The caller of an async method expects a promise, even from advice that throws or answers by itself. */
-function rejectingLink(target: object, method: MethodMetadata, interceptor: MethodInterceptor, next: Call): Call {
-  return (args) => {
+function promisingLink(target: object, method: MethodMetadata, interceptor: MethodInterceptor, next: Call): Call {
+  return (...args) => {
     try {
       const result = interceptor.invoke(new Invocation(target, method, args, next));
       return result instanceof Promise ? result : Promise.resolve(result);
@@ -54,8 +65,4 @@ function rejectingLink(target: object, method: MethodMetadata, interceptor: Meth
       return Promise.reject(error);
     }
   };
-}
-
-function callOf(target: object, original: Function): Call {
-  return (args) => Reflect.apply(original, target, args);
 }

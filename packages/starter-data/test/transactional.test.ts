@@ -1,12 +1,15 @@
 import { createRequire } from 'node:module';
 import {
   ApplicationEventPublisher,
+  Async,
   Autowired,
   Bean,
   Configuration,
+  EnableAsync,
   PostConstruct,
   PreDestroy,
   Qualifier,
+  Repository,
   Service,
   token,
   TransactionSynchronizer,
@@ -142,6 +145,51 @@ describe('@Transactional', () => {
     }
     await (await open({ classes: [Diary] })).context.close();
     expect(seen).toEqual([['0'], ['0', '1']]);
+  });
+
+  it('is left behind by an @Async() method, which has a transaction of its own', async () => {
+    @Service()
+    @EnableAsync()
+    class Background {
+      constructor(private readonly books: Books) {}
+
+      @Transactional()
+      @Async()
+      async note(): Promise<void> {
+        await this.books.add('kept');
+      }
+    }
+    const { context, books, names } = await open({ classes: [Background] });
+    let noted!: Promise<void>;
+    const failing = books.run(async () => {
+      await books.add('undone');
+      noted = context.getBean(Background).note();
+      throw boom;
+    });
+    await expect(failing).rejects.toBe(boom);
+    await noted;
+    expect(await names()).toEqual(['kept']);
+  });
+
+  it("covers a repository's own methods beside its inherited ones", async () => {
+    @Repository()
+    class Entries extends CrudRepository({ table: 'entries', id: 'name', schema: z.object({ name: z.string() }) }) {
+      constructor(private readonly db: Kysely<Ledger>) {
+        super(db);
+      }
+
+      @Transactional()
+      async replaceAll(name: string): Promise<void> {
+        await this.db.deleteFrom('entries').execute();
+        await this.insert({ name });
+      }
+    }
+    const { context, names } = await open({ classes: [Entries] });
+    await context.getBean(Entries).replaceAll('a');
+    await expect(context.getBean(Entries).replaceAll(1 as never)).rejects.toMatchObject({
+      code: 'VERNAL_INVALID_ENTITY',
+    });
+    expect(await names()).toEqual(['a']);
   });
 
   it('has every fault reported before anything is opened', async () => {

@@ -13,7 +13,7 @@ export function findChromium(): string | undefined {
 }
 
 /** A page in a real browser, which closes with the test. Without a browser, the test is skipped. */
-export async function openPage(test: TestContext): Promise<Page> {
+export async function openPage(test: Pick<TestContext, 'skip' | 'onTestFinished'>): Promise<Page> {
   const executablePath = findChromium();
   if (!executablePath) return test.skip('Chromium is not installed');
   const { chromium } = await import('playwright-core');

@@ -3,7 +3,7 @@ import { DuplicateKeyError } from '@vernal/starter-data';
 import { NotFoundError, RejectedError, UnauthorizedError } from '../api/errors.js';
 import { PasswordHasher } from '../auth/password-hasher.js';
 import { Tokens } from '../auth/tokens.js';
-import { type User, UserRepository } from './user-repository.js';
+import { emailKeyOf, type User, UserRepository } from './user-repository.js';
 import type { Credentials, NewUser, UserChanges } from './user-schemas.js';
 
 export interface SignedInUser extends User {
@@ -21,12 +21,14 @@ export class UserService {
 
   async signUp({ password, ...names }: NewUser): Promise<SignedInUser> {
     const passwordHash = await this.passwords.hash(password);
-    const user = await this.users.insert({ ...names, passwordHash }).catch((error) => this.explain(error, names));
+    const user = await this.users
+      .insert({ ...names, emailKey: emailKeyOf(names.email), passwordHash })
+      .catch((error) => this.explain(error, names));
     return { ...user, token: await this.tokens.issue(user.id) };
   }
 
   async signIn({ email, password }: Credentials): Promise<SignedInUser> {
-    const user = await this.users.findOneByEmailIgnoreCase(email);
+    const user = await this.users.findOneByEmailKey(emailKeyOf(email));
     const matches = await this.passwords.matches(password, user?.passwordHash);
     if (!user || !matches) throw new UnauthorizedError('email or password is invalid');
     return { ...user, token: await this.tokens.issue(user.id) };
@@ -41,7 +43,7 @@ export class UserService {
   async update({ id, token }: SignedInUser, { password, ...changes }: UserChanges): Promise<SignedInUser> {
     const passwordHash = password === undefined ? undefined : await this.passwords.hash(password);
     const user = await this.users
-      .update(id, { ...changes, passwordHash })
+      .update(id, { ...changes, emailKey: changes.email && emailKeyOf(changes.email), passwordHash })
       .catch((error) => this.explain(error, changes, id));
     if (!user) throw new NotFoundError('user');
     return { ...user, token };
@@ -52,7 +54,7 @@ export class UserService {
     if (!(error instanceof DuplicateKeyError)) throw error;
     const holders = {
       username: username && (await this.users.findOneByUsername(username)),
-      email: email && (await this.users.findOneByEmailIgnoreCase(email)),
+      email: email && (await this.users.findOneByEmailKey(emailKeyOf(email))),
     };
     const taken = Object.entries(holders).flatMap(([field, user]) => (user && user.id !== ownId ? [field] : []));
     const fields = taken.length > 0 ? taken : ['username or email'];

@@ -2,11 +2,11 @@ create table users (
   id            integer primary key autoincrement,
   username      text not null unique,
   email         text not null,
+  email_key     text not null unique,
   password_hash text not null,
   bio           text not null,
   image         text not null
 );
-create unique index users_by_email on users (lower(email));
 
 create table follows (
   follower_id integer not null references users,

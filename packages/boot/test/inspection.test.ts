@@ -99,6 +99,11 @@ it('tells where a bean came from, why it is there and who uses it', async () => 
     timing: { start: expect.any(Number), duration: expect.any(Number) },
   });
   expect(bean('billing')).toMatchObject({ dependencies: ['clock'], builtIns: ['Logger'], users: ['report'] });
+  expect(['clock', 'app', 'vernal.applicationArguments'].map((name) => bean(name).role)).toEqual([
+    'component',
+    'configuration',
+    'infrastructure',
+  ]);
   expect(bean('report')).toMatchObject({ scope: 'prototype', lazyDependencies: ['billing'], timing: undefined });
   expect(steps.map(({ name }) => name)).toEqual(['definitions', 'check', 'singletons', 'lifecycle']);
   expect(sources).toEqual([{ name: '@vernal/boot', version: expect.any(String), kind: 'application' }]);

@@ -5,7 +5,10 @@ import {
   type BeanDescription,
   type BeanOrigin,
   type Class,
+  Configuration,
+  type Type,
 } from '@vernal/core';
+import { isConfigurationProperties } from '../properties/properties-class.js';
 import type { Configurations } from './configurations.js';
 import type { InspectedBean, InspectedConfiguration, InspectedOrigin, InspectedTiming } from './inspection.js';
 import type { Sources } from './sources.js';
@@ -19,6 +22,7 @@ export function inspectBeans(
   const beans = context.describeBeans();
   const users = invert(beans, (bean) => [...bean.dependencies, ...bean.lazyDependencies]);
   const displaced = invert(configurations.all, ({ displacedBy }) => displacedBy);
+  const inChains = new Set<Type>(beans.flatMap(({ origin }) => origin.chain));
 
   return beans.map((bean) => {
     const { name, aliases, definition, origin, timing } = bean;
@@ -31,6 +35,7 @@ export function inspectBeans(
       aliases,
       type: nameOf(context.getType(name)),
       types: namesWithSuperclasses([bean.type, ...definition.provides]),
+      role: roleOf(bean, inChains),
       scope: definition.scope,
       lazy: definition.lazyInit === true,
       primary: definition.primary,
@@ -55,6 +60,13 @@ export function inspectBeans(
 export function inspectTiming({ start, end }: { start: number; end: number }): InspectedTiming {
   const toMicroseconds = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
   return { start: toMicroseconds(start), duration: toMicroseconds(end - start) };
+}
+
+function roleOf({ name, type }: BeanDescription, inChains: ReadonlySet<Type>): InspectedBean['role'] {
+  if (name.startsWith('vernal.')) return 'infrastructure';
+  if (isConfigurationProperties(type)) return 'properties';
+  const isConfiguration = typeof type === 'function' && AnnotationMetadata.introspect(type).isAnnotated(Configuration);
+  return isConfiguration || inChains.has(type) ? 'configuration' : 'component';
 }
 
 /** The configurations that had to match for the bean to exist, outermost first. */

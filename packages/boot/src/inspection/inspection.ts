@@ -35,6 +35,8 @@ export interface InspectedBean {
   readonly type: string;
   /** Every type by which it can be injected: the declared one, what it provides, and their superclasses. */
   readonly types: readonly string[];
+  /** `infrastructure` is a bean whose name starts with `vernal.`. A `configuration` declares or imports other beans. */
+  readonly role: 'component' | 'properties' | 'configuration' | 'infrastructure';
   readonly scope: string;
   readonly lazy: boolean;
   readonly primary: boolean;

@@ -1,0 +1,82 @@
+import { AutoConfiguration, ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
+import { ApplicationContext, Bean, ContextCheck, Environment } from '@vernal/core';
+import { FastifyCustomizer } from '@vernal/starter-web';
+import { BeansEndpoint } from '../endpoints/beans.js';
+import { ConditionsEndpoint } from '../endpoints/conditions.js';
+import { ConfigurationPropertiesEndpoint } from '../endpoints/configprops.js';
+import { Endpoint } from '../endpoints/endpoint.js';
+import { EnvironmentEndpoint } from '../endpoints/env.js';
+import { ConditionalOnAvailableEndpoint } from '../endpoints/exposure.js';
+import { InfoEndpoint } from '../endpoints/info.js';
+import { MappingsEndpoint } from '../endpoints/mappings.js';
+import { ScheduledTasksEndpoint } from '../endpoints/scheduled-tasks.js';
+import { StartupEndpoint } from '../endpoints/startup.js';
+import { UiEndpoint } from '../endpoints/ui.js';
+import { ManagementCheck } from '../management-check.js';
+import { ManagementProperties } from '../management-properties.js';
+
+/** Defines each endpoint that describes the application, if it is exposed. */
+@AutoConfiguration()
+@EnableConfigurationProperties(ManagementProperties)
+export class EndpointAutoConfiguration {
+  @Bean({ name: 'vernal.managementCheck' })
+  managementCheck(environment: Environment): ContextCheck {
+    return new ManagementCheck(environment);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('info')
+  infoEndpoint(context: ApplicationContext, { info }: ManagementProperties): Endpoint {
+    return new InfoEndpoint(context, info);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('beans')
+  beansEndpoint(context: ApplicationContext): Endpoint {
+    return new BeansEndpoint(context);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('conditions')
+  conditionsEndpoint(context: ApplicationContext): Endpoint {
+    return new ConditionsEndpoint(context);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('env')
+  environmentEndpoint(environment: Environment, { endpoint }: ManagementProperties): Endpoint {
+    return new EnvironmentEndpoint(environment, endpoint.env.showValues === 'always');
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('configprops')
+  configurationPropertiesEndpoint(context: ApplicationContext, { endpoint }: ManagementProperties): Endpoint {
+    return new ConfigurationPropertiesEndpoint(context, endpoint.configprops.showValues === 'always');
+  }
+
+  @Bean({ provides: [FastifyCustomizer] })
+  @ConditionalOnAvailableEndpoint('mappings')
+  mappingsEndpoint(environment: Environment): Endpoint {
+    return new MappingsEndpoint(environment);
+  }
+
+  /** Without the scheduling starter, the lists are empty. */
+  @Bean()
+  @ConditionalOnAvailableEndpoint('scheduledtasks')
+  @ConditionalOnMissingBean()
+  noScheduledTasksEndpoint(environment: Environment): ScheduledTasksEndpoint {
+    return new ScheduledTasksEndpoint([], environment);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('startup')
+  startupEndpoint(context: ApplicationContext): Endpoint {
+    return new StartupEndpoint(context);
+  }
+
+  @Bean()
+  @ConditionalOnAvailableEndpoint('ui')
+  uiEndpoint(context: ApplicationContext): Endpoint {
+    return new UiEndpoint(context);
+  }
+}

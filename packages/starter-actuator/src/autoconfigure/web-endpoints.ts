@@ -1,0 +1,64 @@
+import {
+  AutoConfiguration,
+  ConditionalOnBean,
+  ConditionalOnBooleanProperty,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import { Autowired, Bean, Order, Ordered } from '@vernal/core';
+import { FastifyCustomizer, ServerProperties, WebServerAutoConfiguration, WebServerFactory } from '@vernal/starter-web';
+import { Endpoint } from '../endpoints/endpoint.js';
+import { HealthEndpoint } from '../health/health-endpoint.js';
+import { ManagementProperties } from '../management-properties.js';
+import { EndpointRoutes, send } from '../web/endpoint-routes.js';
+import { ConditionalOnManagementPort } from '../web/management-port.js';
+import { ManagementServer } from '../web/management-server.js';
+import { HealthEndpointAutoConfiguration } from './health.js';
+
+/** Serves the exposed endpoints, on the application's port or on `management.server.port`. */
+@AutoConfiguration({ after: [WebServerAutoConfiguration, HealthEndpointAutoConfiguration] })
+@ConditionalOnBean(WebServerFactory)
+@EnableConfigurationProperties(ManagementProperties, ServerProperties)
+export class WebEndpointAutoConfiguration {
+  @Bean({ name: 'vernal.endpointRoutes' })
+  @ConditionalOnManagementPort('same')
+  endpointRoutes(
+    @Autowired([Endpoint]) endpoints: Endpoint[],
+    management: ManagementProperties,
+    server: ServerProperties,
+  ): FastifyCustomizer {
+    return new EndpointRoutes(endpoints, management.endpoints.web, server.servlet.contextPath);
+  }
+
+  @Bean()
+  @ConditionalOnManagementPort('different')
+  managementServer(
+    @Autowired([Endpoint]) endpoints: Endpoint[],
+    management: ManagementProperties,
+    factory: WebServerFactory,
+  ): ManagementServer {
+    const { port, address, basePath } = management.server;
+    const routes = new EndpointRoutes(endpoints, management.endpoints.web, basePath);
+    return new ManagementServer(
+      factory.getWebServer({
+        customizers: () => [routes],
+        port,
+        address,
+        contextPath: basePath,
+        prefix: 'management.server',
+      }),
+    );
+  }
+
+  @Bean({ name: 'vernal.probeRoutes' })
+  @Order(Ordered.LOWEST_PRECEDENCE + 1)
+  @ConditionalOnBooleanProperty({ name: 'management.endpoint.health.probes.add-additional-paths' })
+  @ConditionalOnBean(HealthEndpoint)
+  probeRoutes(health: HealthEndpoint): FastifyCustomizer {
+    return {
+      customize(app) {
+        app.get('/livez', async (_request, reply) => send(reply, await health.read('liveness')));
+        app.get('/readyz', async (_request, reply) => send(reply, await health.read('readiness')));
+      },
+    };
+  }
+}

@@ -1,0 +1,19 @@
+import { inspectApplication } from '@vernal/boot';
+import type { ApplicationContext } from '@vernal/core';
+import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
+
+export class BeansEndpoint extends Endpoint {
+  readonly id = 'beans';
+
+  constructor(private readonly context: ApplicationContext) {
+    super();
+  }
+
+  read(): EndpointResponse {
+    const beans = inspectApplication(this.context).beans.map(({ name, aliases, scope, type, origin, ...bean }) => {
+      const dependencies = [...new Set([...bean.dependencies, ...bean.lazyDependencies])];
+      return [name, { aliases, scope, type, resource: origin.location, dependencies }] as const;
+    });
+    return inContext(this.context.environment, { beans: Object.fromEntries(beans) });
+  }
+}

@@ -1,0 +1,43 @@
+import type { Awaitable, Environment } from '@vernal/core';
+
+export const ENDPOINT_IDS = [
+  'health',
+  'info',
+  'beans',
+  'conditions',
+  'env',
+  'configprops',
+  'mappings',
+  'scheduledtasks',
+  'startup',
+  'prometheus',
+  'ui',
+] as const;
+export type EndpointId = (typeof ENDPOINT_IDS)[number];
+
+export interface EndpointResponse {
+  /** Text is sent as it is, and anything else as JSON. */
+  readonly body: string | object;
+  readonly status?: number;
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** Something to read under the base path. It is a bean only if it is exposed. */
+export abstract class Endpoint {
+  abstract readonly id: EndpointId;
+  /** The name of the rest of the path, if the endpoint takes one. With `*` in front, it may hold slashes. */
+  readonly selector: string | undefined = undefined;
+
+  /** `undefined` means that the selector matches nothing. */
+  abstract read(selected?: string): Awaitable<EndpointResponse | undefined>;
+}
+
+/** The envelope that Spring Boot has for a hierarchy of contexts. Here there is always one. */
+export function inContext(environment: Environment, content: object): EndpointResponse {
+  return { body: { contexts: { [environment.getProperty('spring.application.name', 'application')]: content } } };
+}
+
+/** Names are compared as property keys are, so `OUT_OF_SERVICE` and `out-of-service` are one. */
+export function uniform(name: string): string {
+  return name.toLowerCase().replace(/[-_\s]/g, '');
+}

@@ -1,0 +1,66 @@
+import { nearestMatch, VernalError } from '@vernal/core';
+import { uniform } from '../endpoints/endpoint.js';
+import type { HealthProperties } from '../management-properties.js';
+
+const PROBES = { liveness: 'livenessState', readiness: 'readinessState' };
+
+/** A choice of components, and how much is told about them. */
+export class HealthGroup {
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly showsDetails: boolean;
+  readonly showsComponents: boolean;
+
+  constructor(endpoint: HealthProperties, own: Partial<HealthProperties['group'][string]> = {}) {
+    this.include = own.include ?? ['*'];
+    this.exclude = own.exclude ?? [];
+    const details = own.showDetails ?? endpoint.showDetails;
+    this.showsDetails = details === 'always';
+    this.showsComponents = (own.showComponents ?? endpoint.showComponents ?? details) === 'always';
+  }
+
+  /** `path` is a component, or one inside it such as `db/archive`. */
+  has(path: string): boolean {
+    const covers = (member: string): boolean => member === '*' || `${uniform(path)}/`.startsWith(`${uniform(member)}/`);
+    return this.include.some(covers) && !this.exclude.some(covers);
+  }
+}
+
+/** The named groups, with the two probes if the application has an availability. */
+export function groupsOf(properties: HealthProperties, components: readonly string[]): Map<string, HealthGroup> {
+  const groups = new Map(
+    Object.entries(properties.group).map(([name, own]) => [name, new HealthGroup(properties, own)]),
+  );
+  for (const [name, state] of Object.entries(PROBES)) {
+    if (!components.includes(state)) continue;
+    const own = properties.group[name];
+    // As in Spring Boot, a probe that nobody has configured tells only its status.
+    const settings = own ?? { showDetails: 'never', showComponents: 'never' };
+    groups.set(name, new HealthGroup(properties, { ...settings, include: own?.include ?? [state] }));
+  }
+  return new Map([...groups].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A misspelt member would leave a probe green while the thing that it should watch is down. */
+export function unknownMembers(
+  properties: HealthProperties,
+  paths: readonly string[],
+  isKnown: (member: string) => boolean,
+): VernalError[] {
+  return Object.entries(properties.group).flatMap(([group, { include = [], exclude }]) =>
+    [...include, ...exclude]
+      .filter((member) => member !== '*' && !isKnown(member))
+      .map((member) => {
+        const nearest = nearestMatch(member, paths);
+        return new VernalError(
+          `management.endpoint.health.group.${group} names "${member}", and there is no such health indicator.`,
+          {
+            code: 'VERNAL_UNKNOWN_HEALTH_INDICATOR',
+            details: { Known: paths.join(', ') },
+            facts: { group, member },
+            fix: nearest ? `did you mean ${nearest}?` : 'remove it from the group, or add that indicator.',
+          },
+        );
+      }),
+  );
+}

@@ -1,0 +1,11 @@
+export { EndpointAutoConfiguration } from './autoconfigure/endpoints.js';
+export { HealthEndpointAutoConfiguration } from './autoconfigure/health.js';
+export { PrometheusAutoConfiguration } from './autoconfigure/prometheus.js';
+export { RedisHealthContributorAutoConfiguration } from './autoconfigure/redis-health.js';
+export { WebEndpointAutoConfiguration } from './autoconfigure/web-endpoints.js';
+
+export { type InfoBuilder, InfoContributor } from './endpoints/info.js';
+export { Health, HealthIndicator, type HealthResult, Status } from './health/health.js';
+export { ManagementProperties } from './management-properties.js';
+export { PrometheusRegistry } from './metrics/prometheus.js';
+export { ManagementServer } from './web/management-server.js';

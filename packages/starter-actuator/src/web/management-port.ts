@@ -1,0 +1,41 @@
+import {
+  type AnnotatedTypeMetadata,
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  defineAnnotation,
+  type Environment,
+} from '@vernal/core';
+
+type ManagementPort = 'same' | 'different' | 'disabled';
+
+const MESSAGES: Readonly<Record<ManagementPort, string>> = {
+  same: "the endpoints share the application's port",
+  different: 'management.server.port is a port of its own',
+  disabled: 'management.server.port is -1',
+};
+
+export function managementPortOf(environment: Environment): ManagementPort {
+  const text = environment.getProperty('management.server.port')?.trim();
+  if (!text) return 'same';
+  const port = Number(text);
+  if (port < 0) return 'disabled';
+  return port !== 0 && port === Number(environment.getProperty('server.port') || 8080) ? 'same' : 'different';
+}
+
+export const ConditionalOnManagementPort = defineAnnotation('ConditionalOnManagementPort', {
+  targets: ['method'],
+  attributes: (value: ManagementPort) => ({ value }),
+  meta: () => [Conditional(OnManagementPortCondition)],
+});
+
+class OnManagementPortCondition extends Condition {
+  matches({ environment }: ConditionContext, metadata: AnnotatedTypeMetadata): ConditionOutcome {
+    const actual = managementPortOf(environment);
+    return {
+      match: metadata.getAnnotationAttributes(ConditionalOnManagementPort)!.value === actual,
+      message: MESSAGES[actual],
+    };
+  }
+}

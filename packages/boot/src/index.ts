@@ -83,6 +83,7 @@ export { SpringFactoriesLoader, type Starter } from './factories/spring-factorie
 export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';
 
 export { inspectApplication } from './inspection/inspect-application.js';
+export { type InspectedProperty, inspectProperties } from './inspection/inspect-properties.js';
 export type {
   ApplicationInspection,
   InspectedAnswer,

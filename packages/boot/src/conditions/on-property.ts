@@ -56,12 +56,16 @@ class OnPropertyCondition extends Condition {
 
   matches({ environment, beanFactory }: ConditionContext, metadata: Conditioned): ConditionOutcome {
     return allOf(
-      metadata.getAllAnnotationAttributes(ConditionalOnProperty).flatMap((options) => {
-        const prefix = options.prefix?.trim().replace(/(?<=[^.])$/, '.') ?? '';
-        return [options.name].flat().map((name) => matchProperty(prefix + name, options, environment, beanFactory));
-      }),
+      metadata
+        .getAllAnnotationAttributes(ConditionalOnProperty)
+        .flatMap((options) => keysOf(options).map((key) => matchProperty(key, options, environment, beanFactory))),
     );
   }
+}
+
+export function keysOf(options: PropertyConditionOptions): string[] {
+  const prefix = options.prefix?.trim().replace(/(?<=[^.])$/, '.') ?? '';
+  return [options.name].flat().map((name) => prefix + name);
 }
 
 const warnings = new WeakMap<BeanFactory, Set<string>>();

@@ -26,7 +26,7 @@ const loaders = new WeakMap<ResourceLoader, SpringFactoriesLoader>();
 export class SpringFactoriesLoader {
   /** Sorted by name. */
   readonly starters: readonly Starter[];
-  /** @internal */
+  /** What is suspect but no fault, such as a misspelt key. */
   readonly warnings: readonly string[];
   readonly #sections: readonly FactoriesSection[];
   readonly #resourceLoader: ResourceLoader;

@@ -31,6 +31,8 @@ export interface BeanDescription {
   readonly lazyDependencies: readonly string[];
   /** Vernal's own objects that it is given, such as `Logger`. */
   readonly builtIns: readonly Type[];
+  /** The text of each of its `@Value`s, such as `${billing.retries:3}`. */
+  readonly values: readonly string[];
   /** For a singleton that exists: when its own code began and ended, on the clock of `performance.now()`. */
   readonly timing: { readonly start: number; readonly end: number } | undefined;
 }
@@ -48,6 +50,7 @@ export function describeBeans(store: DefinitionStore): BeanDescription[] {
       dependencies: namesOf(dependenciesOf(maker)),
       lazyDependencies: namesOf(lazyDependenciesOf(maker)),
       builtIns: maker.builtIns,
+      values: maker.values,
       timing: bean.finishedAt > 0 ? { start: maker.startedAt, end: bean.finishedAt } : undefined,
     };
   });

@@ -14,6 +14,7 @@ export class RegisteredBean {
   product: { readonly factory: RegisteredBean; readonly type: Type | undefined } | undefined;
   wiring: Wiring | undefined;
   builtIns: readonly Type[] = NONE;
+  values: readonly string[] = NONE;
   /** The singleton, once it is complete. */
   instance: unknown;
   /** The singleton as it was constructed, before post-processors could replace it. */

@@ -140,6 +140,7 @@ export class Stage {
 
   #value({ expression, valueType }: ValueRequest, point: InjectionPoint): Assemble {
     const { environment } = this.container;
+    if (!this.bean.values.includes(expression)) this.bean.values = [...this.bean.values, expression];
     const subject = `${this.bean.label} (${point.description})`;
     let text: string;
     try {

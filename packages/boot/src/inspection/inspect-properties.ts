@@ -1,0 +1,74 @@
+import { AnnotationMetadata, type ApplicationContext, type Class, Import, type Type, undefer } from '@vernal/core';
+import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
+import { declarerOf } from '../conditions/outcome.js';
+import { shapesBoundFrom } from '../properties/binder.js';
+import { describeBootProperties, describeProperties, describeShape, type PropertyDescription } from '../properties/describe-properties.js';
+import { isConfigurationProperties } from '../properties/properties-class.js';
+import { uniformName } from '../properties/property-name.js';
+import { sanitize } from '../properties/sanitize.js';
+import { Sources } from './sources.js';
+
+const PLACEHOLDER = /(?<!\\)\$\{([^:{}$]+)(?:(\})|:([^{}]*)(?=\})|:)/g;
+
+/** A key that an application accepts, and what it is for. */
+export interface InspectedProperty extends PropertyDescription {
+  /** The package that declares it. A key that is only bound with a `Binder` has none. */
+  readonly source: string | undefined;
+  /** The names of the beans that are given its value. */
+  readonly beans: readonly string[];
+  /** The classes and `@Bean` methods that it switches, and the value that each asks for. */
+  readonly switches: readonly { readonly on: string; readonly havingValue: string | undefined }[];
+}
+
+/** Every key that boot, a schema, a `@ConditionalOnProperty` or a `@Value` reads, sorted. Check the context first. */
+export function inspectProperties(context: ApplicationContext): InspectedProperty[] {
+  const sources = new Sources(context);
+  const found = new Map<string, InspectedProperty>();
+  /** The first description of a key stands, so the most telling are added first. */
+  const add = (key: PropertyDescription, source: string | undefined, more: Partial<InspectedProperty> = {}): void => {
+    const known = found.get(uniformName(key.key)) ?? { ...key, source, beans: [], switches: [] };
+    const beans = [...new Set([...known.beans, ...(more.beans ?? [])])];
+    found.set(uniformName(key.key), { ...known, beans, switches: [...known.switches, ...(more.switches ?? [])] });
+  };
+
+  const beans = context.describeBeans();
+  const skipped = context.skippedCandidates.flatMap(({ types }) => types);
+  for (const key of describeBootProperties()) add(key, '@vernal/boot');
+  for (const type of withImports([...beans.map((bean) => bean.type), ...skipped]).filter(isConfigurationProperties)) {
+    const more = { beans: context.getBeanNamesForType(type) };
+    for (const key of describeProperties(type)) add(key, sources.declaring(type) ?? sources.application, more);
+  }
+  for (const [prefix, shapes] of shapesBoundFrom(context.environment)) {
+    for (const shape of shapes) for (const key of describeShape(prefix, shape)) add(key, undefined);
+  }
+  for (const { source } of context.conditionEvaluations) {
+    for (const options of source.getAllAnnotationAttributes(ConditionalOnProperty)) {
+      for (const key of keysOf(options)) {
+        const havingValue = options.havingValue === undefined ? undefined : sanitize(key, String(options.havingValue));
+        const isSwitch = /^(true|false)$/i.test(havingValue ?? '');
+        const defaultValue = isSwitch && options.matchIfMissing ? havingValue!.toLowerCase() === 'true' : undefined;
+        add({ key, type: isSwitch ? 'boolean' : 'string', required: false, defaultValue }, sources.declaring(declarerOf(source)), {
+          switches: [{ on: source.toString(), havingValue }],
+        });
+      }
+    }
+  }
+  for (const { name, type, definition, values } of beans) {
+    for (const [, key, hasNoDefault, fallback] of values.flatMap((text) => [...text.matchAll(PLACEHOLDER)])) {
+      const source = sources.declaring(definition.factoryMethod?.declaringClass ?? type);
+      add({ key: key!, type: 'any', required: hasNoDefault !== undefined, defaultValue: sanitize(key!, fallback) }, source, { beans: [name] });
+    }
+  }
+  return [...found.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+}
+
+/** A configuration that is switched off registers no properties class, and yet its keys can be set. */
+function withImports(types: readonly Type[]): Class[] {
+  const classes = new Set(types.filter((type) => typeof type === 'function'));
+  for (const type of classes) {
+    for (const { value } of AnnotationMetadata.introspect(type).getAllAnnotationAttributes(Import)) {
+      for (const imported of value) if (typeof imported === 'function') classes.add(undefer(imported, () => `@Import on ${type.name}`) as Class);
+    }
+  }
+  return [...classes];
+}

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const published = JSON.stringify([manifest.exports, manifest.bin, manifest['spring.factories']]);
+const published = JSON.stringify([manifest.exports, manifest.imports, manifest.bin, manifest['spring.factories']]);
 const entries = [...published.matchAll(/\.\/dist\/([\w/-]+)\.js/g)].map(([, name]) => [name, `src/${name}.ts`]);
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 

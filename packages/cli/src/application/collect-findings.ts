@@ -1,0 +1,63 @@
+import { isAbsolute, relative } from 'node:path';
+import type { ApplicationCheck, PropertyValue } from '@vernal/boot';
+import type { Environment, NoSuchBeanError } from '@vernal/core';
+import type { Vernal } from '../project/import-vernal.js';
+import { type Fault, type Findings, type Setting, type SettingValue, uniformKey } from './findings.js';
+
+const COMMAND_LINE = 'commandLineArgs';
+const VARIABLES = 'systemEnvironment';
+
+export function collectFindings(vernal: Vernal, check: ApplicationCheck, name: string | undefined): Findings {
+  const { context, report, warnings, failure } = check;
+  const keys = vernal.boot.inspectProperties(context);
+  const names = [
+    ...writtenKeys(context.environment),
+    ...keys.map(({ key }) => key).filter((key) => !key.includes('*')),
+  ];
+  const distinct = new Map([...(name ? [name] : []), ...names].map((key) => [uniformKey(key), key]));
+  return {
+    inspection: vernal.boot.inspectApplication(context),
+    conditionsReport: report.toString(),
+    keys,
+    settings: [...distinct.values()].sort().flatMap((key) => settingOf(vernal, context.environment, key) ?? []),
+    faults: failure ? faultsOf(vernal, failure, context.environment) : [],
+    analysis: failure?.analysis,
+    warnings,
+  };
+}
+
+/** The process has many variables that have nothing to do with the application, so those are left out. */
+function writtenKeys(environment: Environment): string[] {
+  return [...environment.propertySources].flatMap((source) =>
+    source.propertyNames.filter((key) => source.name === COMMAND_LINE || source.getOrigin(key).file !== undefined),
+  );
+}
+
+function settingOf({ boot, core }: Vernal, environment: Environment, key: string): Setting | undefined {
+  const describe = ({ value, origin }: PropertyValue): SettingValue => {
+    if (origin.source === COMMAND_LINE) return { value, origin: `the argument --${origin.key}` };
+    if (origin.source === VARIABLES) return { value, origin: `the variable ${origin.key}` };
+    const file = origin.file && isAbsolute(origin.file) ? relative('.', origin.file) : origin.file;
+    return { value, origin: core.describeOrigin({ ...origin, file }) };
+  };
+  const explanation = boot.explainProperty(environment, key);
+  return explanation && { key, ...describe(explanation), overridden: explanation.overridden.map(describe) };
+}
+
+function faultsOf(
+  { boot, core }: Vernal,
+  { error, analysis }: NonNullable<ApplicationCheck['failure']>,
+  environment: Environment,
+): Fault[] {
+  if (!(error instanceof core.VernalError)) return [{ code: undefined, message: analysis, fix: undefined, wanted: [] }];
+  return (error instanceof core.WiringError ? error.errors : [error]).map((fault) => {
+    const isAboutBean = fault instanceof core.NoSuchBeanError || fault instanceof core.NoUniqueBeanError;
+    const { type, beanName } = fault as NoSuchBeanError;
+    return {
+      code: fault.code,
+      message: boot.maskSecrets(fault.message, environment),
+      fix: fault.fix && boot.maskSecrets(fault.fix, environment),
+      wanted: isAboutBean ? [type?.name, beanName].filter((text) => text !== undefined) : [],
+    };
+  });
+}

@@ -1,0 +1,35 @@
+import { CommandError } from '../command-error.js';
+import { describeStaleBuild } from '../project/build-output.js';
+import { PROBE_SECONDS, runProbe } from '../project/probe-process.js';
+import { entryFile, findProject, mainOf, requireInstalled } from '../project/project.js';
+import { warn } from '../terminal/output.js';
+import type { Findings, Question } from './findings.js';
+
+/** Loads the application in the working directory up to the graph check. */
+export async function examine(args: readonly string[], name?: string): Promise<Findings> {
+  const project = findProject();
+  const entry = entryFile(project);
+  const question: Question = { bootFolder: requireInstalled(project, '@vernal/boot'), args, name };
+  const stale = describeStaleBuild(project);
+  if (stale) warn(stale);
+
+  const nodeArgs = ['--enable-source-maps', '--import', import.meta.resolve('#application-probe'), entry, ...args];
+  const { answer, timedOut } = await runProbe<Findings>(nodeArgs, project.folder, question);
+  if (answer) return answer;
+  const problem = timedOut
+    ? `was not loaded within ${PROBE_SECONDS} seconds`
+    : 'ended before its application was checked';
+  throw new CommandError(`${mainOf(project)} ${problem}.`, {
+    code: 'VERNAL_CLI_NO_APPLICATION',
+    fix: 'mend any error above. "main" in package.json must be the compiled file that calls SpringApplication.run.',
+  });
+}
+
+/** For a report that would mislead if only some of the definitions had been loaded. */
+export function assertLoaded(findings: Findings): Findings {
+  if (findings.inspection.steps.some(({ name }) => name === 'definitions')) return findings;
+  throw new CommandError(`The application's definitions do not load.\n\n${findings.analysis}\n`, {
+    code: 'VERNAL_CLI_NOT_LOADED',
+    fix: 'mend that first.',
+  });
+}

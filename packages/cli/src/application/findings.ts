@@ -1,0 +1,50 @@
+import type { ApplicationInspection, InspectedProperty } from '@vernal/boot';
+
+/** What the command asks of the probe. */
+export interface Question {
+  readonly bootFolder: string;
+  /** For the application, besides any that its entry file passes. */
+  readonly args: readonly string[];
+  /** A name that may be a property's. */
+  readonly name?: string | undefined;
+}
+
+/** What loading an application up to the graph check showed. Secrets are masked. */
+export interface Findings {
+  readonly inspection: ApplicationInspection;
+  /** Boot's own text of the conditions report. */
+  readonly conditionsReport: string;
+  readonly keys: readonly InspectedProperty[];
+  /** The values of the accepted keys, of those written in files and arguments, and of the name that was asked about. */
+  readonly settings: readonly Setting[];
+  readonly faults: readonly Fault[];
+  /** The message that a start would print, if it would fail. */
+  readonly analysis: string | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** One reason why the application would not start. */
+export interface Fault {
+  readonly code: string | undefined;
+  readonly message: string;
+  readonly fix: string | undefined;
+  /** For a missing or ambiguous bean: the type and the name that were asked for. */
+  readonly wanted: readonly string[];
+}
+
+export interface SettingValue {
+  readonly value: string;
+  /** Such as `application.yml:3`. */
+  readonly origin: string;
+}
+
+/** A property that is set. */
+export interface Setting extends SettingValue {
+  readonly key: string;
+  readonly overridden: readonly SettingValue[];
+}
+
+/** What all spellings of a key share. */
+export function uniformKey(key: string): string {
+  return key.replace(/[-_]/g, '').toLowerCase();
+}

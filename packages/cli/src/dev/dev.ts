@@ -1,0 +1,84 @@
+import colors from 'picocolors';
+import { CommandError } from '../command-error.js';
+import { removeOrphans } from '../project/build-output.js';
+import { findProject, mainOf, type Project } from '../project/project.js';
+import { print } from '../terminal/output.js';
+import { count } from '../terminal/text.js';
+import { Child } from './child.js';
+import { watchSources } from './compiler.js';
+import { watchConfiguration } from './config-watcher.js';
+
+/** Compiles, runs and restarts the application until a signal ends it. */
+export async function dev(args: readonly string[]): Promise<void> {
+  const project = findProject();
+  const application = new Restarter(project, ['--enable-source-maps', '--', mainOf(project), ...args]);
+  let hasBuild = false;
+  const compiler = watchSources(project, (errors) => {
+    if (errors > 0)
+      return say(
+        `${count(errors, 'compile error')}. ${hasBuild ? 'The last good build stays.' : 'Waiting for a change.'}`,
+      );
+    removeOrphans(project);
+    application.restart(hasBuild ? 'Compiled. Restarting.' : 'Compiled. Starting.');
+    hasBuild = true;
+  });
+  // The children are in groups of their own, so nothing else would end them if this process failed.
+  process.once('exit', () => [compiler, application.current].forEach((child) => child?.signal('SIGKILL')));
+  const stopWatching = watchConfiguration(
+    project.folder,
+    (file) => hasBuild && application.restart(`${file} changed. Restarting.`),
+  );
+
+  const signalled = new Promise<undefined>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(undefined));
+  });
+  const compilerExit = await Promise.race([signalled, compiler.ended]);
+  stopWatching();
+  await Promise.all([compiler.stop(), application.close()]);
+  if (compilerExit === undefined) return;
+  throw new CommandError(`The compiler ended with ${compilerExit}.`, {
+    code: 'VERNAL_CLI_COMPILER',
+    fix: 'mend what it printed.',
+  });
+}
+
+/** Keeps one process of the application: the old one has ended, and freed its port, before the new one starts. */
+class Restarter {
+  current: Child | undefined;
+  #queue = Promise.resolve();
+  #isPending = false;
+  #isClosed = false;
+
+  constructor(
+    private readonly project: Project,
+    private readonly nodeArgs: readonly string[],
+  ) {}
+
+  restart(message: string): void {
+    if (this.#isPending || this.#isClosed) return;
+    this.#isPending = true;
+    say(message);
+    this.#queue = this.#queue.then(async () => {
+      await this.current?.stop();
+      this.#isPending = false;
+      if (!this.#isClosed) this.#start();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#queue;
+    await this.current?.stop();
+  }
+
+  #start(): void {
+    const child = (this.current = new Child(this.nodeArgs, this.project.folder, 'inherit'));
+    void child.ended.then(
+      (exit) => child.isStopping || say(`The application ended with ${exit}. Waiting for a change.`),
+    );
+  }
+}
+
+function say(message: string): void {
+  print(`${colors.cyan('[vernal]')} ${message}`);
+}

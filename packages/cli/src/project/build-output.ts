@@ -1,0 +1,80 @@
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import glob from 'fast-glob';
+import { createFilesMatcher, parseTsconfig } from 'get-tsconfig';
+import type { Project } from './project.js';
+
+/** Says how the build differs from the sources, where a `tsconfig.json` with an `outDir` makes that known. */
+export function describeStaleBuild(project: Project): string | undefined {
+  const build = readBuild(project);
+  if (!build) return undefined;
+  const builtAt = list(build.outDir, '**/*.{js,mjs,cjs}').reduce(
+    (latest, file) => Math.max(latest, changedAt(file)),
+    0,
+  );
+  const changed = list(build.rootDir, '**/*.{ts,mts,cts,tsx}', '**/*.d.{ts,mts,cts}').find(
+    (file) => builtAt > 0 && changedAt(file) > builtAt && build.includes(file),
+  );
+  if (changed)
+    return `The build is stale: ${relative(project.folder, changed)} has changed since. Run "npm run build".`;
+  const [orphan] = orphansIn(build.outDir);
+  return orphan && `The build is stale: the source of ${relative(project.folder, orphan)} is gone. Delete that file.`;
+}
+
+/** The compiler leaves the output of a deleted source behind, where a scan would still find its components. */
+export function removeOrphans(project: Project): void {
+  const build = readBuild(project);
+  for (const file of build ? orphansIn(build.outDir) : []) {
+    const declaration = file.replace(/\.([cm]?)js$/, '.d.$1ts');
+    for (const output of [file, `${file}.map`, declaration, `${declaration}.map`]) rmSync(output, { force: true });
+  }
+}
+
+function readBuild({
+  folder,
+}: Project): { rootDir: string; outDir: string; includes: (file: string) => boolean } | undefined {
+  const path = join(folder, 'tsconfig.json');
+  try {
+    const config = parseTsconfig(path);
+    const { outDir, rootDir = '.' } = config.compilerOptions ?? {};
+    const matcher = createFilesMatcher({ path, config });
+    if (!outDir) return undefined;
+    return { rootDir: resolve(folder, rootDir), outDir: resolve(folder, outDir), includes: (file) => !!matcher(file) };
+  } catch {
+    // The project is built some other way, or the compiler will say what is wrong with the file.
+    return undefined;
+  }
+}
+
+/** Only a source map proves that a file is the compiler's, and says where it came from. */
+function orphansIn(outDir: string): string[] {
+  return list(outDir, '**/*.{js,mjs,cjs}').filter((file) => {
+    try {
+      const { sources, sourceRoot } = JSON.parse(readFileSync(`${file}.map`, 'utf8')) as {
+        sources: string[];
+        sourceRoot?: string;
+      };
+      const [source = ''] = sources;
+      const isCompiled =
+        sources.length === 1 && !sourceRoot && !isAbsolute(source) && /^[^:]+\.[cm]?tsx?$/.test(source);
+      // An image may hold the build and no sources at all, which does not make the build stale.
+      const sourceTree = resolve(dirname(file), /^(\.\.\/)*[^/]+(?=\/)|/.exec(source)![0]);
+      return isCompiled && existsSync(sourceTree) && !existsSync(resolve(dirname(file), source));
+    } catch {
+      return false;
+    }
+  });
+}
+
+function list(cwd: string, pattern: string, ...ignore: string[]): string[] {
+  return glob.sync(pattern, {
+    cwd,
+    absolute: true,
+    followSymbolicLinks: false,
+    ignore: ['**/node_modules', ...ignore],
+  });
+}
+
+function changedAt(file: string): number {
+  return statSync(file).mtimeMs;
+}

@@ -1,0 +1,38 @@
+import type { InspectedConfiguration } from '@vernal/boot';
+import colors from 'picocolors';
+import type { Findings } from '../../application/findings.js';
+import { aside, NO, paragraphs, type Row, rows, YES } from '../../terminal/text.js';
+import { shortName } from '../beans.js';
+import { refusalRows } from './absent.js';
+import { answerLine, listed } from './phrases.js';
+
+export function explainConfiguration(findings: Findings, configuration: InspectedConfiguration): string {
+  const { beans, skippedBeans, sources } = findings.inspection;
+  const { name, source, status, reason, outcomes } = configuration;
+  const type = shortName(name);
+  const skipped = skippedBeans.filter(({ declaredBy }) => declaredBy.startsWith(`${type}.`));
+  const starter: Row = ['Starter', aside(source, sources.find((each) => each.name === source)?.version)];
+  if (status !== 'matched') {
+    return paragraphs(
+      `${NO} ${colors.bold(type)} does not apply, because ${reason ?? 'start-up failed before it was reached'}.`,
+      rows([
+        starter,
+        ['Would add', listed(skipped.map((bean) => bean.name))],
+        ...refusalRows(findings, configuration, name),
+      ]),
+    );
+  }
+  const defined = beans.filter(
+    (bean) => bean.autoConfiguration === name && bean.type !== type && !bean.name.startsWith('vernal.'),
+  );
+  return paragraphs(
+    `${YES} ${colors.bold(type)} applies, because ${source} is installed and ${outcomes.length > 0 ? 'its conditions hold' : 'it has no conditions'}.`,
+    rows([
+      starter,
+      ['Conditions', outcomes.map((outcome) => answerLine(findings, outcome))],
+      ['Adds', defined.map((bean) => (shortName(bean.name) === bean.type ? bean.type : aside(bean.name, bean.type)))],
+      ['Leaves out', skipped.map((bean) => `${bean.name}, because ${bean.reason}`)],
+      ['To drop it', `--spring.autoconfigure.exclude=${type}, or exclude it in @SpringBootApplication().`],
+    ]),
+  );
+}

@@ -1,0 +1,92 @@
+import type { InspectedBean, InspectedConfiguration, InspectedProperty, SkippedBean } from '@vernal/boot';
+import { type Fault, type Findings, type Setting, uniformKey } from '../../application/findings.js';
+import { suggestions } from '../../command-error.js';
+import { shortName } from '../beans.js';
+import { isAtOrBelow, prefixesOf } from '../config.js';
+
+/** A property, with what is declared about it and its value. One of the two may be missing. */
+export interface Property {
+  readonly key: string;
+  readonly declaration: InspectedProperty | undefined;
+  readonly setting: Setting | undefined;
+}
+
+/** Everything that goes by a name. */
+export interface Matches {
+  readonly configurations: readonly InspectedConfiguration[];
+  readonly beans: readonly InspectedBean[];
+  readonly skippedBeans: readonly SkippedBean[];
+  /** The property of that name, or else those below it. */
+  readonly properties: readonly Property[];
+  /** The injections that ask for it and fail. */
+  readonly faults: readonly Fault[];
+}
+
+/** An exact match wins. Failing one, case does not matter. */
+export function lookUp(findings: Findings, name: string): Matches {
+  const exact = match(findings, (text) => spellingsOf(text).includes(name));
+  const loose = (text: string): boolean => spellingsOf(text.toLowerCase()).includes(name.toLowerCase());
+  const found = isEmpty({ ...exact, properties: [] }) ? match(findings, loose) : exact;
+  const properties = findProperties(findings, name);
+  if (isEmpty({ ...found, properties: [] })) return { ...found, properties };
+  // A bean may share its name with a prefix, or by chance with one of the process's variables.
+  return { ...found, properties: properties.filter(({ key, declaration }) => declaration && key === name) };
+}
+
+export function isEmpty(matches: Matches): boolean {
+  return Object.values(matches).every((list: unknown[]) => list.length === 0);
+}
+
+export function similarNames({ inspection, keys, settings }: Findings, name: string): string[] {
+  const beans = [...inspection.beans, ...inspection.skippedBeans].filter((bean) => !bean.name.startsWith('vernal.'));
+  return suggestions(name, [
+    ...beans.flatMap((bean) => [shortName(bean.name), ...bean.aliases]),
+    ...beans.flatMap((bean) => bean.types),
+    ...inspection.configurations.map((configuration) => shortName(configuration.name)),
+    ...[...keys, ...settings].flatMap(({ key }) => prefixesOf(key)),
+  ]);
+}
+
+function spellingsOf(name: string): string[] {
+  return [name, shortName(name), name.replace(/\(\)$/, '')];
+}
+
+function match({ inspection, faults }: Findings, isIt: (text: string) => boolean): Omit<Matches, 'properties'> {
+  const configurations = inspection.configurations.filter(
+    ({ kind, name }) => kind === 'auto-configuration' && isIt(name),
+  );
+  const names = (bean: InspectedBean | SkippedBean): string[] => [bean.name, ...bean.aliases, ...bean.types];
+  if (configurations.length > 0) return { configurations, beans: [], skippedBeans: [], faults: [] };
+  return {
+    configurations,
+    beans: inspection.beans.filter((bean) =>
+      [...names(bean), bean.type, ...(bean.origin.kind === 'bean-method' ? [bean.origin.via ?? ''] : [])].some(isIt),
+    ),
+    skippedBeans: inspection.skippedBeans.filter((bean) => [...names(bean), bean.declaredBy].some(isIt)),
+    faults: faults.filter(({ wanted }) => wanted.some(isIt)),
+  };
+}
+
+function findProperties({ keys, settings }: Findings, name: string): Property[] {
+  const propertyOf = (key: string): Property => {
+    const setting = settings.find((candidate) => uniformKey(candidate.key) === uniformKey(key));
+    const declaration = keys.find((candidate) => covers(candidate.key, key));
+    return { key: declaration?.key.includes('*') === false ? declaration.key : key, declaration, setting };
+  };
+  const asVariable = keys.find(
+    ({ key }) => /^[A-Z\d_]+$/.test(name) && uniformKey(key).replaceAll('.', '') === uniformKey(name),
+  );
+  const own = propertyOf(asVariable?.key ?? name);
+  const below = [...keys, ...settings].map(({ key }) => key).filter((key) => isAtOrBelow(key, name));
+  if (own.declaration || (own.setting && below.length <= 1)) return [own];
+  return [...new Set(below)].sort().map(propertyOf);
+}
+
+/** `*` stands for a map's entry, whose name may hold dots, and a list's key also covers its items. */
+function covers(declared: string, key: string): boolean {
+  const pattern = uniformKey(declared)
+    .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
+    .replace(/\*$/, '.+')
+    .replaceAll('*', '[^.]+');
+  return new RegExp(`^${pattern}(\\[\\d+\\])?$`).test(uniformKey(key));
+}

@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CommandError } from '../command-error.js';
+import { type Feature, librariesOf } from './features.js';
+
+type Versions = Record<string, string>;
+/** Gives the version to ask for of each of Vernal's packages, which are named without their scope. */
+export type VernalVersions = (...names: string[]) => Versions;
+
+export const OWN_MANIFEST = new URL(import.meta.resolve('@vernal/cli/package.json'));
+const { version, engines, peerDependencies } = JSON.parse(readFileSync(OWN_MANIFEST, 'utf8')) as {
+  version: string;
+  engines: Versions;
+  peerDependencies: Versions;
+};
+export const VERSION = version;
+
+const TOOLS = { '@types/node': '^20.19.0', typescript: '^7.1.2', vitest: '^4.1.12' };
+const ZOD = { zod: '^4.1.0' };
+// The compiler leaves the output of deleted sources behind.
+const BUILD = `node -e "fs.rmSync('dist', { recursive: true, force: true })" && tsc`;
+
+/** From the registry, or from the tarballs that `pnpm pack` wrote to a folder. */
+export function vernalVersions(tarballs: string | undefined): VernalVersions {
+  const versionOf = (name: string): string => {
+    if (tarballs === undefined) return `^${version}`;
+    const file = readdirSync(tarballs)
+      .filter((candidate) => new RegExp(`^vernal-${name}-\\d.*\\.tgz$`).test(candidate))
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .at(-1);
+    if (file) return `file:${resolve(tarballs, file)}`;
+    throw new CommandError(`${tarballs} holds no tarball of @vernal/${name}.`, {
+      code: 'VERNAL_CLI_NO_TARBALL',
+      fix: `in Vernal's packages/${name}, run: pnpm pack --pack-destination ${resolve(tarballs)}`,
+    });
+  };
+  return (...names) => Object.fromEntries(names.map((name) => [`@vernal/${name}`, versionOf(name)]));
+}
+
+export function applicationManifest(name: string, features: readonly Feature[], vernal: VernalVersions): object {
+  const starters = features.map((feature) => `starter-${feature}`);
+  return {
+    name,
+    version: '0.1.0',
+    private: true,
+    type: 'module',
+    main: 'dist/app.js',
+    scripts: {
+      build: BUILD,
+      start: 'node --enable-source-maps dist/app.js',
+      dev: 'vernal dev',
+      check: 'npm run build && vernal check',
+      test: 'vitest run',
+    },
+    dependencies: sorted({ ...vernal('boot', 'core', ...starters), ...librariesOf(features), ...ZOD }),
+    devDependencies: sorted({ ...vernal('cli', 'test'), ...TOOLS }),
+    engines,
+    ...(features.includes('data') && { pnpm: { onlyBuiltDependencies: ['better-sqlite3'] } }),
+  };
+}
+
+export function starterManifest(name: string, entry: string, vernal: VernalVersions): object {
+  return {
+    name,
+    version: '0.1.0',
+    description: 'A starter for Vernal',
+    keywords: ['vernal', 'vernal-starter'],
+    type: 'module',
+    files: ['dist'],
+    exports: { '.': { types: './dist/index.d.ts', default: './dist/index.js' }, './package.json': './package.json' },
+    scripts: {
+      build: BUILD,
+      test: 'vitest run',
+      prepack: 'npm run build',
+      prepublishOnly: 'npm test && npm run build && vernal starter check',
+    },
+    peerDependencies: { ...peerDependencies, ...ZOD },
+    devDependencies: sorted({ ...vernal('boot', 'cli', 'core', 'test'), ...TOOLS, ...ZOD }),
+    engines,
+    'spring.factories': { EnableAutoConfiguration: [`./dist/index.js#${entry}`] },
+  };
+}
+
+function sorted(versions: Versions): Versions {
+  return Object.fromEntries(Object.entries(versions).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,103 @@
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import glob from 'fast-glob';
+import { CommandError } from '../command-error.js';
+import { count, paragraphs, YES } from '../terminal/text.js';
+import { parseFeatures } from './features.js';
+import { applicationManifest, OWN_MANIFEST, starterManifest, vernalVersions } from './manifests.js';
+
+const TEMPLATES = fileURLToPath(new URL('templates', OWN_MANIFEST));
+const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
+
+export interface NewOptions {
+  readonly with?: readonly string[];
+  readonly starter?: boolean;
+  readonly tarballs?: string;
+}
+
+/** Writes an application or a starter, and says what to do next. `target` is a package's name or a folder. */
+export function newProject(target: string, options: NewOptions): string {
+  const isScoped = target.startsWith('@');
+  const folder = resolve(isScoped ? basename(target) : target);
+  const name = isScoped ? target : basename(folder);
+  if (target === '' || !PACKAGE_NAME.test(name)) {
+    throw new CommandError(`"${target && name}" cannot be the name of a package.`, {
+      code: 'VERNAL_CLI_INVALID_NAME',
+      fix: 'use lower-case letters, digits and dashes, as in my-shop or @acme/audit-starter.',
+    });
+  }
+  const files = options.starter ? starterFiles(name, options) : applicationFiles(name, options);
+  writeAll(folder, files);
+
+  const path = relative('.', folder);
+  const enter = path && `cd ${/^[\w./\\-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`}`;
+  const steps = [enter, 'npm install', 'npm test', options.starter ? 'npm pack' : 'npm run dev'].filter(Boolean);
+  return paragraphs(
+    `${YES} Wrote ${count(files.size, 'file')} for ${name}. Next:`,
+    steps.map((step) => `  ${step}`).join('\n'),
+  );
+}
+
+function applicationFiles(name: string, options: NewOptions): Map<string, string> {
+  const features = parseFeatures(options.with ?? []);
+  const [web, data] = [features.includes('web'), features.includes('data')];
+  const layers = [
+    'common',
+    'application',
+    web ? 'web' : 'console',
+    ...(data ? ['data'] : []),
+    ...(web && data ? ['web-data'] : []),
+  ];
+  return render(layers, { __package__: name }, applicationManifest(name, features, vernalVersions(options.tarballs)));
+}
+
+/** The starter `@acme/audit-log-starter` gets classes called `AuditLog…` and keys under `audit-log`. */
+function starterFiles(name: string, options: NewOptions): Map<string, string> {
+  const words = basename(name)
+    .split(/[^a-z\d]+/)
+    .filter((word) => !['', 'starter', 'vernal'].includes(word));
+  if (!/^[a-z]/.test(words[0] ?? '')) words.unshift('my');
+  const type = words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
+  const values = {
+    __package__: name,
+    __Type__: type,
+    __bean__: type[0]!.toLowerCase() + type.slice(1),
+    __key__: words.join('-'),
+  };
+  return render(
+    ['common', 'starter'],
+    values,
+    starterManifest(name, `${type}AutoConfiguration`, vernalVersions(options.tarballs)),
+  );
+}
+
+function render(
+  layers: readonly string[],
+  values: Readonly<Record<string, string>>,
+  manifest: object,
+): Map<string, string> {
+  const fill = (text: string): string => text.replace(/__[A-Za-z]+?__/g, (name) => values[name] ?? name);
+  const files = new Map([['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`]]);
+  for (const layer of layers) {
+    for (const file of glob.sync('**', { cwd: join(TEMPLATES, layer) })) {
+      // npm would not publish a .gitignore.
+      files.set(fill(file.replace(/^gitignore$/, '.$&')), fill(readFileSync(join(TEMPLATES, layer, file), 'utf8')));
+    }
+  }
+  return files;
+}
+
+function writeAll(folder: string, files: ReadonlyMap<string, string>): void {
+  const existing = [...files.keys()].filter((file) => lstatSync(join(folder, file), { throwIfNoEntry: false }));
+  if (existing.length > 0) {
+    throw new CommandError(`${folder} already has ${existing.join(', ')}, so nothing was written.`, {
+      code: 'VERNAL_CLI_FILE_EXISTS',
+      fix: 'choose another name, or move those files away.',
+    });
+  }
+  for (const [file, text] of files) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text, { flag: 'wx' });
+  }
+}

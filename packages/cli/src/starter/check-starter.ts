@@ -1,0 +1,107 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CommandError } from '../command-error.js';
+import { describeStaleBuild } from '../project/build-output.js';
+import { runProbe } from '../project/probe-process.js';
+import { findProject, type Manifest, type Project, requireInstalled } from '../project/project.js';
+import { type Report, warn } from '../terminal/output.js';
+import { count, NO, paragraphs, rows, YES } from '../terminal/text.js';
+import { copyPacked, listPackedFiles } from './packed-copy.js';
+import type { Problem, StarterAnswer, StarterQuestion } from './problem.js';
+
+export async function checkStarter(): Promise<Report> {
+  const project = findProject();
+  const { name, 'spring.factories': factories } = project.manifest;
+  if (!factories) throw notAStarter('has no "spring.factories"');
+  const stale = describeStaleBuild(project);
+  if (stale) warn(stale);
+
+  const files = await listPackedFiles(project);
+  const listing = await probe(project, files, [], []);
+  if (listing.entries.length + listing.problems.length === 0)
+    throw notAStarter('lists nothing under "spring.factories"');
+  const problems = [...peerProblems(project.manifest), ...listing.problems];
+  // Entries that may count on the same optional packages are loaded together.
+  for (const modules of new Set(listing.entries.map(({ onClass }) => onClass.join()))) {
+    const group = listing.entries.filter(({ onClass }) => onClass.join() === modules);
+    problems.push(
+      ...(
+        await probe(
+          project,
+          files,
+          group[0]!.onClass,
+          group.map(({ id }) => id),
+        )
+      ).problems,
+    );
+  }
+
+  const ok = problems.length === 0;
+  const entries = listing.entries.map(({ id }) => id);
+  const verdict = ok
+    ? `${YES} ${name} is ready to publish: every entry loads from the ${count(files.length, 'packed file')}.`
+    : `${NO} ${name} has ${count(problems.length, 'fault')}.`;
+  const describe = ({ code, message, fix }: Problem): string => `${code}: ${message}\n${rows([['Fix', fix]])}`.trim();
+  return {
+    failed: !ok,
+    data: { ok, name, entries, faults: problems },
+    text: () => paragraphs(...problems.map(describe), verdict),
+  };
+}
+
+async function probe(
+  project: Project,
+  files: readonly string[],
+  onClass: readonly string[],
+  ids: readonly string[],
+): Promise<StarterAnswer> {
+  const bootFolder = requireInstalled(project, '@vernal/boot');
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'vernal-starter-')));
+  try {
+    copyPacked(project, files, onClass, folder);
+    const question: StarterQuestion = {
+      bootFolder,
+      folder,
+      ids,
+      keys: Object.keys(project.manifest['spring.factories']!),
+    };
+    const { answer } = await runProbe<StarterAnswer>(
+      [fileURLToPath(import.meta.resolve('#starter-probe'))],
+      folder,
+      question,
+    );
+    const message = `Loading ${ids.join(', ') || 'the starter'} ended the process, or never finished.`;
+    return (
+      answer ?? {
+        entries: [],
+        problems: [{ code: 'VERNAL_FACTORY_NOT_LOADED', message, fix: 'let importing a file start nothing.' }],
+      }
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function peerProblems({ dependencies, optionalDependencies, peerDependencies }: Manifest): Problem[] {
+  const code = 'VERNAL_STARTER_NOT_PEER';
+  const owned = Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => name.startsWith('@vernal/'));
+  const problems = owned.map((name) => ({
+    code,
+    message: `${name} is a dependency, so an application could end up with two copies of it.`,
+    fix: 'move it to "peerDependencies", and add it to "devDependencies".',
+  }));
+  if (peerDependencies?.['@vernal/boot'] || owned.includes('@vernal/boot')) return problems;
+  return [
+    ...problems,
+    { code, message: '@vernal/boot is not a peer dependency.', fix: 'add it to "peerDependencies".' },
+  ];
+}
+
+function notAStarter(problem: string): CommandError {
+  return new CommandError(`This package.json ${problem}, so the package is no starter.`, {
+    code: 'VERNAL_CLI_NOT_A_STARTER',
+    fix: 'run the command in a starter\'s folder. For an application, run "vernal check".',
+  });
+}

@@ -1,0 +1,6 @@
+spring:
+  application:
+    name: '__package__'
+
+greeting:
+  salutation: Hello

@@ -6,6 +6,7 @@ import {
   Component,
   Configuration,
   EnableAsync,
+  EventListener,
   type MethodMetadata,
   PostConstruct,
   PreDestroy,
@@ -114,6 +115,21 @@ it("steps aside for the application's executor", async () => {
     }
   }
   expect((await startWorker({}, Executors)).context.getBeanNamesForType(TaskExecutor)).toEqual(['own']);
+});
+
+it('does not hold up the publisher of an event, or give it the failure of the listener', async () => {
+  const { opened, open } = gate();
+  class Placed {}
+  class Listener {
+    @EventListener(Placed) @Async() async on() {
+      await opened;
+      fail();
+    }
+  }
+  const { context, logger } = await startWorker({}, Listener);
+  await context.publishEvent(new Placed());
+  open();
+  await expect.poll(() => logger.messages('error')).toEqual([expect.stringContaining('Listener.on() failed')]);
 });
 
 describe('a failure', () => {

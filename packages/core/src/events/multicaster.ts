@@ -1,5 +1,7 @@
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { Order, Ordered, orderOf, sortByOrder } from '../annotations/order.js';
+import { Async } from '../async/annotations.js';
 import type { Container } from '../context/container.js';
 import { orderOfBean } from '../creation/bean-provider.js';
 import { Creation } from '../creation/creation.js';
@@ -67,11 +69,19 @@ export class Multicaster {
   }
 
   #call(bean: RegisteredBean, name: string | symbol, event: object): unknown {
-    const call = (listener: unknown): unknown =>
-      Reflect.apply(Reflect.get(listener as object, name) as Function, listener, [event]);
+    const call = (listener: unknown): unknown => {
+      const result: unknown = Reflect.apply(Reflect.get(listener as object, name) as Function, listener, [event]);
+      // The publisher does not wait for an @Async() listener, which may need what the publisher's transaction holds.
+      return result instanceof Promise && isAsyncMethod(listener as object, name) ? undefined : result;
+    };
     const listener = this.container.creator.obtain(bean);
     return listener instanceof Creation ? listener.settled.then(() => call(listener.unwrap())) : call(listener);
   }
+}
+
+function isAsyncMethod(listener: object, name: string | symbol): boolean {
+  const methods = AnnotationMetadata.introspect(listener.constructor).getAnnotatedMethods(Async);
+  return methods.some(({ methodName }) => methodName === name);
 }
 
 /** Synchronous listeners run before `publishEvent` returns, so a caller that does not await still sees their effect. */

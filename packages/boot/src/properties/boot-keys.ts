@@ -1,4 +1,4 @@
-import { BOOLEAN, oneOf, type Scalar, TEXT } from './scalars.js';
+import { BOOLEAN, INTEGER, oneOf, type Scalar, TEXT } from './scalars.js';
 import { type Shape, TEXT_SHAPE } from './shape.js';
 import { DURATION, parseDuration } from './units.js';
 
@@ -81,6 +81,14 @@ export const BOOT_KEYS: ReadonlyMap<string, Shape> = new Map(
       default: list('The profiles that count while none is active.', ['default']),
       include: list('Profiles that are active besides those in spring.profiles.active.'),
       group: map(list('The profiles that this one brings with it.')),
+    }),
+    // Core's @EnableAsync() reads these.
+    'spring.task.execution': object({
+      pool: object({
+        coreSize: value(INTEGER, 'How many @Async() tasks the built-in executor has under way at once.', 8),
+        maxSize: value(INTEGER, 'Takes the place of core-size.'),
+        queueCapacity: value(INTEGER, 'How many more tasks may wait.', 1000),
+      }),
     }),
   }),
 );

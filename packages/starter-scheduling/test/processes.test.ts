@@ -70,7 +70,10 @@ describeDatabases(
         const processes = [1, 2, 3].map(() => fork(join(shop, 'dist/app.js'), args, { cwd: shop, execArgv: [] }));
         for (const child of processes) {
           const ended = once(child, 'exit');
-          onTestFinished(async () => void (child.kill('SIGKILL'), await ended));
+          onTestFinished(async () => {
+            child.kill('SIGKILL');
+            await ended;
+          });
           child.on(
             'message',
             ({ tick, holder }: Message) => (tick && ticks.push(tick)) || (holder && holders.push(holder)),

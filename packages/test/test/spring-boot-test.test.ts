@@ -120,6 +120,15 @@ describe('properties and profiles', () => {
   it('belong to one context for the whole suite', ({ context }) => expect(context).toBe(first));
 });
 
+describe('closing', () => {
+  let used: ApplicationContext;
+  describe('follows the suite', () => {
+    const it = SpringBootTest(App);
+    it('in which the application runs', ({ context }) => expect((used = context).isActive).toBe(true));
+  });
+  test('so it is closed by now', () => expect(used.isActive).toBe(false));
+});
+
 test('a misspelt option is refused', () => {
   expect(() => SpringBootTest(App, { profile: ['a'] } as never)).toThrow('did you mean "profiles"?');
   expect(() => SpringBootTest(App, { webEnvironment: 'RANDOM_PORT' as never })).toThrow('"random-port"');

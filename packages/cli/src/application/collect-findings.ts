@@ -2,13 +2,19 @@ import { isAbsolute, relative } from 'node:path';
 import type { ApplicationCheck, PropertyValue } from '@vernal/boot';
 import type { Environment, NoSuchBeanError } from '@vernal/core';
 import type { Vernal } from '../project/import-vernal.js';
+import { excludedBeans } from './excluded-beans.js';
 import { type Fault, type Findings, type Setting, type SettingValue, uniformKey } from './findings.js';
 
 const COMMAND_LINE = 'commandLineArgs';
 const VARIABLES = 'systemEnvironment';
 
-export function collectFindings(vernal: Vernal, check: ApplicationCheck, name: string | undefined): Findings {
+export async function collectFindings(
+  vernal: Vernal,
+  check: ApplicationCheck,
+  name: string | undefined,
+): Promise<Findings> {
   const { context, report, warnings, failure } = check;
+  const inspection = vernal.boot.inspectApplication(context);
   const keys = vernal.boot.inspectProperties(context);
   const names = [
     ...writtenKeys(context.environment),
@@ -16,7 +22,8 @@ export function collectFindings(vernal: Vernal, check: ApplicationCheck, name: s
   ];
   const distinct = new Map([...(name ? [name] : []), ...names].map((key) => [uniformKey(key), key]));
   return {
-    inspection: vernal.boot.inspectApplication(context),
+    inspection,
+    excludedBeans: await excludedBeans(vernal, check),
     conditionsReport: report.toString(),
     keys,
     settings: [...distinct.values()].sort().flatMap((key) => settingOf(vernal, context.environment, key) ?? []),
@@ -52,9 +59,10 @@ function faultsOf(
   if (!(error instanceof core.VernalError)) return [{ code: undefined, message: analysis, fix: undefined, wanted: [] }];
   return (error instanceof core.WiringError ? error.errors : [error]).map((fault) => {
     const isAboutBean = fault instanceof core.NoSuchBeanError || fault instanceof core.NoUniqueBeanError;
-    const { type, beanName } = fault as NoSuchBeanError;
+    const { type, beanName, key } = fault as NoSuchBeanError & { key?: unknown };
     return {
       code: fault.code,
+      key: typeof key === 'string' ? key : undefined,
       message: boot.maskSecrets(fault.message, environment),
       fix: fault.fix && boot.maskSecrets(fault.fix, environment),
       wanted: isAboutBean ? [type?.name, beanName].filter((text) => text !== undefined) : [],

@@ -1,4 +1,4 @@
-import type { ApplicationInspection, InspectedProperty } from '@vernal/boot';
+import type { ApplicationInspection, InspectedProperty, SkippedBean } from '@vernal/boot';
 
 /** What the command asks of the probe. */
 export interface Question {
@@ -12,6 +12,7 @@ export interface Question {
 /** What loading an application up to the graph check showed. Secrets are masked. */
 export interface Findings {
   readonly inspection: ApplicationInspection;
+  readonly excludedBeans: readonly SkippedBean[];
   /** Boot's own text of the conditions report. */
   readonly conditionsReport: string;
   readonly keys: readonly InspectedProperty[];
@@ -28,6 +29,8 @@ export interface Fault {
   readonly code: string | undefined;
   readonly message: string;
   readonly fix: string | undefined;
+  /** The property that it is about, if any. */
+  readonly key?: string | undefined;
   /** For a missing or ambiguous bean: the type and the name that were asked for. */
   readonly wanted: readonly string[];
 }

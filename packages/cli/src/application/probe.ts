@@ -11,7 +11,7 @@ let isTaken = false;
 const intercept: RunInterceptor = (application, given) => {
   const examine = async ({ bootFolder, args, name }: Question): Promise<void> => {
     const check = await application.check([...args.filter((arg) => !given.includes(arg)), ...given]);
-    const findings = collectFindings(await importVernal(bootFolder), check, name);
+    const findings = await collectFindings(await importVernal(bootFolder), check, name);
     await check.context.close();
     answerAndExit(findings);
   };

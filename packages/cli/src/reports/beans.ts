@@ -19,14 +19,13 @@ export function beansReport(inspection: ApplicationInspection, options: { all?: 
   };
 }
 
-/** Leaves out Vernal's infrastructure and the starters' configuration classes, unless the application uses them. */
+/** Leaves out Vernal's infrastructure and the starters' configuration classes. */
 function withoutPlumbing({ beans, sources }: ApplicationInspection): InspectedBean[] {
   const isOwn = ({ source }: InspectedBean): boolean => source === sources[0]!.name;
   const used = new Set(beans.filter(isOwn).flatMap((bean) => [...bean.dependencies, ...bean.lazyDependencies]));
   const isPlumbing = (bean: InspectedBean): boolean =>
-    bean.name.startsWith('vernal.') ||
-    (!isOwn(bean) && bean.origin.kind === 'imported' && bean.type.endsWith('Configuration'));
-  return beans.filter((bean) => used.has(bean.name) || !isPlumbing(bean));
+    !isOwn(bean) && !used.has(bean.name) && bean.origin.kind === 'imported' && bean.type.endsWith('Configuration');
+  return beans.filter((bean) => !bean.name.startsWith('vernal.') && !isPlumbing(bean));
 }
 
 /** An imported class is named after its package, which the grouping shows already. */

@@ -4,13 +4,14 @@ import type { Findings } from '../../application/findings.js';
 import { aside, NO, paragraphs, type Row, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 import { refusalRows } from './absent.js';
+import { absentBeans } from './look-up.js';
 import { answerLine, listed } from './phrases.js';
 
 export function explainConfiguration(findings: Findings, configuration: InspectedConfiguration): string {
-  const { beans, skippedBeans, sources } = findings.inspection;
+  const { beans, sources } = findings.inspection;
   const { name, source, status, reason, outcomes } = configuration;
   const type = shortName(name);
-  const skipped = skippedBeans.filter(({ declaredBy }) => declaredBy.startsWith(`${type}.`));
+  const skipped = absentBeans(findings).filter(({ declaredBy }) => declaredBy.startsWith(`${type}.`));
   const starter: Row = ['Starter', aside(source, sources.find((each) => each.name === source)?.version)];
   if (status !== 'matched') {
     return paragraphs(

@@ -37,8 +37,13 @@ export function isEmpty(matches: Matches): boolean {
   return Object.values(matches).every((list: unknown[]) => list.length === 0);
 }
 
-export function similarNames({ inspection, keys, settings }: Findings, name: string): string[] {
-  const beans = [...inspection.beans, ...inspection.skippedBeans].filter((bean) => !bean.name.startsWith('vernal.'));
+export function absentBeans({ inspection, excludedBeans }: Findings): SkippedBean[] {
+  return [...inspection.skippedBeans, ...excludedBeans];
+}
+
+export function similarNames(findings: Findings, name: string): string[] {
+  const { inspection, keys, settings } = findings;
+  const beans = [...inspection.beans, ...absentBeans(findings)].filter((bean) => !bean.name.startsWith('vernal.'));
   return suggestions(name, [
     ...beans.flatMap((bean) => [shortName(bean.name), ...bean.aliases]),
     ...beans.flatMap((bean) => bean.types),
@@ -51,7 +56,8 @@ function spellingsOf(name: string): string[] {
   return [name, shortName(name), name.replace(/\(\)$/, '')];
 }
 
-function match({ inspection, faults }: Findings, isIt: (text: string) => boolean): Omit<Matches, 'properties'> {
+function match(findings: Findings, isIt: (text: string) => boolean): Omit<Matches, 'properties'> {
+  const { inspection, faults } = findings;
   const configurations = inspection.configurations.filter(
     ({ kind, name }) => kind === 'auto-configuration' && isIt(name),
   );
@@ -62,7 +68,7 @@ function match({ inspection, faults }: Findings, isIt: (text: string) => boolean
     beans: inspection.beans.filter((bean) =>
       [...names(bean), bean.type, ...(bean.origin.kind === 'bean-method' ? [bean.origin.via ?? ''] : [])].some(isIt),
     ),
-    skippedBeans: inspection.skippedBeans.filter((bean) => [...names(bean), bean.declaredBy].some(isIt)),
+    skippedBeans: absentBeans(findings).filter((bean) => [...names(bean), bean.declaredBy].some(isIt)),
     faults: faults.filter(({ wanted }) => wanted.some(isIt)),
   };
 }

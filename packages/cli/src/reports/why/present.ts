@@ -69,7 +69,7 @@ function details(findings: Findings, bean: InspectedBean): string {
     ...origin.chain,
     origin.kind === 'bean-method' ? origin.via!.replace(`${origin.chain.at(-1)}.`, '') : (origin.via ?? bean.type),
   ];
-  const stepsAside = bean.conditions.some(({ message }) => message.startsWith('there is no bean')) && !isOwn;
+  const stepsAside = bean.conditions.some(({ message }) => message.includes('there is no bean')) && !isOwn;
   const defaults = inspection.configurations.filter(({ name }) => bean.displaced.includes(name));
   return rows([
     [
@@ -93,13 +93,17 @@ function details(findings: Findings, bean: InspectedBean): string {
     [
       'Needs',
       listed([
-        ...bean.dependencies.filter((name) => !isDeclarer(findings, bean, name)),
+        ...ordinary(bean.dependencies).filter((name) => !isDeclarer(findings, bean, name)),
         ...bean.lazyDependencies.map((name) => `${name} (lazily)`),
       ]),
     ],
-    ['Used by', listed(bean.users) || colors.dim('no bean injects it')],
+    ['Used by', listed(ordinary(bean.users)) || listed(bean.users) || colors.dim('no bean injects it')],
     ['To replace', stepsAside ? `define a ${bean.types[0]} bean of your own, and this one steps aside.` : undefined],
   ]);
+}
+
+function ordinary(names: readonly string[]): string[] {
+  return names.filter((name) => !name.startsWith('vernal.'));
 }
 
 /** The path shows the configuration class whose method makes the bean. */

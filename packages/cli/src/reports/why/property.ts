@@ -1,11 +1,11 @@
 import colors from 'picocolors';
-import type { Findings } from '../../application/findings.js';
+import { type Findings, uniformKey } from '../../application/findings.js';
 import { suggestions } from '../../command-error.js';
 import { aside, count, NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 import { typeOf } from '../config.js';
 import type { Property } from './look-up.js';
-import { listed } from './phrases.js';
+import { firstLine, listed } from './phrases.js';
 
 export function explainProperties(
   findings: Findings,
@@ -28,8 +28,10 @@ export function explainProperties(
 function explainProperty({ inspection, keys, faults }: Findings, { key, setting, declaration }: Property): string {
   const fallback = declaration?.defaultValue === undefined ? undefined : JSON.stringify(declaration.defaultValue);
   const subject = colors.bold(key);
+  const fault = faults.find((each) => uniformKey(each.key ?? '') === uniformKey(key));
+  const expected = fault && /^\s*Expected: +(.*)/m.exec(fault.message)?.[1];
   const headline = setting
-    ? `${YES} ${subject} is ${colors.bold(JSON.stringify(setting.value))}, set by ${setting.origin}.`
+    ? `${fault ? NO : YES} ${subject} is ${colors.bold(JSON.stringify(setting.value))}, set by ${setting.origin}.`
     : fallback
       ? `${YES} ${subject} is ${colors.bold(fallback)} by default, since nothing sets it.`
       : `${NO} ${subject} is not set, and has no default.`;
@@ -38,17 +40,12 @@ function explainProperty({ inspection, keys, faults }: Findings, { key, setting,
     return status === 'matched' ? `${YES} ${on}` : `${NO} ${on}${reason ? `, because ${reason}` : ''}`;
   });
   const overridden = setting?.overridden.map(({ value, origin }) => aside(JSON.stringify(value), origin)) ?? [];
-  const mentionsKey = (line: string): boolean => line.split(/[\s"():,]+/).includes(key);
   return paragraphs(
     headline,
     rows([
       ['Overrides', [...overridden, setting && fallback && aside(fallback, 'the default')]],
-      [
-        'Fault',
-        faults
-          .flatMap(({ message }) => message.split('\n').filter(mentionsKey).slice(0, 1))
-          .map((line) => `${NO} ${line.trim()}`),
-      ],
+      ['Fault', fault && firstLine(fault)],
+      ['Expected', expected],
       ['Meaning', declaration?.description],
       ['Type', declaration && aside(typeOf(declaration), declaration.source && `declared by ${declaration.source}`)],
       ['Read by', declaration ? listed(declaration.beans) : 'no schema, condition or @Value'],

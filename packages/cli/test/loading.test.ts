@@ -1,0 +1,75 @@
+import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { compile, project, scaffold, SHOP, vernal } from './support.js';
+
+const COMMONJS = `
+const { SpringApplication, SpringBootApplication } = require('@vernal/boot');
+const { writeFileSync } = require('node:fs');
+class App {
+  constructor() { writeFileSync('built', ''); }
+}
+SpringBootApplication()(App);
+console.log('noise');
+setInterval(() => {}, 1000);
+if (require.main === module) SpringApplication.run(App, []).then(() => writeFileSync('ran', ''));
+`;
+
+const errorOf = async (folder: string, ...args: string[]) => {
+  const { code, stdout } = await vernal(folder, ...args, '--json');
+  expect(code).toBe(1);
+  return JSON.parse(stdout).error;
+};
+
+it('checks a CommonJS application from a subfolder, building nothing and keeping its output apart', async () => {
+  const folder = project({ 'package.json': { name: 'old', main: 'lib/app' }, 'lib/app.js': COMMONJS });
+  const { code, stdout, stderr } = await vernal(join(folder, 'lib'), 'check', '--json', '-p', 'prod');
+  expect([code, JSON.parse(stdout), stderr]).toMatchObject([
+    0,
+    { ok: true, name: 'old', profiles: ['prod'] },
+    'noise\n',
+  ]);
+  expect(['built', 'ran'].filter((file) => existsSync(join(folder, file)))).toEqual([]);
+});
+
+it("uses the application's own copy of Vernal", async () => {
+  const folder = project({ 'package.json': { main: 'app.js' }, 'app.js': COMMONJS }, { bare: true });
+  mkdirSync(join(folder, 'node_modules/@vernal'), { recursive: true });
+  for (const name of ['@vernal/core', '@vernal/boot']) {
+    const [from, to] = [realpathSync(join(SHOP, 'node_modules', name)), join(folder, 'node_modules', name)];
+    for (const part of ['package.json', 'dist']) cpSync(join(from, part), join(to, part), { recursive: true });
+    if (name === '@vernal/core') symlinkSync(join(from, 'node_modules'), join(to, 'node_modules'));
+  }
+  expect((await vernal(folder, 'why', 'App')).stdout).toContain(
+    'App is there, because it was passed to SpringApplication',
+  );
+});
+
+it.each([
+  ['VERNAL_CLI_NO_PROJECT', { 'package.json': '{' }],
+  ['VERNAL_CLI_NO_MAIN', { 'package.json': {} }],
+  ['VERNAL_CLI_NOT_BUILT', { 'package.json': { main: 'dist/app.js' } }],
+  ['VERNAL_CLI_NO_APPLICATION', { 'package.json': { main: 'app.js' }, 'app.js': '' }],
+  ['VERNAL_CLI_NO_APPLICATION', { 'package.json': { main: 'app.js' }, 'app.js': 'throw new Error("broken")' }],
+  ['VERNAL_CLI_NOT_LOADED', { 'package.json': { main: 'app.js' }, 'app.js': COMMONJS, 'application.yml': 'a: [' }],
+])('fails with %s', async (code, files) => {
+  expect(await errorOf(project(files), 'beans')).toMatchObject({ code });
+});
+
+it('says when Vernal is not installed', async () => {
+  const folder = project({ 'package.json': { main: 'app.js' }, 'app.js': '' }, { bare: true });
+  expect(await errorOf(folder, 'check')).toMatchObject({ code: 'VERNAL_CLI_NOT_INSTALLED' });
+});
+
+it('warns of a build that is stale', async () => {
+  const folder = await scaffold('fresh');
+  await compile(folder);
+  expect(await vernal(folder, 'check')).toMatchObject({ code: 0, stderr: '' });
+
+  rmSync(join(folder, 'src/greeting-runner.ts'));
+  expect((await vernal(folder, 'check')).stderr).toContain('the source of dist/greeting-runner.js is gone');
+
+  const later = new Date(Date.now() + 60_000);
+  utimesSync(join(folder, 'src/greeter.ts'), later, later);
+  expect((await vernal(folder, 'check')).stderr).toContain('src/greeter.ts has changed');
+});

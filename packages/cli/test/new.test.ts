@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { compile, node, project, scaffold, vernal } from './support.js';
+
+it('writes an application that builds and starts', async () => {
+  const folder = await scaffold('hello');
+  await compile(folder);
+  expect(await node(folder, ['.'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Hello, world!') });
+});
+
+it.each(['web', 'data', 'data,web'])('writes a sound application with %s', async (features) => {
+  const folder = await scaffold('hello', '--with', features);
+  await compile(folder);
+  expect(await vernal(folder, 'check', '--strict')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('is sound'),
+  });
+});
+
+it('takes Vernal from tarballs', async () => {
+  const names = ['core-0.9.0', 'core-0.10.0', 'boot-0.1.0', 'cli-0.1.0', 'test-0.1.0'];
+  const folder = project(Object.fromEntries(names.map((name) => [`packed/vernal-${name}.tgz`, ''])), { bare: true });
+  await vernal(folder, 'new', 'hello', '--tarballs', 'packed');
+  const { dependencies } = JSON.parse(readFileSync(join(folder, 'hello/package.json'), 'utf8'));
+  expect(dependencies['@vernal/core']).toBe(`file:${join(folder, 'packed/vernal-core-0.10.0.tgz')}`);
+  expect((await vernal(folder, 'new', 'other', '--with', 'web', '--tarballs', 'packed')).stderr).toContain(
+    'no tarball of @vernal/starter-web',
+  );
+});
+
+it.each([
+  [['hello'], 'already has src/app.ts, so nothing was written'],
+  [['My App'], 'VERNAL_CLI_INVALID_NAME'],
+  [['@acme/../up'], 'VERNAL_CLI_INVALID_NAME'],
+  [['other', '--with', 'wbe'], 'did you mean web?'],
+  [['other', '--with', 'web', '--starter'], 'cannot be used with'],
+  [['other', '--tarballs', 'nowhere'], 'VERNAL_CLI_SYSTEM'],
+])('writes nothing for %j', async (args, message) => {
+  const folder = project({ 'hello/src/app.ts': 'mine' }, { bare: true });
+  expect(await vernal(folder, 'new', ...args)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+  expect(readdirSync(folder, { recursive: true })).toEqual(['hello', 'hello/src', 'hello/src/app.ts']);
+  expect(readFileSync(join(folder, 'hello/src/app.ts'), 'utf8')).toBe('mine');
+});

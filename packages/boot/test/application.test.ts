@@ -203,6 +203,26 @@ describe('a failed start', () => {
     expect(stdout + stderr).not.toContain('correct-horse');
   });
 
+  it('rejects with no secret in the error, its causes or their fields', async () => {
+    const { stdout } = await new Project({
+      'application.properties': 'db.url=postgres://app:hunter22@db:99999/app\ndb.password=s3cret-value',
+      'src/app.ts': `@Component() class Store {
+          constructor(@Value('\${db.url}') url: string, @Value('\${db.password}') password: string) {
+            try { new URL(url); } catch (refusal) {
+              throw new RangeError('Refused ' + url, { cause: new AggregateError([refusal, new Error(password)]) });
+            }
+          }
+        }
+        @SpringBootApplication() class App {}
+        await SpringApplication.run(App).catch((error) => {
+          console.log(error.message, error.cause instanceof RangeError);
+          console.dir(error, { depth: null });
+        });`,
+    }).run();
+    expect(stdout).toMatch(/threw\. true\n[^]*input: 'postgres:\/\/app:\*{6}@db:99999\/app'[^]*Error: \*{6}/);
+    expect(stdout).not.toMatch(/hunter22|s3cret-value/);
+  });
+
   it('rejects, and exits with 1 even if that is caught, unless a later start succeeds', async () => {
     const project = new Project({
       'src/app.ts': `@SpringBootApplication() class App {}

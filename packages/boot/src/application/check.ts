@@ -1,6 +1,7 @@
 import { type ApplicationContext, type LogFields, Logger, type LogLevel } from '@vernal/core';
 import { analyzeFailure } from '../diagnostics/analyze-failure.js';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
+import { maskFailure } from '../diagnostics/mask-failure.js';
 import { maskSecrets } from '../properties/secret-values.js';
 import type { SpringApplication } from './spring-application.js';
 import { Startup } from './startup.js';
@@ -32,6 +33,7 @@ export async function checkApplication(
     await prepared.context.check();
   } catch (error) {
     failure = { error, analysis: await analyzeFailure(error, startup.context) };
+    maskFailure(error, startup.context.environment);
   }
   const { context } = startup;
   const masked = warnings.map((warning) => maskSecrets(warning, context.environment));

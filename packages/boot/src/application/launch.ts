@@ -1,6 +1,7 @@
 import { type ApplicationContext, VernalError } from '@vernal/core';
 import { analyzeFailure } from '../diagnostics/analyze-failure.js';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
+import { maskFailure } from '../diagnostics/mask-failure.js';
 import { printBanner } from './banner.js';
 import { exitCodeOfFailure } from './exit-code.js';
 import { clearProcessFailure, markProcessFailed } from './process-failure.js';
@@ -77,6 +78,7 @@ export class Launch {
     };
     const analysis = await attempt(() => analyzeFailure(failure, context));
     const exitCode = (await attempt(() => exitCodeOfFailure(failure, context))) ?? 1;
+    await attempt(() => maskFailure(failure, context.environment));
     for (const listener of runListeners) await attempt(() => listener.failed?.(prepared?.context, failure));
     await context.close();
     if (!this.#ownsProcess) return;

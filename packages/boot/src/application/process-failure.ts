@@ -2,7 +2,7 @@ let latest: { readonly failure: unknown; readonly exitCode: number } | undefined
 
 /**
  * Leaves the process to end with the code. If nobody catches the failure, Node would print it a second time, with
- * its stack and unmasked, so that one uncaught error ends the process quietly. Any other is left to Node.
+ * its stack, so that one uncaught error ends the process quietly. Any other is left to Node.
  */
 export function markProcessFailed(failure: unknown, exitCode: number): void {
   if (!latest) process.on('uncaughtExceptionMonitor', exitQuietly);

@@ -95,6 +95,34 @@ describe('finding starters', () => {
     expect((await project.run()).printed).toEqual(['component', 'own']);
   });
 
+  it("does not let a scan import the application's own entries, unless a component shares the file", async () => {
+    const entries = [{ class: './src/a.js#Filtered', onClass: ['absent'] }, './src/b.js#Excluded', './src/c.js#Shared'];
+    const { code, printed } = await new Project({
+      ...app({ attributes: "{ excludeName: ['Excluded', 'Shared'] }" }),
+      'package.json': { name: 'app', type: 'module', 'spring.factories': { EnableAutoConfiguration: entries } },
+      'src/a.ts': `import 'absent'; class Helper {} @AutoConfiguration() export class Filtered {}`,
+      'src/b.ts': `console.log('imported'); @AutoConfiguration() export class Excluded {}`,
+      'src/c.ts': `@AutoConfiguration() export class Shared {}
+        @Component() class Neighbour { constructor() { console.log('component'); } }`,
+    }).run();
+    expect({ code, printed }).toEqual({ code: 0, printed: ['component'] });
+  });
+
+  it('says so when the application has an onClass module that a linked starter cannot reach', async () => {
+    const factories = { EnableAutoConfiguration: [{ class: './a.js#A', onClass: ['peer'] }] };
+    const { code, stderr } = await new Project({
+      'app/package.json': { name: 'app', type: 'module', dependencies: versions('a') },
+      'app/app.ts': app()['src/app.ts']!,
+      'app/node_modules/a': new Link('a'),
+      'app/node_modules/peer/package.json': { name: 'peer' },
+      'app/node_modules/peer/index.js': '',
+      'a/package.json': { name: 'a', type: 'module', 'spring.factories': factories },
+      'a/a.js': "import 'peer'; export class A {}",
+    }).run([], { entry: 'app/app.js' });
+    expect(code).toBe(1);
+    expect(stderr).toContain('the application has peer, but a cannot reach it');
+  });
+
   it('warns of a missing dependency, a starter installed twice and a misspelt key', async () => {
     const project = new Project({
       ...app(),

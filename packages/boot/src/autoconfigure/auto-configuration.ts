@@ -7,11 +7,11 @@ export type AutoConfigurationReference = Deferred<Class> | string;
 export interface AutoConfigurationOptions {
   /** The bean's name. */
   readonly name: string | undefined;
-  readonly before: readonly AutoConfigurationReference[];
-  readonly after: readonly AutoConfigurationReference[];
+  readonly before: AutoConfigurationReference | readonly AutoConfigurationReference[];
+  readonly after: AutoConfigurationReference | readonly AutoConfigurationReference[];
   /** Ids or export names, for classes that the starter cannot import. */
-  readonly beforeName: readonly string[];
-  readonly afterName: readonly string[];
+  readonly beforeName: string | readonly string[];
+  readonly afterName: string | readonly string[];
 }
 
 /** Registers this auto-configuration ahead of others, so that their bean conditions see its beans. */

@@ -4,9 +4,9 @@ import { AutoConfigurationImportSelector, ImportAutoConfigurationImportSelector 
 
 /** The attributes of `@EnableAutoConfiguration`. */
 export interface EnableAutoConfigurationOptions {
-  readonly exclude: readonly Deferred<Class>[];
+  readonly exclude: Deferred<Class> | readonly Deferred<Class>[];
   /** Ids, such as `'@acme/audit#AuditAutoConfiguration'`, or export names. */
-  readonly excludeName: readonly string[];
+  readonly excludeName: string | readonly string[];
 }
 
 /** Applies the auto-configurations of the application's starters, after its own configuration. */

@@ -87,7 +87,9 @@ class AutoConfigurationGroup extends DeferredImportGroup {
   }
 }
 
-function exclusionsOf(targets: readonly (Deferred<Class> | string)[], by: string): Exclusion[] {
+type Target = Deferred<Class> | string;
+
+function exclusionsOf(targets: Target | readonly Target[], by: string): Exclusion[] {
   return [targets]
     .flat()
     .map((target) => ({ target: typeof target === 'string' ? target.trim() : undefer<Class>(target, () => by), by }));

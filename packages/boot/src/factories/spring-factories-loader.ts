@@ -39,6 +39,9 @@ export class SpringFactoriesLoader {
     WiringError.throwIfAny(this.#sections.flatMap((section) => section.faults));
     this.starters = starters.map(({ name, manifest, folder }) => ({ name, version: manifest.version, folder }));
     this.warnings = [...warnings, ...this.#sections.flatMap((section) => section.warnings)];
+    // The application's own entries lie in its scanned folders, and may be excluded or import an absent module.
+    for (const { file, exportName } of this.getEntries('EnableAutoConfiguration'))
+      resourceLoader.keepFromScans(file, exportName);
   }
 
   /** Finds the starters of the application that a resource loader serves. It imports nothing. */
@@ -99,11 +102,19 @@ export class SpringFactoriesLoader {
     } catch (cause) {
       const { message = String(cause), code } = Object(cause) as Partial<NodeJS.ErrnoException>;
       const fix = /^(ERR_)?MODULE_NOT_FOUND$/.test(String(code))
-        ? `install what it imports. If that is optional, ${packageName} should name it in the entry's "onClass".`
+        ? fixForMissingImport(entry, message)
         : `mend ${file}, or use another version of ${packageName}.`;
       throw notLoaded(entry, message, fix, cause);
     }
   }
+}
+
+function fixForMissingImport({ onClass, packageName }: FactoryEntry, message: string): string {
+  // Its `onClass` held, so the application has such a module, where Node does not look on the starter's behalf.
+  const unreachable = onClass.map((name) => name.split('#', 1)[0]!).find((name) => message.includes(`'${name}'`));
+  return unreachable === undefined
+    ? `install what it imports. If that is optional, ${packageName} should name it in the entry's "onClass".`
+    : `the application has ${unreachable}, but ${packageName} cannot reach it. List it among the starter's optional "peerDependencies". If the starter is linked from a folder, install ${unreachable} there too, or install the starter's packed tarball.`;
 }
 
 function pickClass(exports: Readonly<Record<string, unknown>>, entry: FactoryEntry): Class {

@@ -10,6 +10,8 @@ import { packageOf } from './packages.js';
 
 /** Finds the files and modules of an application. */
 export class ResourceLoader {
+  readonly #unscanned = new Map<string, readonly string[]>();
+
   /** @param classpathRoot The application's package folder, which `classpath:` stands for. */
   constructor(readonly classpathRoot: string = process.cwd()) {}
 
@@ -29,6 +31,16 @@ export class ResourceLoader {
     ];
     const candidates = folders.flatMap((folder) => (folder === undefined ? [] : resolve(folder, path)));
     return candidates.find((candidate) => existsSync(candidate)) ?? resolve(this.classpathRoot, path);
+  }
+
+  /** Says that a class is imported by other means, if at all, so no scan runs its file for its sake. */
+  keepFromScans(file: string, className: string): void {
+    this.#unscanned.set(file, [...this.keptFromScans(file), className]);
+  }
+
+  /** @internal */
+  keptFromScans(file: string): readonly string[] {
+    return this.#unscanned.get(file) ?? [];
   }
 
   /** The file of a module as `fromFile` or else the application would import it, without importing it. */

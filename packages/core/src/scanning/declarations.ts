@@ -58,6 +58,17 @@ export class FileDeclarations {
     );
   }
 
+  /** Whether the file has these classes, and no other that is decorated or extends the result of a call. */
+  declaresOnly(names: readonly string[]): boolean {
+    if (names.length === 0) return false;
+    const code = this.#codeOnly;
+    // In source text a decorator is not tied to its class by name, so any class might have one.
+    const decorated = COMPILED.test(code)
+      ? Array.from(code.matchAll(APPLIED), ([, name]) => name!)
+      : this.classes.map(({ name }) => name);
+    return [...decorated, ...this.classesExtendingCalls.map(({ name }) => name)].every((name) => names.includes(name));
+  }
+
   /** Only what compilers emit is recognised. Anything else is loaded as an ES module would be, which also works. */
   get isCommonJs(): boolean {
     return (

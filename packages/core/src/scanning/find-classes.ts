@@ -32,8 +32,9 @@ export async function findClasses(
   { resourceLoader, scanningFile, isWanted }: Search,
 ): Promise<FoundClass[]> {
   const starting = startingModules(scanningFile);
-  const read = files.map(({ file, path }): ReadFile => {
+  const read = files.flatMap(({ file, path }): ReadFile | [] => {
     const text = new FileDeclarations(readFileSync(file, 'utf8'));
+    if (text.declaresOnly(resourceLoader.keptFromScans(file))) return [];
     return {
       file,
       path,

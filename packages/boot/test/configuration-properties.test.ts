@@ -135,6 +135,24 @@ it('warns of unknown keys under a prefix, and of no others', async () => {
   ]);
 });
 
+it("warns of a slip in a prefix, but not of keys that are merely the application's own", async () => {
+  const yaml = [
+    'spring.profile.active: dev',
+    'sever.port: 80',
+    'logging.pattern.console: x',
+    'service.port: 1',
+    'server2.port: 1',
+    'sever.other: 1',
+  ].join('\n');
+  const { context, warnings } = contextOf([ServerConfiguration], yaml);
+  await context.check();
+  expect(warnings).toEqual([
+    'Unknown property spring.profile.active (application.yml:1). Did you mean spring.profiles.active?',
+    'Unknown property sever.port (application.yml:2). Did you mean server.port?',
+    'Unknown property logging.pattern.console (application.yml:3).',
+  ]);
+});
+
 it('warns of the misspelt key when a required one is missing, and of stray spaces and quotes', async () => {
   class DbProperties extends ConfigurationProperties(
     'db',

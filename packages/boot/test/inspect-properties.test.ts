@@ -1,4 +1,10 @@
-import { ConditionalOnProperty, ConfigurationProperties, EnableConfigurationProperties, inspectProperties, SpringApplication } from '@vernal/boot';
+import {
+  ConditionalOnProperty,
+  ConfigurationProperties,
+  EnableConfigurationProperties,
+  inspectProperties,
+  SpringApplication,
+} from '@vernal/boot';
 import { Component, Configuration, Value } from '@vernal/core';
 import { expect, it } from 'vitest';
 import { z } from 'zod';

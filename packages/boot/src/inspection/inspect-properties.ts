@@ -2,7 +2,12 @@ import { AnnotationMetadata, type ApplicationContext, type Class, Import, type T
 import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
 import { shapesBoundFrom } from '../properties/binder.js';
-import { describeBootProperties, describeProperties, describeShape, type PropertyDescription } from '../properties/describe-properties.js';
+import {
+  describeBootProperties,
+  describeProperties,
+  describeShape,
+  type PropertyDescription,
+} from '../properties/describe-properties.js';
 import { isConfigurationProperties } from '../properties/properties-class.js';
 import { uniformName } from '../properties/property-name.js';
 import { sanitize } from '../properties/sanitize.js';
@@ -47,16 +52,24 @@ export function inspectProperties(context: ApplicationContext): InspectedPropert
         const havingValue = options.havingValue === undefined ? undefined : sanitize(key, String(options.havingValue));
         const isSwitch = /^(true|false)$/i.test(havingValue ?? '');
         const defaultValue = isSwitch && options.matchIfMissing ? havingValue!.toLowerCase() === 'true' : undefined;
-        add({ key, type: isSwitch ? 'boolean' : 'string', required: false, defaultValue }, sources.declaring(declarerOf(source)), {
-          switches: [{ on: source.toString(), havingValue }],
-        });
+        add(
+          { key, type: isSwitch ? 'boolean' : 'string', required: false, defaultValue },
+          sources.declaring(declarerOf(source)),
+          {
+            switches: [{ on: source.toString(), havingValue }],
+          },
+        );
       }
     }
   }
   for (const { name, type, definition, values } of beans) {
     for (const [, key, hasNoDefault, fallback] of values.flatMap((text) => [...text.matchAll(PLACEHOLDER)])) {
       const source = sources.declaring(definition.factoryMethod?.declaringClass ?? type);
-      add({ key: key!, type: 'any', required: hasNoDefault !== undefined, defaultValue: sanitize(key!, fallback) }, source, { beans: [name] });
+      add(
+        { key: key!, type: 'any', required: hasNoDefault !== undefined, defaultValue: sanitize(key!, fallback) },
+        source,
+        { beans: [name] },
+      );
     }
   }
   return [...found.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -67,7 +80,8 @@ function withImports(types: readonly Type[]): Class[] {
   const classes = new Set(types.filter((type) => typeof type === 'function'));
   for (const type of classes) {
     for (const { value } of AnnotationMetadata.introspect(type).getAllAnnotationAttributes(Import)) {
-      for (const imported of value) if (typeof imported === 'function') classes.add(undefer(imported, () => `@Import on ${type.name}`) as Class);
+      for (const imported of value)
+        if (typeof imported === 'function') classes.add(undefer(imported, () => `@Import on ${type.name}`) as Class);
     }
   }
   return [...classes];

@@ -35,12 +35,29 @@ export function propertyWarnings(environment: Environment): string[] {
     const above = bindings.filter(({ path }) => advance(entry, path));
     const isBound = above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape));
     if (isBound || read.has(uniformKey(entry.key))) return strayTextWarning(entry);
-    if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) return [];
+    const unknown = `Unknown property ${entry.key} (${describeOrigin(entry.source.getOrigin(entry.key))}).`;
+    if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) {
+      const meant = bindings.map((binding) => withPrefixMended(entry, binding)).find(Boolean);
+      return meant ? [`${unknown} Did you mean ${meant}?`] : [];
+    }
     const related = bindings.filter(({ path }) => path[0]?.uniform === entry.rest[0]!.uniform);
     const known = related.flatMap(({ prefix, shape }) => describeShape(prefix, shape).map(({ key }) => key));
-    const at = describeOrigin(entry.source.getOrigin(entry.key));
-    return [`Unknown property ${entry.key} (${at}).${advice(entry, known)}`];
+    return [unknown + advice(entry, known)];
   });
+}
+
+/** The binding's key that this one would be but for a slip in one word of the prefix, as in `spring.profile.active`. */
+function withPrefixMended(entry: Entry, { prefix, path, shape }: Binding): string | undefined {
+  const rest = entry.rest.slice(path.length);
+  if (rest.length === 0) return undefined;
+  const [slip, ...others] = path.flatMap(({ uniform }, at) =>
+    uniform === entry.rest[at]!.uniform ? [] : { written: entry.rest[at]!.uniform, meant: uniform },
+  );
+  // Short words such as `app` and `api`, and numbered ones such as `mail2`, are alike without being slips.
+  if (!slip || others.length > 0 || !/^\D{4,}$/.test(slip.written)) return undefined;
+  if (nearestMatch(slip.written, [slip.meant]) === undefined || !leadsToValue({ ...entry, rest }, shape))
+    return undefined;
+  return prefix + rest.map((segment) => (isIndex(segment) ? `[${segment.text}]` : `.${segment.text}`)).join('');
 }
 
 /** What people wrote for this application: files and arguments, but not variables or mounted folders. */
@@ -79,7 +96,9 @@ function advice({ key, rest }: Entry, known: readonly string[]): string {
     if (nearest !== undefined) return ` Did you mean ${tails.get(nearest)}?`;
     if (tails.size > 0) break;
   }
-  const sameName = candidates.find((candidate) => segmentsOf(candidate).at(-1)!.uniform === written.at(-1));
+  const sameName = candidates
+    .filter((_, at) => !known[at]!.endsWith('*'))
+    .find((candidate) => segmentsOf(candidate).at(-1)!.uniform === written.at(-1));
   return sameName ? ` Did you mean ${sameName}?` : '';
 }
 

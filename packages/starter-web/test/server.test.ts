@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get, type RequestOptions } from 'node:https';
 import { join } from 'node:path';
+import { connect as connectTls } from 'node:tls';
 import { Bean, Component, Configuration, EventListener } from '@vernal/core';
 import {
   FastifyCustomizer,
@@ -208,6 +209,18 @@ describe('shutdown', () => {
     await closed;
   });
 
+  it('does not wait for a client that has stalled in its headers', async () => {
+    const { app, hello, answer } = await holdRequest({ 'spring.lifecycle.timeout-per-shutdown-phase': '1h' });
+    const stalled = await app.connect();
+    stalled.write('GET / HTTP/1.1\r\nHost: test\r\n\r\nGET / HTTP/1.1\r\nHo');
+    await once(stalled, 'data');
+    const closed = app.context.close();
+    await readAll(stalled);
+    hello.released.open();
+    expect(await answer).toMatch(/^HTTP\/1.1 200/);
+    await closed;
+  });
+
   it('lets a slow client finish reading a large response', async () => {
     @RestController()
     class Large {
@@ -347,7 +360,7 @@ describe('TLS', () => {
     }
   });
 
-  it('lets a request finish during a shutdown, which a connection with no handshake does not hold up', async () => {
+  it('lets a request finish during a shutdown, which unused and stalled connections do not hold up', async () => {
     const { cert, pem } = certificate();
     const app = await start([Hello], {
       ...pem,
@@ -359,8 +372,11 @@ describe('TLS', () => {
     const unused = await app.connect();
     const status = statusOf(`https://127.0.0.1:${app.port}/held`, { ca: readFileSync(cert) });
     await hello.entered.opened;
+    const stalled = connectTls({ host: '127.0.0.1', port: app.port, ca: readFileSync(cert) }).on('error', () => {});
+    stalled.write('GET / HTTP/1.1\r\nHost: test\r\n\r\nGET / HTTP/1.1\r\nHo');
+    await once(stalled, 'data');
     const closed = app.context.close();
-    await readAll(unused);
+    await Promise.all([readAll(unused), readAll(stalled)]);
     hello.released.open();
     expect(await status).toBe(200);
     await closed;

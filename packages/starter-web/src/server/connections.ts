@@ -4,14 +4,18 @@ import type { Logger } from '@vernal/core';
 import { responseOf } from './sockets.js';
 
 const SWEEP_INTERVAL = 10;
+/** How long into a shutdown a client may go on sending a request's headers. */
+const HEADER_GRACE = 1000;
 
 /** The open connections of a server. Node's own `close` waits for each that was not idle at that very moment. */
 export class Connections {
   readonly #server: Server;
+  readonly #isHttp1: boolean;
   readonly #sockets = new Set<Socket>();
 
   constructor(server: Server) {
     this.#server = server;
+    this.#isHttp1 = !('updateSettings' in server);
     const track = (socket: Socket): void => {
       this.#sockets.add(socket);
       socket.once('close', () => this.#sockets.delete(socket));
@@ -25,12 +29,15 @@ export class Connections {
    */
   drain(deadline: AbortSignal, logger: Logger): () => void {
     this.#spareUnsentResponses();
+    const graceEnds = performance.now() + HEADER_GRACE;
     const sweep = (): void => {
       this.#server.closeIdleConnections();
       for (const socket of this.#sockets) {
         const response = responseOf(socket);
         // Node counts a connection that has never sent anything as busy. Browsers open those ahead of need.
         if (deadline.aborted || socket.bytesRead === 0) socket.destroy();
+        // Nor does a closing server time out a client that has stalled in the middle of its headers.
+        else if (!response && performance.now() > graceEnds && this.#carriesResponses(socket)) socket.destroy();
         // Or else a proxy would send its next request down a connection that is about to close.
         else if (response?.headersSent === false) response.setHeader('connection', 'close');
       }
@@ -46,6 +53,11 @@ export class Connections {
       clearInterval(timer);
       deadline.removeEventListener('abort', giveUp);
     };
+  }
+
+  /** Not the connection that lies under a TLS one, and none of an HTTP/2 server. */
+  #carriesResponses(socket: Socket): boolean {
+    return this.#isHttp1 && 'encrypted' in socket === 'setSecureContext' in this.#server;
   }
 
   /** Node takes a response that has been ended for one that has been sent, and so would cut a large one short. */

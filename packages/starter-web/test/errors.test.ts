@@ -59,6 +59,13 @@ describe('a handler that throws', () => {
     expect(await response.json()).toMatchObject({ status: 400, detail: 'Cannot sort by that.' });
   });
 
+  it("logs a result that cannot be serialized without the route's internals", async () => {
+    const app = await start([Failing]);
+    await app.fetch('/circular');
+    const { error } = app.log.find(({ level }) => level === 'error')!;
+    expect(JSON.stringify(error)).toBe('{"serialization":{"url":"/circular","method":["GET"]}}');
+  });
+
   it.each([
     '/sync/error',
     '/async/error',

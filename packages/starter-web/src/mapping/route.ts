@@ -55,14 +55,17 @@ export interface Route extends HandlerMethod {
   readonly bodyLimit: number | undefined;
 }
 
+// A symbol, because Fastify attaches a route's `config` to some errors, and the log would spell all of it out.
+const HANDLER_METHOD = Symbol('handlerMethod');
+
 /** The `config` of Fastify's route, from which {@link handlerMethodOf} reads. */
 export function configFor(route: Route): object {
-  return { handlerMethod: route };
+  return { [HANDLER_METHOD]: route };
 }
 
 /** The controller's method that a request was routed to, if any. */
 export function handlerMethodOf(request: FastifyRequest): HandlerMethod | undefined {
-  return (request.routeOptions.config as { handlerMethod?: HandlerMethod } | undefined)?.handlerMethod;
+  return (request.routeOptions.config as { [HANDLER_METHOD]?: HandlerMethod } | undefined)?.[HANDLER_METHOD];
 }
 
 export function takes(bound: readonly BoundParameter[], source: BoundParameter['source']): boolean {

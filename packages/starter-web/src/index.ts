@@ -11,7 +11,7 @@ export {
   PutMapping,
   RequestMapping,
   type RequestMappingOptions,
-  type RequestMethod,
+  RequestMethod,
   ResponseStatus,
 } from './annotations/request-mapping.js';
 export {

@@ -2,6 +2,7 @@ import { Service, type WiringError } from '@vernal/core';
 import {
   Controller,
   DeleteMapping,
+  ExceptionHandler,
   GetMapping,
   PatchMapping,
   PathVariable,
@@ -10,6 +11,7 @@ import {
   RequestBody,
   RequestMapping,
   RequestMappingHandlerMapping,
+  RequestMethod,
   RequestParam,
   ResponseStatus,
   RestController,
@@ -224,5 +226,37 @@ describe('faults in routes', () => {
       'NoController.get() is mapped to requests, but NoController is not a controller.',
     ]);
     expect(created).toBe(0);
+  });
+});
+
+describe("Spring's other spellings", () => {
+  it('takes value for path, RequestMethod, a name among the options, and a list of errors', async () => {
+    @RestController()
+    @RequestMapping({ value: '/api' })
+    class Api {
+      @RequestMapping({ value: '/find', method: RequestMethod.GET })
+      find(@RequestParam({ name: 'limit', defaultValue: '10' }) limit: number) {
+        if (limit < 0) throw new RangeError();
+        return { limit };
+      }
+      @ExceptionHandler([SyntaxError, RangeError]) @ResponseStatus(422) refuse() {
+        return 'refused';
+      }
+    }
+    const app = await start([Api]);
+    expect(await app.call('/api/find')).toEqual([200, { limit: 10 }]);
+    expect(await app.call('/api/find?limit=-1')).toEqual([422, 'refused']);
+    expect((await app.fetch('/api/find', { method: 'POST' })).status).toBe(405);
+  });
+
+  it('refuses a class in the place of a schema, which would check nothing', async () => {
+    class NewNote {
+      title = '';
+    }
+    @RestController()
+    class Api {
+      @PostMapping() create(@RequestBody(NewNote as never) _note: NewNote) {}
+    }
+    expect((await failureOf([Api])).message).toContain('what @RequestBody was given is not a zod 4 schema');
   });
 });

@@ -23,5 +23,5 @@ export const RestControllerAdvice = defineAnnotation('RestControllerAdvice', {
  */
 export const ExceptionHandler = defineAnnotation('ExceptionHandler', {
   targets: ['method'],
-  attributes: (...types: Class[]) => ({ types }),
+  attributes: (...types: (Class | readonly Class[])[]) => ({ types: types.flat() }),
 });

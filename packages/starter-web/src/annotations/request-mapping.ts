@@ -1,10 +1,19 @@
 import { type Annotation, defineAnnotation } from '@vernal/core';
 import type { ZodType } from 'zod';
 
-export const HTTP_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const;
+/** The verbs that a method can be mapped to. `RequestMethod.GET` is `'GET'`. */
+export const RequestMethod = {
+  GET: 'GET',
+  HEAD: 'HEAD',
+  POST: 'POST',
+  PUT: 'PUT',
+  PATCH: 'PATCH',
+  DELETE: 'DELETE',
+  OPTIONS: 'OPTIONS',
+} as const;
+export type RequestMethod = keyof typeof RequestMethod;
 
-/** The verbs that a method can be mapped to. */
-export type RequestMethod = (typeof HTTP_METHODS)[number];
+export const HTTP_METHODS: readonly RequestMethod[] = Object.values(RequestMethod);
 
 type Paths = string | readonly string[];
 
@@ -12,6 +21,8 @@ type Paths = string | readonly string[];
 export interface MappingOptions {
   /** Such as `/notes/{id}`, `/notes/:id`, `/notes/{id:\\d+}` or `/files/{*rest}`. */
   readonly path?: Paths;
+  /** Spring's other name for `path`. */
+  readonly value?: Paths;
   /** The media types of the bodies that are accepted. Any other gets a 415. */
   readonly consumes?: string | readonly string[];
   /** The media type of the response. */
@@ -28,11 +39,12 @@ export interface RequestMappingOptions extends MappingOptions {
   readonly method?: RequestMethod | readonly RequestMethod[];
 }
 
-type MappingArguments<Options> = [path?: Paths, options?: Omit<Options, 'path'>] | [options: Options];
+type MappingArguments<Options> = [path?: Paths, options?: Omit<Options, 'path' | 'value'>] | [options: Options];
 
 function toOptions<Options extends MappingOptions>(...[first, options]: MappingArguments<Options>): Options {
   const isPath = first === undefined || typeof first === 'string' || Array.isArray(first);
-  return (isPath ? { ...options, path: first } : first) as Options;
+  const { value, path = value, ...rest } = (isPath ? { ...options, path: first } : first) as MappingOptions;
+  return { ...rest, path } as Options;
 }
 
 /** Maps requests to a controller's method, or gives all of a controller's methods a prefix and defaults. */

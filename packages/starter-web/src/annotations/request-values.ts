@@ -15,7 +15,10 @@ export interface RequestValueAttributes extends RequestValueOptions {
   readonly schema?: ZodType;
 }
 
-type Arguments = [name: string, schema?: ZodType | RequestValueOptions] | [schema: ZodType];
+type Arguments =
+  | [name: string, schema?: ZodType | RequestValueOptions]
+  | [schema: ZodType]
+  | [options: RequestValueOptions & { readonly name: string }];
 
 export function isSchema(value: unknown): value is ZodType {
   return typeof value === 'object' && value !== null && '_zod' in value && 'safeParse' in value;
@@ -25,13 +28,13 @@ function defineRequestValue(annotationName: string): Annotation<RequestValueAttr
   return defineAnnotation(annotationName, {
     targets: ['parameter'],
     attributes: (...[first, second]: Arguments): RequestValueAttributes =>
-      typeof first === 'string' ? { name: first, ...schemaOrOptions(second) } : { schema: first },
+      typeof first === 'string' ? { name: first, ...schemaOrOptions(second) } : schemaOrOptions(first),
   });
 }
 
 function schemaOrOptions(given: ZodType | RequestValueOptions | undefined): RequestValueAttributes {
-  // Anything that can parse is kept as a schema, so that one from zod 3 is refused at start-up instead of ignored.
-  return given && 'parse' in given ? { schema: given } : { ...given };
+  // A class, or anything that can parse, is kept as a schema, so that a DTO or one from zod 3 is refused at start-up instead of ignored.
+  return typeof given === 'function' || (given && 'parse' in given) ? { schema: given } : { ...given };
 }
 
 /** A variable of the path, converted to the parameter's type or by the schema. */

@@ -243,6 +243,9 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
+      '@vernal/starter-actuator':
+        specifier: workspace:*
+        version: link:../starter-actuator
       ajv:
         specifier: ^8.17.1
         version: 8.20.0

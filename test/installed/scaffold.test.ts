@@ -36,7 +36,7 @@ it('scaffolds an application and a starter, installs one into the other, and pas
   await run(tool, 'npm', 'install', '--no-audit', '--no-fund', join(tarballs, `vernal-cli-${version}.tgz`));
   const vernal = join(tool, 'node_modules/.bin/vernal');
   await run(home, vernal, 'new', '@acme/audit-starter', '--starter', '--tarballs', tarballs);
-  await run(home, vernal, 'new', 'my-shop', '--with', 'web,data,cache,scheduling', '--tarballs', tarballs);
+  await run(home, vernal, 'new', 'my-shop', '--with', 'web,data,cache,scheduling,actuator', '--tarballs', tarballs);
 
   await pnpm(starter, 'install', '--no-frozen-lockfile');
   expect(await pnpm(starter, 'test')).toMatch(/Tests +3 passed \(3\)/);
@@ -50,4 +50,6 @@ it('scaffolds an application and a starter, installs one into the other, and pas
   expect(await run(application, vernal, 'why', 'AuditService')).toContain(
     'the starter @acme/audit-starter provides it',
   );
+  await run(application, vernal, 'beans', '--html');
+  expect(readFileSync(join(application, 'beans.html'), 'utf8')).toContain('auditService');
 });

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { assertLoaded, examine } from './application/examine.js';
+import type { Findings } from './application/findings.js';
 import { collectList } from './arguments.js';
 import { dev } from './dev/dev.js';
 import { beansReport } from './reports/beans.js';
@@ -7,6 +8,7 @@ import { checkReport } from './reports/check.js';
 import { conditionsReport } from './reports/conditions.js';
 import { configReport } from './reports/config.js';
 import { jsonSchemaOf } from './reports/json-schema.js';
+import { writePage } from './reports/page.js';
 import { whyReport } from './reports/why/why.js';
 import { FEATURE_NAMES } from './scaffold/features.js';
 import { VERSION } from './scaffold/manifests.js';
@@ -14,7 +16,6 @@ import { type NewOptions, newProject } from './scaffold/new-project.js';
 import { checkStarter } from './starter/check-starter.js';
 import { print, printReport, warn } from './terminal/output.js';
 import { count } from './terminal/text.js';
-import type { Findings } from './application/findings.js';
 
 interface Options {
   readonly profile?: readonly string[];
@@ -72,9 +73,15 @@ export function createProgram(passed: readonly string[]): Command {
   reporting('beans', 'list the beans and what each needs')
     .option('--all', "include Vernal's own infrastructure")
     .addOption(new Option('--mermaid', 'print a Mermaid flowchart').conflicts('json'))
-    .action(async (options: Options & { all?: boolean; mermaid?: boolean }) => {
+    .addOption(
+      new Option('--html [file]', 'write a page to explore them in')
+        .preset('beans.html')
+        .conflicts(['json', 'mermaid']),
+    )
+    .action(async (options: Options & { all?: boolean; mermaid?: boolean; html?: string }) => {
       const { inspection } = noteFaults(assertLoaded(await examine(argsOf(options))));
-      printReport(beansReport(inspection, options), options.json);
+      if (options.html) print(await writePage(inspection, options.html));
+      else printReport(beansReport(inspection, options), options.json);
     });
 
   reporting('conditions', 'show which configurations apply, and why').action(async (options: Options) => {

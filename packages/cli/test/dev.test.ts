@@ -12,7 +12,10 @@ it('restarts on each change, survives faults, and leaves nothing running', { tim
     env: ENV,
   });
   const closed = once(dev, 'close');
-  onTestFinished(async () => void (dev.kill(), await closed));
+  onTestFinished(async () => {
+    dev.kill();
+    await closed;
+  });
   let output = '';
   for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (chunk) => (output += chunk));
 

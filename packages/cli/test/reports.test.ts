@@ -1,6 +1,9 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { BIN, node, SHOP, vernal } from './support.js';
+import { openPage } from '../../../test/support/browser.js';
+import { BIN, node, project, SHOP, vernal } from './support.js';
 
 const json = async (...args: string[]) => JSON.parse((await vernal(SHOP, ...args, '--json')).stdout);
 
@@ -47,6 +50,17 @@ describe('beans and conditions', () => {
     const id = (name: string) => new RegExp(`(b\\d+)\\["${name}"\\]`).exec(stdout)![1];
     expect(stdout).toMatch(/^flowchart LR\n/);
     expect(stdout).toContain(`  ${id('orderController')} --> ${id('systemClock')}\n`);
+  });
+
+  it('writes a page that works in a browser, with no actuator installed', async (test) => {
+    const file = join(project({}, { bare: true }), 'shop.html');
+    expect((await vernal(SHOP, 'beans', '--html', file)).code).toBe(0);
+    const page = await openPage(test);
+    await page.goto(pathToFileURL(file).href);
+    await page.locator('svg').getByLabel('systemClock', { exact: true }).click();
+    const panel = page.getByRole('complementary');
+    await panel.getByRole('heading', { name: 'systemClock', exact: true }).waitFor();
+    expect(await panel.innerText()).toContain('fallbackClock');
   });
 
   it('gives the conditions report', async () => {

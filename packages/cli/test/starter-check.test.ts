@@ -69,6 +69,7 @@ it('refuses an application', async () => {
 
 it.each([
   'packages/starter-web',
+  'packages/starter-actuator',
   'packages/starter-data',
   'packages/starter-cache',
   'packages/starter-scheduling',

@@ -98,9 +98,18 @@ export class ManagementProperties extends ConfigurationProperties(
       .catchall(endpoint)
       .prefault({}),
     health: z
-      .record(z.string(), z.object({ enabled: z.boolean().optional() }))
-      .default({})
-      .describe('Whether the built-in indicator db, redis or ping is on. The name defaults stands for all three.'),
+      .record(
+        z.string(),
+        z.object({
+          enabled: z
+            .boolean()
+            .optional()
+            .describe(
+              'Whether the built-in indicator db, redis or ping is on. The name defaults stands for all three.',
+            ),
+        }),
+      )
+      .default({}),
     info: z
       .object({
         build: z.object({ enabled: flag(true, "Whether info has the package's name and version.") }).prefault({}),

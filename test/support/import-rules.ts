@@ -1,0 +1,75 @@
+import { isBuiltin } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import ts from 'typescript5';
+import { APPS, PACKAGES, type Project, read, REPOSITORY } from './workspace.js';
+
+const PROJECTS = new Map([...PACKAGES, ...APPS].map((project) => [project.manifest.name, project]));
+const ROOT_TOOLS = Object.keys(JSON.parse(read(REPOSITORY, 'package.json')).devDependencies);
+
+/** A project may import from the layers before its own, and from its own. The build refuses a cycle. */
+const LAYERS = [/^@vernal\/core$/, /^@vernal\/boot$/, /^@vernal\/starter-/, /^@vernal\//, /^/];
+const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.test(name));
+
+/** What a package's source imports although its users need not install it. */
+const NOT_INSTALLED: Record<string, string> = {
+  '@vernal/core': 'fast-glob', // It is bundled.
+  '@vernal/boot': 'ioredis', // It is loaded from the starter that asks for a connection.
+  '@vernal/starter-actuator': 'virtual:page-assets', // The build makes it.
+};
+
+/** What is wrong with one file, whose path is relative to its project. */
+export function faultsOf(project: Project, file: string, text: string): string[] {
+  const isShipped = /^(src|bin)[\\/]/.test(file) && !file.endsWith('.test.ts');
+  const faults = specifiersOf(text).flatMap((specifier) => {
+    const fault = specifier.startsWith('.')
+      ? faultOfPath(project, join(project.folder, dirname(file), specifier), isShipped)
+      : faultOfPackage(project, specifier, isShipped);
+    return fault ? `'${specifier}' ${fault}` : [];
+  });
+  if (isShipped && layerOf(project.manifest.name) < layerOf('@vernal/starter-')) {
+    const starters = [...PROJECTS.values()].filter(({ id }) => id.includes('starter') && text.includes(id));
+    faults.push(...starters.map(({ id }) => `names ${id}`));
+  }
+  return faults;
+}
+
+/** Imports of every kind, and what is loaded through `createRequire`. */
+function specifiersOf(text: string): string[] {
+  const found: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const specifier = specifierOf(node);
+    if (specifier && ts.isStringLiteralLike(specifier)) found.push(specifier.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('file.ts', text, ts.ScriptTarget.Latest, true));
+  return found;
+}
+
+function specifierOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument)) return node.argument.literal;
+  const loads = ts.isCallExpression(node) && /^(import|require|createRequire\(.*\))$/.test(node.expression.getText());
+  return loads ? node.arguments[0] : undefined;
+}
+
+function faultOfPath({ folder }: Project, target: string, isShipped: boolean): string | undefined {
+  const isIn = (parent: string): boolean => relative(parent, target).split(sep)[0] !== '..';
+  if (isIn(folder)) return undefined;
+  // Tests and build scripts may share support files, but not another project's source or build.
+  const isShared =
+    isIn(REPOSITORY) &&
+    [...PROJECTS.values()].every((other) => !isIn(other.folder) || isIn(join(other.folder, 'test')));
+  return isShared && !isShipped ? undefined : 'leaves the package';
+}
+
+function faultOfPackage({ manifest }: Project, specifier: string, isShipped: boolean): string | undefined {
+  if (isBuiltin(specifier) || specifier.startsWith('#')) return undefined;
+  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
+  const sibling = PROJECTS.get(name)?.manifest;
+  if (sibling && !(`.${specifier.slice(name.length)}` in (sibling.exports ?? {}))) return 'is not exported';
+  if (name === manifest.name) return undefined;
+  if (sibling && isShipped && layerOf(name) > layerOf(manifest.name)) return 'goes against the direction';
+  if (name in { ...manifest.dependencies, ...manifest.peerDependencies }) return undefined;
+  if (isShipped) return NOT_INSTALLED[manifest.name] === name ? undefined : 'is not among the dependencies or peers';
+  return name in { ...manifest.devDependencies } || ROOT_TOOLS.includes(name) ? undefined : 'is not declared';
+}

@@ -41,6 +41,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:packages/boot
       '@vernal/core':
         specifier: workspace:*
         version: link:packages/core

@@ -403,6 +403,21 @@ describeDatabases((database) => {
       expect(await names()).toEqual(['a', 'aa', 'b', 'c', 'cc']);
     });
 
+    it.runIf(database.name === 'PostgreSQL')('looks at each of several statements in one query', async () => {
+      const { db, template, names } = await open();
+      const refusal = { code: 'VERNAL_ILLEGAL_TRANSACTION_STATE' };
+      const committing = sql`insert into entries values ('a'); commit`;
+      await expect(template.execute(() => committing.execute(db))).rejects.toMatchObject(refusal);
+      await expect(sql`select 1; begin`.execute(db)).rejects.toMatchObject(refusal);
+      await sql`insert into entries values ('; commit'); do $$ begin perform 1; end $$;`.execute(db);
+      expect(await names()).toEqual(['; commit']);
+    });
+
+    it.runIf(isSqlite)('refuses a savepoint outside a transaction, which would keep later writes unsaved', async () => {
+      const { db } = await open();
+      await expect(sql`savepoint mark`.execute(db)).rejects.toMatchObject({ code: 'VERNAL_ILLEGAL_TRANSACTION_STATE' });
+    });
+
     it('refuses a statement that would begin or end a transaction', async () => {
       const { db, template, add, names } = await open();
       const refusal = { code: 'VERNAL_ILLEGAL_TRANSACTION_STATE' };

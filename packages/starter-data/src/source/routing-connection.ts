@@ -1,6 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
 import type { Connection } from '../drivers/connection.js';
-import { controlsTransaction, isPlainQuery } from '../sql/statement-kind.js';
+import { beginsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
 import { type Isolation, TransactionDefinition } from '../transactions/definition.js';
 import { controlStatementRefused, transactionEnded } from '../transactions/errors.js';
 import type { Scope } from '../transactions/scope.js';
@@ -89,7 +89,8 @@ export class RoutingConnection implements DatabaseConnection {
   async #executeAlone(sql: string, parameters: readonly unknown[], scope?: Scope): Promise<QueryResult<unknown>> {
     const { source, isSandboxed } = this.#manager;
     if (isSandboxed) return this.#executeInSandbox(sql, parameters);
-    if (!isPlainQuery(sql) && controlsTransaction(sql, source.dialect)) throw controlStatementRefused();
+    if (!isPlainQuery(sql) && (crossesTransaction(sql, source.dialect) || beginsImplicitly(sql, source.dialect)))
+      throw controlStatementRefused();
     if (!this.#connection) {
       const read = source.tryRead(sql, parameters);
       if (read) return read;

@@ -1,4 +1,5 @@
 import type { DialectName } from './dialect.js';
+import { splitScript } from './split-script.js';
 import { leadingWords } from './tokens.js';
 
 const BEGINS = /^(?:begin\b(?! not atomic)|start transaction\b)/;
@@ -13,12 +14,24 @@ export function controlsTransaction(sql: string, dialect: DialectName): boolean 
   return BEGINS.test(words) || ENDS.test(words) || SETS_AUTOCOMMIT.test(words);
 }
 
+/** Whether an application's query would begin or end a transaction on a connection that it shares with others. */
+export function crossesTransaction(sql: string, dialect: DialectName): boolean {
+  // Only pg runs several statements from one text.
+  if (dialect !== 'postgresql' || !/;\s*\S/.test(sql)) return controlsTransaction(sql, dialect);
+  return splitScript(sql, dialect, 'the query').some((statement) => controlsTransaction(statement.sql, dialect));
+}
+
+/** Whether the statement would begin a transaction if none were open, as a savepoint does in SQLite. */
+export function beginsImplicitly(sql: string, dialect: DialectName): boolean {
+  return dialect === 'sqlite' && /^savepoint\b/.test(leadingWords(sql, dialect));
+}
+
 /** Whether the database would commit the open transaction before running the statement, as MySQL does for DDL. */
 export function commitsImplicitly(sql: string, dialect: DialectName): boolean {
   return dialect === 'mysql' && MYSQL_COMMITS.test(leadingWords(sql, dialect));
 }
 
-/** A cheap test that passes nearly every query, so that the two above need not run. */
+/** A cheap test that passes nearly every query, so that those above need not run. */
 export function isPlainQuery(sql: string): boolean {
-  return /^\s*(?:select|insert|update|delete|with)\s/i.test(sql);
+  return /^\s*(?:select|insert|update|delete|with)\s/i.test(sql) && !sql.includes(';');
 }

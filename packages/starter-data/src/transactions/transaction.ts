@@ -3,7 +3,7 @@ import { waitAtMost } from '../drivers/bounded-wait.js';
 import type { Connection, Row } from '../drivers/connection.js';
 import { Mutex } from '../drivers/mutex.js';
 import type { DialectName } from '../sql/dialect.js';
-import { commitsImplicitly, controlsTransaction, isPlainQuery } from '../sql/statement-kind.js';
+import { commitsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
 import { type Boundaries, isStillOpen, savepointBoundaries, transactionBoundaries } from './boundaries.js';
 import type { TransactionDefinition } from './definition.js';
 import * as errors from './errors.js';
@@ -131,7 +131,7 @@ export class Transaction {
 
   /** Throws for a statement that would end the transaction. Returns whether it rolls back to a savepoint. */
   #vet(sql: string): boolean {
-    if (controlsTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
+    if (crossesTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
     if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.definition.name);
     return /^\s*rollback\b/i.test(sql);
   }

@@ -93,6 +93,26 @@ describe('@Transactional', () => {
     expect(await names()).toEqual([]);
   });
 
+  it('counts the failure of a joined method that throws before it gives its promise', async () => {
+    @Service()
+    class Hasty {
+      constructor(private readonly db: Kysely<Ledger>) {}
+
+      @Transactional()
+      add(name: string) {
+        if (name === '') throw boom;
+        return entriesOf(this.db).add(name);
+      }
+    }
+    const { context, books, names } = await open({ classes: [Hasty] });
+    const add = async (name: string) => context.getBean(Hasty).add(name);
+    await expect(books.run(() => Promise.allSettled([add('a'), add('')]))).rejects.toMatchObject({
+      participant: 'Hasty.add()',
+      cause: boom,
+    });
+    expect(await names()).toEqual([]);
+  });
+
   it('on a class covers every method that gives a promise, and leaves the others synchronous', async () => {
     @Service()
     @Transactional({ readOnly: true })

@@ -37,7 +37,11 @@ export class TransactionAdvisor extends Advisor {
     const { definition, beanName } = readTransactional(method, targetClass, this.beanFactory);
     const { transactions } = DataSource.of(this.beanFactory.getBean<AnyKysely>(beanName));
     this.isInUse = true;
-    if (!method.isAsync) return { invoke: (invocation) => transactions.run(definition, () => invocation.proceed()) };
+    if (!method.isAsync) {
+      // A class's annotation also covers its parsers and formatters, whose callers expect to catch what they throw.
+      const mayBeHelper = !method.findAnnotationAttributes(Transactional);
+      return { invoke: (call) => transactions.run(definition, () => call.proceed(), mayBeHelper) };
+    }
     const rejecting = (call: () => unknown): unknown => {
       try {
         return call();

@@ -31,8 +31,9 @@ export class TransactionManager {
   /**
    * Calls `work` at once. If it returns a promise, so does this, and it settles when the transaction has ended. Any other
    * result is returned as it is: no query can have finished by then, so there is nothing to wait for.
+   * `mayBeHelper` lets it throw synchronously without spoiling a transaction that it joins.
    */
-  run(definition: TransactionDefinition, work: () => unknown): unknown {
+  run(definition: TransactionDefinition, work: () => unknown, mayBeHelper = false): unknown {
     const { name, propagation } = definition;
     const current = this.scope?.unit;
     if (propagation === 'NEVER' && current?.isActive) {
@@ -53,7 +54,7 @@ export class TransactionManager {
     if (!current || propagation === 'REQUIRES_NEW') return this.#own(new UnitOfWork(this.begin(definition)), work);
     // A transaction that has ended is joined too. Beginning a fresh one would save the stragglers of a rolled-back call.
     this.requireIsolation(definition, current);
-    if (propagation !== 'NESTED') return this.#join(definition, current, work);
+    if (propagation !== 'NESTED') return this.#join(definition, current, work, mayBeHelper);
     return this.#own(new UnitOfWork(new Transaction(this.source, definition, current.transaction), current), work);
   }
 
@@ -123,11 +124,14 @@ export class TransactionManager {
     return result;
   }
 
-  #join(definition: TransactionDefinition, unit: UnitOfWork, work: () => unknown): unknown {
+  #join(definition: TransactionDefinition, unit: UnitOfWork, work: () => unknown, mayBeHelper: boolean): unknown {
     const scope = this.#enter(definition.name, unit, true);
     let result: unknown;
     try {
       result = scopes.run(scope, work);
+    } catch (error) {
+      if (!mayBeHelper && definition.rollsBackOn(error)) unit.forbidCommit(definition.name, error);
+      throw error;
     } finally {
       scope.isParticipating = isThenable(result);
     }

@@ -378,6 +378,18 @@ describeDatabases((database) => {
       expect(await names()).toEqual([]);
     });
 
+    it('db.transaction() lets no query through its argument run after its end', async () => {
+      const { db, names } = await open({ maxSize: 1 });
+      let add!: (name: string) => Promise<unknown>;
+      const queued = db.transaction().execute((trx) => {
+        ({ add } = entriesOf(trx));
+        return Promise.all(['a', 'a', 'b', 'c'].map(add));
+      });
+      await expect(queued).rejects.toThrow(/unique|duplicate/i);
+      await expect(add('late')).rejects.toThrow(/rolled back/);
+      expect(await names()).toEqual([]);
+    });
+
     it('db.startTransaction() has savepoints', async () => {
       const { db, names } = await open();
       const trx = await db.startTransaction().execute();

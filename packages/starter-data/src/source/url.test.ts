@@ -11,6 +11,8 @@ describe('parseUrl', () => {
     ['sqlite:C:\\data\\app.db', 'sqlite:C:\\data\\app.db'],
     ['sqlite:///C:/app.db', 'sqlite:C:/app.db'],
     ['jdbc:sqlite:file::memory:', 'sqlite::memory:'],
+    ['sqlite:file:///my%20data/app.db', 'sqlite:/my data/app.db'],
+    ['sqlite:100%20.db', 'sqlite:100%20.db'],
     ['sqlite://:memory:', 'sqlite::memory:'],
     ['postgres://me:secret@db/shop?sslmode=require', 'postgresql://db:5432/shop'],
     ['JDBC:PostgreSQL://[::1]:6000/shop?user=me&password=secret', 'postgresql://[::1]:6000/shop'],
@@ -36,6 +38,9 @@ describe('parseUrl', () => {
     'postgres://me:12/secret@db/shop',
     'postgres://me:12#secret@db/shop',
     'postgres://me:12?secret@db/shop',
+    'jdbc:postgresql://db/shop;user=me;password=secret',
+    'jdbc:mysql://db/shop&password=secret',
+    'jdbc:mysql://db;password=secret',
   ])('refuses %j without quoting it', (url) => {
     expect(() => parseUrl(url)).toThrow(
       expect.objectContaining({

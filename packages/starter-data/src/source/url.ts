@@ -55,7 +55,8 @@ export function invalidUrl(fault: string, fix: string, key?: string): VernalErro
 
 function parseSqlite(rest: string, key: string | undefined): SqliteLocation {
   const [path = '', query] = rest.split('?', 2);
-  const file = path
+  // After file: it is a URI, as pathToFileURL() writes one. Any other path is taken as written.
+  const file = (/^file:/i.test(path) ? decode(path) : path)
     .replace(/^file:/i, '')
     .replace(/^\/\//, '')
     .replace(/^\/(?=[a-z]:[\\/])/i, '');
@@ -75,6 +76,9 @@ function parseServer(dialect: ServerLocation['dialect'], rest: string, key: stri
       `${FORMS} Percent-encode any of / ? # in a password, or give it as the password property instead.`,
       key,
     );
+  }
+  if (/[;&].*=/.test(url.host + url.pathname)) {
+    throw invalidUrl('has parameters with no ? before them', 'write them as DATABASE?name=value&name=value.', key);
   }
   const parameters = url.searchParams;
   const credential = (name: string, written: string): string | undefined => {

@@ -183,6 +183,16 @@ describeDatabases((database) => {
     },
   );
 
+  it.runIf(database.name === 'PostgreSQL')('runs a migration after a dump that empties the search path', async () => {
+    const { run, names } = await open();
+    await run({
+      'V1__dump.sql':
+        "select pg_catalog.set_config('search_path', '', false); create table public.entries (name text);",
+      'V2__add.sql': insert('a'),
+    });
+    expect(await names()).toEqual(['a']);
+  });
+
   it.skipIf(database.name === 'SQLite')('waits a limited time for another migrator', async () => {
     const { url, db, run, logger } = await open();
     await sql.raw(CREATE).execute(db);

@@ -52,7 +52,8 @@ export async function migrate(
       // Every script is read first, so that a malformed one stops the start before anything has changed.
       for (const steps of pending.map((migration) => stepsOf(migration, dialect))) {
         hasRunScripts = true;
-        await apply({ connection, dialect, history, lock, logger }, steps);
+        const applying = (): Promise<void> => apply({ connection, dialect, history, lock, logger }, steps);
+        await (dialect === 'postgresql' ? keepingSearchPath(connection, applying) : applying());
       }
     });
   } finally {
@@ -60,6 +61,13 @@ export async function migrate(
     if (hasRunScripts) connection.discard();
     else connection.release();
   }
+}
+
+/** A script from pg_dump empties the search path, which would fail the next migration, but only on a new database. */
+async function keepingSearchPath(connection: Connection, work: () => Promise<void>): Promise<void> {
+  const { rows } = await connection.execute('show search_path');
+  await work();
+  await connection.execute("select set_config('search_path', $1, false)", [rows[0]?.['search_path']]);
 }
 
 async function apply(session: Session, steps: MigrationSteps): Promise<void> {

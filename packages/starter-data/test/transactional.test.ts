@@ -357,6 +357,16 @@ describe('data sources', () => {
     await expect(DataSource.of(auditor.db).ping()).rejects.toThrow(/closed|destroyed/);
   });
 
+  it("takes the pool's settings under Spring Boot's names too", async () => {
+    const properties = {
+      'spring.datasource.hikari.maximum-pool-size': '2',
+      'spring.datasource.hikari.connection-timeout': '250',
+      'spring.datasource.pool.idle-timeout': '1m',
+    };
+    const { pool } = (await start({ properties })).getBean(DataSourceProperties);
+    expect(pool).toEqual({ maxSize: 2, connectionTimeout: 250, idleTimeout: 60_000 });
+  });
+
   it('needs exactly one primary among several', async () => {
     await expect(contextOf({ properties: named, files: LEDGER_MIGRATION }).check()).rejects.toThrow(
       'is the primary one',

@@ -20,17 +20,38 @@ const connection = {
       idleTimeout: timeout().prefault('10m').describe('How long an unused connection to a server stays open.'),
     })
     .prefault({}),
+  hikari: z
+    .object({
+      maximumPoolSize: z.int().min(1).optional().describe("Spring Boot's name for pool.max-size."),
+      connectionTimeout: timeout().optional().describe("Spring Boot's name for pool.connection-timeout."),
+      idleTimeout: timeout().optional().describe("Spring Boot's name for pool.idle-timeout."),
+    })
+    .optional(),
 };
+
+function withHikariKeys<T extends z.output<z.ZodObject<typeof connection>>>(properties: T): T {
+  const { pool, hikari } = properties;
+  return {
+    ...properties,
+    pool: {
+      maxSize: hikari?.maximumPoolSize ?? pool.maxSize,
+      connectionTimeout: hikari?.connectionTimeout ?? pool.connectionTimeout,
+      idleTimeout: hikari?.idleTimeout ?? pool.idleTimeout,
+    },
+  };
+}
 
 const URL_FORMS = 'sqlite:FILE, postgres://… or mysql://…, with or without "jdbc:" in front';
 
 /** `spring.datasource.*`. Pass it to `new DataSource()` to define the data source yourself. */
 export class DataSourceProperties extends ConfigurationProperties(
   'spring.datasource',
-  z.object({
-    url: z.string().optional().describe(`The database: ${URL_FORMS}. With none, it is SQLite in memory.`),
-    ...connection,
-  }),
+  z
+    .object({
+      url: z.string().optional().describe(`The database: ${URL_FORMS}. With none, it is SQLite in memory.`),
+      ...connection,
+    })
+    .overwrite(withHikariKeys),
 ) {}
 
 export class NamedDataSourcesProperties extends ConfigurationProperties(
@@ -38,12 +59,14 @@ export class NamedDataSourcesProperties extends ConfigurationProperties(
   z
     .record(
       z.string(),
-      z.object({
-        url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
-        ...connection,
-        primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
-        migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
-      }),
+      z
+        .object({
+          url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
+          ...connection,
+          primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
+          migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
+        })
+        .overwrite(withHikariKeys),
     )
     .default({}),
 ) {}

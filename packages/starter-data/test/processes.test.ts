@@ -108,10 +108,29 @@ describe('under boot', () => {
   });
 
   it.each([
-    ['postgres://127.0.0.1/unused', 'npm install pg'],
-    ['mysql://127.0.0.1/unused', 'npm install mysql2'],
-    [undefined, 'npm install better-sqlite3'],
-  ])('a missing driver for %s gives the command that installs it', async (url, command) => {
-    expect(await launch(install({}, []), url).ended).toEqual({ code: 1, output: expect.stringContaining(command) });
+    ['postgres://127.0.0.1/unused', 'npm install pg', []],
+    ['mysql://127.0.0.1/unused', 'npm install mysql2', []],
+    [undefined, 'npm install better-sqlite3@12", or set spring.datasource.url', ['pg']],
+  ])('a missing driver for %s gives the command that installs it', async (url, command, drivers) => {
+    expect(await launch(install({}, drivers), url).ended).toEqual({
+      code: 1,
+      output: expect.stringContaining(command),
+    });
+  });
+
+  it('with no URL and no driver at all there is no database, which stops only a bean that needs one', async () => {
+    const needy = `import { Autowired, Service } from '@vernal/core';
+      import { Kysely } from 'kysely';
+      export class Notes { constructor(db) { this.db = db; } }
+      Autowired(Kysely)(Notes, undefined, 0);
+      Service()(Notes);`;
+    expect(await launch(install({}, []), undefined).ended).toEqual({
+      code: 0,
+      output: expect.stringMatching(/There is no data source.*npm install better-sqlite3.*ready: \n/s),
+    });
+    expect(await launch(install({ 'src/notes.js': needy }, []), undefined).ended).toEqual({
+      code: 1,
+      output: expect.stringMatching(/Notes needs a Kysely.*npm install better-sqlite3/s),
+    });
   });
 });

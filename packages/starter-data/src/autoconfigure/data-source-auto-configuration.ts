@@ -20,13 +20,21 @@ import {
   type VernalError,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
-import { missingDriver } from '../drivers/load-driver.js';
+import { hasAnyDriver, missingDriver, NO_DRIVER } from '../drivers/load-driver.js';
 import { faultsOf } from '../faults.js';
 import { DataSource } from '../source/data-source.js';
 import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
 import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
 import { DataSourceProperties, NamedDataSourcesProperties } from './properties.js';
+
+/** Unlike `onClass`, this lets a URL through, so that its missing driver is an error that names the right package. */
+class OnUrlOrDriver extends Condition {
+  matches({ environment }: ConditionContext): { match: boolean; message: string } {
+    const match = environment.containsProperty('spring.datasource.url') || hasAnyDriver();
+    return { match, message: match ? 'a URL is set or a database driver is installed' : NO_DRIVER };
+  }
+}
 
 /** An application that has only named data sources gets no extra one in memory. */
 class OnDefaultDataSource extends Condition {
@@ -41,11 +49,16 @@ class OnDefaultDataSource extends Condition {
 /** Finds a malformed URL or a missing driver before anything is opened. */
 @Component('vernal.dataSourceCheck')
 class DataSourceCheck extends ContextCheck {
-  constructor(@Autowired(Environment) private readonly environment: Environment) {
+  constructor(
+    @Autowired(Environment) private readonly environment: Environment,
+    @Autowired(Logger) private readonly logger: Logger,
+  ) {
     super();
   }
 
   check(beanFactory: BeanFactory): VernalError[] {
+    if (beanFactory.getBeanNamesForType(Kysely).length === 0 && !hasAnyDriver())
+      this.logger.warn(`There is no data source and no migration will run, because ${NO_DRIVER}`);
     const urls = Object.entries(namedDataSources(this.environment)).map(
       ([name, { url }]) => [`spring.datasources.${name}.url`, url] as const,
     );
@@ -70,7 +83,7 @@ class DataSourceCheck extends ContextCheck {
 @Import(NamedDataSourceRegistrar, DataSourceCheck)
 export class DataSourceAutoConfiguration {
   @Bean(DataSource)
-  @Conditional(OnDefaultDataSource)
+  @Conditional(OnUrlOrDriver, OnDefaultDataSource)
   @ConditionalOnMissingBean({ type: [DataSource, Kysely], ignored: AutoConfiguredKysely })
   dataSource(properties: DataSourceProperties, logger: Logger): Promise<DataSource> {
     return openDataSource(properties, logger.named('DataSource'));
@@ -78,6 +91,7 @@ export class DataSourceAutoConfiguration {
 
   @Bean({ provides: [AutoConfiguredKysely], destroyMethod: '' })
   @Primary()
+  @Conditional(OnUrlOrDriver)
   @ConditionalOnBean(DataSource)
   @ConditionalOnMissingBean({ ignored: AutoConfiguredKysely })
   kysely(dataSource: DataSource): Kysely<unknown> {

@@ -14,7 +14,10 @@ export class AnnotatedTypeMetadata {
 
   /** @internal The written annotations, then what they stand for, level by level. */
   get merged(): readonly AnnotationUse[] {
-    return (this.#merged ??= this.uses.some(hasMeta) ? merge(this.uses) : this.uses);
+    if (this.#merged) return this.#merged;
+    const { uses } = this;
+    return (this.#merged =
+      uses.length === 1 ? (uses[0]!.merged ??= merge(uses)) : uses.some(hasMeta) ? merge(uses) : uses);
   }
 
   /** The annotations written here, top to bottom. */

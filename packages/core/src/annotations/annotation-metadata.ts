@@ -23,7 +23,11 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
 
   /** The metadata of any class. */
   static introspect(type: Class): AnnotationMetadata {
-    const record = recordOf(type);
+    return AnnotationMetadata.of(recordOf(type));
+  }
+
+  /** @internal */
+  static of(record: ClassRecord): AnnotationMetadata {
     return (record.view ??= new AnnotationMetadata(record)) as AnnotationMetadata;
   }
 

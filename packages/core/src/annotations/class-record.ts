@@ -40,8 +40,8 @@ export function recordOf(type: Class): ClassRecord {
 
 export function recordClassUse(type: Class, use: AnnotationUse, call: CapturedCall | undefined): void {
   const record = recordOf(type);
-  if (record.uses.length === 0) unindexed.push(record);
-  record.uses = record.uses.length === 0 ? [use] : [use, ...record.uses];
+  if (record.uses === NO_USES) unindexed.push(record);
+  record.uses = record.uses === NO_USES ? (use.alone ??= [use]) : [use, ...record.uses];
   record.call = call ?? record.call;
   record.view = undefined;
 }

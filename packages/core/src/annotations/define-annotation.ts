@@ -63,13 +63,23 @@ export function defineAnnotation(
   options: AnnotationOptions<object> & { attributes?: (...args: unknown[]) => object } = {},
 ): Annotation<object, unknown[]> {
   const { defaults = NO_ATTRIBUTES, meta, targets, requires } = options;
+  const fitsClass = targets?.includes('class') ?? true;
   const toAttributes = options.attributes ?? ((given: unknown) => withDefaults(name, defaults, given));
 
+  let lastUse: AnnotationUse | undefined;
   const factory = (...args: unknown[]): Decorator => {
     const call = expanding > 0 ? undefined : captureCall(factory);
     if (args.length > 0) rejectBareUse(annotation, args, call);
-    const use: AnnotationUse = { annotation, attributes: toAttributes(...args), meta: undefined };
-    const decorator: TaggedDecorator = (target, member, detail) => apply(use, call, target, member, detail);
+    const attributes = toAttributes(...args);
+    const use =
+      lastUse && lastUse.attributes === attributes
+        ? lastUse
+        : { annotation, attributes, meta: undefined, alone: undefined, merged: undefined };
+    if (args.length === 0) lastUse = use;
+    const decorator: TaggedDecorator = (target, member, detail) =>
+      fitsClass && typeof target === 'function' && member === undefined && detail === undefined
+        ? recordClassUse(target as Class, use, call)
+        : apply(use, call, target, member, detail);
     decorator[USE] = use;
     return decorator;
   };

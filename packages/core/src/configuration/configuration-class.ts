@@ -46,12 +46,16 @@ const PARSED = new Set<AnnotationType>([Import, ComponentScan, ImportResource, P
 /** Whether the parser has anything to do for a class. For most components it has not, and they skip it. */
 export function needsParsing(type: Class): boolean {
   for (let current: Class | undefined = type; current; current = superclassOf(current)) {
-    if (!peekRecord(current)) continue;
-    const metadata = AnnotationMetadata.introspect(current);
-    for (const { annotation } of metadata.merged) {
+    const record = peekRecord(current);
+    if (!record) continue;
+    const metadata = AnnotationMetadata.of(record);
+    const uses = metadata.merged;
+    for (let index = 0; index < uses.length; index++) {
+      const { annotation } = uses[index]!;
       if (PARSED.has(annotation) || (annotation === Conditional && current === type)) return true;
     }
-    if (hasBeanMethods(metadata) || memberClassesOf(metadata).length > 0) return true;
+    if (record.members && hasBeanMethods(metadata)) return true;
+    if (Object.keys(current).length > 0 && memberClassesOf(metadata).length > 0) return true;
   }
   return false;
 }

@@ -53,6 +53,7 @@ export class ImportProcessor {
 
   async processDeferred(): Promise<void> {
     const deferred = this.#deferred!;
+    if (deferred.length === 0) return;
     this.#deferred = undefined;
     await this.#runDeferred(deferred);
     this.#deferred = [];

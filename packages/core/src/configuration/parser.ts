@@ -115,7 +115,8 @@ export class ConfigurationParser {
 
 function toConfigurations(beans: readonly RegisteredBean[]): ConfigurationClass[] {
   const configurations: ConfigurationClass[] = [];
-  for (const bean of beans) {
+  for (let index = 0; index < beans.length; index++) {
+    const bean = beans[index]!;
     const { type, factoryMethod, origin } = bean.definition;
     if (factoryMethod || origin.kind === 'imported' || !isClass(type) || !needsParsing(type)) continue;
     configurations.push(new ConfigurationClass(AnnotationMetadata.introspect(type), bean));

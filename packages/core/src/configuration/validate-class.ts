@@ -47,7 +47,7 @@ export function assertFromThisCopy(subject: Class | string): void {
 
 /** @param user Where the class was named, for the error. */
 export function assertUsableClass(candidate: unknown, user: string): asserts candidate is Class {
-  if (isClass(candidate)) return assertFromThisCopy(candidate);
+  if (isClass(candidate)) return copies.length > 1 ? assertFromThisCopy(candidate) : undefined;
   if (candidate === undefined) throw moduleCycleError(user);
   // A decorator without parentheses replaces its class with the decorator that it returns.
   const bare = annotationOfDecorator(candidate);

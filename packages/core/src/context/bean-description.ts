@@ -51,7 +51,8 @@ export function describeBeans(store: DefinitionStore): BeanDescription[] {
       lazyDependencies: namesOf(lazyDependenciesOf(maker)),
       builtIns: maker.builtIns,
       values: maker.values,
-      timing: bean.finishedAt > 0 ? { start: maker.startedAt, end: bean.finishedAt } : undefined,
+      timing:
+        bean.finishedAt === undefined ? undefined : { start: maker.startedAt ?? bean.startedAt!, end: bean.finishedAt },
     };
   });
 }

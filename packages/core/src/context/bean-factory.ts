@@ -154,7 +154,7 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
    */
   replaceBean(name: string, instance: NonNullable<unknown>): void {
     const bean = this.#container.beanFor(name);
-    if (this.#container.store.isFrozen || bean.finishedAt > 0) {
+    if (this.#container.store.isFrozen || bean.finishedAt !== undefined) {
       throw new VernalError(`It is too late to replace "${name}".`, {
         code: 'VERNAL_CONTEXT_STATE',
         facts: { beanName: name },

@@ -73,11 +73,11 @@ export class Container {
     return this.phase === 'open';
   }
 
-  assertCanCreate({ name }: Pick<RegisteredBean, 'name'>): void {
-    if (this.canCreate) return;
+  assertCanCreate(bean: Pick<RegisteredBean, 'name'>): void {
+    if (this.phase === 'open') return;
     const isNew = this.phase === 'new';
     throw new VernalError(
-      `"${name}" was asked for, but the context ${isNew ? 'has not been refreshed' : 'is closed'}.`,
+      `"${bean.name}" was asked for, but the context ${isNew ? 'has not been refreshed' : 'is closed'}.`,
       {
         code: 'VERNAL_CONTEXT_STATE',
         fix: isNew ? 'await context.refresh() first.' : 'finish using beans before closing, or make a new context.',

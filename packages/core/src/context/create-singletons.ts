@@ -17,20 +17,24 @@ export async function createSingletons(container: Container, checkpoint: () => v
   for await (const processor of createInTiers(container, BeanPostProcessor)) container.postProcessors.push(processor);
   container.isExtended = true;
 
-  for (const bean of store.beans) {
+  const { beans } = store;
+  for (let index = 0; index < beans.length; index++) {
+    const bean = beans[index]!;
     const { scope, lazyInit } = bean.definition;
     if (scope !== 'singleton' || lazyInit || bean.instance !== undefined) continue;
     if (bean.product && !((await creator.getAsync(bean.product.factory)) as FactoryBean).isSingleton()) continue;
     const result = creator.obtain(bean);
-    if (!(result instanceof Creation)) continue;
+    if (result === bean.instance || !(result instanceof Creation)) continue;
     await result.settled;
     result.unwrap();
     checkpoint();
   }
 
-  for (const { instance } of creator.singletons) {
+  const { singletons } = creator;
+  for (let index = 0; index < singletons.length; index++) {
+    const { instance } = singletons[index]!;
     const callback = isObject(instance) && callbackOf(instance, 'afterSingletonsInstantiated');
-    if (callback) await runStrategy(instance, undefined, () => callback.call(instance) as unknown);
+    if (callback) await runStrategy(instance, undefined, callback.bind(instance) as () => unknown);
   }
 }
 

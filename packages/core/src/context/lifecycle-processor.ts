@@ -20,6 +20,7 @@ export class LifecycleProcessor {
     const beans = this.container
       .beansOfType(SmartLifecycle)
       .filter(({ definition }) => definition.scope === 'singleton');
+    if (beans.length === 0) return;
     const instances = (await this.container.creator.getAll(beans)) as Lifecycle[];
     const lifecycles = new Map(beans.map((bean, index) => [bean, instances[index]!]));
     const byPhase = sortByOrder(beans, (bean) => lifecycles.get(bean)!.getPhase?.() ?? Ordered.LOWEST_PRECEDENCE);

@@ -24,24 +24,15 @@ export async function loadDefinitions(
   sources: readonly ContextSource[],
   added: readonly BeanFactoryPostProcessor[],
 ): Promise<void> {
-  const { store, context, conditions } = container;
-  for (const source of sources) {
+  const { store, context } = container;
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index]!;
     if (Array.isArray(source)) {
       await new ClassPathBeanDefinitionScanner(context).scan(...(source as string[]));
       continue;
     }
-    assertUsableClass(source, 'register()');
-    const metadata = AnnotationMetadata.introspect(source);
-    if (metadata.isAnnotated(Conditional)) {
-      if (
-        await conditions.shouldSkip(
-          metadata,
-          isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN',
-        )
-      )
-        continue;
-    }
-    store.registerClass(metadata, REGISTERED);
+    const pending = registerClass(container, source);
+    if (pending) await pending;
   }
 
   const parser = new ConfigurationParser(container);
@@ -75,4 +66,18 @@ export async function loadDefinitions(
     await run(processor, () => processor.postProcessBeanFactory(context));
   }
   await processConfigurations();
+}
+
+/** Gives a promise only for a class with conditions, so that thousands of others do not each wait. */
+function registerClass(container: Container, source: unknown): Promise<void> | undefined {
+  assertUsableClass(source, 'register()');
+  const metadata = AnnotationMetadata.introspect(source);
+  if (metadata.isAnnotated(Conditional)) return registerUnlessSkipped(container, metadata);
+  container.store.registerClass(metadata, REGISTERED);
+  return undefined;
+}
+
+async function registerUnlessSkipped({ store, conditions }: Container, metadata: AnnotationMetadata): Promise<void> {
+  const phase = isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN';
+  if (!(await conditions.shouldSkip(metadata, phase))) store.registerClass(metadata, REGISTERED);
 }

@@ -1,28 +1,36 @@
 import type { Container } from '../context/container.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Class, typeName } from '../types/type.js';
+import { type Class, read, typeName } from '../types/type.js';
 import { callbackOf } from './callbacks.js';
+
+const STRATEGY_SETTERS = ['setBeanFactory', 'setEnvironment', 'setResourceLoader'];
+const BEAN_SETTERS = ['setBeanName', ...STRATEGY_SETTERS, 'setApplicationEventPublisher', 'setApplicationContext'];
 
 /** Hands an object what its Aware methods ask for. Returns whether it had any. */
 export function invokeAware(instance: object, container: Container, beanName?: string): boolean {
-  const { context } = container;
-  const isBean = beanName !== undefined;
-  let count = isBean ? offer(instance, 'setBeanName', beanName) : 0;
-  count += offer(instance, 'setBeanFactory', context);
-  count += offer(instance, 'setEnvironment', container.environment);
-  // Asked for only when wanted, since making the default one reads a package.json.
-  if (callbackOf(instance, 'setResourceLoader'))
-    count += offer(instance, 'setResourceLoader', container.resourceLoader);
-  if (isBean)
-    count +=
-      offer(instance, 'setApplicationEventPublisher', context) + offer(instance, 'setApplicationContext', context);
-  return count > 0;
+  const setters = beanName === undefined ? STRATEGY_SETTERS : BEAN_SETTERS;
+  let isAware = false;
+  for (let index = 0; index < setters.length; index++) {
+    const setter = read(instance, setters[index]!);
+    if (typeof setter !== 'function') continue;
+    setter.call(instance, argumentOf(setters[index]!, container, beanName));
+    isAware = true;
+  }
+  return isAware;
 }
 
-export function offer(instance: object, name: string, value: unknown): number {
+/** Worked out only when wanted, since making the default resource loader reads a package.json. */
+function argumentOf(setter: string, container: Container, beanName: string | undefined): unknown {
+  if (setter === 'setBeanName') return beanName;
+  if (setter === 'setEnvironment') return container.environment;
+  return setter === 'setResourceLoader' ? container.resourceLoader : container.context;
+}
+
+/** Calls a method if the object has it, and returns whether it had. */
+export function offer(instance: object, name: string, value: unknown): boolean {
   const callback = callbackOf(instance, name);
   callback?.call(instance, value);
-  return callback ? 1 : 0;
+  return callback !== undefined;
 }
 
 /** Makes a selector, registrar, filter or condition. These run before any bean exists, so nothing is injected. */

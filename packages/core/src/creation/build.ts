@@ -42,13 +42,36 @@ export function* build(container: Container, bean: RegisteredBean, explicitArgs?
     if (!isConstructed && type !== (wiring.members?.type ?? definition.type))
       rewireMembers(container, bean, wiring, type);
     if (wiring.members) yield* injectMembers(wiring, target);
-    if (container.configurations.size > 0 && shareBeanMethods(container, bean, target)) isPlain = false;
-    if (invokeAware(target, container, bean.name)) isPlain = false;
-    const importer = type && container.imports.importerOf(type);
-    if (importer && offer(target, 'setImportMetadata', importer)) isPlain = false;
-    if (container.weaver.advise(target, bean.name)) isPlain = false;
+    if (introduce(container, bean, target, type)) isPlain = false;
   }
+  return yield* complete(container, bean, target, startedAt, isPlain);
+}
 
+/** What the container does to a new object before its init callbacks. Returns whether there was anything to do. */
+export function introduce(
+  container: Container,
+  bean: RegisteredBean,
+  target: object,
+  type: Class | undefined,
+): boolean {
+  const isShared = container.configurations.size > 0 && shareBeanMethods(container, bean, target);
+  const isAware = invokeAware(target, container, bean.name);
+  const importer = type && container.imports.importerOf(type);
+  const isImportAware = importer !== undefined && offer(target, 'setImportMetadata', importer);
+  return container.weaver.advise(target, bean.name) || isShared || isAware || isImportAware;
+}
+
+/** Post-processors and init callbacks, and then the hand-over to the bean's scope. */
+export function* complete(
+  container: Container,
+  bean: RegisteredBean,
+  target: unknown,
+  startedAt: number,
+  wasPlain: boolean,
+): Steps {
+  const { definition } = bean;
+  const wiring = bean.wiring!;
+  let isPlain = wasPlain;
   let instance = target;
   const hasProcessors = container.postProcessors.length > 0;
   if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean.name);

@@ -5,7 +5,8 @@ export type Steps<T = unknown> = Generator<RegisteredBean | PromiseLike<unknown>
 
 /** The making of one instance. While it waits on a promise, it also stands in for that instance. */
 export class Creation {
-  steps!: Steps;
+  /** Set once it has begun, unless it was complete at once. */
+  steps: Steps | undefined;
   state: 'running' | 'done' | 'failed' = 'running';
   /** The instance, or the error. */
   result: unknown;

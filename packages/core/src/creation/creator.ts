@@ -8,6 +8,7 @@ import { explainCycle } from '../graph/explain.js';
 import { build } from './build.js';
 import { Creation } from './creation.js';
 import { expectReady, explainFailure } from './failures.js';
+import { startBuild } from './start-build.js';
 
 /**
  * Runs creations. They form a linked stack instead of nested calls, so a chain of any length fits, and the same code
@@ -74,19 +75,18 @@ export class Creator {
     if (bean.creation) return this.#join(bean.creation, requester);
     if (bean.shortcut && !args) return bean.shortcut();
     this.container.assertCanCreate(bean);
-    const loop = requester?.awaitedBy((creation) => creation.bean === bean);
-    if (loop) throw explainCycle([...loop, bean]);
+    if (requester) rejectLoop(requester, bean);
     // Until the whole graph has been checked, a bean is checked when it is asked for.
     if (!this.container.isChecked) WiringError.throwIfAny(checkGraph(this.container, [bean]));
 
-    const create = (): unknown => {
-      const creation = this.#begin(bean, requester, args);
-      this.#drive(creation, creation, undefined, false);
-      return creation.state === 'running' ? creation : creation.unwrap();
-    };
-    const scope = this.container.scopes.get(bean.definition.scope);
-    if (!scope) return create();
-    const stored = scope.get(bean.name, create);
+    const { scope } = bean.definition;
+    if (scope === 'singleton' || scope === 'prototype') return this.#create(bean, requester, args);
+    return this.#obtainScoped(requester, bean, args);
+  }
+
+  #obtainScoped(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
+    const scope = this.container.scopes.get(bean.definition.scope)!;
+    const stored = scope.get(bean.name, () => this.#create(bean, requester, args));
     if (!(stored instanceof Creation)) return stored;
     return stored.state === 'running' ? this.#join(stored, requester) : stored.unwrap();
   }
@@ -99,11 +99,11 @@ export class Creator {
     return creation;
   }
 
-  #begin(bean: RegisteredBean, requester: Creation | undefined, args?: readonly unknown[]): Creation {
+  #create(bean: RegisteredBean, requester: Creation | undefined, args?: readonly unknown[]): unknown {
     const creation = new Creation(bean, requester);
-    creation.steps = build(this.container, bean, args);
-    if (bean.definition.scope === 'singleton') bean.creation = creation;
-    return creation;
+    if (args) creation.steps = build(this.container, bean, args);
+    this.#drive(creation, creation, undefined, false);
+    return creation.state === 'running' ? creation : creation.unwrap();
   }
 
   /** Advances `from`, and then its requesters up to `root`, until `root` is settled or a promise must be awaited. */
@@ -113,16 +113,19 @@ export class Creator {
     let input = value;
     let failed = isError;
     for (;;) {
+      const { bean } = creation;
       this.#running = creation;
+      if (bean.definition.scope === 'singleton') bean.creation = creation;
       try {
-        const step = failed ? creation.steps.throw(input) : creation.steps.next(input);
+        const steps = (creation.steps ??= startBuild(this.container, bean));
+        const step = failed ? steps!.throw(input) : steps?.next(input);
         failed = false;
-        input = step.value;
-        if (!step.done) {
+        input = step ? step.value : bean.instance;
+        if (step && !step.done) {
           const wanted = step.value;
           if (wanted instanceof RegisteredBean) {
             if (this.#canNest(wanted)) {
-              creation = this.#begin(wanted, creation);
+              creation = new Creation(wanted, creation);
               continue;
             }
             input = this.#obtainFor(creation, wanted);
@@ -135,7 +138,7 @@ export class Creator {
         failed = true;
         input = error instanceof VernalError ? error : explainFailure(creation.path, error);
       }
-      creation.bean.creation = undefined;
+      bean.creation = undefined;
       creation.settle(failed ? 'failed' : 'done', input);
       if (creation === root) break;
       creation = creation.requester!;
@@ -163,4 +166,9 @@ export class Creator {
       );
     }
   }
+}
+
+function rejectLoop(requester: Creation, bean: RegisteredBean): void {
+  const loop = requester.awaitedBy((creation) => creation.bean === bean);
+  if (loop) throw explainCycle([...loop, bean]);
 }

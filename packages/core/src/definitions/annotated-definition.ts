@@ -1,6 +1,6 @@
 import type { AnnotatedTypeMetadata } from '../annotations/annotated-type-metadata.js';
 import type { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { type Type, undefer } from '../types/type.js';
+import { type Deferred, type Type, undefer } from '../types/type.js';
 import { BeanDefinition, type DefinitionOrigin, NONE } from './bean-definition.js';
 import { DependsOn, Lazy, Primary, Qualifier, Scope } from './modifiers.js';
 import { Component, type ComponentOptions } from './stereotypes.js';
@@ -29,10 +29,15 @@ export function applyModifiers(definition: BeanDefinition, metadata: AnnotatedTy
 
 export function providedTypes(metadata: AnnotationMetadata): readonly Type[] {
   let types: readonly Type[] = NONE;
-  for (const { annotation, attributes } of metadata.merged) {
+  const uses = metadata.merged;
+  for (let index = 0; index < uses.length; index++) {
+    const { annotation, attributes } = uses[index]!;
     const provides = annotation === Component ? (attributes as ComponentOptions).provides : undefined;
-    if (provides)
-      types = [...types, ...provides.map((type) => undefer<Type>(type, () => `"provides" on ${metadata.className}`))];
+    if (provides) types = [...types, ...undeferAll(provides, metadata)];
   }
   return types;
+}
+
+function undeferAll(provides: readonly Deferred<Type>[], metadata: AnnotationMetadata): Type[] {
+  return provides.map((type) => undefer<Type>(type, () => `"provides" on ${metadata.className}`));
 }

@@ -75,7 +75,7 @@ export class BeanDefinition {
 
   set type(type: Type) {
     this.#type = type;
-    this.#retyped();
+    if (this.isIndexed) typeRevision++;
   }
 
   /** Further contracts that the bean matches. For a `FactoryBean`, its product matches them. */
@@ -85,7 +85,7 @@ export class BeanDefinition {
 
   set provides(types: readonly Type[]) {
     this.#provides = types;
-    this.#retyped();
+    if (this.isIndexed) typeRevision++;
   }
 
   /** For a `FactoryBean`, the type of its product. */
@@ -95,7 +95,7 @@ export class BeanDefinition {
 
   set objectType(type: Type | undefined) {
     this.#objectType = type;
-    this.#retyped();
+    if (this.isIndexed) typeRevision++;
   }
 
   /** Values and references to set after construction, through `setName()` if there is one. */
@@ -106,9 +106,5 @@ export class BeanDefinition {
   /** @internal */
   get hasPropertyValues(): boolean {
     return this.#propertyValues !== undefined && this.#propertyValues.size > 0;
-  }
-
-  #retyped(): void {
-    if (this.isIndexed) typeRevision++;
   }
 }

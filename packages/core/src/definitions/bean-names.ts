@@ -15,7 +15,9 @@ export interface BeanNameGenerator {
 type Names = Pick<BeanDefinitionRegistry, 'containsBeanDefinition'>;
 
 export function explicitName(metadata: AnnotationMetadata): string | undefined {
-  for (const { annotation, attributes } of metadata.merged) {
+  const uses = metadata.merged;
+  for (let index = 0; index < uses.length; index++) {
+    const { annotation, attributes } = uses[index]!;
     if (annotation === Component && (attributes as ComponentOptions).name) return (attributes as ComponentOptions).name;
   }
   return undefined;

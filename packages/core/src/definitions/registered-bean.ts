@@ -24,8 +24,9 @@ export class RegisteredBean {
   /** Makes a prototype that is known to need nothing but its constructor. */
   shortcut: (() => unknown) | undefined;
   shortcutDepth = 0;
-  startedAt = 0;
-  finishedAt = 0;
+  /** Not 0 at first: going from a whole number to a fraction would make V8 rebuild every one of these objects. */
+  startedAt: number | undefined;
+  finishedAt: number | undefined;
   /** Scratch space for graph walks, which is much faster than a map beside the graph. */
   walk = 0;
   walkIndex = 0;

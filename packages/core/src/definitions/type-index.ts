@@ -1,4 +1,4 @@
-import { type Class, superclassOf, Token, type Type } from '../types/type.js';
+import { superclassOf, type Type } from '../types/type.js';
 import { NONE, typeRevision } from './bean-definition.js';
 import { FactoryBean, productTypeOf } from './factory-bean.js';
 import { RegisteredBean } from './registered-bean.js';
@@ -13,8 +13,8 @@ export class TypeIndex {
   constructor(private readonly beans: readonly RegisteredBean[]) {}
 
   get(type: Type): readonly RegisteredBean[] {
-    this.update();
-    return type === Object ? this.beans : (this.#byType.get(type) ?? NONE);
+    if (this.#indexed < this.beans.length || this.#revision !== typeRevision) this.update();
+    return this.#byType.get(type) ?? (type === Object ? this.beans : NONE);
   }
 
   invalidate(): void {
@@ -27,32 +27,38 @@ export class TypeIndex {
       this.#indexed = 0;
       this.#revision = typeRevision;
     }
-    while (this.#indexed < this.beans.length) this.#index(this.beans[this.#indexed++]!);
+    const { beans } = this;
+    while (this.#indexed < beans.length) index(this.#byType, beans[this.#indexed++]!);
   }
+}
 
-  #index(bean: RegisteredBean): void {
-    const { definition } = bean;
-    definition.isIndexed = true;
-    if (Object.prototype.isPrototypeOf.call(FactoryBean, definition.type)) {
-      const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
-      bean.product = { factory, type: productTypeOf(definition) };
-      this.#add(factory, definition.type);
-    } else {
-      bean.product = undefined;
-    }
-    this.#add(bean, bean.type);
-    for (const type of definition.provides) this.#add(bean, type);
+type BeansByType = Map<Type, RegisteredBean[]>;
+
+function index(byType: BeansByType, bean: RegisteredBean): void {
+  const { definition } = bean;
+  const { type, provides } = definition;
+  definition.isIndexed = true;
+  if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
+    const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
+    bean.product = { factory, type: productTypeOf(definition) };
+    add(byType, factory, type);
+    add(byType, bean, bean.type);
+  } else {
+    bean.product = undefined;
+    add(byType, bean, type);
   }
+  for (let place = 0; place < provides.length; place++) add(byType, bean, provides[place]!);
+}
 
-  #add(bean: RegisteredBean, from: Type): void {
-    for (
-      let type: Type | undefined = from;
-      type;
-      type = type instanceof Token ? undefined : superclassOf(type as Class)
-    ) {
-      const beans = this.#byType.get(type);
-      if (!beans) this.#byType.set(type, [bean]);
-      else if (beans[beans.length - 1] !== bean) beans.push(bean);
-    }
+/** `Object` gets no list, since it matches every bean. */
+function add(byType: BeansByType, bean: RegisteredBean, from: Type): void {
+  for (
+    let type: Type | undefined = from;
+    type && type !== Object;
+    type = typeof type === 'function' ? superclassOf(type) : undefined
+  ) {
+    const beans = byType.get(type);
+    if (!beans) byType.set(type, [bean]);
+    else if (beans[beans.length - 1] !== bean) beans.push(bean);
   }
 }

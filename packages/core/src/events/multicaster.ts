@@ -36,9 +36,9 @@ export class Multicaster {
 
   async connectBeans(): Promise<void> {
     const subscriptions: Subscription[] = [];
-    for (const bean of this.container.store.beans) {
-      const methods = bean.wiring?.members?.traits.listeners;
-      if (methods) subscriptions.push(...methods.map((method) => this.#methodSubscription(bean, method)));
+    for (const bean of this.container.store.beans.filter(({ wiring }) => wiring?.members)) {
+      for (const method of bean.wiring!.members!.traits.listeners)
+        subscriptions.push(this.#methodSubscription(bean, method));
     }
     for (const bean of this.container.beansOfType(ApplicationListener)) {
       const order = orderOfBean(bean, bean.instance);

@@ -18,14 +18,22 @@ export function walkDependenciesFirst(
   let count = 0;
 
   const enter = (bean: RegisteredBean): void => {
+    const edges = edgesOf(bean);
+    let next = 0;
+    while (next < edges.length && edges[next]!.walk === walk && edges[next]!.walkLowest === FINISHED) next++;
     bean.walk = walk;
+    // Most beans lead only to beans that have been visited, and need no place on the stack.
+    if (next === edges.length) {
+      bean.walkLowest = FINISHED;
+      return visit(bean, undefined);
+    }
     bean.walkIndex = bean.walkLowest = count++;
     open.push(bean);
-    path.push({ bean, edges: edgesOf(bean), next: 0 });
+    path.push({ bean, edges, next });
   };
 
-  for (const root of roots) {
-    if (root.walk !== walk) enter(root);
+  for (let index = 0; index < roots.length; index++) {
+    if (roots[index]!.walk !== walk) enter(roots[index]!);
     while (path.length > 0) {
       const step = path[path.length - 1]!;
       const { bean, edges } = step;

@@ -22,7 +22,9 @@ export function wire(container: Container, bean: RegisteredBean, faults: Fault[]
   const wiring = needs
     ? { needs, args: undefined, receiver: undefined, members: undefined, later: NONE }
     : wireArguments(container, bean, faults);
-  if (!bean.product) wireMembers(container, bean, wiring, isClass(bean.type) ? bean.type : undefined, faults);
+  if (bean.product) return wiring;
+  const { type } = bean.definition;
+  wireMembers(container, bean, wiring, typeof type === 'function' ? type : undefined, faults);
   return wiring;
 }
 
@@ -34,13 +36,17 @@ function plainConstructorNeeds({ store }: Container, bean: RegisteredBean): Regi
     return undefined;
   if (definition.dependsOn.length > 0 || definition.constructorArguments.length > 0) return undefined;
   if ((scope !== 'singleton' && scope !== 'prototype') || peekRecord(type)?.members) return undefined;
-  const types = recordedParameterTypes(type);
-  if (!types) return undefined;
-  const needs = types.map((wanted) => {
+  // A copy has exactly the right size, and its items are replaced in place.
+  const needs: unknown[] | undefined = recordedParameterTypes(type)?.slice();
+  if (!needs) return undefined;
+  for (let index = 0; index < needs.length; index++) {
+    const wanted = needs[index] as Class | undefined;
     const candidates = identifiesBean(wanted) ? store.ofType(wanted) : NONE;
-    return candidates.length === 1 && candidates[0]!.definition.autowireCandidate ? candidates[0]! : bean;
-  });
-  return needs.includes(bean) ? undefined : needs;
+    const only = candidates.length === 1 ? candidates[0]! : bean;
+    if (only === bean || !only.definition.autowireCandidate) return undefined;
+    needs[index] = only;
+  }
+  return needs as RegisteredBean[];
 }
 
 function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
@@ -128,17 +134,26 @@ export function wireMembers(
   type: Class | undefined,
   faults: Fault[],
 ): void {
-  const { definition } = bean;
   let traits = NO_TRAITS;
   try {
     if (type) traits = traitsOf(type);
   } catch (error) {
     if (!(error instanceof VernalError)) throw error;
-    faults.push({ bean, explain: () => error });
+    new Stage(container, bean, faults).fault(() => error);
   }
   wiring.members = undefined;
-  if (traits === NO_TRAITS && !definition.hasPropertyValues) return;
+  if (traits !== NO_TRAITS || bean.definition.hasPropertyValues)
+    wireTraits(container, bean, wiring, { type, traits }, faults);
+}
 
+function wireTraits(
+  container: Container,
+  bean: RegisteredBean,
+  wiring: Wiring,
+  { type, traits }: Pick<MemberWiring, 'type' | 'traits'>,
+  faults: Fault[],
+): void {
+  const { definition } = bean;
   const stage = new Stage(container, bean, faults);
   const injections: MemberWiring['injections'][number][] = [];
   for (const requirement of traits.requirements) wireRequirement(container, bean, stage, requirement);

@@ -60,9 +60,10 @@ export function traitsOf(type: Class): ClassTraits {
   return NO_TRAITS;
 }
 
-function mayHaveTraits({ type, members }: ClassRecord): boolean {
-  if (members) for (const member of members) if (member.name !== undefined) return true;
-  for (const use of AnnotationMetadata.introspect(type).merged) if (use.annotation.requires) return true;
+function mayHaveTraits(record: ClassRecord): boolean {
+  if (record.members?.some((member) => member.name !== undefined)) return true;
+  const uses = AnnotationMetadata.of(record).merged;
+  for (let index = 0; index < uses.length; index++) if (uses[index]!.annotation.requires) return true;
   return false;
 }
 

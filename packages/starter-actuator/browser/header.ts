@@ -1,5 +1,5 @@
 import { html, setChildren } from './dom.js';
-import { count, milliseconds } from './format.js';
+import { count } from './format.js';
 import type { Model } from './model.js';
 import { findBeans } from './panel/search-results.js';
 import { addressOf, readAddress, selectBean, type State, type View, type ViewName, VIEWS } from './state.js';
@@ -42,11 +42,11 @@ export class Header implements View {
   }
 
   update(state: State): void {
-    const { beans, leftOut, startupTime } = this.model;
-    const labels: Record<ViewName, [string, string | undefined]> = {
+    const { beans, leftOut } = this.model;
+    const labels: Record<ViewName, [label: string, badge?: string]> = {
       graph: ['Beans', beans.size.toLocaleString('en')],
       skipped: ['Skipped', leftOut.length.toLocaleString('en')],
-      startup: ['Start-up', startupTime === undefined ? undefined : milliseconds(startupTime)],
+      startup: ['Start-up'],
     };
     if (!this.#tabs.hasChildNodes())
       setChildren(

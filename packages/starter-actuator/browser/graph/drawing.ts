@@ -2,9 +2,9 @@ import type { InspectedBean } from '@vernal/boot';
 import { setChildren, svg } from '../dom.js';
 import { beanMatches, type Model, neighboursOf } from '../model.js';
 import { addressOf } from '../state.js';
+import { type Edge, keyOf, pathOf } from './edges.js';
 import type { Box } from './geometry.js';
 import { labelOf } from './labels.js';
-import { usedBy } from './layout-group.js';
 import { GROUP_PADDING, type Layout } from './layout.js';
 
 /** With more, only the selected bean's are drawn. */
@@ -24,12 +24,11 @@ export class Drawing {
       const bean = model.beans.get(name)!;
       this.#nodes.set(bean, this.#node(bean, box));
     }
-    const links = [...this.#nodes.keys()].flatMap((bean) => usedBy(bean).map((name) => [bean, name] as const));
     this.element = svg(
       'g',
       {},
       Array.from(layout.groups.boxes, ([source, box]) => this.#frame(source, box)),
-      svg('g', { class: 'edges' }, links.length <= MOST_EDGES && links.map(([bean, name]) => this.#edge(bean, name))),
+      svg('g', { class: 'edges' }, layout.edges.length <= MOST_EDGES && layout.edges.map((edge) => this.#edge(edge))),
       this.#selectedEdges,
       [...this.#nodes.values()],
     );
@@ -42,10 +41,10 @@ export class Drawing {
       node.classList.toggle('selected', bean === selected);
       node.classList.toggle('faded', near ? !near.has(bean.name) : !beanMatches(bean, query));
     }
+    const edges = this.layout.edges.filter(({ from, to }) => from === selected?.name || to === selected?.name);
     setChildren(
       this.#selectedEdges,
-      selected && usedBy(selected).map((name) => this.#edge(selected, name)),
-      selected?.users.map((user) => this.#edge(this.model.beans.get(user)!, selected.name)),
+      edges.map((edge) => this.#edge(edge)),
     );
   }
 
@@ -83,19 +82,12 @@ export class Drawing {
     );
   }
 
-  #edge(user: InspectedBean, dependency: string): SVGElement | undefined {
-    const [from, to] = [this.layout.beans.get(user.name), this.layout.beans.get(dependency)];
-    if (!from || !to) return undefined;
-    return svg('path', { d: curve(from, to), class: user.dependencies.includes(dependency) ? undefined : 'lazy' });
+  #edge(edge: Edge): SVGElement {
+    const { beans, lanes } = this.layout;
+    const isLazy = !this.model.beans.get(edge.from)!.dependencies.includes(edge.to);
+    return svg('path', {
+      d: pathOf(beans.get(edge.from)!, beans.get(edge.to)!, lanes.get(keyOf(edge))),
+      class: isLazy ? 'lazy' : undefined,
+    });
   }
-}
-
-/** From side to facing side. Between boxes above one another, it bows out on the right. */
-function curve(from: Box, to: Box): string {
-  const leaves = to.x + to.width < from.x ? -1 : 1;
-  const enters = to.x > from.x + from.width ? -1 : 1;
-  const side = ({ x, width }: Box, direction: number): number => (direction > 0 ? x + width : x);
-  const [x1, y1, x2, y2] = [side(from, leaves), from.y + from.height / 2, side(to, enters), to.y + to.height / 2];
-  const bend = Math.max(Math.abs(x2 - x1) / 2, leaves === enters ? 40 : 16);
-  return `M${x1} ${y1}C${x1 + leaves * bend} ${y1} ${x2 + enters * bend} ${y2} ${x2} ${y2}`;
 }

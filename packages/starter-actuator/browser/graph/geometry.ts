@@ -15,33 +15,45 @@ export interface Arrangement extends Size {
 
 export function arrangementOf(boxes: ReadonlyMap<string, Box>): Arrangement {
   let [width, height] = [0, 0];
-  for (const box of boxes.values())
-    [width, height] = [Math.max(width, box.x + box.width), Math.max(height, box.y + box.height)];
+  for (const box of boxes.values()) {
+    width = Math.max(width, box.x + box.width);
+    height = Math.max(height, box.y + box.height);
+  }
   return { boxes, width, height };
 }
 
-export function moved(boxes: ReadonlyMap<string, Box>, right: number, down: number): [string, Box][] {
-  return Array.from(boxes, ([key, box]) => [key, { ...box, x: box.x + right, y: box.y + down }]);
+export function move(box: Box, right: number, down: number): Box {
+  return { ...box, x: box.x + right, y: box.y + down };
 }
 
-/** Fills columns from the top, in order, and starts another when one would pass `height`. Each box is as wide as its column. */
-export function inColumns(sizes: Iterable<readonly [string, Size]>, height: number, gap: Size): Arrangement {
-  const columns: [string, Size, number][][] = [];
-  let y = Infinity;
-  for (const [key, size] of sizes) {
-    if (y + size.height > height) {
-      columns.push([]);
-      y = 0;
-    }
-    columns.at(-1)!.push([key, size, y]);
-    y += size.height + gap.height;
-  }
+export function moveAll(boxes: ReadonlyMap<string, Box>, right: number, down: number): [string, Box][] {
+  return Array.from(boxes, ([key, box]) => [key, move(box, right, down)]);
+}
+
+/** Side by side, each stacked from the top. A box is as wide as its column. */
+export function inColumns(columns: readonly (readonly [string, Size])[][], gap: Size): Arrangement {
   const boxes = new Map<string, Box>();
   let x = 0;
-  for (const column of columns) {
+  for (const column of columns.filter(({ length }) => length > 0)) {
     const width = Math.max(...column.map(([, size]) => size.width));
-    for (const [key, size, top] of column) boxes.set(key, { x, y: top, width, height: size.height });
+    let y = 0;
+    for (const [key, { height }] of column) {
+      boxes.set(key, { x, y, width, height });
+      y += height + gap.height;
+    }
     x += width + gap.width;
+  }
+  return arrangementOf(boxes);
+}
+
+/** Like words in a paragraph of the given width. */
+export function inRows(sizes: readonly (readonly [string, Size])[], width: number, gap: Size): Arrangement {
+  const boxes = new Map<string, Box>();
+  let [x, y] = [0, 0];
+  for (const [key, size] of sizes) {
+    if (x > 0 && x + size.width > width) [x, y] = [0, y + size.height + gap.height];
+    boxes.set(key, { x, y, ...size });
+    x += size.width + gap.width;
   }
   return arrangementOf(boxes);
 }

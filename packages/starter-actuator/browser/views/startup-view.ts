@@ -27,7 +27,7 @@ export class StartupView implements View {
     this.#created = created.sort((a, b) => a.timing.start - b.timing.start);
     setChildren(
       this.element,
-      html('h2', {}, 'Phases'),
+      html('h2', {}, model.startupTime === undefined ? 'Phases' : `Started in ${milliseconds(model.startupTime)}`),
       html('ol', { class: 'timeline', 'aria-label': 'Phases' }, this.#phases()),
       model.startupTime === undefined &&
         html('p', { class: 'muted' }, 'The application was not started, so most beans have no times.'),

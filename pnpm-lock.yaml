@@ -122,6 +122,9 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@vernal/starter-actuator':
+        specifier: workspace:*
+        version: link:../../packages/starter-actuator
       '@vernal/starter-cache':
         specifier: workspace:*
         version: link:../../packages/starter-cache

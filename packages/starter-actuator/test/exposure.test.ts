@@ -2,7 +2,7 @@ import { Component } from '@vernal/core';
 import { ManagementServer } from '@vernal/starter-actuator';
 import { FastifyCustomizer, type FastifyInstance, ResponseStatusError } from '@vernal/starter-web';
 import { expect, it } from 'vitest';
-import { check, EXPOSE_ALL, get, start } from './application.js';
+import { application, check, EXPOSE_ALL, get, start } from './application.js';
 
 const ALL = [
   'health',
@@ -99,6 +99,25 @@ it('is guarded by the application’s hooks on the application’s port', async 
   }
   const app = await start([Guard], EXPOSE_ALL);
   expect([await app.status('/actuator/env'), await app.status('/actuator/health')]).toEqual([401, 200]);
+});
+
+it('takes its settings from environment variables', async () => {
+  const variables = {
+    MANAGEMENT_SERVER_PORT: '0',
+    MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE: 'health,env,info',
+    MANAGEMENT_ENDPOINT_INFO_ACCESS: 'none',
+    MANAGEMENT_ENDPOINT_ENV_SHOW_VALUES: 'always',
+    MANAGEMENT_ENDPOINT_HEALTH_SHOWDETAILS: 'always',
+    MANAGEMENT_ENDPOINT_HEALTH_GROUP_CORE_INCLUDE: 'ping',
+    MANAGEMENT_ENDPOINT_HEALTH_STATUS_HTTP_MAPPING_UP: '202',
+    DB_PASSWORD: 'open-sesame',
+  };
+  await using context = await application([]).with({ variables }).run();
+  const base = `${context.getBean(ManagementServer).url}/actuator`;
+  expect(await served(base)).toEqual(['health', 'env']);
+  expect(await get(`${base}/health/core`)).toEqual([202, { status: 'UP', components: { ping: { status: 'UP' } } }]);
+  const shown = Object.assign({}, ...(await get(`${base}/env`))[1].propertySources.map(({ properties }) => properties));
+  expect(shown).toMatchObject({ MANAGEMENT_SERVER_PORT: { value: '0' }, DB_PASSWORD: { value: '******' } });
 });
 
 it('warns of an endpoint that does not exist', async () => {

@@ -140,6 +140,23 @@ it('shows names and values as text, from a file, for a check that failed', async
   expect(await page.locator('#bold').count()).toBe(0);
 });
 
+it('draws beans that need each other', async (test) => {
+  const initialize = (context: ApplicationContext) => {
+    for (const [name, used] of Object.entries({ hen: 'egg', egg: 'hen' })) {
+      const builder = BeanDefinitionBuilder.genericBeanDefinition(Ledger).addConstructorArgReference(used);
+      context.registerBeanDefinition(name, builder.getBeanDefinition());
+    }
+  };
+  const { context, failure } = await application([])
+    .with({ initializers: [{ initialize }] })
+    .check();
+  expect(failure?.error).toMatchObject({ code: 'VERNAL_BEAN_CYCLE' });
+  const { page, node, section } = await visit(test, asFile(context));
+  await node('hen').click();
+  expect([await section('hen', 'Uses'), await section('hen', 'Used by')]).toEqual([['egg'], ['egg']]);
+  expect(await page.locator('.edges.selected path').count()).toBe(2);
+});
+
 it('stays usable with 2,000 beans', async (test) => {
   class Part {}
   const initialize = (context: ApplicationContext) => {

@@ -4,11 +4,23 @@ import type { Class } from '../types/type.js';
 import { frameOf, pathOfScript } from './call-site.js';
 import { originalPlace, outlineOf, type Place } from './source-file.js';
 
+/** A class does not move while it runs, and a monitoring endpoint asks about every one again and again. */
+const places = new WeakMap<Class, Map<string, Place | undefined>>();
+
 /**
  * Where a class, a member or a parameter is written, as `file:line` in the original source.
  * It reads files, so it is for errors and reports only.
  */
 export function locate(type: Class, member?: string | symbol, parameter?: number): string | undefined {
+  if (!places.has(type)) places.set(type, new Map());
+  const known = places.get(type)!;
+  const key = `${member === undefined ? '' : `.${String(member)}`} ${parameter}`;
+  if (!known.has(key)) known.set(key, findPlace(type, member, parameter));
+  const place = known.get(key);
+  return place && `${displayPath(place.file)}:${place.line}`;
+}
+
+function findPlace(type: Class, member?: string | symbol, parameter?: number): Place | undefined {
   const file = fileOf(type);
   if (file === undefined) return undefined;
   const call = callThatDeclared(type);
@@ -17,7 +29,7 @@ export function locate(type: Class, member?: string | symbol, parameter?: number
   const place =
     (frame && (mapByHook(frame, file) ?? originalPlace(file, compiled.line, frame.getColumnNumber() ?? 1))) ?? compiled;
   const line = outlineOf(place)?.findLine(place.line, type.name, member, parameter);
-  return `${displayPath(place.file)}:${line ?? place.line}`;
+  return { file: place.file, line: line ?? place.line };
 }
 
 /** A path relative to the working directory when it lies inside it. */

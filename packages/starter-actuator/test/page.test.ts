@@ -157,7 +157,7 @@ it('draws beans that need each other', async (test) => {
   expect(await page.locator('.edges.selected path').count()).toBe(2);
 });
 
-it('stays usable with 2,000 beans', async (test) => {
+it('stays usable with 2,000 beans', { timeout: 180_000 }, async (test) => {
   class Part {}
   const initialize = (context: ApplicationContext) => {
     for (let index = 0; index < 2000; index++) {

@@ -7,7 +7,7 @@ import type { Box } from './geometry.js';
 import { labelOf } from './labels.js';
 import { GROUP_PADDING, type Layout } from './layout.js';
 
-/** With more, only the selected bean's are drawn. */
+/** With more, only the selected bean's are drawn, and those inside a package that is set out in layers. */
 const MOST_EDGES = 600;
 
 /** The shapes of one layout. */
@@ -24,11 +24,18 @@ export class Drawing {
       const bean = model.beans.get(name)!;
       this.#nodes.set(bean, this.#node(bean, box));
     }
+    const isLayered = ({ from, to }: Edge): boolean =>
+      layout.lanes.has(keyOf({ from, to })) && model.beans.get(from)!.source === model.beans.get(to)!.source;
+    const drawn = layout.edges.length <= MOST_EDGES ? layout.edges : layout.edges.filter(isLayered);
     this.element = svg(
       'g',
       {},
       Array.from(layout.groups.boxes, ([source, box]) => this.#frame(source, box)),
-      svg('g', { class: 'edges' }, layout.edges.length <= MOST_EDGES && layout.edges.map((edge) => this.#edge(edge))),
+      svg(
+        'g',
+        { class: 'edges' },
+        drawn.map((edge) => this.#edge(edge)),
+      ),
       this.#selectedEdges,
       [...this.#nodes.values()],
     );

@@ -1,5 +1,5 @@
 import type { InspectedBean, InspectedSource } from '@vernal/boot';
-import { type Edge, edgesOf, keyOf, type Lanes } from './edges.js';
+import { type Edge, edgesOf, type Lanes } from './edges.js';
 import { type Arrangement, type Box, inColumns, move, moveAll, scaleToFit, type Size } from './geometry.js';
 import { widthOfHeading } from './labels.js';
 import { layoutGroup } from './layout-group.js';
@@ -46,13 +46,13 @@ export function layoutGraph(
   const groups = pack(frames, used, viewport);
 
   const placed: [string, Box][] = [];
-  const lanes = new Map<string, Box[]>(edges.map((edge) => [keyOf(edge), []]));
+  const lanes = new Map<string, Box[]>();
   for (const { name, inside } of contents) {
     const frame = groups.boxes.get(name)!;
     const [right, down] = [frame.x + GROUP_PADDING, frame.y + HEADING_HEIGHT];
     placed.push(...moveAll(inside.boxes, right, down));
     for (const [key, stretches] of inside.lanes)
-      lanes.get(key)!.push(...stretches.map((lane) => move(lane, right, down)));
+      lanes.set(key, [...(lanes.get(key) ?? []), ...stretches.map((lane) => move(lane, right, down))]);
   }
   return { groups, beans: new Map(placed), edges, lanes };
 }

@@ -1,49 +1,26 @@
 import { Binder } from '@vernal/boot';
-import {
-  type AnnotatedTypeMetadata,
-  Condition,
-  Conditional,
-  type ConditionContext,
-  type ConditionOutcome,
-  defineAnnotation,
-  type Environment,
-} from '@vernal/core';
+import type { Environment } from '@vernal/core';
+import { defineCondition, switchedOff } from '../property-conditions.js';
 import { type EndpointId, uniform } from './endpoint.js';
 
 export const EXPOSURE = 'management.endpoints.web.exposure';
 
 /** Holds when the endpoint is exposed and not switched off, so that the others cost nothing. */
-export const ConditionalOnAvailableEndpoint = defineAnnotation('ConditionalOnAvailableEndpoint', {
-  targets: ['class', 'method'],
-  attributes: (id: EndpointId) => ({ id }),
-  meta: () => [Conditional(OnAvailableEndpointCondition)],
+export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoint', (id: EndpointId, environment) => {
+  const { include, exclude } = exposureOf(environment);
+  const has = (list: readonly string[]): boolean => list.some((item) => [id, '*'].includes(uniform(item)));
+  if (has(exclude)) return { match: false, message: `${EXPOSURE}.exclude has ${id}` };
+  if (!has(include)) return { match: false, message: `${EXPOSURE}.include does not have ${id}` };
+
+  const keys = [
+    `management.endpoint.${id}.access`,
+    `management.endpoint.${id}.enabled`,
+    'management.endpoints.access.default',
+    'management.endpoints.enabled-by-default',
+  ];
+  const refusal = switchedOff(environment, keys);
+  return refusal ? { match: false, message: refusal } : { match: true, message: `the endpoint ${id} is exposed` };
 });
-
-class OnAvailableEndpointCondition extends Condition {
-  matches({ environment }: ConditionContext, metadata: AnnotatedTypeMetadata): ConditionOutcome {
-    const { id } = metadata.getAnnotationAttributes(ConditionalOnAvailableEndpoint)!;
-    const { include, exclude } = exposureOf(environment);
-    const has = (list: readonly string[]): boolean => list.some((item) => [id, '*'].includes(uniform(item)));
-    if (has(exclude)) return { match: false, message: `${EXPOSURE}.exclude has ${id}` };
-    if (!has(include)) return { match: false, message: `${EXPOSURE}.include does not have ${id}` };
-
-    const keys = [
-      `management.endpoint.${id}.access`,
-      `management.endpoint.${id}.enabled`,
-      'management.endpoints.access.default',
-      'management.endpoints.enabled-by-default',
-    ];
-    const refusal = switchedOff(environment, keys);
-    return refusal ? { match: false, message: refusal } : { match: true, message: `the endpoint ${id} is exposed` };
-  }
-}
-
-/** Says why, if the first of these keys that is set turns something off. */
-export function switchedOff(environment: Environment, keys: readonly string[]): string | undefined {
-  const key = keys.find((candidate) => environment.getProperty(candidate)?.trim());
-  const value = key && environment.getProperty(key)!.trim();
-  return value && /^(none|false|off|no|0)$/i.test(value) ? `${key} is ${value}` : undefined;
-}
 
 const exposures = new WeakMap<Environment, Record<'include' | 'exclude', readonly string[]>>();
 

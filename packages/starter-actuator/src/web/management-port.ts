@@ -1,12 +1,5 @@
-import {
-  type AnnotatedTypeMetadata,
-  Condition,
-  Conditional,
-  type ConditionContext,
-  type ConditionOutcome,
-  defineAnnotation,
-  type Environment,
-} from '@vernal/core';
+import type { Environment } from '@vernal/core';
+import { defineCondition } from '../property-conditions.js';
 
 type ManagementPort = 'same' | 'different' | 'disabled';
 
@@ -24,18 +17,10 @@ export function managementPortOf(environment: Environment): ManagementPort {
   return port !== 0 && port === Number(environment.getProperty('server.port') || 8080) ? 'same' : 'different';
 }
 
-export const ConditionalOnManagementPort = defineAnnotation('ConditionalOnManagementPort', {
-  targets: ['method'],
-  attributes: (value: ManagementPort) => ({ value }),
-  meta: () => [Conditional(OnManagementPortCondition)],
-});
-
-class OnManagementPortCondition extends Condition {
-  matches({ environment }: ConditionContext, metadata: AnnotatedTypeMetadata): ConditionOutcome {
+export const ConditionalOnManagementPort = defineCondition(
+  'OnManagementPort',
+  (wanted: ManagementPort, environment) => {
     const actual = managementPortOf(environment);
-    return {
-      match: metadata.getAnnotationAttributes(ConditionalOnManagementPort)!.value === actual,
-      message: MESSAGES[actual],
-    };
-  }
-}
+    return { match: actual === wanted, message: MESSAGES[actual] };
+  },
+);

@@ -1,5 +1,5 @@
 import { type Environment, Ordered } from '@vernal/core';
-import type { FastifyCustomizer, FastifyInstance, HandlerMethod } from '@vernal/starter-web';
+import { type FastifyCustomizer, type FastifyInstance, type HandlerMethod, handlerMethodOf } from '@vernal/starter-web';
 import { patternOf } from '../web/route-pattern.js';
 import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
 
@@ -18,8 +18,9 @@ export class MappingsEndpoint extends Endpoint implements FastifyCustomizer {
   }
 
   customize(app: FastifyInstance): void {
-    app.addHook('onRoute', ({ method, url, config }) => {
-      const { handlerMethod } = (config ?? {}) as { handlerMethod?: HandlerMethod };
+    app.addHook('onRoute', (routeOptions) => {
+      const { method, url } = routeOptions;
+      const handlerMethod = handlerMethodOf({ routeOptions });
       if (handlerMethod) return void this.#controllers.add(handlerMethod);
       const verbs = this.#others.get(url) ?? new Set();
       // Fastify adds a HEAD route for each GET.

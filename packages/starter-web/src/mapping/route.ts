@@ -1,5 +1,4 @@
 import type { Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
-import type { FastifyRequest } from 'fastify';
 import type { ZodType } from 'zod';
 import type { RequestMethod } from '../annotations/request-mapping.js';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
@@ -63,8 +62,10 @@ export function configFor(route: Route): object {
   return { [HANDLER_METHOD]: route };
 }
 
-/** The controller's method that a request was routed to, if any. */
-export function handlerMethodOf(request: FastifyRequest): HandlerMethod | undefined {
+/** The controller's method that a request was routed to, if any. In an `onRoute` hook, pass `{ routeOptions }`. */
+export function handlerMethodOf(request: {
+  readonly routeOptions: { readonly config?: unknown };
+}): HandlerMethod | undefined {
   return (request.routeOptions.config as { [HANDLER_METHOD]?: HandlerMethod } | undefined)?.[HANDLER_METHOD];
 }
 

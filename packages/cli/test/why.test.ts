@@ -85,6 +85,21 @@ it.each([['shop.apiKey'], ['SHOP_API_KEY'], ['shop'], ['shop.api-key', '--json']
   },
 );
 
+it('follows one missing bean to the next', async () => {
+  const text = await why('transactionTemplate', '--spring.autoconfigure.exclude=DataSourceAutoConfiguration');
+  expect(text).toMatch(
+    /no bean of type Kysely.*In turn +DataSourceAutoConfiguration is left out, because it is excluded/s,
+  );
+});
+
+it("claims no default for a logger's level, which is inherited", async () => {
+  expect(await why('logging.level.sql', '--logging.level.root=warn')).toMatch(/^✗ logging.level.sql is not set\./);
+});
+
+it('lists the starters when a name is like no other', async () => {
+  expect(await why('Spaceship')).toContain('Those found: @vernal/starter-data, @vernal/starter-web.');
+});
+
 it('suggests the nearest name, and fails', async () => {
   const { code, stdout } = await vernal(SHOP, 'why', 'Clok', '--json');
   expect([code, JSON.parse(stdout)]).toMatchObject([1, { found: false, suggestions: ['Clock'] }]);

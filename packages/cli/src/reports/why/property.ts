@@ -26,7 +26,10 @@ export function explainProperties(
 }
 
 function explainProperty({ inspection, keys, faults }: Findings, { key, setting, declaration }: Property): string {
-  const fallback = declaration?.defaultValue === undefined ? undefined : JSON.stringify(declaration.defaultValue);
+  // What a missing entry of a map means is up to its reader: a logger's level, for one, is inherited.
+  const isMapEntry = declaration?.key.endsWith('*') ?? false;
+  const fallback =
+    declaration?.defaultValue === undefined || isMapEntry ? undefined : JSON.stringify(declaration.defaultValue);
   const subject = colors.bold(key);
   const fault = faults.find((each) => uniformKey(each.key ?? '') === uniformKey(key));
   const expected = fault && /^\s*Expected: +(.*)/m.exec(fault.message)?.[1];
@@ -34,7 +37,7 @@ function explainProperty({ inspection, keys, faults }: Findings, { key, setting,
     ? `${fault ? NO : YES} ${subject} is ${colors.bold(JSON.stringify(setting.value))}, set by ${setting.origin}.`
     : fallback
       ? `${YES} ${subject} is ${colors.bold(fallback)} by default, since nothing sets it.`
-      : `${NO} ${subject} is not set, and has no default.`;
+      : `${NO} ${subject} is not set${isMapEntry ? '' : ', and has no default'}.`;
   const switches = declaration?.switches.map(({ on }) => {
     const { status, reason } = inspection.configurations.find(({ name }) => shortName(name) === on) ?? {};
     return status === 'matched' ? `${YES} ${on}` : `${NO} ${on}${reason ? `, because ${reason}` : ''}`;

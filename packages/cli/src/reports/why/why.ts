@@ -38,10 +38,14 @@ function explain(findings: Findings, name: string, matches: Matches): string {
 
 function explainUnknown(findings: Findings, name: string, suggestions: readonly string[]): string {
   const headline = `${NO} No bean, type, auto-configuration or property is called ${colors.bold(name)}.`;
+  const starters = findings.inspection.sources.filter(({ kind }) => kind === 'starter').map((source) => source.name);
   const isKey = name.includes('.');
   const advice = isKey
     ? 'run "vernal config" for the keys that exist.'
-    : "a class becomes a bean with @Component(), in or below the application class's folder, or through a @Bean() method.";
+    : [
+        "a class of yours needs @Component(), in or below the application class's folder, or a @Bean() method.",
+        `a starter must be under "dependencies" in package.json. Those found: ${starters.join(', ') || 'none'}.`,
+      ];
   return paragraphs(
     headline,
     rows([

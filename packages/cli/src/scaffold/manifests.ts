@@ -16,7 +16,7 @@ const { version, engines, peerDependencies } = JSON.parse(readFileSync(OWN_MANIF
 export const VERSION = version;
 
 const TOOLS = { '@types/node': '^20.19.0', typescript: '^7.1.2', vitest: '^4.1.12' };
-const ZOD = { zod: '^4.1.0' };
+const ZOD = { zod: '^4.6.0' };
 // The compiler leaves the output of deleted sources behind.
 const BUILD = `node -e "fs.rmSync('dist', { recursive: true, force: true })" && tsc`;
 

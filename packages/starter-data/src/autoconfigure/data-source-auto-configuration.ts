@@ -24,6 +24,7 @@ import { hasAnyDriver, missingDriver, NO_DRIVER } from '../drivers/load-driver.j
 import { faultsOf } from '../faults.js';
 import { DataSource } from '../source/data-source.js';
 import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
+import { CommonJsKysely } from './commonjs-kysely.js';
 import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
 import { DataSourceProperties, NamedDataSourcesProperties } from './properties.js';
@@ -80,7 +81,7 @@ class DataSourceCheck extends ContextCheck {
 /** Defines the `Kysely` bean from `spring.datasource`, and one more for each entry of `spring.datasources`. */
 @AutoConfiguration()
 @EnableConfigurationProperties(DataSourceProperties, NamedDataSourcesProperties)
-@Import(NamedDataSourceRegistrar, DataSourceCheck)
+@Import(NamedDataSourceRegistrar, DataSourceCheck, CommonJsKysely)
 export class DataSourceAutoConfiguration {
   @Bean(DataSource)
   @Conditional(OnUrlOrDriver, OnDefaultDataSource)

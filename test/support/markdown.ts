@@ -20,7 +20,9 @@ export function tokensOf<Type extends MarkedToken['type']>(
   type: Type,
 ): Extract<MarkedToken, { type: Type }>[] {
   const found: Token[] = [];
-  void marked.walkTokens(marked.lexer(markdown), (token) => void (token.type === type && found.push(token)));
+  void marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type === type) found.push(token);
+  });
   return found as Extract<MarkedToken, { type: Type }>[];
 }
 

@@ -149,4 +149,12 @@ export { scanSubclassesOf } from './scanning/component-bases.js';
 export { ClassPathBeanDefinitionScanner } from './scanning/scanner.js';
 export { FilterType, type ScanFilter, TypeFilter } from './scanning/type-filter.js';
 
-export { type Awaitable, type Class, type Deferred, type Token, token, type Type, undefer } from './types/type.js';
+export {
+  type Awaitable,
+  type Class,
+  type Deferred,
+  type Token,
+  token,
+  type Type,
+  resolveDeferred,
+} from './types/type.js';

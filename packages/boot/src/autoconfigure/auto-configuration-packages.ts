@@ -7,7 +7,7 @@ import {
   defineAnnotation,
   Import,
   ImportBeanDefinitionRegistrar,
-  undefer,
+  resolveDeferred,
   VernalError,
 } from '@vernal/core';
 
@@ -48,7 +48,7 @@ class AutoConfigurationPackageRegistrar extends ImportBeanDefinitionRegistrar {
     const folders = [
       ...[basePackages].flat().map((path) => resolve(own, path)),
       ...basePackageClasses.map((type) =>
-        folderOf(undefer<Class>(type, () => `@AutoConfigurationPackage() on ${metadata.className}`)),
+        folderOf(resolveDeferred<Class>(type, () => `@AutoConfigurationPackage() on ${metadata.className}`)),
       ),
     ];
     AutoConfigurationPackages.register(registry, ...(folders.length > 0 ? folders : [own]));

@@ -7,7 +7,7 @@ import {
   DeferredImportGroup,
   DeferredImportSelector,
   Ordered,
-  undefer,
+  resolveDeferred,
 } from '@vernal/core';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { Binder } from '../properties/binder.js';
@@ -66,7 +66,7 @@ export class ImportAutoConfigurationImportSelector extends AutoConfigurationImpo
   override request(importer: AnnotationMetadata): SelectionRequest {
     const uses = importer.getAllAnnotationAttributes(ImportAutoConfiguration);
     const user = `@ImportAutoConfiguration() on ${importer.className}`;
-    const classes = uses.flatMap(({ classes = [] }) => classes.map((type) => undefer<Class>(type, () => user)));
+    const classes = uses.flatMap(({ classes = [] }) => classes.map((type) => resolveDeferred<Class>(type, () => user)));
     const exclusions = uses.flatMap(({ exclude = [] }) => exclusionsOf(exclude, user));
     return { importer, discovers: false, entries: [], classes, exclusions };
   }
@@ -92,5 +92,8 @@ type Target = Deferred<Class> | string;
 function exclusionsOf(targets: Target | readonly Target[], by: string): Exclusion[] {
   return [targets]
     .flat()
-    .map((target) => ({ target: typeof target === 'string' ? target.trim() : undefer<Class>(target, () => by), by }));
+    .map((target) => ({
+      target: typeof target === 'string' ? target.trim() : resolveDeferred<Class>(target, () => by),
+      by,
+    }));
 }

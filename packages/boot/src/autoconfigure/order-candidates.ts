@@ -1,4 +1,4 @@
-import { AnnotationMetadata, type Class, undefer } from '@vernal/core';
+import { AnnotationMetadata, type Class, resolveDeferred } from '@vernal/core';
 import {
   type AutoConfigurationReference,
   AutoConfigureAfter,
@@ -17,7 +17,7 @@ export function orderCandidates(candidates: Candidates): Candidate[] {
 
   function idOf(reference: AutoConfigurationReference, user: string): string[] {
     if (typeof reference === 'string') return [candidates.named(reference, user)?.id ?? []].flat();
-    const type = undefer<Class>(reference, () => user);
+    const type = resolveDeferred<Class>(reference, () => user);
     if (!ids.has(type)) ids.set(type, candidates.ofClass(type)?.id ?? `${type.name}~${ids.size}`);
     return [ids.get(type)!];
   }

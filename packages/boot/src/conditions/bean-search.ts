@@ -1,4 +1,4 @@
-import { type AnnotationType, Bean, type BeanFactory, type Deferred, type Type, undefer } from '@vernal/core';
+import { type AnnotationType, Bean, type BeanFactory, type Deferred, type Type, resolveDeferred } from '@vernal/core';
 import { type Conditioned, invalidCondition } from './outcome.js';
 
 type OneOrMore<T> = T | readonly T[];
@@ -32,7 +32,7 @@ export function searchesFor(
 ): BeanSearch[] {
   const user = (): string => `@${annotationName}() on ${metadata.toString()}`;
   const typesIn = (given: BeanConditionOptions['type'] = []): Type[] =>
-    [given].flat().map((type) => undefer<Type>(type, user));
+    [given].flat().map((type) => resolveDeferred<Type>(type, user));
   const [types, ignored] = [typesIn(options.type), typesIn(options.ignored)];
   const names = [options.name ?? []].flat();
   const annotations = [options.annotation ?? []].flat();
@@ -69,7 +69,7 @@ export function searchesFor(
 function ownType(metadata: Conditioned, user: () => string): Type {
   if (!('declaringClass' in metadata)) return metadata.type;
   const given = metadata.getAnnotationAttributes(Bean)?.type;
-  if (given) return undefer<Type>(given, user);
+  if (given) return resolveDeferred<Type>(given, user);
   if (metadata.returnType && !UNINFORMATIVE.has(metadata.returnType)) return metadata.returnType;
   throw invalidCondition(
     `${user()} names no bean, and the method's own type is not known.`,

@@ -9,7 +9,7 @@ import {
   ConfigurationCondition,
   ConfigurationPhase,
   sortByOrder,
-  undefer,
+  resolveDeferred,
 } from '@vernal/core';
 import { reconsider, recordHindsight, verdictOf } from './hindsight.js';
 import { allOf, type Conditioned, invalidCondition, joinMessages, makeAware } from './outcome.js';
@@ -101,7 +101,7 @@ function anyOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
 function conditionsOf(member: Conditioned): Condition[] {
   const references = member.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
   const types = new Set(
-    references.map((type) => undefer<Class<Condition>>(type, () => `@Conditional() on ${member.toString()}`)),
+    references.map((type) => resolveDeferred<Class<Condition>>(type, () => `@Conditional() on ${member.toString()}`)),
   );
   return sortByOrder([...types].map((type) => Reflect.construct(type, []) as Condition));
 }

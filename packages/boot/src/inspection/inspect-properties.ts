@@ -1,4 +1,11 @@
-import { AnnotationMetadata, type ApplicationContext, type Class, Import, type Type, undefer } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type ApplicationContext,
+  type Class,
+  Import,
+  type Type,
+  resolveDeferred,
+} from '@vernal/core';
 import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
 import { shapesBoundFrom } from '../properties/binder.js';
@@ -81,7 +88,8 @@ function withImports(types: readonly Type[]): Class[] {
   for (const type of classes) {
     for (const { value } of AnnotationMetadata.introspect(type).getAllAnnotationAttributes(Import)) {
       for (const imported of value)
-        if (typeof imported === 'function') classes.add(undefer(imported, () => `@Import on ${type.name}`) as Class);
+        if (typeof imported === 'function')
+          classes.add(resolveDeferred(imported, () => `@Import on ${type.name}`) as Class);
     }
   }
   return [...classes];

@@ -34,7 +34,9 @@ function declaredBeans({ core }: Vernal, configuration: Class): Omit<SkippedBean
         provides = [],
       } = method.getAnnotationAttributes(core.Bean)!;
       const [first, ...aliases] = [name].flat();
-      const types = [type ?? [], provides].flat().map((each) => core.undefer(each, () => method.toString()).name);
+      const types = [type ?? [], provides]
+        .flat()
+        .map((each) => core.resolveDeferred(each, () => method.toString()).name);
       return { name: first!, aliases, types, declaredBy: method.toString() };
     });
 }

@@ -2,7 +2,7 @@ import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { AnnotationType } from '../annotations/annotation.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Class, type Deferred, isAssignable, superclassOf, undefer } from '../types/type.js';
+import { type Class, type Deferred, isAssignable, superclassOf, resolveDeferred } from '../types/type.js';
 
 type MethodTest = (method: MethodMetadata, targetClass: Class) => boolean;
 
@@ -36,7 +36,7 @@ export class Pointcut {
       classes.some((reference) =>
         isAssignable(
           type,
-          undefer<Class>(reference, () => 'Pointcut.within()'),
+          resolveDeferred<Class>(reference, () => 'Pointcut.within()'),
         ),
       );
     return new Pointcut((_, type) => isWithin(type), isWithin);

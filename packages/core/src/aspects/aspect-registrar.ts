@@ -9,7 +9,7 @@ import { BeanFactoryPostProcessor } from '../context/post-processors.js';
 import { BeanDefinition } from '../definitions/bean-definition.js';
 import { Component } from '../definitions/stereotypes.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Class, isClass, undefer } from '../types/type.js';
+import { type Class, isClass, resolveDeferred } from '../types/type.js';
 import { type AdviceKind, adviceKinds } from './advice-kinds.js';
 import { Aspect } from './annotations.js';
 import { AspectAdvisor, type DeclaredAdvice } from './aspect-advisor.js';
@@ -78,7 +78,7 @@ function adviceOf(aspectName: string, metadata: AnnotationMetadata): DeclaredAdv
 function pointcutsOf(method: MethodMetadata, { annotation }: AdviceKind): (Pointcut | undefined)[] {
   return method.getAllAnnotationAttributes(annotation).map(({ pointcut: given }) => {
     const isThunk = typeof given === 'function' && !isClass(given) && !('annotationName' in given);
-    const pointcut = isThunk ? undefer<Pointcut>(given, () => method.toString()) : given;
+    const pointcut = isThunk ? resolveDeferred<Pointcut>(given, () => method.toString()) : given;
     return pointcut instanceof Pointcut ? pointcut : undefined;
   });
 }

@@ -8,7 +8,7 @@ import { instantiateStrategy } from '../creation/aware.js';
 import { providedTypes } from '../definitions/annotated-definition.js';
 import { explicitName, lowerInitial } from '../definitions/bean-names.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Class, isAssignable, type Type, typeName, undefer } from '../types/type.js';
+import { type Class, isAssignable, type Type, typeName, resolveDeferred } from '../types/type.js';
 import {
   Condition,
   Conditional,
@@ -83,7 +83,7 @@ export class ConditionEvaluator {
   conditionsOf(source: Source): Condition[] {
     const references = source.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
     const types = new Set(
-      references.map((type) => undefer<Class<Condition>>(type, () => `@Conditional() on ${source.toString()}`)),
+      references.map((type) => resolveDeferred<Class<Condition>>(type, () => `@Conditional() on ${source.toString()}`)),
     );
     for (const type of types) {
       if (isAssignable(type, Condition)) continue;

@@ -5,7 +5,7 @@ import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { Order } from '../annotations/order.js';
 import { applyModifiers } from '../definitions/annotated-definition.js';
 import { BeanDefinition } from '../definitions/bean-definition.js';
-import { type Awaitable, type Deferred, moduleCycleError, Token, type Type, undefer } from '../types/type.js';
+import { type Awaitable, type Deferred, moduleCycleError, Token, type Type, resolveDeferred } from '../types/type.js';
 
 /** The long form of `@Bean`. */
 export interface BeanOptions<T = unknown> {
@@ -65,7 +65,7 @@ export function beanMethodTypes(method: MethodMetadata): Type[] {
   const { type, provides = [] } = method.getAnnotationAttributes(Bean) ?? {};
   const declared = type ?? (identifiesBean(method.returnType) ? method.returnType : undefined);
   return [...(declared ? [declared] : []), ...provides].map((reference) =>
-    undefer<Type>(reference, () => `@Bean() on ${method.toString()}`),
+    resolveDeferred<Type>(reference, () => `@Bean() on ${method.toString()}`),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { AnnotationDefinition, AnnotationUse } from '../annotations/annotation.js';
 import { metaOf } from '../annotations/define-annotation.js';
-import { type Class, undefer } from '../types/type.js';
+import { type Class, resolveDeferred } from '../types/type.js';
 import { Import, type ImportCandidate } from './annotations.js';
 
 /** What a class imports: first through its annotations, depth first and in source order, then by its own `@Import`. */
@@ -18,7 +18,7 @@ export function collectImports(metadata: AnnotationMetadata): (Class | string)[]
     for (const { annotation, attributes } of uses) {
       if (annotation !== Import) continue;
       for (const candidate of (attributes as { value: ImportCandidate[] }).value) {
-        imports.add(undefer<Class | string>(candidate, () => `@Import() on ${metadata.className}`));
+        imports.add(resolveDeferred<Class | string>(candidate, () => `@Import() on ${metadata.className}`));
       }
     }
   };

@@ -6,7 +6,7 @@ import { instantiateStrategy } from '../creation/aware.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { joinPath } from '../graph/explain.js';
 import { locate } from '../source/locate.js';
-import { type Class, isAssignable, typeName, undefer } from '../types/type.js';
+import { type Class, isAssignable, typeName, resolveDeferred } from '../types/type.js';
 import type { ImportCandidate } from './annotations.js';
 import { ConfigurationClass } from './configuration-class.js';
 import { type DeferredImport, select, selectDeferred } from './deferred-imports.js';
@@ -67,7 +67,9 @@ export class ImportProcessor {
   async #load(candidate: ImportCandidate, { importer, excludes, selectors }: ImportScope): Promise<Class | undefined> {
     const selector = selectors.at(-1);
     const user = selector ? `${typeName(selector)}.selectImports()` : `@Import() on ${importer.className}`;
-    let type: unknown = annotationOfDecorator(candidate) ? candidate : undefer<Class | string>(candidate, () => user);
+    let type: unknown = annotationOfDecorator(candidate)
+      ? candidate
+      : resolveDeferred<Class | string>(candidate, () => user);
     if (typeof type === 'string') {
       const id = type;
       if (excludes.some((excluded) => excluded(id))) return undefined;

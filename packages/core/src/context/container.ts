@@ -16,7 +16,7 @@ import type { Logger } from '../logging/logger.js';
 import { ResourceLoader } from '../resources/resource-loader.js';
 import { decoratedFileOf } from '../annotations/class-record.js';
 import { packageOf } from '../resources/packages.js';
-import { type Class, classOf, isClass, isType, type Type, undefer } from '../types/type.js';
+import { type Class, classOf, isClass, isType, type Type, resolveDeferred } from '../types/type.js';
 import type { ApplicationContext } from './application-context.js';
 
 /** The state that the parts of one context share. None of it is public. */
@@ -139,7 +139,7 @@ export class Container {
 
 /** Refuses what could never match, so that a mistake is not taken for "no such beans". */
 export function lookedUpType(given: Type): Type {
-  const type = undefer<Type>(given, () => 'A look-up');
+  const type = resolveDeferred<Type>(given, () => 'A look-up');
   if (isType(type)) return type;
   throw new VernalError(`A look-up by type was given ${type === null ? 'null' : `a value of type ${typeof type}`}.`, {
     code: 'VERNAL_UNKNOWN_TYPE',

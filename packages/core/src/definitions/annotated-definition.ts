@@ -1,6 +1,6 @@
 import type { AnnotatedTypeMetadata } from '../annotations/annotated-type-metadata.js';
 import type { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { type Deferred, type Type, undefer } from '../types/type.js';
+import { type Deferred, type Type, resolveDeferred } from '../types/type.js';
 import { BeanDefinition, type DefinitionOrigin, NONE } from './bean-definition.js';
 import { DependsOn, Lazy, Primary, Qualifier, Scope } from './modifiers.js';
 import { Component, type ComponentOptions } from './stereotypes.js';
@@ -39,5 +39,5 @@ export function providedTypes(metadata: AnnotationMetadata): readonly Type[] {
 }
 
 function undeferAll(provides: readonly Deferred<Type>[], metadata: AnnotationMetadata): Type[] {
-  return provides.map((type) => undefer<Type>(type, () => `"provides" on ${metadata.className}`));
+  return provides.map((type) => resolveDeferred<Type>(type, () => `"provides" on ${metadata.className}`));
 }

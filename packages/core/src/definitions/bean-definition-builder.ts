@@ -1,5 +1,5 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { type Awaitable, isClass, type Type, undefer } from '../types/type.js';
+import { type Awaitable, isClass, type Type, resolveDeferred } from '../types/type.js';
 import { providedTypes } from './annotated-definition.js';
 import { BeanDefinition, NONE, RuntimeBeanReference } from './bean-definition.js';
 
@@ -9,7 +9,7 @@ export class BeanDefinitionBuilder {
 
   /** A definition of `type`, made by its constructor or else by `supplier`, which gets the constructor arguments. */
   static genericBeanDefinition<T>(type: Type<T>, supplier?: (...args: never[]) => Awaitable<T>): BeanDefinitionBuilder {
-    const known = undefer<Type>(type, () => 'A bean definition');
+    const known = resolveDeferred<Type>(type, () => 'A bean definition');
     const definition = new BeanDefinition(
       known,
       isClass(known) ? providedTypes(AnnotationMetadata.introspect(known)) : NONE,

@@ -2,7 +2,7 @@ import { defineAnnotation } from '../annotations/define-annotation.js';
 import { explainRecordedType, identifiesBean } from '../annotations/design-types.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Awaitable, type Class, type Deferred, undefer } from '../types/type.js';
+import { type Awaitable, type Class, type Deferred, resolveDeferred } from '../types/type.js';
 
 /** Is given every event of its context, whatever the type. */
 export abstract class ApplicationListener {
@@ -18,7 +18,7 @@ export const EventListener = defineAnnotation('EventListener', {
 export function eventTypesOf(method: MethodMetadata): Class[] {
   const classes = method.getAllAnnotationAttributes(EventListener).flatMap((attributes) => attributes.classes);
   if (classes.length > 0)
-    return classes.map((type) => undefer<Class>(type, () => `@EventListener() on ${method.toString()}`));
+    return classes.map((type) => resolveDeferred<Class>(type, () => `@EventListener() on ${method.toString()}`));
   const declared = method.parameters[0]?.type;
   if (identifiesBean(declared)) return [declared];
   throw new VernalError(`${method.toString()} does not say which events it listens to.`, {

@@ -4,7 +4,7 @@ import { lowerInitial } from '../definitions/bean-names.js';
 import { Lazy, Qualifier } from '../definitions/modifiers.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { locate } from '../source/locate.js';
-import { type Class, type Deferred, isType, type Type, typeName, undefer } from '../types/type.js';
+import { type Class, type Deferred, isType, type Type, typeName, resolveDeferred } from '../types/type.js';
 import { Autowired, type AutowiredOptions, Resource, Value, type ValueType } from './annotations.js';
 import { ObjectProvider } from './object-provider.js';
 
@@ -87,7 +87,7 @@ export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
       ? identifiesBean(recorded) && !isContainer
         ? recorded
         : undefined
-      : undefer<Type>(reference!, () => `${typeName(point.owner)} (${point.description})`);
+      : resolveDeferred<Type>(reference!, () => `${typeName(point.owner)} (${point.description})`);
   if (type !== undefined && !isType(type)) {
     throw unknownType(
       point,

@@ -1,7 +1,7 @@
 import type { Container } from '../context/container.js';
 import { instantiateStrategy } from '../creation/aware.js';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
-import { type Class, type Deferred, isAssignable, undefer } from '../types/type.js';
+import { type Class, type Deferred, isAssignable, resolveDeferred } from '../types/type.js';
 import type { ClassDeclaration } from './declarations.js';
 import { FilterType, type ScanFilter, TypeFilter } from './type-filter.js';
 
@@ -55,7 +55,7 @@ export function compileFilter(filter: ScanFilter | TypeFilter, container: Contai
 }
 
 function classesOf(classes: Deferred<Class> | readonly Deferred<Class>[]): Class[] {
-  return [classes].flat().map((type) => undefer<Class>(type, () => 'A scan filter'));
+  return [classes].flat().map((type) => resolveDeferred<Class>(type, () => 'A scan filter'));
 }
 
 function byName(test: (name: string, path: string) => boolean): CompiledFilter {

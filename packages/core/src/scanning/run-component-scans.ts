@@ -5,7 +5,7 @@ import type { ConfigurationClass } from '../configuration/configuration-class.js
 import type { Container } from '../context/container.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { type Class, undefer } from '../types/type.js';
+import { type Class, resolveDeferred } from '../types/type.js';
 import { ComponentScan, type ComponentScanOptions } from './component-scan.js';
 import { ClassPathBeanDefinitionScanner } from './scanner.js';
 
@@ -43,7 +43,9 @@ function foldersOf(options: ComponentScanOptions, source: AnnotationMetadata, { 
       .flat()
       .map((path) => resolve(folderOf(source), environment.resolveRequiredPlaceholders(path))),
     ...(options.basePackageClasses ?? []).map((type) =>
-      folderOf(AnnotationMetadata.introspect(undefer<Class>(type, () => `@ComponentScan() on ${source.className}`))),
+      folderOf(
+        AnnotationMetadata.introspect(resolveDeferred<Class>(type, () => `@ComponentScan() on ${source.className}`)),
+      ),
     ),
   ];
   return folders.length > 0 ? folders : [folderOf(source)];

@@ -74,7 +74,7 @@ export function classOf(value: unknown): Class | undefined {
 }
 
 /** The value behind a {@link Deferred}. `user` says where the reference was written, for the error. */
-export function undefer<T>(reference: Deferred<T>, user: () => string): T {
+export function resolveDeferred<T>(reference: Deferred<T>, user: () => string): T {
   let value: unknown = reference;
   try {
     if (typeof reference === 'function' && !isClass(reference)) value = (reference as () => T)();

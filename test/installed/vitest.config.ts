@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// These tests install from the registry, and packing rebuilds every `dist`, so they run apart from all others.
+// These tests install from the registry, and packing rewrites every `dist`, so they run apart from all others.
 export default defineConfig({
   root: import.meta.dirname,
   test: {

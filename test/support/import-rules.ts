@@ -14,6 +14,7 @@ const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.test
 const NOT_INSTALLED: Record<string, string> = {
   '@vernal/core': 'fast-glob', // It is bundled.
   '@vernal/boot': 'ioredis', // It is loaded from the starter that asks for a connection.
+  '@vernal/cli': '@vernal/starter-actuator', // Its page is bundled.
   '@vernal/starter-actuator': 'virtual:page-assets', // The build makes it.
 };
 

@@ -15,13 +15,13 @@ it("gives the one handle to an application that asks for the CommonJS build's Ky
 
 it('refuses a Kysely bean of that build, which transactions would pass by', async () => {
   @Configuration()
-  class Own {
+  class Databases {
     @Bean(required.Kysely)
     own(): never {
       throw new Error('It must not be made.');
     }
   }
-  await expect(contextOf({ classes: [Own] }).refresh()).rejects.toMatchObject({
+  await expect(contextOf({ classes: [Databases] }).refresh()).rejects.toMatchObject({
     code: 'VERNAL_COMMONJS_KYSELY',
     beanName: 'own',
   });

@@ -17,17 +17,7 @@ declare module 'vitest' {
 export default async function pack(project: TestProject): Promise<() => Promise<void>> {
   const workspace = await realpath(await mkdtemp(join(tmpdir(), 'vernal-installed-')));
   const tarballs = join(workspace, 'tarballs');
-  // One at a time, since packing a package empties the `dist` that the next one is compiled against.
-  await pnpm(
-    REPOSITORY,
-    '--filter=./packages/*',
-    '--workspace-concurrency=1',
-    'exec',
-    'pnpm',
-    'pack',
-    '--pack-destination',
-    tarballs,
-  );
+  await pnpm(REPOSITORY, '--filter=./packages/*', 'pack', '--pack-destination', tarballs);
   project.provide('tarballs', tarballs);
   project.provide('workspace', workspace);
   return () => rm(workspace, { recursive: true, force: true });

@@ -52,6 +52,9 @@ class Notes {
   @CacheEvict('notes') async remove(_id: number) {
     return this.load();
   }
+  @CacheEvict('notes') async removeEach(ids: number[]) {
+    ids.length = 0;
+  }
   @CacheEvict('notes', { beforeInvocation: true }) async removeFirst(_id: number) {
     return this.load();
   }
@@ -151,6 +154,13 @@ describe.for(['simple', 'redis'])('with the %s store', (type) => {
     expect(await notes.find(1)).toEqual({ id: 1 });
     await expect(notes.removeFirst(1)).rejects.toThrow('broken');
     expect(await caches.getCache('notes').get(1)).toBeUndefined();
+  });
+
+  it('evicts the key that it was called with, even if the method changes its argument', async () => {
+    const { notes } = await startNotes();
+    await notes.find([1, 2]);
+    await notes.removeEach([1, 2]);
+    expect(await notes.find([1, 2])).toBe(2);
   });
 
   it('carries out several evictions, and leaves other keys and caches alone', async () => {

@@ -13,6 +13,9 @@ class Notes {
   @Cacheable('notes') async find(_key: unknown) {
     return ++this.runs;
   }
+  @Cacheable('lists') async list(): Promise<string[]> {
+    return [];
+  }
   @CacheEvict('notes') async remove(_key: unknown) {}
 }
 
@@ -109,6 +112,13 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
     for (const value of [{ owner: new Notes() }, () => {}]) await cache.put(1, value);
     expect([await cache.get(1), logger.messages('warn').length]).toEqual([undefined, 1]);
     await expect(notes.find(() => {})).rejects.toMatchObject({ code: 'VERNAL_INVALID_CACHE_KEY' });
+  });
+
+  it('gives each caller a value of its own, whether it loads, shares a load or hits', async () => {
+    await using redis = await startRedis();
+    const { notes } = await startNotes(using(redis.url));
+    const addTo = async () => (await notes.list()).push('mine');
+    for (const _round of ['miss', 'hit']) expect(await Promise.all([addTo(), addTo(), addTo()])).toEqual([1, 1, 1]);
   });
 
   it('clears a cache that takes several scans', async () => {

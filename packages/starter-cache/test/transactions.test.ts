@@ -12,6 +12,7 @@ import { Cacheable, CacheEvict, CacheManager, CachePut, EnableCaching } from '@v
 import { DataSourceAutoConfiguration, EnableTransactionManagement, Transactional } from '@vernal/starter-data';
 import { expect, it } from 'vitest';
 import { gate, settle, start } from '../../../test/support/contexts.js';
+import { isRedisInstalled, startRedis } from '../../../test/support/redis-server.js';
 
 @EnableCaching()
 @EnableAsync()
@@ -19,7 +20,7 @@ import { gate, settle, start } from '../../../test/support/contexts.js';
 @EnableTransactionManagement()
 @Component()
 class Notes {
-  stored = 'first';
+  stored: unknown = 'first';
   constructor(readonly transactions: TransactionSynchronizer) {}
 
   @Transactional() async inTransaction<T>(work: () => Promise<T>) {
@@ -30,6 +31,10 @@ class Notes {
   }
   @CachePut('notes', { key: (id: number) => id }) async save(_id: number, text: string) {
     return text;
+  }
+  @CachePut('notes', { key: (id: number) => id }) async saveSlowly(_id: number, done: Promise<void>) {
+    await done;
+    return 'slow';
   }
   @CacheEvict('notes') async remove(_id: number) {}
   @Async() async isInTransaction() {
@@ -52,8 +57,8 @@ class Witness {
   }
 }
 
-async function startNotes() {
-  const context = await start([Notes, Witness, DataSourceAutoConfiguration]);
+async function startNotes(properties: Record<string, string> = {}) {
+  const context = await start([Notes, Witness, DataSourceAutoConfiguration], { properties });
   const cache = context.getBean(CacheManager).getCache('notes');
   const cached = () => Promise.all([1, 2, 3].map(async (id) => (await cache.get(id))?.value));
   return { context, cache, cached, notes: context.getBean(Notes) };
@@ -89,6 +94,45 @@ it('shares nothing that a transaction has read, and drops it if the key was evic
   open();
   await transaction;
   expect((await cached())[0]).toBeUndefined();
+});
+
+it('drops what a transaction read after an eviction, since its snapshot may be older', async () => {
+  const { notes, cached } = await startNotes();
+  const { opened, open } = gate();
+  const transaction = notes.inTransaction(() => opened.then(() => notes.find(1)));
+  await settle();
+  await notes.remove(1);
+  open();
+  await transaction;
+  expect((await cached())[0]).toBeUndefined();
+  await notes.inTransaction(() => notes.find(1));
+  expect((await cached())[0]).toBe('first');
+});
+
+it('does not store the result of a put that outlived its transaction', async () => {
+  const { notes, cached } = await startNotes();
+  const { opened, open } = gate();
+  let saving;
+  const work = () => Promise.all([(saving = notes.saveSlowly(1, opened)), Promise.reject(new Error('undo'))]);
+  await expect(notes.inTransaction(work)).rejects.toThrow('undo');
+  open();
+  expect([await saving, (await cached())[0]]).toEqual(['slow', undefined]);
+});
+
+it.skipIf(!isRedisInstalled)('gives Redis a value as it was returned, not as the transaction left it', async () => {
+  await using redis = await startRedis();
+  const { notes, cache, cached } = await startNotes({
+    'spring.cache.type': 'redis',
+    'spring.data.redis.url': redis.url,
+  });
+  const [found, put] = [['found'], ['put']];
+  notes.stored = found;
+  await notes.inTransaction(async () => {
+    await notes.find(1);
+    await cache.put(2, put);
+    for (const value of [found, put]) value.push('changed');
+  });
+  expect(await cached()).toEqual([['found'], ['put'], undefined]);
 });
 
 it("runs an @Async method outside the caller's transaction", async () => {

@@ -31,18 +31,20 @@ export class CacheInterceptor extends MethodInterceptor {
 
   #change(call: MethodInvocation): unknown {
     const { args } = call;
-    const puts = this.#puts.filter((step) => step.appliesTo(args));
-    // The key functions run now, since the method may change its arguments.
+    const puts = this.#puts
+      .filter((step) => step.appliesTo(args))
+      .map((step) => ({ step, run: step.cache.preparePut() }));
     const evictions = this.#evictions
       .filter((step) => step.appliesTo(args))
-      .map((step) => ({ step, key: step.keyOf(args) }));
+      .map(({ cache, allEntries, beforeInvocation, keyOf }) => ({
+        beforeInvocation,
+        run: allEntries ? () => cache.clear() : cache.prepareEviction(keyOf(args)),
+      }));
     const evict = (isEarly: boolean): Awaitable<void> =>
-      forEach(evictions, ({ step: { cache, allEntries, beforeInvocation }, key }) => {
-        if (beforeInvocation === isEarly) return allEntries ? cache.clear() : cache.evict(key);
-      });
+      forEach(evictions, ({ beforeInvocation, run }) => (beforeInvocation === isEarly ? run() : undefined));
     const put = (result: unknown): Awaitable<void> =>
-      forEach(puts, ({ cache, accepts, keyOf, ttl }) =>
-        accepts(result, args) ? cache.put(keyOf(args, result), result, ttl) : undefined,
+      forEach(puts, ({ step: { accepts, keyOf, ttl }, run }) =>
+        accepts(result, args) ? run(keyOf(args, result), result, ttl) : undefined,
       );
 
     const outcome = andThen(evict(true), () => this.#read(call, 0));

@@ -1,5 +1,7 @@
 import { type Awaitable, type Logger, type TransactionSynchronizer, VernalError } from '@vernal/core';
 import { type CacheEntry, type CacheStore, NoCacheStore } from '../stores/cache-store.js';
+import { copyValue } from '../stores/entry-format.js';
+import { RedisCacheStore } from '../stores/redis-cache-store.js';
 import { identityOf, keyText } from './cache-key.js';
 import { GuardedStore } from './guarded-store.js';
 import { andThen } from './maybe-async.js';
@@ -28,8 +30,8 @@ export class Cache {
   readonly #settings: CacheSettings;
   readonly #store: GuardedStore;
   /** The loads under way, by key and owner. A change of the key drops them, and then what they load is not stored. */
-  readonly #loads = new Map<string, Map<object, unknown>>();
-  #changes = 0;
+  readonly #loads = new Map<string, Map<object, Promise<unknown> | undefined>>();
+  #changedAt = -Infinity;
 
   /** @internal */
   constructor(name: string, settings: CacheSettings) {
@@ -54,16 +56,30 @@ export class Cache {
         fix: "give milliseconds above zero, or a duration such as '5m'.",
       });
     }
-    return this.#change(text, () => this.#store.put(text, value, time));
+    const kept = this.#settings.transactions?.isTransactionActive ? this.#copyOf(value) : value;
+    return this.#change(text, () => this.#store.put(text, kept, time));
   }
 
   evict(key: unknown): Awaitable<void> {
-    const text = this.#textOf(key);
-    return this.#change(text, () => this.#store.evict(text));
+    return this.prepareEviction(key)();
   }
 
   clear(): Awaitable<void> {
     return this.#change(undefined, () => this.#store.clear());
+  }
+
+  /** @internal Reads the key now, since a method may change its arguments before the eviction. */
+  prepareEviction(key: unknown): () => Awaitable<void> {
+    const text = this.#textOf(key);
+    return () => this.#change(text, () => this.#store.evict(text));
+  }
+
+  /** @internal For a method about to run. If it outlives its transaction, its result may have been rolled back. */
+  preparePut(): Cache['put'] {
+    const { transactions } = this.#settings;
+    const wasActive = transactions?.isTransactionActive;
+    return (key, value, ttl) =>
+      wasActive && !transactions.isTransactionActive ? this.evict(key) : this.put(key, value, ttl);
   }
 
   /** @internal The cached value, or else what the loader gives, which is then stored. */
@@ -73,14 +89,15 @@ export class Cache {
     const text = this.#textOf(key);
     const hit = store.isSynchronous ? (this.#store.get(text) as CacheEntry | undefined) : undefined;
     if (hit) return hit.value;
-    if (!transactions?.isTransactionActive)
-      return this.#loads.get(text)?.get(loader.owner) ?? this.#share(text, loader);
+    const start = transactions?.transactionStart;
+    if (!transactions || start === undefined) return this.#share(text, loader);
 
     // A transaction loads alone: others must not see what it reads, and may be waiting for its locks.
-    const changes = this.#changes;
-    return this.#read(text, loader, (fill) => {
-      if (transactions.isTransactionActive)
-        transactions.afterCommit(() => (changes === this.#changes ? fill() : undefined));
+    return this.#read(text, loader, (value) => {
+      if (!transactions.isTransactionActive) return;
+      const kept = this.#copyOf(value);
+      // It may have read from a snapshot as old as itself.
+      transactions.afterCommit(() => (this.#changedAt < start ? this.#fill(text, kept, loader) : undefined));
     });
   }
 
@@ -90,7 +107,9 @@ export class Cache {
   }
 
   #share(text: string, loader: Loader): unknown {
-    const loads = this.#loads.get(text) ?? new Map<object, unknown>();
+    const loads = this.#loads.get(text) ?? new Map<object, Promise<unknown> | undefined>();
+    const underWay = loads.get(loader.owner);
+    if (underWay) return underWay.then((value) => this.#copyOf(value));
     this.#loads.set(text, loads.set(loader.owner, undefined));
     const isCurrent = (): boolean => this.#loads.get(text) === loads;
     const finish = (): void => {
@@ -99,30 +118,35 @@ export class Cache {
     };
     let result: unknown;
     try {
-      result = this.#read(text, loader, (fill) => (isCurrent() ? fill() : undefined));
+      result = this.#read(text, loader, (value) => (isCurrent() ? this.#fill(text, value, loader) : undefined));
     } finally {
       if (!(result instanceof Promise)) finish();
     }
-    if (result instanceof Promise) loads.set(loader.owner, (result = result.finally(finish)));
-    return result;
+    if (!(result instanceof Promise)) return result;
+    const shared = result.finally(finish);
+    loads.set(loader.owner, shared);
+    // One step later, so that the others have their copies before this caller can change the value.
+    return shared.then((value: unknown) => value);
   }
 
-  #read(text: string, loader: Loader, offer: (fill: () => Awaitable<void>) => Awaitable<void>): unknown {
-    const { store, defaultTtl } = this.#settings;
-    const keep = (value: unknown): unknown =>
-      loader.isCacheable(value)
-        ? andThen(
-            offer(() => this.#store.fill(text, value, loader.ttl ?? defaultTtl)),
-            () => value,
-          )
-        : value;
-    const found = store.isSynchronous ? undefined : this.#store.get(text);
+  #read(text: string, loader: Loader, offer: (value: unknown) => Awaitable<void>): unknown {
+    const keep = (value: unknown): unknown => (loader.isCacheable(value) ? andThen(offer(value), () => value) : value);
+    const found = this.#settings.store.isSynchronous ? undefined : this.#store.get(text);
     return andThen(found, (entry) => (entry ? entry.value : andThen(loader.load(), keep)));
+  }
+
+  #fill(text: string, value: unknown, { ttl }: Loader): Awaitable<void> {
+    return this.#store.fill(text, value, ttl ?? this.#settings.defaultTtl);
+  }
+
+  /** With Redis a caller may change what it was given, so a value that is held back or shared is copied. */
+  #copyOf(value: unknown): unknown {
+    return this.#settings.store instanceof RedisCacheStore ? copyValue(value) : value;
   }
 
   #change(text: string | undefined, write: () => Awaitable<void>): Awaitable<void> {
     const apply = (): Awaitable<void> => {
-      this.#changes++;
+      this.#changedAt = performance.now();
       if (text === undefined) this.#loads.clear();
       else this.#loads.delete(text);
       return write();

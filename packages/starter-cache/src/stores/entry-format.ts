@@ -23,3 +23,9 @@ export function readEntry(bytes: Buffer): CacheEntry | undefined {
     return undefined;
   }
 }
+
+/** The value as a hit would give it, or itself if it cannot be stored. */
+export function copyValue(value: unknown): unknown {
+  const bytes = typeof value === 'object' ? writeEntry(value) : undefined;
+  return ((bytes && readEntry(bytes)) ?? { value }).value;
+}

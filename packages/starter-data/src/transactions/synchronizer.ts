@@ -14,6 +14,11 @@ export class DataSourceTransactionSynchronizer extends TransactionSynchronizer {
     return currentUnit()?.isActive ?? false;
   }
 
+  get transactionStart(): number | undefined {
+    const unit = currentUnit();
+    return unit?.isActive ? unit.start : undefined;
+  }
+
   afterCommit(action: () => Awaitable<void>): void {
     afterCompletion(['committed'], action, this.logger);
   }

@@ -14,6 +14,8 @@ export interface Synchronization {
 /** A transaction as the methods inside it see it: who has joined, whether it may commit, and what follows it. */
 export class UnitOfWork {
   readonly transaction: Transaction;
+  /** By `performance.now()`. A NESTED call shares its parent's snapshot, and so its start. */
+  readonly start: number;
   synchronizations: Synchronization[] | undefined;
   /** Set by the method that began the transaction, which therefore expects the rollback. */
   isRollbackRequested = false;
@@ -26,6 +28,7 @@ export class UnitOfWork {
   constructor(transaction: Transaction, parent?: UnitOfWork) {
     const { timeout } = transaction.definition;
     this.transaction = transaction;
+    this.start = parent?.start ?? performance.now();
     this.#parent = parent;
     this.#deadline = timeout && performance.now() + timeout;
     transaction.veto = () => this.#veto();

@@ -190,6 +190,23 @@ describe('shutdown', () => {
     await expect(worker.run(note)).rejects.toThrow('has shut down');
   });
 
+  it.each(['first', 'second'] as const)('lets a task of the %s executor hand work to the other', async (name) => {
+    @Configuration()
+    class Executors {
+      @Bean() first(): TaskExecutor {
+        return new TaskExecutor();
+      }
+      @Bean() second(): TaskExecutor {
+        return new TaskExecutor();
+      }
+    }
+    const context = await start([App, Executors]);
+    const own = context.getBean(name, TaskExecutor);
+    const other = context.getBean(name === 'first' ? 'second' : 'first', TaskExecutor);
+    const task = own.execute(() => settle().then(() => other.execute(() => 'done')));
+    expect(await Promise.all([task, context.close()])).toEqual(['done', undefined]);
+  });
+
   it('rejects what is still queued at the deadline', async () => {
     const { worker, context } = await startWorker({ properties: ONE_AT_A_TIME, shutdownTimeout: 20 });
     void worker.run(() => gate().opened);

@@ -1,4 +1,5 @@
 import { Ordered } from '../annotations/order.js';
+import type { BeanFactory } from '../context/bean-factory.js';
 import { SmartLifecycle } from '../context/smart-lifecycle.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { RequestContext } from '../logging/request-context.js';
@@ -19,6 +20,9 @@ interface Task {
   next?: Task;
 }
 
+/** The started executors of each context. They drain together, since a task of one may give work to another. */
+const groups = new WeakMap<BeanFactory, Set<TaskExecutor>>();
+
 /**
  * Runs tasks later, in the order given and a limited number at a time. As a bean, it is drained at shutdown.
  * ```ts
@@ -29,6 +33,7 @@ export class TaskExecutor extends SmartLifecycle {
   readonly concurrency: number;
   readonly queueCapacity: number;
   #name = 'unnamed';
+  #group = new Set<TaskExecutor>();
   #active = 0;
   #queued = 0;
   #first: Task | undefined;
@@ -78,22 +83,34 @@ export class TaskExecutor extends SmartLifecycle {
     this.#name = name;
   }
 
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#group = groups.get(beanFactory) ?? this.#group;
+    groups.set(beanFactory, this.#group);
+  }
+
   /** It stops after the server and the scheduler, which may give it work until then. */
   override getPhase(): number {
     return Math.floor(Ordered.LOWEST_PRECEDENCE / 2);
   }
 
-  start(): void {}
+  start(): void {
+    this.#group.add(this);
+  }
 
   /** Waits for all tasks, including those that they add. At the deadline, the ones still waiting are rejected. */
   async stop(deadline: AbortSignal): Promise<void> {
-    if (deadline.aborted) this.destroy();
-    deadline.addEventListener('abort', () => this.destroy(), { once: true });
+    const executors = [this, ...this.#group];
+    const destroyAll = (): void => executors.forEach((executor) => executor.destroy());
+    const findBusy = (): TaskExecutor | undefined => executors.find((executor) => executor.#active > 0);
+    if (this.#isClosed && this.#active === 0) return;
+    if (deadline.aborted) destroyAll();
+    deadline.addEventListener('abort', destroyAll);
     // Between two checks, whoever awaited the last task has the time to add another.
-    while (this.#active > 0) {
-      await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    for (let busy = findBusy(); busy; busy = findBusy()) {
+      await new Promise<void>((resolve) => busy.#onIdle.push(resolve));
       await new Promise((resolve) => setImmediate(resolve));
     }
+    deadline.removeEventListener('abort', destroyAll);
     this.destroy();
   }
 

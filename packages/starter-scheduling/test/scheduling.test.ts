@@ -1,6 +1,7 @@
 import { Async, type Class, Component, EnableAsync, Lazy, PreDestroy, Scope } from '@vernal/core';
 import {
   EnableScheduling,
+  LockProvider,
   Scheduled,
   type ScheduledOptions,
   ScheduledTaskHolder,
@@ -160,6 +161,18 @@ describe('shutdown', () => {
     await vi.advanceTimersByTimeAsync(50);
     await Promise.all([context.close(), vi.advanceTimersByTimeAsync(2000)]);
     expect(logger.messages('warn')).toEqual([expect.stringContaining('Job.run() is still running')]);
+  });
+
+  it('stops renewing the lock of such a job, so that the process can end', async () => {
+    class Granting extends LockProvider {
+      acquire = async () => true;
+      holdFor = async () => true;
+    }
+    const stuck = job({ fixedRate: 100, lock: 'stuck' }, () => gate().opened);
+    const context = await start([App, Granting, stuck], { shutdownTimeout: 100 });
+    await vi.advanceTimersByTimeAsync(50);
+    await Promise.all([context.close(), vi.advanceTimersByTimeAsync(2000)]);
+    expect([runs, vi.getTimerCount()]).toEqual([[0], 0]);
   });
 });
 

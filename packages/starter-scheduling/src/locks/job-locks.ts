@@ -9,6 +9,7 @@ const now = (): number => performance.now();
 /** Runs ticks under their locks. When in doubt it skips a tick, since that is safer than running it twice. */
 export class JobLocks {
   readonly #process = `${hostname().slice(0, 100)}/${process.pid}`;
+  readonly #running = new Set<AbortController>();
   #isFailing = false;
 
   constructor(
@@ -22,14 +23,21 @@ export class JobLocks {
     const claim = { name, tick, owner: `${this.#process}/${randomUUID()}` };
     if (!(await this.#ask(() => this.provider.acquire(claim, this.lease)))) return;
     const done = new AbortController();
+    this.#running.add(done);
     const renewals = this.#renew(claim, done.signal);
     try {
       await work();
     } finally {
       done.abort();
+      this.#running.delete(done);
       // A renewal that arrived after the release would take the lock again.
       if (await renewals) await this.#hold(claim, pause);
     }
+  }
+
+  /** Lets the leases of running jobs end, so that a job that hangs does not keep the process alive. */
+  stopRenewing(): void {
+    for (const done of this.#running) done.abort();
   }
 
   /** Gives `false` if the lock was lost. */

@@ -20,6 +20,7 @@ import { type ScheduledTask, ScheduledTaskHolder } from './scheduled-task.js';
 @Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder] })
 export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder {
   #jobs: readonly Job[] = [];
+  #locks: JobLocks | undefined;
   #stop = new AbortController();
   #followed: Promise<unknown> | undefined;
 
@@ -49,22 +50,23 @@ export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder
 
   async stop(deadline: AbortSignal): Promise<void> {
     this.#stop.abort();
-    const nameStragglers = (): void => {
+    const giveUp = (): void => {
+      this.#locks?.stopRenewing();
       for (const job of this.#jobs)
         if (job.isRunning) this.logger.warn(`${job.toString()} is still running at the deadline for shutdown`);
     };
-    deadline.addEventListener('abort', nameStragglers);
+    if (deadline.aborted) giveUp();
+    deadline.addEventListener('abort', giveUp);
     await this.#followed;
-    deadline.removeEventListener('abort', nameStragglers);
+    deadline.removeEventListener('abort', giveUp);
   }
 
   async #findJobs(): Promise<Job[]> {
     const { beanFactory, logger } = this;
     const jobs: Job[] = [];
-    let locks: JobLocks | undefined;
     for (const found of findAnnotatedMethods(beanFactory, Scheduled)) {
       const schedules = readSchedules(found, beanFactory);
-      if (!locks && schedules.some(({ lock }) => lock !== undefined)) {
+      if (!this.#locks && schedules.some(({ lock }) => lock !== undefined)) {
         const provider = await this.lockProvider.getIfAvailableAsync();
         if (!provider) {
           throw invalidSchedule(
@@ -73,9 +75,9 @@ export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder
             `declare ${found.targetClass.name} as the type of its @Bean() method.`,
           );
         }
-        locks = new JobLocks(provider, Math.ceil(this.properties.lock.lease), logger);
+        this.#locks = new JobLocks(provider, Math.ceil(this.properties.lock.lease), logger);
       }
-      jobs.push(new Job(found, await beanFactory.getBeanAsync<object>(found.beanName), schedules, locks, logger));
+      jobs.push(new Job(found, await beanFactory.getBeanAsync<object>(found.beanName), schedules, this.#locks, logger));
     }
     return jobs;
   }

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { compile, project, scaffold, SHOP, vernal } from './support.js';
+import { compile, project, scaffold, SHOP, vernal, write } from './support.js';
 
 const COMMONJS = `
 const { SpringApplication, SpringBootApplication } = require('@vernal/boot');
@@ -72,4 +72,41 @@ it('warns of a build that is stale', async () => {
   const later = new Date(Date.now() + 60_000);
   utimesSync(join(folder, 'src/greeter.ts'), later, later);
   expect((await vernal(folder, 'check')).stderr).toContain('src/greeter.ts has changed');
+});
+
+it('warns of a class whose decorator was forgotten, and of no class that is in use', async () => {
+  const folder = await scaffold('forgetful', '--with', 'web');
+  write(folder, {
+    'src/links.ts': `import { Bean, EventListener, Profile, Service, SmartLifecycle, VernalError } from '@vernal/core';
+import { GetMapping } from '@vernal/starter-web';
+/** Nothing serves LinkController. */
+export class LinkController {
+  @GetMapping('/links/**') list() {}
+}
+export class Poller extends SmartLifecycle { start() {} stop() {} }
+export class Settings {
+  @Bean() epoch(): Date { return new Date(0); }
+}
+export class Plain {}
+export class LinkError extends VernalError {}
+export class Base {
+  @EventListener() on(event: Plain) {}
+}
+@Service()
+@Profile('other') // not active
+export class Skipped extends Base {
+  @EventListener() also(event: Plain) {}
+}`,
+  });
+  await compile(folder);
+  const { code, stdout } = await vernal(folder, 'check', '--strict', '--json');
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    faults: [],
+    warnings: [
+      'LinkController (src/links.ts:4) uses @GetMapping(), but is not a bean, so it does nothing. Put @RestController() on the class.',
+      'Poller (src/links.ts:7) extends SmartLifecycle, but is not a bean, so it does nothing. Put @Component() on the class.',
+      'Settings (src/links.ts:8) uses @Bean(), but is not a bean, so it does nothing. Put @Configuration() on the class.',
+    ],
+  });
 });

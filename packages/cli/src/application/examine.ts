@@ -4,6 +4,7 @@ import { PROBE_SECONDS, runProbe } from '../project/probe-process.js';
 import { entryFile, findProject, mainOf, requireInstalled } from '../project/project.js';
 import { warn } from '../terminal/output.js';
 import type { Findings, Question } from './findings.js';
+import { forgottenClasses } from './forgotten-classes.js';
 
 /** Loads the application in the working directory up to the graph check. */
 export async function examine(args: readonly string[], name?: string): Promise<Findings> {
@@ -15,7 +16,11 @@ export async function examine(args: readonly string[], name?: string): Promise<F
 
   const nodeArgs = ['--enable-source-maps', '--import', import.meta.resolve('#application-probe'), entry, ...args];
   const { answer, timedOut } = await runProbe<Findings>(nodeArgs, project.folder, question);
-  if (answer) return answer;
+  if (answer && !hasDefinitions(answer)) return answer;
+  if (answer) {
+    const beanTypes = new Set(answer.inspection.beans.flatMap(({ types }) => types));
+    return { ...answer, warnings: [...answer.warnings, ...forgottenClasses(project, beanTypes)] };
+  }
   const problem = timedOut
     ? `was not loaded within ${PROBE_SECONDS} seconds`
     : 'ended before its application was checked';
@@ -27,9 +32,13 @@ export async function examine(args: readonly string[], name?: string): Promise<F
 
 /** For a report that would mislead if only some of the definitions had been loaded. */
 export function assertLoaded(findings: Findings): Findings {
-  if (findings.inspection.steps.some(({ name }) => name === 'definitions')) return findings;
+  if (hasDefinitions(findings)) return findings;
   throw new CommandError(`The application's definitions do not load.\n\n${findings.analysis}\n`, {
     code: 'VERNAL_CLI_NOT_LOADED',
     fix: 'mend that first.',
   });
+}
+
+function hasDefinitions({ inspection }: Findings): boolean {
+  return inspection.steps.some(({ name }) => name === 'definitions');
 }

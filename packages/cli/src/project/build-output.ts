@@ -4,6 +4,12 @@ import glob from 'fast-glob';
 import { createFilesMatcher, parseTsconfig } from 'get-tsconfig';
 import type { Project } from './project.js';
 
+interface Build {
+  readonly rootDir: string;
+  readonly outDir: string;
+  readonly includes: (file: string) => boolean;
+}
+
 /** Says how the build differs from the sources, where a `tsconfig.json` with an `outDir` makes that known. */
 export function describeStaleBuild(project: Project): string | undefined {
   const build = readBuild(project);
@@ -12,9 +18,7 @@ export function describeStaleBuild(project: Project): string | undefined {
     (latest, file) => Math.max(latest, changedAt(file)),
     0,
   );
-  const changed = list(build.rootDir, '**/*.{ts,mts,cts,tsx}', '**/*.d.{ts,mts,cts}').find(
-    (file) => builtAt > 0 && changedAt(file) > builtAt && build.includes(file),
-  );
+  const changed = sourcesOf(build).find((file) => builtAt > 0 && changedAt(file) > builtAt);
   if (changed)
     return `The build is stale: ${relative(project.folder, changed)} has changed since. Run "npm run build".`;
   const [orphan] = orphansIn(build.outDir);
@@ -30,9 +34,17 @@ export function removeOrphans(project: Project): void {
   }
 }
 
-function readBuild({
-  folder,
-}: Project): { rootDir: string; outDir: string; includes: (file: string) => boolean } | undefined {
+/** The TypeScript files that the project compiles, or none if it is built some other way. */
+export function listSources(project: Project): string[] {
+  const build = readBuild(project);
+  return build ? sourcesOf(build).sort() : [];
+}
+
+function sourcesOf({ rootDir, includes }: Build): string[] {
+  return list(rootDir, '**/*.{ts,mts,cts,tsx}', '**/*.d.{ts,mts,cts}').filter(includes);
+}
+
+function readBuild({ folder }: Project): Build | undefined {
   const path = join(folder, 'tsconfig.json');
   try {
     const config = parseTsconfig(path);

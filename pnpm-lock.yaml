@@ -537,6 +537,9 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
+      '@vernal/starter-cache':
+        specifier: workspace:*
+        version: link:../starter-cache
       '@vernal/starter-data':
         specifier: workspace:*
         version: link:../starter-data

@@ -1,5 +1,6 @@
 import { SpringApplication } from '@vernal/boot';
 import { type ApplicationContext, Bean, Configuration } from '@vernal/core';
+import { Cacheable, EnableCaching } from '@vernal/starter-cache';
 import { SpringBootTest, TestBean, TestPropertySource } from '@vernal/test';
 import { afterAll, describe, expect, test } from 'vitest';
 import { App, started } from '../../../test/fixtures/shop/src/app.js';
@@ -89,6 +90,25 @@ describe('rolling back a named data source', () => {
   it.for([1, 2])('covers it too (%i)', async (_, { client }) => {
     await client.post('/orders', { item: 'tea' });
     expect((await client.get('/orders')).body).toHaveLength(1);
+  });
+});
+
+describe('rolling back under a cache', () => {
+  @Configuration()
+  @EnableCaching()
+  class CachedOrders {
+    constructor(private readonly orders: OrderController) {}
+
+    @Cacheable('orders')
+    async list(): Promise<unknown> {
+      return this.orders.list();
+    }
+  }
+  const it = SpringBootTest([App, CachedOrders], { transactional: true });
+
+  it.for(['tea', 'jam'])('is not given what another test cached before it orders %s', async (item, { context }) => {
+    await context.getBean(OrderController).add({ item });
+    expect(await context.getBean(CachedOrders).list()).toEqual([{ item }]);
   });
 });
 

@@ -1,7 +1,10 @@
 import type { ApplicationContext } from '@vernal/core';
+import type { CacheManager } from '@vernal/starter-cache';
 import type { DataSource, Sandbox } from '@vernal/starter-data';
 import { starterExport } from './starter-beans.js';
 import { invalid } from '../invalid.js';
+
+const CACHE_MANAGER = 'vernal.cacheManager';
 
 /** Runs `test` with every database in one transaction each, and rolls those back. */
 export async function withRollback(context: ApplicationContext, test: () => Promise<void>): Promise<void> {
@@ -19,5 +22,14 @@ export async function withRollback(context: ApplicationContext, test: () => Prom
     await test();
   } finally {
     await Promise.all(sandboxes.map((sandbox) => sandbox.rollback()));
+    await clearCaches(context);
   }
+}
+
+/** What a test committed to its savepoints was cached, and the next test would be given rows that are gone. */
+async function clearCaches(context: ApplicationContext): Promise<void> {
+  if (!context.containsBean(CACHE_MANAGER)) return;
+  const caches = await context.getBeanAsync<Partial<CacheManager>>(CACHE_MANAGER);
+  // A TestBean in its place may have only some of the members.
+  for (const name of caches.cacheNames ?? []) await caches.getCache?.(name).clear();
 }

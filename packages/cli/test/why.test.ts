@@ -104,3 +104,9 @@ it('suggests the nearest name, and fails', async () => {
   const { code, stdout } = await vernal(SHOP, 'why', 'Clok', '--json');
   expect([code, JSON.parse(stdout)]).toMatchObject([1, { found: false, suggestions: ['Clock'] }]);
 });
+
+it('knows a key that only a placeholder reads', async () => {
+  const reader = '--shop.name=${sign.text:Open}';
+  expect(await why('sign.text', reader, '--sign.text=Shut')).toMatch(/^✓ sign.text is "Shut".*Read by +a placeholder/s);
+  expect(await why('sign.text', '--sign.text=Shut')).toMatch(/Read by +no schema/);
+});

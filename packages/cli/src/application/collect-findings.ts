@@ -14,6 +14,8 @@ export async function collectFindings(
   name: string | undefined,
 ): Promise<Findings> {
   const { context, report, warnings, failure } = check;
+  // Taken first, since the inspection looks keys up too.
+  const requestedKeys = [...context.environment.requestedKeys];
   const inspection = vernal.boot.inspectApplication(context);
   const keys = vernal.boot.inspectProperties(context);
   const names = [
@@ -26,6 +28,7 @@ export async function collectFindings(
     excludedBeans: await excludedBeans(vernal, check),
     conditionsReport: report.toString(),
     keys,
+    requestedKeys,
     settings: [...distinct.values()].sort().flatMap((key) => settingOf(vernal, context.environment, key) ?? []),
     faults: failure ? faultsOf(vernal, failure, context.environment) : [],
     analysis: failure?.analysis,

@@ -16,6 +16,8 @@ export interface Findings {
   /** Boot's own text of the conditions report. */
   readonly conditionsReport: string;
   readonly keys: readonly InspectedProperty[];
+  /** The keys that are set and were looked up, as by a placeholder in `@Scheduled()`, whether or not anything declares them. */
+  readonly requestedKeys: readonly string[];
   /** The values of the accepted keys, of those written in files and arguments, and of the name that was asked about. */
   readonly settings: readonly Setting[];
   readonly faults: readonly Fault[];

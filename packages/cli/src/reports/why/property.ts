@@ -25,7 +25,12 @@ export function explainProperties(
   );
 }
 
-function explainProperty({ inspection, keys, faults }: Findings, { key, setting, declaration }: Property): string {
+function explainProperty(findings: Findings, { key, setting, declaration }: Property): string {
+  const { inspection, keys, requestedKeys, faults } = findings;
+  const isLookedUp = !declaration && requestedKeys.some((requested) => uniformKey(requested) === uniformKey(key));
+  const otherReader = isLookedUp
+    ? 'a placeholder, or code that asks the Environment'
+    : 'no schema, condition or @Value';
   // What a missing entry of a map means is up to its reader: a logger's level, for one, is inherited.
   const isMapEntry = declaration?.key.endsWith('*') ?? false;
   const fallback =
@@ -51,10 +56,10 @@ function explainProperty({ inspection, keys, faults }: Findings, { key, setting,
       ['Expected', expected],
       ['Meaning', declaration?.description],
       ['Type', declaration && aside(typeOf(declaration), declaration.source && `declared by ${declaration.source}`)],
-      ['Read by', declaration ? listed(declaration.beans) : 'no schema, condition or @Value'],
+      ['Read by', declaration ? listed(declaration.beans) : otherReader],
       [
         'Did you mean',
-        declaration
+        declaration || isLookedUp
           ? undefined
           : suggestions(
               key,

@@ -90,10 +90,8 @@ class AutoConfigurationGroup extends DeferredImportGroup {
 type Target = Deferred<Class> | string;
 
 function exclusionsOf(targets: Target | readonly Target[], by: string): Exclusion[] {
-  return [targets]
-    .flat()
-    .map((target) => ({
-      target: typeof target === 'string' ? target.trim() : resolveDeferred<Class>(target, () => by),
-      by,
-    }));
+  return [targets].flat().map((target) => ({
+    target: typeof target === 'string' ? target.trim() : resolveDeferred<Class>(target, () => by),
+    by,
+  }));
 }

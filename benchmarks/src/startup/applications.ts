@@ -1,4 +1,5 @@
 type Files = Record<string, string>;
+type ModuleType = 'module' | 'commonjs';
 
 /** Service i needs (i-1)/2, i/3 and i/7, rounded down, as in the container benchmark. */
 function needsOf(index: number): number[] {
@@ -34,19 +35,36 @@ function controller(size: number, header: string, onClass: string, onMethod: str
     }`;
 }
 
-function manifest(...dependencies: string[]): string {
+function manifest(type: ModuleType, ...dependencies: string[]): string {
   return JSON.stringify({
     name: 'app',
-    type: 'module',
+    type,
     dependencies: Object.fromEntries(dependencies.map((name) => [name, '*'])),
   });
 }
 
-function nest(size: number, type: 'module' | 'commonjs'): Files {
+function vernal(size: number, type: ModuleType): Files {
+  return {
+    ...services(size, `import { Service } from '@vernal/core';`, '@Service()'),
+    'package.json': manifest(type, '@vernal/boot', '@vernal/core', '@vernal/starter-web'),
+    'application.properties': 'server.address=127.0.0.1\n',
+    'src/controller.ts': controller(
+      size,
+      `import { GetMapping, RestController } from '@vernal/starter-web';`,
+      '@RestController()',
+      `@GetMapping('/status')`,
+    ),
+    'src/main.ts': `import { SpringApplication, SpringBootApplication } from '@vernal/boot';
+      @SpringBootApplication() class App {}
+      SpringApplication.run(App);`,
+  };
+}
+
+function nest(size: number, type: ModuleType): Files {
   const all = [...Array(size).keys()];
   return {
     ...services(size, `import { Injectable } from '@nestjs/common';`, '@Injectable()'),
-    'package.json': JSON.stringify({ type }),
+    'package.json': manifest(type),
     'src/controller.ts': controller(
       size,
       `import { Controller, Get } from '@nestjs/common';`,
@@ -63,32 +81,18 @@ function nest(size: number, type: 'module' | 'commonjs'): Files {
   };
 }
 
-/** One application written three ways, with a file for each service and one route. Each listens on `SERVER_PORT`. */
+/** One application written several ways, with a file for each service and one route. Each listens on `SERVER_PORT`. */
 export const APPLICATIONS = {
-  Vernal: (size: number): Files => ({
-    ...services(size, `import { Service } from '@vernal/core';`, '@Service()'),
-    'package.json': manifest('@vernal/boot', '@vernal/core', '@vernal/starter-web'),
-    'application.properties': 'server.address=127.0.0.1\n',
-    'src/controller.ts': controller(
-      size,
-      `import { GetMapping, RestController } from '@vernal/starter-web';`,
-      '@RestController()',
-      `@GetMapping('/status')`,
-    ),
-    'src/main.ts': `import { SpringApplication, SpringBootApplication } from '@vernal/boot';
-      @SpringBootApplication() class App {}
-      await SpringApplication.run(App);`,
-  }),
-
+  Vernal: (size: number): Files => vernal(size, 'module'),
   'NestJS 12': (size: number): Files => nest(size, 'module'),
-
-  'NestJS 11': (size: number): Files => nest(size, 'commonjs'),
-
+  // CommonJS is how NestJS 11 is ordinarily set up, and Node loads it faster, so Vernal meets it in the same format.
+  'Vernal, CommonJS': (size: number): Files => vernal(size, 'commonjs'),
+  'NestJS 11, CommonJS': (size: number): Files => nest(size, 'commonjs'),
   'Fastify by hand': (size: number): Files => {
     const all = [...Array(size).keys()];
     return {
       ...services(size, '', ''),
-      'package.json': manifest(),
+      'package.json': manifest('module'),
       'src/main.ts': `import Fastify from 'fastify';
         ${importsOf(all, './services')}
         ${all

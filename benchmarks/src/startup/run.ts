@@ -9,27 +9,31 @@ import { type StartupSample, timeFirstResponse } from './first-response.js';
 type Name = keyof typeof APPLICATIONS;
 
 const NEST_11 = join(import.meta.dirname, '../../nest-11/node_modules');
-const toBetterNest = (figures: Record<Name, number>): number =>
-  figures.Vernal / Math.min(figures['NestJS 11'], figures['NestJS 12']);
+
+function compare(title: string, unit: string, figures: Record<Name, number>, atMost: number): void {
+  printFigures(title, unit, figures);
+  expectRatio('Vernal / NestJS 12', figures.Vernal / figures['NestJS 12'], { atMost });
+  expectRatio('Vernal / NestJS 11, as CommonJS', figures['Vernal, CommonJS'] / figures['NestJS 11, CommonJS'], {
+    atMost,
+  });
+}
 
 const vernalTimes: number[] = [];
 for (const size of isQuick ? [2, 20] : [10, 200, 2000]) {
   const starts = Object.entries(APPLICATIONS).map(([name, write]) => {
-    const folder = generate(`startup/${name.replaceAll(' ', '-')}-${size}`, write(size));
-    if (name === 'NestJS 11') symlinkSync(NEST_11, join(folder, 'node_modules'));
+    const folder = generate(`startup/${name.replace(/\W+/g, '-')}-${size}`, write(size));
+    if (name.startsWith('NestJS 11')) symlinkSync(NEST_11, join(folder, 'node_modules'));
     compile(folder);
     return [name, () => timeFirstResponse(folder)];
   });
   const samples = await alternate(11, Object.fromEntries(starts) as Record<Name, () => Promise<StartupSample>>);
 
   const times = medians(samples, ({ milliseconds }) => milliseconds);
-  printFigures(`From spawning to the first 200, with ${size} services`, 'ms', times);
-  expectRatio('Vernal / the faster NestJS', toBetterNest(times), { atMost: 0.6 });
+  compare(`From spawning to the first 200, with ${size} services`, 'ms', times, 0.6);
   vernalTimes.push(times.Vernal);
 
   const memory = medians(samples, ({ megabytes }) => megabytes);
-  printFigures('Resident memory at that moment', 'MB', memory);
-  expectRatio('Vernal / the smaller NestJS', toBetterNest(memory), { atMost: 1 });
+  compare('Resident memory at that moment', 'MB', memory, 1);
 }
 console.log();
 expectRatio("Vernal's time for ten times the services", vernalTimes.at(-1)! / vernalTimes.at(-2)!, { atMost: 10 });

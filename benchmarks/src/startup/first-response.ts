@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
-import { type AddressInfo, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface StartupSample {
@@ -22,10 +22,11 @@ export async function timeFirstResponse(folder: string): Promise<StartupSample> 
   });
   const ended = once(child, 'exit');
   try {
-    while ((await statusAt(port)) !== 200) {
+    // A refused connection costs far less than a refused request, and leaves the other core to the application.
+    while (!(await isListening(port)) || (await statusAt(port)) !== 200) {
       if (child.exitCode !== null || performance.now() - began > GIVE_UP_AFTER)
         throw new Error(`${folder} did not answer.`);
-      await sleep(3);
+      await sleep(4);
     }
     const milliseconds = performance.now() - began;
     return { milliseconds, megabytes: Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024 };
@@ -33,6 +34,16 @@ export async function timeFirstResponse(folder: string): Promise<StartupSample> 
     child.kill('SIGKILL');
     await ended;
   }
+}
+
+function isListening(port: number): Promise<boolean> {
+  const socket = connect(port, '127.0.0.1');
+  return once(socket, 'connect')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
 }
 
 function statusAt(port: number): Promise<number | undefined> {

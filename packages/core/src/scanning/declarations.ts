@@ -13,7 +13,7 @@ const DECLARATION = new RegExp(
   'gu',
 );
 /** What tsc, swc, oxc and esbuild make of a class decorator. A member's decorator is not assigned to anything. */
-const COMPILED = /^[\w$ =]+= [\w$.]*decorate\w*\(\[/im;
+const COMPILED = /^[\w$. =]+= [\w$.]*decorate\w*\(\[/im;
 const WRITTEN = /(?:\)|@[\w$.]+)\s*(?:export\s+)?(?:default\s+)?(?:abstract\s+)?class\s/;
 /** `decorate([…], Name)` under any helper's name, and a decorator applied by hand: `Component()(Name)`. */
 const APPLIED = new RegExp(String.raw`(?:\]\s*,|\)\s*\()\s*(${NAME})\s*\)`, 'gu');
@@ -40,22 +40,18 @@ export class FileDeclarations {
 
   get hasDecoratedClass(): boolean {
     const source = this.#source;
-    // Most files are settled without tokenizing: compiled output with no comment or template open at that point.
-    const compiled = COMPILED.exec(source)?.index;
-    if (
-      compiled !== undefined &&
-      source.lastIndexOf('/*', compiled) <= source.lastIndexOf('*/', compiled) &&
-      source.lastIndexOf('`', compiled) < 0
-    ) {
+    // Tokenizing is slow, and most files are settled without it: by compiled output that is plainly not inside a
+    // comment or template, or by there being nothing that even looks like a decorator.
+    const compiled = COMPILED.exec(source);
+    const before = source.slice(0, compiled?.index);
+    if (compiled && before.lastIndexOf('/*') <= before.lastIndexOf('*/') && before.split('`').length % 2 === 1)
       return true;
-    }
-    if (this.classes.length === 0) return false;
+    const mayBeDecorated = compiled || source.includes('@') || STEREOTYPE.test(source) || source.search(APPLIED) >= 0;
+    if (!mayBeDecorated || this.classes.length === 0) return false;
+
     const code = this.#codeOnly;
-    if (STEREOTYPE.test(code) || (code.includes('@') && WRITTEN.test(code))) return true;
-    return (
-      COMPILED.test(code) ||
-      [...code.matchAll(APPLIED)].some(([, applied]) => this.classes.some(({ name }) => name === applied))
-    );
+    if (STEREOTYPE.test(code) || COMPILED.test(code) || (code.includes('@') && WRITTEN.test(code))) return true;
+    return [...code.matchAll(APPLIED)].some(([, applied]) => this.classes.some(({ name }) => name === applied));
   }
 
   /** Whether the file has these classes, and no other that is decorated or extends the result of a call. */

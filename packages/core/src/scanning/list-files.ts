@@ -10,6 +10,8 @@ export interface ScannedFile {
 
 const NOT_APPLICATION_CODE = /\.(test|spec|d)\.[cm]?[jt]sx?$/;
 const SOURCE = /\.[cm]?tsx?$/;
+const SCRIPT = /\.[cm]?js$/;
+const OUTPUT = /^(dist|build|out|coverage)\//;
 const EXTENSION = /\.[^./]+$/;
 
 /** The code files under a folder, sorted. TypeScript counts only when the scanning code itself runs as TypeScript. */
@@ -25,16 +27,11 @@ export async function listFiles(folder: string, includeSources: boolean): Promis
   const cwd = realpathSync(folder);
   const { default: glob } = await import('fast-glob');
   const names = glob
-    .sync(includeSources ? '**/*.{js,mjs,cjs,ts,mts,cts,tsx}' : '**/*.{js,mjs,cjs}', {
-      cwd,
-      followSymbolicLinks: false,
-      ignore: [
-        '**/node_modules',
-        '**/__tests__',
-        ...(includeSources ? ['{dist,build,out,coverage}/**/*.{js,mjs,cjs}'] : []),
-      ],
-    })
-    .filter((name) => !NOT_APPLICATION_CODE.test(name));
+    .sync('**', { cwd, followSymbolicLinks: false, ignore: ['**/node_modules', '**/__tests__'] })
+    .filter((name) => !NOT_APPLICATION_CODE.test(name))
+    .filter((name) =>
+      includeSources ? SOURCE.test(name) || (SCRIPT.test(name) && !OUTPUT.test(name)) : SCRIPT.test(name),
+    );
   const sources = new Set(names.filter((name) => SOURCE.test(name)).map((name) => name.replace(EXTENSION, '')));
   return names
     .map((name) => ({ name, path: name.replace(EXTENSION, '') }))

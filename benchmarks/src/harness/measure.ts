@@ -21,6 +21,10 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
+export function upperQuartile(values: readonly number[]): number {
+  return values.toSorted((a, b) => b - a)[values.length >> 2]!;
+}
+
 /** The median of one figure for each contestant. */
 export function medians<Name extends string, Sample>(
   samples: Record<Name, Sample[]>,

@@ -3,14 +3,14 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { compile, generate } from '../harness/generate.js';
-import { alternate, isQuick, medians } from '../harness/measure.js';
+import { alternate, isQuick, upperQuartile } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
 import { drive, driver, type Load } from './load.js';
 import { SERVERS, VERNAL_WITH_REQUEST_STATE } from './servers.js';
 
 type Name = keyof typeof SERVERS;
 
-const [WARM_UP_SECONDS, SECONDS] = isQuick ? [1, 1] : [2, 3];
+const [WARM_UP_SECONDS, SECONDS, PROCESSES, ROUNDS] = isQuick ? [1, 1, 1, 1] : [2, 3, 3, 10];
 const NOTE = { title: 'Shopping', body: 'Milk, bread and tea', tags: ['home', 'food'] };
 const GET: Load = { path: '/notes/42' };
 const POST: Load = { path: '/notes', body: JSON.stringify(NOTE) };
@@ -54,15 +54,28 @@ async function checkAnswers(origin: string): Promise<void> {
 const scripts = Object.entries(SERVERS).map(([name, source]) => [name, build(name, source)] as const);
 for (const [, script] of scripts) await withServer(script, checkAnswers);
 
+/** Starts every server afresh, warms each up, and then drives them in turn for a second at a time. */
+async function sampleAll(
+  load: Load,
+  waiting = scripts,
+  runs: Record<string, () => Promise<number>> = {},
+): Promise<Record<string, number[]>> {
+  const [next, ...rest] = waiting;
+  if (!next) return alternate(ROUNDS, runs);
+  return withServer(next[1], async (origin) => {
+    await drive(origin, load, WARM_UP_SECONDS);
+    return sampleAll(load, rest, { ...runs, [next[0]]: async () => (await drive(origin, load, 1)).perSecond });
+  });
+}
+
 for (const [title, load] of Object.entries({ 'GET with a path variable': GET, 'Validated POST': POST })) {
-  // A fresh process for each sample, because how well one happens to be compiled varies.
-  const sample = (script: string): Promise<number> =>
-    withServer(script, async (origin) => {
-      await drive(origin, load, WARM_UP_SECONDS);
-      return (await drive(origin, load, SECONDS)).perSecond;
-    });
-  const runs = Object.fromEntries(scripts.map(([name, script]) => [name, () => sample(script)]));
-  const figures = medians(await alternate(7, runs as Record<Name, () => Promise<number>>));
+  // Several processes of each, because how well one happens to be compiled varies.
+  const sets: Record<string, number[]>[] = [];
+  while (sets.length < PROCESSES) sets.push(await sampleAll(load));
+  // A shared machine can run at half speed for seconds on end, and a median then shows only who met more such spells.
+  const figures = Object.fromEntries(
+    scripts.map(([name]) => [name, upperQuartile(sets.flatMap((set) => set[name]!))]),
+  ) as Record<Name, number>;
   printFigures(`${title}, driven by ${driver}`, 'requests/s', figures);
   expectRatio('Vernal / Fastify', figures.Vernal / figures.Fastify, { atLeast: 0.9 });
   expectRatio('Vernal / NestJS', figures.Vernal / figures['NestJS on Fastify'], { atLeast: 1 });

@@ -1,13 +1,12 @@
 import { isInstalled } from './database-servers.js';
 import { isRedisInstalled } from './redis-server.js';
 
-/** Vitest's global setup. It says which servers' tests are left out, or fails if they are required, as in CI. */
+/** Vitest's global setup. It says which servers' tests are left out, or fails if `.ci/run` requires them. */
 export default function reportMissingServers(): () => void {
   const missing: string[] = (['PostgreSQL', 'MariaDB'] as const).filter((name) => !isInstalled(name));
   if (!isRedisInstalled) missing.push('Redis');
   const message = `Not installed, so their tests are left out: ${missing.join(', ')}.`;
-  const areRequired = process.env['VERNAL_REQUIRE_SERVERS'] || process.env['CI'] === 'true';
-  if (missing.length > 0 && areRequired) throw new Error(message);
+  if (missing.length > 0 && process.env['VERNAL_REQUIRE_SERVERS']) throw new Error(message);
   return () => {
     if (missing.length > 0) console.warn(message);
   };

@@ -108,5 +108,5 @@ function remedyFor(
   const [, profile] = /^the profile "([\w.-]+)"/.exec(message) ?? [];
   if (condition === 'ProfileCondition' && profile) return `activate the profile: --spring.profiles.active=${profile}`;
   const [, type] = /^there is no bean of type (\S+)/.exec(message) ?? [];
-  return type && `define a ${type} bean, or ask "vernal why ${type}".`;
+  return type && `define a bean of type ${type}, or ask "vernal why ${type}".`;
 }

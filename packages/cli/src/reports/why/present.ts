@@ -98,7 +98,7 @@ function details(findings: Findings, bean: InspectedBean): string {
       ]),
     ],
     ['Used by', listed(ordinary(bean.users)) || listed(bean.users) || colors.dim('no bean injects it')],
-    ['To replace', stepsAside ? `define a ${bean.types[0]} bean of your own, and this one steps aside.` : undefined],
+    ['To replace', stepsAside ? `define your own ${bean.types[0]} bean, and this one steps aside.` : undefined],
   ]);
 }
 

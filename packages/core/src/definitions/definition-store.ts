@@ -51,7 +51,7 @@ export class DefinitionStore {
 
   /** The bean that a class became by being registered, scanned or imported. */
   ofClass(type: Class): RegisteredBean | undefined {
-    return this.ofType(type).find((bean) => bean.definition.type === type && isClassBean(bean));
+    return this.ofType(type).find((bean) => bean.definition.type === type && bean.isClassBean);
   }
 
   /** The beans that were added or overridden since the last call. */
@@ -173,12 +173,8 @@ export class DefinitionStore {
   }
 }
 
-function isClassBean({ definition: { origin } }: RegisteredBean): boolean {
-  return origin.kind === 'registered' || origin.kind === 'scanned' || origin.kind === 'imported';
-}
-
 function hasDerivedName(bean: RegisteredBean): boolean {
-  return isClassBean(bean) && bean.name === derivedName(bean.definition.type);
+  return bean.isClassBean && bean.name === derivedName(bean.definition.type);
 }
 
 export function overrideError(name: string, existing: BeanDefinition, added: BeanDefinition): VernalError {

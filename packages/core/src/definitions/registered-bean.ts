@@ -41,12 +41,17 @@ export class RegisteredBean {
     return this.product ? (this.product.type ?? Object) : this.definition.type;
   }
 
+  /** Whether it is a class that was registered, scanned or imported, and not a definition made some other way. */
+  get isClassBean(): boolean {
+    const { kind } = this.definition.origin;
+    return kind === 'registered' || kind === 'scanned' || kind === 'imported';
+  }
+
   /** What errors call the bean: its class, or the method that makes it. */
   get label(): string {
-    const { factoryMethod, origin, type } = this.definition;
+    const { factoryMethod, type } = this.definition;
     if (factoryMethod) return factoryMethod.toString();
-    const isClassBean = origin.kind === 'registered' || origin.kind === 'scanned' || origin.kind === 'imported';
-    return isClassBean && this.sharedName === undefined ? typeName(type) : `${typeName(type)} "${this.name}"`;
+    return this.isClassBean && this.sharedName === undefined ? typeName(type) : `${typeName(type)} "${this.name}"`;
   }
 
   /** The name, type and place of declaration, for a list of candidates. */

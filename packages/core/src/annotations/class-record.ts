@@ -11,14 +11,19 @@ export interface MemberRecord {
   readonly parameters: (AnnotationUse[] | undefined)[];
 }
 
+export type RecordedTypes = readonly (Class | undefined)[];
+
 /** What the decorators of one class recorded, without its superclasses. */
 export interface ClassRecord {
   readonly type: Class;
   uses: readonly AnnotationUse[];
   members: MemberRecord[] | undefined;
   call: CapturedCall | undefined;
-  /** The view that `AnnotationMetadata` built, dropped when another decorator arrives. */
+  /** The constructor's types, unless reflect-metadata has them. */
+  parameterTypes: RecordedTypes | undefined;
+  /** What `AnnotationMetadata` and `summaryOf` made of the annotations, dropped when another arrives. */
   view: unknown;
+  summary: unknown;
 }
 
 const NO_USES: readonly AnnotationUse[] = [];
@@ -33,8 +38,17 @@ export function peekRecord(type: Class): ClassRecord | undefined {
 
 export function recordOf(type: Class): ClassRecord {
   let record = records.get(type);
-  if (!record)
-    records.set(type, (record = { type, uses: NO_USES, members: undefined, call: undefined, view: undefined }));
+  if (record) return record;
+  record = {
+    type,
+    uses: NO_USES,
+    members: undefined,
+    call: undefined,
+    parameterTypes: undefined,
+    view: undefined,
+    summary: undefined,
+  };
+  records.set(type, record);
   return record;
 }
 
@@ -43,7 +57,7 @@ export function recordClassUse(type: Class, use: AnnotationUse, call: CapturedCa
   if (record.uses === NO_USES) unindexed.push(record);
   record.uses = record.uses === NO_USES ? (use.alone ??= [use]) : [use, ...record.uses];
   record.call = call ?? record.call;
-  record.view = undefined;
+  record.view = record.summary = undefined;
 }
 
 export function recordMemberUse(

@@ -9,8 +9,8 @@ import type {
   Decorator,
 } from './annotation.js';
 import { recordClassUse, recordMemberUse } from './class-record.js';
-import './design-types.js';
 import { missingParentheses, misuse, rejectBareUse, rejectStandardDecorator } from './misuse.js';
+import './reflect-metadata.js';
 
 /** How {@link defineAnnotation} describes an annotation. */
 export interface AnnotationOptions<Attributes> {

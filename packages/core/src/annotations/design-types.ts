@@ -1,13 +1,6 @@
-import { createRequire } from 'node:module';
 import { type Class, isClass } from '../types/type.js';
-
-// Compiled decorators look for `Reflect.metadata`, so it must exist before the first of them runs.
-// `require` spares the parse that `import` needs to find a CommonJS module's exports.
-createRequire(import.meta.url)('reflect-metadata');
-
-interface MetadataReader {
-  getOwnMetadata(key: string, target: object, member?: string | symbol): unknown;
-}
+import { peekRecord, type RecordedTypes } from './class-record.js';
+import { ownMetadata, PARAMETER_TYPES } from './reflect-metadata.js';
 
 /** What the compiler records for interfaces, unions, `import type`, arrays, promises and the like. */
 const SAYS_NOTHING = new Set<unknown>([Object, Function, Array, Promise, Map, Set]);
@@ -17,14 +10,13 @@ export function recordedType(
   target: object,
   member: string | symbol,
 ): Class | undefined {
-  const type = (Reflect as unknown as MetadataReader).getOwnMetadata(key, target, member);
+  const type = ownMetadata(key, target, member);
   return isClass(type) ? type : undefined;
 }
 
-export function recordedParameterTypes(target: object, member?: string | symbol): (Class | undefined)[] | undefined {
-  return (Reflect as unknown as MetadataReader).getOwnMetadata('design:paramtypes', target, member) as
-    | (Class | undefined)[]
-    | undefined;
+export function recordedParameterTypes(target: object, member?: string | symbol): RecordedTypes | undefined {
+  const held = member === undefined ? peekRecord(target as Class)?.parameterTypes : undefined;
+  return held ?? (ownMetadata(PARAMETER_TYPES, target, member) as RecordedTypes | undefined);
 }
 
 export function identifiesBean(recorded: Class | undefined): recorded is Class {

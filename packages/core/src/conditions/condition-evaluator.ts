@@ -6,7 +6,8 @@ import { runStrategy } from '../configuration/run-strategy.js';
 import type { Container } from '../context/container.js';
 import { instantiateStrategy } from '../creation/aware.js';
 import { providedTypes } from '../definitions/annotated-definition.js';
-import { derivedName, explicitName } from '../definitions/bean-names.js';
+import { derivedName } from '../definitions/bean-names.js';
+import { summaryOf } from '../definitions/class-summary.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { type Class, isAssignable, type Type, typeName, resolveDeferred } from '../types/type.js';
 import {
@@ -120,7 +121,7 @@ function candidatesOf(source: Source, reason: string): SkippedCandidate[] {
   const label = source.toString();
   if (!(source instanceof AnnotationMetadata))
     return [{ source, label, reason, names: beanNamesOf(source), types: beanMethodTypes(source) }];
-  const names = [explicitName(source) ?? derivedName(source.type)];
+  const names = [summaryOf(source.record).name ?? derivedName(source.type)];
   const methods = source.getAnnotatedMethods(Bean).flatMap((method) => candidatesOf(method, reason));
-  return [{ source, label, reason, names, types: [source.type, ...providedTypes(source)] }, ...methods];
+  return [{ source, label, reason, names, types: [source.type, ...providedTypes(source.record)] }, ...methods];
 }

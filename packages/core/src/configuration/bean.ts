@@ -3,8 +3,8 @@ import type { AnnotationType, Decorator } from '../annotations/annotation.js';
 import { identifiesBean } from '../annotations/design-types.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { Order } from '../annotations/order.js';
-import { applyModifiers } from '../definitions/annotated-definition.js';
 import { BeanDefinition } from '../definitions/bean-definition.js';
+import { applyModifiers, modifiersAmong } from '../definitions/modifiers.js';
 import { type Awaitable, type Deferred, moduleCycleError, Token, type Type, resolveDeferred } from '../types/type.js';
 
 /** The long form of `@Bean`. */
@@ -78,5 +78,6 @@ export function definitionOfMethod(method: MethodMetadata): BeanDefinition {
   definition.destroyMethodName = destroyMethod;
   definition.autowireCandidate = autowireCandidate;
   definition.order = method.getAnnotationAttributes(Order)?.value;
-  return applyModifiers(definition, method);
+  applyModifiers(definition, modifiersAmong(method));
+  return definition;
 }

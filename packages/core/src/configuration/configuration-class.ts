@@ -1,13 +1,10 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import type { AnnotationType } from '../annotations/annotation.js';
 import { decoratedFileOf, peekRecord } from '../annotations/class-record.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
-import { Conditional } from '../conditions/condition.js';
+import { summaryOf } from '../definitions/class-summary.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { Component } from '../definitions/stereotypes.js';
-import { ComponentScan } from '../scanning/component-scan.js';
 import { type Class, isClass, superclassOf } from '../types/type.js';
-import { Import, ImportResource, PropertySource } from './annotations.js';
 import { Bean } from './bean.js';
 import type { ImportBeanDefinitionRegistrar } from './import-roles.js';
 
@@ -41,31 +38,23 @@ export class ConfigurationClass {
   }
 }
 
-const PARSED = new Set<AnnotationType>([Import, ComponentScan, ImportResource, PropertySource]);
-
 /** Whether the parser has anything to do for a class. For most components it has not, and they skip it. */
 export function needsParsing(type: Class): boolean {
   for (let current: Class | undefined = type; current; current = superclassOf(current)) {
     const record = peekRecord(current);
     if (!record) continue;
-    const metadata = AnnotationMetadata.of(record);
-    const uses = metadata.merged;
-    for (let index = 0; index < uses.length; index++) {
-      const { annotation } = uses[index]!;
-      if (PARSED.has(annotation) || (annotation === Conditional && current === type)) return true;
-    }
-    if (record.members && hasBeanMethods(metadata)) return true;
-    if (Object.keys(current).length > 0 && memberClassesOf(metadata).length > 0) return true;
+    const { bringsMore, isConditional } = summaryOf(record);
+    if (bringsMore || (isConditional && current === type)) return true;
+    if (record.members && hasBeanMethods(AnnotationMetadata.of(record))) return true;
+    if (Object.keys(current).length > 0 && memberClassesOf(AnnotationMetadata.of(record)).length > 0) return true;
   }
   return false;
 }
 
 /** Spring's test for a class whose conditions are first asked in the parsing phase. */
 export function isConfigurationCandidate(metadata: AnnotationMetadata): boolean {
-  return (
-    metadata.merged.some(({ annotation }) => annotation === Component || PARSED.has(annotation)) ||
-    hasBeanMethods(metadata)
-  );
+  const { isComponent, bringsMore } = summaryOf(metadata.record);
+  return isComponent || bringsMore || hasBeanMethods(metadata);
 }
 
 /** Configuration classes from the same file that a component holds in static fields. */

@@ -4,7 +4,7 @@ import { Conditional } from '../conditions/condition.js';
 import type { Container } from '../context/container.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { runComponentScans } from '../scanning/run-component-scans.js';
-import { type Class, isClass } from '../types/type.js';
+import type { Class } from '../types/type.js';
 import { ImportResource } from './annotations.js';
 import { Bean } from './bean.js';
 import { collectImports } from './collect-imports.js';
@@ -117,8 +117,9 @@ function toConfigurations(beans: readonly RegisteredBean[]): ConfigurationClass[
   const configurations: ConfigurationClass[] = [];
   for (let index = 0; index < beans.length; index++) {
     const bean = beans[index]!;
+    if (bean.definition.plainClass) continue;
     const { type, factoryMethod, origin } = bean.definition;
-    if (factoryMethod || origin.kind === 'imported' || !isClass(type) || !needsParsing(type)) continue;
+    if (factoryMethod || origin.kind === 'imported' || typeof type !== 'function' || !needsParsing(type)) continue;
     configurations.push(new ConfigurationClass(AnnotationMetadata.introspect(type), bean));
   }
   return configurations;

@@ -64,7 +64,7 @@ export class ConfigurationReader {
     configuration.bean ??= store.ofClass(metadata.type);
     if (!configuration.bean) {
       const [importer] = configuration.importedBy;
-      const definition = definitionOfClass(metadata, { kind: 'imported', broughtBy: importer });
+      const definition = definitionOfClass(metadata.record, { kind: 'imported', broughtBy: importer });
       configuration.bean = store.register(importedName(definition, store, importer?.metadata.type), definition);
     }
     const attributes = metadata.getAnnotationAttributes(Configuration);

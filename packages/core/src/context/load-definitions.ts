@@ -1,11 +1,12 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { Conditional } from '../conditions/condition.js';
+import { peekRecord, recordOf } from '../annotations/class-record.js';
 import { isConfigurationCandidate } from '../configuration/configuration-class.js';
 import { ConfigurationParser } from '../configuration/parser.js';
 import { ConfigurationReader } from '../configuration/reader.js';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { assertUsableClass } from '../configuration/validate-class.js';
 import type { DefinitionOrigin } from '../definitions/bean-definition.js';
+import { summaryOf } from '../definitions/class-summary.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { ClassPathBeanDefinitionScanner } from '../scanning/scanner.js';
 import type { Awaitable, Class } from '../types/type.js';
@@ -70,14 +71,17 @@ export async function loadDefinitions(
 
 /** Gives a promise only for a class with conditions, so that thousands of others do not each wait. */
 function registerClass(container: Container, source: unknown): Promise<void> | undefined {
-  assertUsableClass(source, 'register()');
-  const metadata = AnnotationMetadata.introspect(source);
-  if (metadata.isAnnotated(Conditional)) return registerUnlessSkipped(container, metadata);
-  container.store.registerClass(metadata, REGISTERED);
+  let record = peekRecord(source as Class);
+  if (!record?.call) {
+    assertUsableClass(source, 'register()');
+    record = recordOf(source);
+  }
+  if (summaryOf(record).isConditional) return registerUnlessSkipped(container, AnnotationMetadata.of(record));
+  container.store.registerClass(record, REGISTERED);
   return undefined;
 }
 
 async function registerUnlessSkipped({ store, conditions }: Container, metadata: AnnotationMetadata): Promise<void> {
   const phase = isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN';
-  if (!(await conditions.shouldSkip(metadata, phase))) store.registerClass(metadata, REGISTERED);
+  if (!(await conditions.shouldSkip(metadata, phase))) store.registerClass(metadata.record, REGISTERED);
 }

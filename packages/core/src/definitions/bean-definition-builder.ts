@@ -1,4 +1,4 @@
-import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import { recordOf } from '../annotations/class-record.js';
 import { type Awaitable, isClass, type Type, resolveDeferred } from '../types/type.js';
 import { providedTypes } from './annotated-definition.js';
 import { BeanDefinition, NONE, RuntimeBeanReference } from './bean-definition.js';
@@ -12,7 +12,7 @@ export class BeanDefinitionBuilder {
     const known = resolveDeferred<Type>(type, () => 'A bean definition');
     const definition = new BeanDefinition(
       known,
-      isClass(known) ? providedTypes(AnnotationMetadata.introspect(known)) : NONE,
+      isClass(known) ? providedTypes(recordOf(known)) : NONE,
     );
     definition.instanceSupplier = supplier;
     return new BeanDefinitionBuilder(definition);

@@ -1,11 +1,10 @@
 import { relative, sep } from 'node:path';
-import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { decoratedFileOf } from '../annotations/class-record.js';
+import { decoratedFileOf, recordOf } from '../annotations/class-record.js';
 import { packageOf } from '../resources/packages.js';
 import { type Class, isClass, read, type Type } from '../types/type.js';
 import type { BeanDefinition } from './bean-definition.js';
 import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
-import { Component, type ComponentOptions } from './stereotypes.js';
+import { summaryOf } from './class-summary.js';
 
 /** Chooses a name for a definition. */
 export interface BeanNameGenerator {
@@ -13,15 +12,6 @@ export interface BeanNameGenerator {
 }
 
 type Names = Pick<BeanDefinitionRegistry, 'containsBeanDefinition'>;
-
-export function explicitName(metadata: AnnotationMetadata): string | undefined {
-  const uses = metadata.merged;
-  for (let index = 0; index < uses.length; index++) {
-    const { annotation, attributes } = uses[index]!;
-    if (annotation === Component && (attributes as ComponentOptions).name) return (attributes as ComponentOptions).name;
-  }
-  return undefined;
-}
 
 export function derivedName(type: Type): string {
   return lowerInitial(String(read(type, 'name'))) || 'anonymous';
@@ -38,7 +28,7 @@ export function importedName(definition: BeanDefinition, names: Names, importer?
   const file = decoratedFileOf(type) ?? (importer && decoratedFileOf(importer));
   const short = `${(file && packageOf(file)?.name) ?? 'application'}#${type.name}`;
   return (
-    explicitName(AnnotationMetadata.introspect(type)) ??
+    summaryOf(recordOf(type)).name ??
     (names.containsBeanDefinition(short) ? pathName(type, names) : short)
   );
 }

@@ -1,9 +1,10 @@
-import type { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import type { ClassRecord } from '../annotations/class-record.js';
 import { VernalError } from '../errors/vernal-error.js';
 import type { Class, Type } from '../types/type.js';
 import { definitionOfClass } from './annotated-definition.js';
 import { BeanDefinition, type DefinitionOrigin, FROM_CODE, NONE } from './bean-definition.js';
-import { derivedName, explicitName, pathName } from './bean-names.js';
+import { derivedName, pathName } from './bean-names.js';
+import { summaryOf } from './class-summary.js';
 import { describeDefinition, RegisteredBean } from './registered-bean.js';
 import { TypeIndex } from './type-index.js';
 
@@ -87,17 +88,23 @@ export class DefinitionStore {
   }
 
   /** Registers a class under its own name, or returns `undefined` if it has been registered already. */
-  registerClass(metadata: AnnotationMetadata, origin: DefinitionOrigin): RegisteredBean | undefined {
-    const { type } = metadata;
-    const given = explicitName(metadata);
-    const name = given ?? derivedName(type);
+  registerClass(record: ClassRecord, origin: DefinitionOrigin): RegisteredBean | undefined {
+    const given = summaryOf(record).name;
+    const name = given ?? derivedName(record.type);
+    const definition = definitionOfClass(record, origin);
+    return this.#byName.has(name) || this.#sharedNames.has(name)
+      ? this.#registerRival(name, definition, given === undefined)
+      : this.register(name, definition);
+  }
+
+  /** For a class whose name is taken. */
+  #registerRival(name: string, definition: BeanDefinition, isNameDerived: boolean): RegisteredBean | undefined {
+    const { origin } = definition;
+    const type = definition.type as Class;
     const existing = this.#byName.get(name);
     const sharers = this.#sharedNames.get(name);
-    if (!existing && !sharers) return this.register(name, definitionOfClass(metadata, origin));
     if (existing?.definition.type === type || this.ofClass(type)?.sharedName === name) return undefined;
-
-    const definition = definitionOfClass(metadata, origin);
-    if (given === undefined && (!existing || hasDerivedName(existing))) {
+    if (isNameDerived && (!existing || hasDerivedName(existing))) {
       if (existing) this.#rename(existing);
       return this.#share(name, this.register(pathName(type, this, (sharers?.length ?? 1) + 1), definition));
     }

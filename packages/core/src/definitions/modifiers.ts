@@ -1,5 +1,8 @@
+import type { AnnotatedTypeMetadata } from '../annotations/annotated-type-metadata.js';
+import type { AnnotationType, AnnotationUse } from '../annotations/annotation.js';
 import { defineAnnotation } from '../annotations/define-annotation.js';
 import { requireText } from '../annotations/misuse.js';
+import type { BeanDefinition } from './bean-definition.js';
 
 /** Wins when several beans match an injection point that wants one. */
 export const Primary = defineAnnotation('Primary', { targets: ['class', 'method'] });
@@ -30,3 +33,21 @@ export const Qualifier = defineAnnotation('Qualifier', {
     value: requireText('Qualifier', value, 'pass a name. To choose by class or token, write @Autowired(Type).'),
   }),
 });
+
+const MODIFIERS = new Set<AnnotationType>([Primary, Lazy, Scope, DependsOn, Qualifier]);
+
+/** Farthest first, so that an annotation written out wins over one that another stands for. */
+export function modifiersAmong({ merged }: AnnotatedTypeMetadata): AnnotationUse[] {
+  return merged.filter(({ annotation }) => MODIFIERS.has(annotation)).reverse();
+}
+
+export function applyModifiers(definition: BeanDefinition, modifiers: readonly AnnotationUse[]): void {
+  for (const { annotation, attributes } of modifiers) {
+    const { value } = attributes as { value: never };
+    if (annotation === Scope) definition.scope = value;
+    else if (annotation === Lazy) definition.lazyInit = value;
+    else if (annotation === Primary) definition.primary = true;
+    else if (annotation === DependsOn) definition.dependsOn = [...(value as string[]), ...definition.dependsOn];
+    else definition.qualifiers = [value, ...definition.qualifiers];
+  }
+}

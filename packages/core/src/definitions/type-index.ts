@@ -38,7 +38,9 @@ function index(byType: BeansByType, bean: RegisteredBean): void {
   const { definition } = bean;
   const { type, provides } = definition;
   definition.isIndexed = true;
-  if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
+  if (definition.plainClass && !byType.has(type)) {
+    byType.set(type, [bean]);
+  } else if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
     const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
     bean.product = { factory, type: productTypeOf(definition) };
     add(byType, factory, type);

@@ -1,5 +1,6 @@
-import { peekRecord } from '../annotations/class-record.js';
+import type { RecordedTypes } from '../annotations/class-record.js';
 import { explainRecordedType, identifiesBean, recordedParameterTypes } from '../annotations/design-types.js';
+import { memberRecord } from '../annotations/member-metadata.js';
 import type { Container } from '../context/container.js';
 import { NONE } from '../definitions/bean-definition.js';
 import { setProperty } from '../definitions/factory-bean.js';
@@ -11,19 +12,20 @@ import { NO_TRAITS, type Requirement, traitsOf } from '../injection/class-traits
 import { constructorPoints } from '../injection/constructor-parameters.js';
 import { InjectionPoint } from '../injection/injection-point.js';
 import { locate } from '../source/locate.js';
-import { type Class, isClass, typeName } from '../types/type.js';
+import { type Class, isClass, type Type, typeName } from '../types/type.js';
 import { definitionSite } from './explain.js';
 import { ABSENT, type Fault, Stage } from './stage.js';
 import type { MemberWiring, Wiring } from './wiring.js';
 
 /** Resolves the dependencies of a bean from the definitions alone. What is wrong goes into `faults`. */
 export function wire(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
+  const { definition } = bean;
   const needs = plainConstructorNeeds(container, bean);
   const wiring = needs
     ? { needs, args: undefined, receiver: undefined, members: undefined, later: NONE }
     : wireArguments(container, bean, faults);
-  if (bean.product) return wiring;
-  const { type } = bean.definition;
+  if (bean.product || (definition.plainClass && !definition.hasPropertyValues)) return wiring;
+  const { type } = definition;
   wireMembers(container, bean, wiring, typeof type === 'function' ? type : undefined, faults);
   return wiring;
 }
@@ -31,22 +33,26 @@ export function wire(container: Container, bean: RegisteredBean, faults: Fault[]
 /** The common case without the general machinery: a class whose bare parameters each have exactly one candidate. */
 function plainConstructorNeeds({ store }: Container, bean: RegisteredBean): RegisteredBean[] | undefined {
   const { definition } = bean;
-  const { type, scope } = definition;
-  if (definition.factoryMethod || definition.instanceSupplier || bean.product || typeof type !== 'function')
-    return undefined;
+  const { scope, plainClass } = definition;
+  if (definition.factoryMethod || definition.instanceSupplier || bean.product) return undefined;
   if (definition.dependsOn.length > 0 || definition.constructorArguments.length > 0) return undefined;
-  if ((scope !== 'singleton' && scope !== 'prototype') || peekRecord(type)?.members) return undefined;
+  if (scope !== 'singleton' && scope !== 'prototype') return undefined;
   // A copy has exactly the right size, and its items are replaced in place.
-  const needs: unknown[] | undefined = recordedParameterTypes(type)?.slice();
+  const needs: unknown[] | undefined = (plainClass?.parameterTypes ?? bareParameterTypes(definition.type))?.slice();
   if (!needs) return undefined;
   for (let index = 0; index < needs.length; index++) {
-    const wanted = needs[index] as Class | undefined;
-    const candidates = identifiesBean(wanted) ? store.ofType(wanted) : NONE;
+    const wanted = needs[index] as Class;
+    const candidates = store.ofType(wanted);
     const only = candidates.length === 1 ? candidates[0]! : bean;
     if (only === bean || !only.definition.autowireCandidate) return undefined;
+    if (only.definition.plainClass?.type !== wanted && !identifiesBean(wanted)) return undefined;
     needs[index] = only;
   }
   return needs as RegisteredBean[];
+}
+
+function bareParameterTypes(type: Type): RecordedTypes | undefined {
+  return typeof type !== 'function' || memberRecord(type, undefined, true) ? undefined : recordedParameterTypes(type);
 }
 
 function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {

@@ -1,11 +1,12 @@
 import { AnnotatedTypeMetadata } from '../annotations/annotated-type-metadata.js';
 import { AnnotationMetadata, isMethod } from '../annotations/annotation-metadata.js';
 import type { AnnotationDefinition, AnnotationType } from '../annotations/annotation.js';
-import { type ClassRecord, type MemberRecord, peekRecord } from '../annotations/class-record.js';
+import { type MemberRecord, peekRecord } from '../annotations/class-record.js';
 import { recordedType } from '../annotations/design-types.js';
 import { MethodMetadata } from '../annotations/member-metadata.js';
 import { misuse } from '../annotations/misuse.js';
 import { PostConstruct, PreDestroy } from '../creation/callbacks.js';
+import { summaryOf } from '../definitions/class-summary.js';
 import { Lazy, Qualifier } from '../definitions/modifiers.js';
 import { EventListener } from '../events/listeners.js';
 import { type Class, superclassOf } from '../types/type.js';
@@ -52,19 +53,12 @@ const cache = new WeakMap<AnnotationMetadata, ClassTraits>();
 export function traitsOf(type: Class): ClassTraits {
   for (let current: Class | undefined = type; current; current = superclassOf(current)) {
     const record = peekRecord(current);
-    if (!record || !mayHaveTraits(record)) continue;
+    if (!record || !(summaryOf(record).hasRequirements || record.members?.some(({ name }) => name !== undefined))) continue;
     const metadata = AnnotationMetadata.introspect(type);
     if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
     return cache.get(metadata)!;
   }
   return NO_TRAITS;
-}
-
-function mayHaveTraits(record: ClassRecord): boolean {
-  if (record.members?.some((member) => member.name !== undefined)) return true;
-  const uses = AnnotationMetadata.of(record).merged;
-  for (let index = 0; index < uses.length; index++) if (uses[index]!.annotation.requires) return true;
-  return false;
 }
 
 function readTraits(metadata: AnnotationMetadata): ClassTraits {

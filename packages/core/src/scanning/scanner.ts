@@ -104,7 +104,7 @@ export class ClassPathBeanDefinitionScanner {
     const { store } = this.#container;
     const candidates = await this.findCandidateComponents(...folders);
     return candidates.flatMap((metadata) =>
-      store.ofClass(metadata.type) ? [] : (store.registerClass(metadata, origin) ?? []),
+      store.ofClass(metadata.type) ? [] : (store.registerClass(metadata.record, origin) ?? []),
     );
   }
 

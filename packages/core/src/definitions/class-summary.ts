@@ -1,0 +1,48 @@
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import type { AnnotationType, AnnotationUse } from '../annotations/annotation.js';
+import type { ClassRecord } from '../annotations/class-record.js';
+import { Conditional } from '../conditions/condition.js';
+import { Import, ImportResource, PropertySource } from '../configuration/annotations.js';
+import { ComponentScan } from '../scanning/component-scan.js';
+import type { Deferred, Type } from '../types/type.js';
+import { modifiersAmong } from './modifiers.js';
+import { Component, type ComponentOptions } from './stereotypes.js';
+
+/** What the annotations on one class, without its superclasses and members, mean to the container. */
+export interface ClassSummary {
+  readonly isComponent: boolean;
+  /** The name that was written for its bean. */
+  readonly name: string | undefined;
+  readonly provides: readonly Deferred<Type>[];
+  readonly modifiers: readonly AnnotationUse[];
+  readonly isConditional: boolean;
+  /** It imports, scans or names files. */
+  readonly bringsMore: boolean;
+  /** One of them works only when some other bean exists. */
+  readonly hasRequirements: boolean;
+}
+
+const BRINGING = new Set<AnnotationType>([Import, ComponentScan, ImportResource, PropertySource]);
+
+/** Classes with the same lone annotation, such as every bare `@Service()`, have one list of uses and so one summary. */
+const summaries = new WeakMap<readonly AnnotationUse[], ClassSummary>();
+
+export function summaryOf(record: ClassRecord): ClassSummary {
+  return (record.summary ??= summaries.get(record.uses) ?? summarize(record)) as ClassSummary;
+}
+
+function summarize(record: ClassRecord): ClassSummary {
+  const metadata = AnnotationMetadata.of(record);
+  const components: ComponentOptions[] = metadata.getAllAnnotationAttributes(Component);
+  const summary = {
+    isComponent: components.length > 0,
+    name: components.find(({ name }) => name)?.name,
+    provides: components.flatMap(({ provides }) => provides ?? []),
+    modifiers: modifiersAmong(metadata),
+    isConditional: metadata.isAnnotated(Conditional),
+    bringsMore: metadata.merged.some(({ annotation }) => BRINGING.has(annotation)),
+    hasRequirements: metadata.merged.some(({ annotation }) => annotation.requires),
+  };
+  summaries.set(record.uses, summary);
+  return summary;
+}

@@ -1,4 +1,4 @@
-import { Bean, type Class, Component, Configuration, Scope } from '@vernal/core';
+import { Async, Bean, type Class, Component, Configuration, EnableAsync, Scope } from '@vernal/core';
 import {
   Cacheable,
   CacheAutoConfiguration,
@@ -12,7 +12,7 @@ import {
 } from '@vernal/starter-cache';
 import { ApplicationContextRunner } from '@vernal/test';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { failureOf, gate, RecordingLogger, start } from '../../../test/support/contexts.js';
+import { failureOf, gate, RecordingLogger, settle, start } from '../../../test/support/contexts.js';
 import { isRedisInstalled, startRedis } from '../../../test/support/redis-server.js';
 
 @EnableCaching()
@@ -123,6 +123,40 @@ describe.for(['simple', 'redis'])('with the %s store', (type) => {
     expect(await (await startNotes()).notes.findThroughOther(1)).toBe(1);
   });
 
+  it.each([
+    ['at once', (call: () => Promise<unknown>) => call()],
+    ['after an await', (call: () => Promise<unknown>) => settle().then(call)],
+  ])('does not wait for itself when it calls itself with the same key %s', async (_, when) => {
+    const { notes } = await startNotes();
+    notes.load = () => (notes.runs < 3 ? when(() => notes.find(1)).then((inner) => [inner]) : 'found');
+    expect([await notes.find(1), await notes.find(1), notes.runs]).toEqual([[['found']], [['found']], 3]);
+  });
+
+  it('does not wait for itself through another cached method', async () => {
+    const { notes } = await startNotes();
+    notes.load = () => (notes.runs === 1 ? settle().then(() => notes.findThroughOther(1)) : 'found');
+    expect(await notes.find(1)).toBe('found');
+  });
+
+  it('ends two loads that need each other', async () => {
+    const { notes } = await startNotes();
+    const { opened, open } = gate();
+    notes.load = () => {
+      const other = [2, 1][notes.runs - 1];
+      return other ? opened.then(() => notes.find(other)) : 'found';
+    };
+    const both = Promise.all([notes.find(1), notes.find(2)]);
+    await expect.poll(() => notes.runs).toBe(2);
+    open();
+    expect([await both, notes.runs]).toEqual([['found', 'found'], 3]);
+  });
+
+  it('shares a load between calls that one other load makes', async () => {
+    const { notes } = await startNotes();
+    notes.load = () => (notes.runs === 1 ? settle().then(() => Promise.all([notes.find(2), notes.find(2)])) : 'found');
+    expect([await notes.find(1), notes.runs]).toEqual([['found', 'found'], 2]);
+  });
+
   it('does not store or share a load that an eviction overtook', async () => {
     const { notes, caches } = await startNotes();
     const { opened, open } = gate();
@@ -208,6 +242,22 @@ describe('in memory', () => {
     ]);
     await squares.promised(1);
     await expect(squares.promised(1)).resolves.toBe(1);
+  });
+
+  it('stops waiting for a load that waits for it through an @Async() call', async () => {
+    @EnableAsync()
+    class Detached {
+      @Async() @Cacheable('found', { key: () => 1 }) async find(isOuter: boolean): Promise<string> {
+        return isOuter ? this.find(false) : 'found';
+      }
+    }
+    const detached = (await start([App, Detached])).getBean(Detached);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const found = detached.find(true);
+    await settle();
+    await vi.runAllTimersAsync();
+    expect(await found).toBe('found');
   });
 
   it('drops the least recently used entry', async () => {

@@ -69,6 +69,7 @@ export class CacheInterceptor extends MethodInterceptor {
     if (!step.appliesTo(args)) return load();
     return step.cache.getOrLoad(step.keyOf(args), {
       owner: step,
+      isAsync: this.#hasReturnedPromise || call.method.isAsync,
       ttl: step.ttl,
       load,
       isCacheable: (value) => step.accepts(value, args),

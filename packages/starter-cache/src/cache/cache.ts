@@ -4,6 +4,7 @@ import { copyValue } from '../stores/entry-format.js';
 import { RedisCacheStore } from '../stores/redis-cache-store.js';
 import { identityOf, keyText } from './cache-key.js';
 import { GuardedStore } from './guarded-store.js';
+import { Load } from './load.js';
 import { andThen } from './maybe-async.js';
 import { TIME_TO_LIVE } from './time-to-live.js';
 
@@ -17,8 +18,9 @@ export interface CacheSettings {
 
 /** @internal */
 export interface Loader {
-  /** Only loads of one owner are shared, or a method that calls another with the same key would wait for itself. */
+  /** Only loads of one owner are shared: another method of the same cache may fail, or decline to store, differently. */
   readonly owner: object;
+  readonly isAsync: boolean;
   readonly ttl: number | undefined;
   readonly load: () => unknown;
   readonly isCacheable: (value: unknown) => boolean;
@@ -30,7 +32,7 @@ export class Cache {
   readonly #settings: CacheSettings;
   readonly #store: GuardedStore;
   /** The loads under way, by key and owner. A change of the key drops them, and then what they load is not stored. */
-  readonly #loads = new Map<string, Map<object, Promise<unknown> | undefined>>();
+  readonly #loads = new Map<string, Map<object, Load>>();
   #changedAt = -Infinity;
 
   /** @internal */
@@ -107,26 +109,35 @@ export class Cache {
   }
 
   #share(text: string, loader: Loader): unknown {
-    const loads = this.#loads.get(text) ?? new Map<object, Promise<unknown> | undefined>();
-    const underWay = loads.get(loader.owner);
-    if (underWay) return underWay.then((value) => this.#copyOf(value));
-    this.#loads.set(text, loads.set(loader.owner, undefined));
+    const loads = this.#loads.get(text) ?? new Map<object, Load>();
     const isCurrent = (): boolean => this.#loads.get(text) === loads;
+    const read = (how: Loader): unknown =>
+      this.#read(text, how, (value) => (isCurrent() ? this.#fill(text, value, loader) : undefined));
+    const underWay = loads.get(loader.owner);
+    if (underWay) {
+      return underWay.join(
+        (value) => this.#copyOf(value),
+        () => read(loader),
+      );
+    }
+
+    const load = new Load();
+    this.#loads.set(text, loads.set(loader.owner, load));
     const finish = (): void => {
+      load.finish();
       loads.delete(loader.owner);
       if (loads.size === 0 && isCurrent()) this.#loads.delete(text);
     };
     let result: unknown;
     try {
-      result = this.#read(text, loader, (value) => (isCurrent() ? this.#fill(text, value, loader) : undefined));
+      result = read(loader.isAsync ? { ...loader, load: () => load.trace(loader.load) } : loader);
     } finally {
       if (!(result instanceof Promise)) finish();
     }
     if (!(result instanceof Promise)) return result;
-    const shared = result.finally(finish);
-    loads.set(loader.owner, shared);
+    load.result = result.finally(finish);
     // One step later, so that the others have their copies before this caller can change the value.
-    return shared.then((value: unknown) => value);
+    return load.result.then((value) => value);
   }
 
   #read(text: string, loader: Loader, offer: (value: unknown) => Awaitable<void>): unknown {

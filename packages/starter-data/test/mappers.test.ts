@@ -52,3 +52,4 @@ it("a mapper's faults are all found with no database", async () => {
     'did you mean first?',
   ]);
 });
+    'write #{…}, which is bound.',

@@ -40,10 +40,12 @@ export class MappedStatement {
       this.#fragments.push('');
       return parameter.length;
     }
-    if (text.startsWith('${', position)) throw this.#invalid('splices text with ${…}', 'write #{…}, which is bound.');
     if (text.startsWith('#{', position))
       throw this.#invalid('has a malformed #{…}', 'write #{name} or #{name.property}.');
     const token = readToken(text, position, dialect);
+    // A name may hold a $, so that of `notes_${year}` is the end of a word.
+    if (token.kind !== 'quoted' && text.startsWith('${', position + token.text.length - 1))
+      throw this.#invalid('splices text with ${…}', 'write #{…}, which is bound.');
     if (token.kind === 'unclosed') throw this.#invalid('has a quote or comment that is never closed', 'close it.');
     if (token.kind === 'quoted' && /[#$]\{[\w. ]+\}/.test(token.text)) {
       throw this.#invalid(

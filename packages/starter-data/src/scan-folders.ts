@@ -4,6 +4,7 @@ import {
   AnnotationMetadata,
   type AnnotationType,
   type BeanFactory,
+  type BeanNameGenerator,
   type Class,
   ImportBeanDefinitionRegistrar,
 } from '@vernal/core';
@@ -23,13 +24,22 @@ export function toScanOptions(given: string | readonly string[] | ScanOptions = 
 /** A registrar that hands `register` the folders that every use of the annotation names. */
 export abstract class ScanningRegistrar extends ImportBeanDefinitionRegistrar {
   protected abstract readonly annotation: AnnotationType<ScanOptions>;
-  protected abstract readonly register: (beanFactory: BeanFactory, folders: readonly string[]) => Promise<void>;
+  protected abstract readonly register: (
+    beanFactory: BeanFactory,
+    folders: readonly string[],
+    names: BeanNameGenerator,
+  ) => Promise<void>;
 
-  registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
+  registerBeanDefinitions(
+    metadata: AnnotationMetadata,
+    registry: BeanFactory,
+    names: BeanNameGenerator,
+  ): Promise<void> {
     const uses = metadata.getAllAnnotationAttributes(this.annotation);
     return this.register(
       registry,
       uses.flatMap((options) => foldersToScan(options, metadata, registry)),
+      names,
     );
   }
 }

@@ -1,5 +1,11 @@
 import { Configuration } from '@vernal/core';
-import { DataSourceAutoConfiguration, DuplicateKeyError, EnableRepositories, MapperScan } from '@vernal/starter-data';
+import {
+  DataSourceAutoConfiguration,
+  DuplicateKeyError,
+  EnableRepositories,
+  Mapper,
+  MapperScan,
+} from '@vernal/starter-data';
 import { expect, it } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { EntryMapper } from './fixtures/library/entry-mapper.js';
@@ -37,6 +43,17 @@ it("a mapper's @Transactional() is not ignored in a context that has no transact
   );
 });
 
+it('two mappers of one name are two beans, named by their package', async () => {
+  @Configuration()
+  @MapperScan('./fixtures/namesakes')
+  class Namesakes {}
+  const context = await start({ classes: [Namesakes] });
+  expect(context.getBeanNamesForAnnotation(Mapper)).toEqual([
+    '@vernal/starter-data#NoteMapper',
+    '@vernal/starter-data/test/fixtures/namesakes/two/note-mapper#NoteMapper',
+  ]);
+});
+
 it('a mapper that was not injected says so', () => {
   expect(() => new EntryMapper().clear()).toThrow('inject the @Mapper() class');
 });
@@ -48,8 +65,8 @@ it("a mapper's faults are all found with no database", async () => {
   const { errors } = await failureOf(contextOf({ classes: [Faulty] }).check());
   expect((errors as { fix: string }[]).map(({ fix }) => fix)).toEqual([
     'write #{…}, which is bound.',
+    'write #{…}, which is bound.',
     'remove the quotes: #{…} is a whole value.',
     'did you mean first?',
   ]);
 });
-    'write #{…}, which is bound.',

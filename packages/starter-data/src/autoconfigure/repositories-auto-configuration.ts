@@ -2,6 +2,7 @@ import { AutoConfiguration, AutoConfigurationPackages } from '@vernal/boot';
 import {
   AnnotationMetadata,
   type BeanFactory,
+  type BeanNameGenerator,
   type Class,
   Component,
   ComponentScan,
@@ -19,7 +20,11 @@ import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js
 
 /** A component scan finds repositories itself and loads every mapper's file, so its folder is read again only for mappers. */
 class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
-  async registerBeanDefinitions(_metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
+  async registerBeanDefinitions(
+    _metadata: AnnotationMetadata,
+    registry: BeanFactory,
+    names: BeanNameGenerator,
+  ): Promise<void> {
     if (registry.getBeanNamesForType(Kysely).length === 0) return this.#leaveOutRepositories(registry);
     if (!AutoConfigurationPackages.has(registry)) return;
     const folders = AutoConfigurationPackages.get(registry);
@@ -29,7 +34,7 @@ class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
     const unread = folders.filter((folder) => !scanned.includes(folder));
     await registerRepositories(registry, unread);
     if (registry.getBeanNamesForAnnotation(MapperScan).length === 0)
-      await registerMappers(registry, isAnyMapperLoaded ? folders : unread);
+      await registerMappers(registry, isAnyMapperLoaded ? folders : unread, names);
   }
 
   /** Lets an application with no database start. A repository that says it is a component stays, and reports its need. */

@@ -1,8 +1,10 @@
 import {
   AnnotationMetadata,
-  BeanDefinitionBuilder,
   type AnnotationType,
+  BeanDefinition,
+  BeanDefinitionBuilder,
   type BeanFactory,
+  type BeanNameGenerator,
   type Class,
   ClassPathBeanDefinitionScanner,
   Component,
@@ -26,25 +28,33 @@ export const MapperScan = defineAnnotation('MapperScan', {
   meta: () => [Import(MapperRegistrar, MapperCheck)],
 });
 
-export async function registerMappers(beanFactory: BeanFactory, folders: readonly string[]): Promise<void> {
+export async function registerMappers(
+  beanFactory: BeanFactory,
+  folders: readonly string[],
+  names: BeanNameGenerator,
+): Promise<void> {
   if (folders.length === 0) return;
   const scanner = new ClassPathBeanDefinitionScanner(beanFactory, { useDefaultFilters: false });
-  for (const metadata of await scanner.addIncludeFilter({ classes: Mapper }).findCandidateComponents(...folders)) {
-    const { type, className } = metadata;
-    // Scans may overlap, and the application may have defined the bean itself.
-    if (beanFactory.getBeanNamesForType(type).length > 0) continue;
-    const builder = BeanDefinitionBuilder.genericBeanDefinition(MapperFactoryBean).addConstructorArgValue(type);
-    const { dataSource } = metadata.getAnnotationAttributes(Mapper)!;
-    const definition = (
-      dataSource === undefined ? builder : builder.addConstructorArgReference(dataSource)
-    ).getBeanDefinition();
-    definition.objectType = type;
-    const name = className.charAt(0).toLowerCase() + className.slice(1);
-    beanFactory.registerBeanDefinition(
-      beanFactory.containsBeanDefinition(name) ? `${metadata.file}#${className}` : name,
-      definition,
-    );
+  const found = await scanner.addIncludeFilter({ classes: Mapper }).findCandidateComponents(...folders);
+  // Scans may overlap, and the application may have defined the bean itself.
+  const mappers = found.filter(({ type }) => beanFactory.getBeanNamesForType(type).length === 0);
+  for (const mapper of mappers) {
+    const { type, className } = mapper;
+    const plain = className.charAt(0).toLowerCase() + className.slice(1);
+    const isShared =
+      beanFactory.containsBean(plain) || mappers.some((other) => other !== mapper && other.className === className);
+    const name = isShared ? names.generateBeanName(new BeanDefinition(type), beanFactory) : plain;
+    beanFactory.registerBeanDefinition(name, definitionOf(mapper));
   }
+}
+
+function definitionOf(mapper: AnnotationMetadata): BeanDefinition {
+  const builder = BeanDefinitionBuilder.genericBeanDefinition(MapperFactoryBean).addConstructorArgValue(mapper.type);
+  const { dataSource } = mapper.getAnnotationAttributes(Mapper)!;
+  if (dataSource !== undefined) builder.addConstructorArgReference(dataSource);
+  const definition = builder.getBeanDefinition();
+  definition.objectType = mapper.type;
+  return definition;
 }
 
 class MapperRegistrar extends ScanningRegistrar {

@@ -66,6 +66,24 @@ describeDatabases((database) => {
     expect(await names()).toEqual(['a', 'c']);
   });
 
+  it('takes the default for a setting of the pool that is undefined', async () => {
+    const { template, add, names } = await openLedger(await database.createDatabase(), {
+      maxSize: 1,
+      connectionTimeout: undefined,
+    });
+    const [written, finish] = [gate(), gate()];
+    const holder = template.execute(() => add('a').then(() => (written.open(), finish.opened)));
+    await written.opened;
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const all = Promise.all([add('b'), holder]);
+    await vi.advanceTimersByTimeAsync(5000);
+    vi.useRealTimers();
+    finish.open();
+    await all;
+    expect(await names()).toEqual(['a', 'b']);
+  });
+
   it('closes while a transaction is open, which then fails', async () => {
     const { url, dataSource, template, add } = await openLedger(await database.createDatabase());
     const [written, finish] = [gate(), gate()];

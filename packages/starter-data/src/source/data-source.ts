@@ -53,7 +53,7 @@ export class DataSource {
   /** @internal */
   constructor(options: undefined, foreign: AnyKysely);
   constructor(options: DataSourceOptions = {}, foreign?: AnyKysely) {
-    const settings = { ...DEFAULT_POOL, ...options.pool };
+    const settings = withDefaults(options.pool);
     this.isForeign = foreign !== undefined;
     if (foreign) {
       const dialect = dialectOf(foreign);
@@ -125,6 +125,14 @@ export class DataSource {
   close(): Promise<void> {
     return this.transactions.source.close();
   }
+}
+
+function withDefaults({
+  maxSize = DEFAULT_POOL.maxSize,
+  connectionTimeout = DEFAULT_POOL.connectionTimeout,
+  idleTimeout = DEFAULT_POOL.idleTimeout,
+}: Partial<PoolSettings> = {}): PoolSettings {
+  return { maxSize, connectionTimeout, idleTimeout };
 }
 
 function poolFor(location: DatabaseLocation, options: DataSourceOptions, settings: PoolSettings): ConnectionPool {

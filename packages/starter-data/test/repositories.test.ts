@@ -143,6 +143,37 @@ describeDatabases((database) => {
     expect(await settings.count()).toBe(2);
   });
 
+  it('treats an enum, a literal or a union as the values that it allows', async () => {
+    enum Priority {
+      Low,
+      High,
+    }
+    class TaskRepository extends CrudRepository({
+      table: 'tasks',
+      schema: z.object({
+        id: z.int(),
+        priority: z.enum(Priority),
+        state: z.literal(['open', 'closed']),
+        urgent: z.union([z.boolean(), z.null()]),
+        owner: z.union([z.object({ user: z.string() }), z.object({ team: z.string() })]),
+      }),
+      finders: ['findByPriority', 'findByState', 'findByStateStartingWith', 'findByUrgentTrue'],
+    }) {}
+    const { db } = await open();
+    await sql`create table tasks (id integer primary key, priority integer, state varchar(10),
+      urgent ${sql.raw(database.name === 'PostgreSQL' ? 'boolean' : 'integer')}, owner text)`.execute(db);
+    const tasks = new TaskRepository(db);
+    const task = { id: 1, priority: Priority.High, state: 'open', urgent: true, owner: { team: 'a' } } as const;
+    await tasks.saveAll([task, { ...task, id: 2, priority: Priority.Low, state: 'closed', urgent: null }]);
+    expect([
+      await tasks.findByPriority(Priority.High),
+      await tasks.findByStateStartingWith('op'),
+      await tasks.findByUrgentTrue(),
+    ]).toEqual([[task], [task], [task]]);
+    expect(await tasks.findAll('urgent')).toMatchObject([{ id: 2, urgent: null }, { id: 1 }]);
+    await expect(tasks.findByState(0 as never)).rejects.toMatchObject({ code: 'VERNAL_INVALID_QUERY_ARGUMENT' });
+  });
+
   it('lets one of several concurrent changes to a version through', async () => {
     const { articles } = await open();
     const read = await articles.save({ title: 'a' });
@@ -272,6 +303,17 @@ describe("a repository's declaration", () => {
     >();
     expectTypeOf<SettingRepository['findById']>().parameters.toEqualTypeOf<[string]>();
   });
+
+  it.each([z.set(z.string()), z.map(z.string(), z.int()).optional()])(
+    'refuses a set or a map, which JSON would store as empty',
+    async (tags) => {
+      class Tagged extends CrudRepository({ table: 'a', schema: z.object({ id: z.int(), tags }) }) {}
+      await expect(contextOf({ classes: [Tagged] }).check()).rejects.toMatchObject({
+        code: 'VERNAL_INVALID_REPOSITORY',
+        message: expect.stringContaining('The tags of Tagged'),
+      });
+    },
+  );
 
   it('fails to compile and to start with a misspelt finder or property', async () => {
     const schema = Article;

@@ -16,7 +16,6 @@ export interface EntityOptions {
 
 const COMPARABLE: Readonly<Record<string, readonly string[]>> = {
   string: ['string'],
-  enum: ['string'],
   number: ['number', 'bigint'],
   bigint: ['number', 'bigint'],
   boolean: ['boolean'],
@@ -52,6 +51,13 @@ export class Entity {
         new Property(name, (Object.hasOwn(columns, name) && columns[name]) || snakeCase(name), type as z.ZodType),
       ]),
     );
+    for (const { name, type } of this.properties.values()) {
+      if (type !== 'set' && type !== 'map') continue;
+      throw invalidRepository(
+        `The ${name} of ${owner} is a ${type}, which a column cannot hold.`,
+        `declare it as ${type === 'set' ? 'z.array()' : 'z.record()'}.`,
+      );
+    }
     for (const name of Object.keys(columns)) this.#declared('columns', name);
     this.id = this.#declared('id', id);
     this.version = version === undefined ? undefined : this.#declared('version', version);

@@ -122,7 +122,6 @@ class ClauseParser {
 }
 
 function applies({ only, arity }: Operator, ignoresCase: boolean, { type, isJson }: Property): boolean {
-  const kind = type === 'enum' || type === 'template_literal' ? 'string' : type;
   // The databases do not agree on when two JSON values are equal.
-  return (only ?? kind) === kind && (!ignoresCase || kind === 'string') && (!isJson || arity === 0);
+  return (only ?? type) === type && (!ignoresCase || type === 'string') && (!isJson || arity === 0);
 }

@@ -2,7 +2,12 @@ import { VernalError } from '@vernal/core';
 import type { z } from 'zod';
 import { toDate } from '../drivers/values.js';
 
-type Definition = { readonly type: string; readonly innerType?: z.ZodType; readonly out?: z.ZodType };
+type Definition = {
+  readonly type: string;
+  readonly innerType?: z.ZodType;
+  readonly out?: z.ZodType;
+  readonly options?: readonly z.ZodType[];
+};
 
 const STRUCTURES = new Set(['object', 'array', 'record', 'tuple', 'intersection']);
 const ANY_JSON = new Set(['lazy', 'unknown', 'any']);
@@ -12,7 +17,7 @@ export class Property {
   readonly name: string;
   readonly column: string;
   readonly schema: z.ZodType;
-  /** zod's name for the type, without `optional`, `nullable` or `default`. */
+  /** zod's name for the type of its values, apart from `null` and `undefined`. An enum of texts is a `string`. */
   readonly type: string;
   readonly isJson: boolean;
   readonly isNullable: boolean;
@@ -20,18 +25,15 @@ export class Property {
   readonly #absent: null | undefined;
 
   constructor(name: string, column: string, schema: z.ZodType) {
-    const wrappers: string[] = [];
-    let definition: Definition = schema.def;
-    for (let inner; (inner = definition.innerType ?? definition.out); definition = inner.def)
-      wrappers.push(definition.type);
-    const options = (definition as { options?: z.ZodType[] }).options ?? [];
+    const allowed = new Set(typesAllowedBy(schema));
+    const [allowsNull, allowsUndefined] = [allowed.delete('null'), allowed.delete('undefined')];
     this.name = name;
     this.column = column;
     this.schema = schema;
-    this.type = options.some((option) => STRUCTURES.has(option.def.type)) ? 'unknown' : definition.type;
+    this.type = commonType([...allowed]);
     this.isJson = STRUCTURES.has(this.type) || ANY_JSON.has(this.type);
-    this.isNullable = wrappers.includes('optional') || wrappers.includes('nullable');
-    this.#absent = wrappers.includes('optional') && !wrappers.includes('nullable') ? undefined : null;
+    this.isNullable = allowsNull || allowsUndefined;
+    this.#absent = allowsUndefined && !allowsNull ? undefined : null;
   }
 
   toColumn(value: unknown): unknown {
@@ -66,4 +68,22 @@ export class Property {
       fix: `declare ${this.name} as z.bigint().`,
     });
   }
+}
+
+function typesAllowedBy(schema: z.ZodType): string[] {
+  const { type, innerType, out, options }: Definition = schema.def;
+  const inner = innerType ?? out;
+  if (type === 'optional') return ['undefined', ...typesAllowedBy(inner!)];
+  if (type === 'nullable') return ['null', ...typesAllowedBy(inner!)];
+  if (inner) return typesAllowedBy(inner);
+  if (options) return options.flatMap(typesAllowedBy);
+  if (type === 'enum' || type === 'literal')
+    return Array.from(schema._zod.values!, (value) => (value === null ? 'null' : typeof value));
+  return [type === 'template_literal' ? 'string' : type];
+}
+
+function commonType(types: readonly string[]): string {
+  if (types.length === 1) return types[0]!;
+  if (!types.some((type) => STRUCTURES.has(type))) return 'union';
+  return types.every((type) => STRUCTURES.has(type)) ? 'object' : 'unknown';
 }

@@ -2,8 +2,8 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ConfigurationProperties, describeBootProperties, SpringApplication } from '@vernal/boot';
-import { type Class, Configuration, PropertySource, ResourceLoader } from '@vernal/core';
-import { expect, it, onTestFinished } from 'vitest';
+import { type Class, Component, Configuration, Profile, PropertySource, ResourceLoader } from '@vernal/core';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
 
 @Configuration()
@@ -76,4 +76,50 @@ it("describes boot's own keys", () => {
   expect(keys).toContainEqual(expect.objectContaining({ key: 'logging.level.*', type: 'enum', defaultValue: 'info' }));
   expect(keys).toContainEqual(expect.objectContaining({ key: 'spring.profiles.active', type: 'list<string>' }));
   expect(keys.filter(({ description }) => !description)).toEqual([]);
+});
+
+describe('an active profile that nothing uses', () => {
+  const warningsOf = async (active: string, files: Record<string, string>, ...sources: Class[]) =>
+    (await check(files, [`--spring.profiles.active=${active}`], ...sources)).warnings;
+  const warning = (active: string, meant: string) =>
+    `The profile "${active}" is active, and no file, group or @Profile uses it. Did you mean "${meant}"?`;
+
+  @Component()
+  @Profile('!(prod | cloud)')
+  class Seeder {}
+
+  it.each([
+    ['a file', { 'application-prod.yml': '' }, []],
+    [
+      'a variant of an import',
+      { 'application.yml': 'spring.config.import: db.yml', 'db.yml': '', 'db-prod.yml': '' },
+      [],
+    ],
+    ['a document', { 'application.yml': 'spring.config.activate.on-profile: eu & prod' }, []],
+    ['a group', { 'application.yml': 'spring.profiles.group.prod: [db]' }, []],
+    ['@Profile', {}, [Seeder]],
+  ])('gets a warning beside the profile of %s, which itself gets none', async (_, files, sources) => {
+    expect(await warningsOf('prdo', files, ...sources)).toEqual([warning('prdo', 'prod')]);
+    expect(await warningsOf('prod', { ...files, 'application-prdo.yml': '' }, ...sources)).toEqual([]);
+  });
+
+  it.each([
+    ['prd', 'prod'],
+    ['stagging', 'staging'],
+    ['prod_eu', 'prod-eu'],
+  ])('is taken for a slip: %s for %s', async (active, meant) => {
+    expect(await warningsOf(active, { [`application-${meant}.properties`]: '' })).toEqual([warning(active, meant)]);
+  });
+
+  it.each([
+    ['prod-us', 'prod-uk'],
+    ['mysql', 'mssql'],
+    ['https', 'http'],
+    ['pprod', 'prod'],
+    ['node12', 'node21'],
+    ['v1.1', 'v11'],
+    ['prdo,prod', 'prod'],
+  ])('is taken as meant: %s beside %s', async (active, other) => {
+    expect(await warningsOf(active, { [`application-${other}.yml`]: '' })).toEqual([]);
+  });
 });

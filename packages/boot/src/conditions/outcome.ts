@@ -1,5 +1,6 @@
 import {
   type AnnotationMetadata,
+  type ApplicationContext,
   type ConditionContext,
   type ConditionOutcome,
   type MethodMetadata,
@@ -31,6 +32,11 @@ export function joinMessages(outcomes: readonly ConditionOutcome[]): string {
 
 export function declarerOf(metadata: Conditioned): AnnotationMetadata['type'] {
   return 'declaringClass' in metadata ? metadata.declaringClass : metadata.type;
+}
+
+/** All that may have a condition, with the methods of skipped classes, whose conditions were never asked. */
+export function conditionedIn({ conditionEvaluations, skippedCandidates }: ApplicationContext): Conditioned[] {
+  return [...new Set([...conditionEvaluations, ...skippedCandidates].map(({ source }) => source))];
 }
 
 export function invalidCondition(problem: string, fix: string, metadata?: Conditioned): VernalError {

@@ -8,6 +8,7 @@ export class Activation {
   readonly #source: EnumerablePropertySource;
   readonly #onProfile: Entry | undefined;
   readonly #onPlatform: Entry | undefined;
+  #profileExpressions: readonly string[] = [];
 
   /** Refuses keys that would otherwise be ignored, and leave the wrong documents or profiles active. */
   constructor(source: EnumerablePropertySource, isForProfile: boolean) {
@@ -48,6 +49,11 @@ export class Activation {
     return this.#onProfile !== undefined;
   }
 
+  /** Those of `on-profile`, once `matches` has resolved them. */
+  get profileExpressions(): readonly string[] {
+    return this.#profileExpressions;
+  }
+
   matches(environment: Environment): boolean {
     return this.#matchesProfiles(environment) && this.#matchesPlatform(environment);
   }
@@ -56,6 +62,7 @@ export class Activation {
     if (!this.#onProfile) return true;
     const expressions = new Binder(environment, [this.#source]).bindList('spring.config.activate.on-profile') ?? [];
     if (expressions.length === 0) throw refusal(this.#onProfile, 'is empty', 'name a profile, or remove the key.');
+    this.#profileExpressions = expressions;
     return locatedAt(this.#source.getOrigin(this.#onProfile.key), () => environment.matchesProfiles(...expressions));
   }
 

@@ -11,6 +11,7 @@ import { Activation } from './activation.js';
 import { ConfigLocation, type ConfigResource, type SearchSettings } from './config-location.js';
 import { ConfigTreePropertySource } from './config-tree.js';
 import { type LocatedText, locatedList } from './located-list.js';
+import { recordProfileFiles } from './misspelt-profiles.js';
 import { activateProfiles } from './profiles.js';
 
 const MAX_IMPORT_DEPTH = 100;
@@ -38,6 +39,7 @@ interface Document {
  */
 export class ConfigFiles {
   readonly #loaded = new Set<string>();
+  readonly #profilesWithFiles = new Set<string | undefined>();
   readonly #settings: SearchSettings;
   readonly #roots: readonly Document[];
   #profiles: readonly string[] | undefined;
@@ -67,7 +69,12 @@ export class ConfigFiles {
     this.#profileHolder = this.#environment();
     this.#profiles = activateProfiles(this.#profileHolder, additionalProfiles);
     this.#visit(this.#roots);
-    return this.#environment();
+    const environment = this.#environment();
+    recordProfileFiles(environment, {
+      unread: environment.activeProfiles.filter((profile) => !this.#profilesWithFiles.has(profile)),
+      mentions: () => profileMentions(this.#roots),
+    });
+    return environment;
   }
 
   /** Highest precedence first, so that a file reached twice takes the higher of its places. */
@@ -100,8 +107,9 @@ export class ConfigFiles {
 
   #read(parent: Document, locations: readonly ConfigLocation[], profiles: readonly (string | undefined)[]): Document[] {
     const found = profiles.flatMap((profile) =>
-      locations.flatMap((location) => location.find(profile).map((resource) => ({ location, resource }))),
+      locations.flatMap((location) => location.find(profile).map((resource) => ({ profile, location, resource }))),
     );
+    for (const { profile } of found) this.#profilesWithFiles.add(profile);
     return found
       .reverse()
       .map(({ location, resource }) => this.#readOnce(resource, location, parent.chain))
@@ -152,6 +160,15 @@ function activeSources(documents: readonly Document[] = []): EnumerablePropertyS
       ...activeSources(imports),
       ...activeSources(profileImports),
     ]);
+}
+
+function profileMentions(documents: readonly Document[] = []): string[] {
+  return documents.flatMap(({ activation, locations = [], imports, profileImports }) => [
+    ...(activation?.profileExpressions ?? []),
+    ...locations.flat().flatMap((location) => location.profiles()),
+    ...profileMentions(imports),
+    ...profileMentions(profileImports),
+  ]);
 }
 
 function importError(problem: string, files: readonly string[], { origin }: ConfigLocation): VernalError {

@@ -1,5 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
-import { extname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeOrigin, type PropertyOrigin, VernalError } from '@vernal/core';
 import { maskSecrets } from '../properties/secret-values.js';
@@ -51,6 +51,28 @@ export class ConfigLocation {
       throw this.#error('VERNAL_CONFIG_NOT_FOUND', 'does not exist', fix, this.#path);
     }
     return paths.flatMap((path) => this.#resourcesAt(path, profile === undefined ? '' : `-${profile}`));
+  }
+
+  /** The profiles for which the location has a file. */
+  profiles(): string[] {
+    if (this.#isTree) return [];
+    try {
+      return this.#expand().flatMap((path) => this.#profilesAt(path));
+    } catch (error) {
+      // A folder may be missing, or may give up its files by name and refuse to list them.
+      if (error instanceof VernalError) return [];
+      throw error;
+    }
+  }
+
+  #profilesAt(path: string): string[] {
+    const [folder, stems, endings] = statOf(path)?.isDirectory()
+      ? [path, this.settings.names, EXTENSIONS.map((type) => `.${type}`)]
+      : [dirname(path), [basename(path, extname(path))], [extname(path)]];
+    return listFolder(folder)
+      .filter((file) => endings.includes(extname(file)))
+      .map((file) => basename(file, extname(file)))
+      .flatMap((name) => stems.flatMap((stem) => (name.startsWith(`${stem}-`) ? name.slice(stem.length + 1) : [])));
   }
 
   #resourcesAt(path: string, suffix: string): ConfigResource[] {

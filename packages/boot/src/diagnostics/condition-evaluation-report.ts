@@ -4,6 +4,7 @@ import { selectionsOf } from '../autoconfigure/selection.js';
 import { lateDefinitionWarnings } from '../conditions/late-definitions.js';
 import { misreadSwitchWarnings } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
+import { misspeltProfileWarnings } from '../config/misspelt-profiles.js';
 import { maskSecrets } from '../properties/secret-values.js';
 import { renderReport } from './render-report.js';
 
@@ -29,7 +30,7 @@ export class ConditionEvaluationReport {
   private constructor(
     /** Auto-configurations in the order of their registration, then those left out, then the other classes and methods. */
     readonly entries: readonly ConditionReportEntry[],
-    /** Exclusions that match nothing, doubtful switches, and bean conditions that were asked too early. */
+    /** Exclusions that match nothing, misspelt profiles, doubtful switches, and bean conditions that were asked too early. */
     readonly warnings: readonly string[],
   ) {}
 
@@ -63,6 +64,7 @@ export class ConditionEvaluationReport {
 export function configurationWarnings(context: ApplicationContext): string[] {
   return [
     ...selectionsOf(context).flatMap(({ warnings }) => warnings),
+    ...misspeltProfileWarnings(context),
     ...misreadSwitchWarnings(context),
     ...lateDefinitionWarnings(context),
   ];

@@ -16,7 +16,7 @@ export interface ApplicationInspection {
   readonly configurations: readonly InspectedConfiguration[];
   /** The phases that have ended. A context that was only checked has two, and one whose check failed has fewer. */
   readonly steps: readonly (InspectedTiming & { readonly name: StartupStep['name'] })[];
-  /** Exclusions that match nothing, and bean conditions that a later definition would have changed. */
+  /** Those of the `ConditionEvaluationReport`. */
   readonly warnings: readonly string[];
 }
 

@@ -3,8 +3,9 @@ import colors from 'picocolors';
 import type { Findings } from '../../application/findings.js';
 import { aside, NO, paragraphs, type Row, rows } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
-import { absentBeans, type Matches } from './look-up.js';
+import type { Matches } from './look-up.js';
 import { answerLine, firstLine, placeOf } from './phrases.js';
+import { causesOf, remediesFor } from './remedies.js';
 
 export function explainAbsent(findings: Findings, name: string, { skippedBeans, faults }: Matches): string {
   const subject = `${NO} ${colors.bold(name)} is missing`;
@@ -52,7 +53,7 @@ export function refusalRows(
   return [
     ['Conditions', repeatsHeadline ? [] : answers],
     ['In turn', causes.slice(1).map(({ name, reason }) => `${shortName(name)} is left out, because ${reason}`)],
-    ['To get it', remedyFor(findings, causes.at(-1)!)],
+    ['To get it', remediesFor(findings, causes.at(-1)!)],
   ];
 }
 
@@ -63,50 +64,4 @@ export function neverLoaded({ inspection, excludedBeans }: Findings): string[] {
     .filter(({ name }) => !excludedBeans.some(({ configuration }) => configuration === name))
     .sort((a, b) => Number(b.status === 'excluded') - Number(a.status === 'excluded'))
     .map(({ name, reason }) => `${shortName(name)}, because ${reason}`);
-}
-
-/** Follows "there is no bean of type X" to what would have defined X, and so on to the root. */
-function causesOf(findings: Findings, start: InspectedConfiguration): InspectedConfiguration[] {
-  const causes = new Set([start]);
-  for (const { reason, outcomes } of causes) {
-    const [, type, name] = /^there is no bean (?:of type (\S+)|named "(.+?)")/.exec(reason ?? '') ?? [];
-    const importer = outcomes.find(({ condition }) => condition === 'Import')?.message.split(/\W+/);
-    const missing = absentBeans(findings).find((bean) => bean.name === name || bean.types.includes(type!));
-    const cause = findings.inspection.configurations.find(
-      (each) =>
-        each.name === missing?.configuration ||
-        (each.reason && !causes.has(each) && importer?.includes(shortName(each.name))),
-    );
-    if (cause) causes.add(cause);
-  }
-  return [...causes];
-}
-
-function remedyFor(
-  { keys, inspection }: Findings,
-  { name, status, outcomes, displacedBy }: InspectedConfiguration,
-): string | undefined {
-  const { condition, message = '' } = outcomes.find(({ match }) => !match) ?? {};
-  if (status === 'excluded') return 'remove that exclusion.';
-  if (displacedBy.length > 0) {
-    const places = displacedBy.map((bean) => inspection.beans.find((each) => each.name === bean)?.origin.location);
-    return aside(
-      `it is a default, so remove ${displacedBy.map((bean) => `"${bean}"`).join(' and ')}.`,
-      places.filter(Boolean).join(', '),
-    );
-  }
-  const property = keys.find(({ key }) => message.startsWith(`${key} is `));
-  const toggle = property?.switches.find(({ on }) => on === shortName(name));
-  if (property && toggle) {
-    return toggle.havingValue === undefined
-      ? `set ${property.key} to anything but false.`
-      : `set ${property.key}=${toggle.havingValue}`;
-  }
-  if (property) return `change ${property.key}.`;
-  const [, module] = /^((?:@[^/]+\/)?[^/#\s]+)\S* is not installed$/.exec(message) ?? [];
-  if (module) return `npm install ${module}`;
-  const [, profile] = /^the profile "([\w.-]+)"/.exec(message) ?? [];
-  if (condition === 'ProfileCondition' && profile) return `activate the profile: --spring.profiles.active=${profile}`;
-  const [, type] = /^there is no bean of type (\S+)/.exec(message) ?? [];
-  return type && `define a bean of type ${type}, or ask "vernal why ${type}".`;
 }

@@ -1,19 +1,19 @@
 import type { InspectedAnswer } from '@vernal/boot';
-import type { Fault, Findings } from '../../application/findings.js';
+import { type Fault, type Findings, uniformKey } from '../../application/findings.js';
 import { aside, NO, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
+import { factsOf } from './facts.js';
 
 const MOST_LISTED = 8;
 
 /** A condition's answer. One about a property also says where that was set. */
-export function answerLine(
-  { settings }: Findings,
-  { match, message }: Omit<InspectedAnswer, 'on'>,
-  on?: string,
-): string {
-  const setting = settings.find(({ key }) => message.startsWith(`${key} is `));
-  const remarks = [setting && `set by ${setting.origin}`, on && `on ${shortName(on)}`].filter(Boolean);
-  return aside(`${match ? YES : NO} ${message}`, remarks.join(', '));
+export function answerLine({ settings }: Findings, answer: Omit<InspectedAnswer, 'on'>, on?: string): string {
+  const keys = factsOf(answer).flatMap((fact) => (fact.kind === 'property' ? uniformKey(fact.key) : []));
+  const origins = settings.filter(({ key }) => keys.includes(uniformKey(key))).map(({ origin }) => origin);
+  const remarks = [origins.length > 0 && `set by ${origins.join(' and ')}`, on && `on ${shortName(on)}`].filter(
+    Boolean,
+  );
+  return aside(`${answer.match ? YES : NO} ${answer.message}`, remarks.join(', '));
 }
 
 export function listed(names: readonly string[]): string {

@@ -3,6 +3,7 @@ import colors from 'picocolors';
 import type { Findings } from '../../application/findings.js';
 import { aside, NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
+import { factsOf, isSoughtBy } from './facts.js';
 import type { Matches } from './look-up.js';
 import { answerLine, firstLine, listed, placeOf } from './phrases.js';
 
@@ -69,7 +70,6 @@ function details(findings: Findings, bean: InspectedBean): string {
     ...origin.chain,
     origin.kind === 'bean-method' ? origin.via!.replace(`${origin.chain.at(-1)}.`, '') : (origin.via ?? bean.type),
   ];
-  const stepsAside = bean.conditions.some(({ message }) => message.includes('there is no bean')) && !isOwn;
   const defaults = inspection.configurations.filter(({ name }) => bean.displaced.includes(name));
   return rows([
     [
@@ -98,8 +98,19 @@ function details(findings: Findings, bean: InspectedBean): string {
       ]),
     ],
     ['Used by', listed(ordinary(bean.users)) || listed(bean.users) || colors.dim('no bean injects it')],
-    ['To replace', stepsAside ? `define your own ${bean.types[0]} bean, and this one steps aside.` : undefined],
+    ['To replace', isOwn ? undefined : howToReplace(bean)],
   ]);
+}
+
+/** A default steps aside only for what its innermost condition looks for, which may be its name and not its type. */
+function howToReplace(bean: InspectedBean): string | undefined {
+  const sought = bean.conditions
+    .flatMap(factsOf)
+    .filter((fact) => fact.kind === 'no bean')
+    .findLast((fact) => isSoughtBy(fact, bean));
+  if (!sought) return undefined;
+  const own = sought.by === 'type' ? `${sought.name} bean` : `bean named "${sought.name}"`;
+  return `define your own ${own}, and this one steps aside.`;
 }
 
 function ordinary(names: readonly string[]): string[] {

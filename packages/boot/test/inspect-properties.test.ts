@@ -5,7 +5,7 @@ import {
   inspectProperties,
   SpringApplication,
 } from '@vernal/boot';
-import { Component, Configuration, Value } from '@vernal/core';
+import { Bean, Component, Configuration, Value } from '@vernal/core';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 
@@ -14,7 +14,13 @@ class MailProperties extends ConfigurationProperties('mail', z.object({ host: z.
 @Configuration()
 @ConditionalOnProperty({ prefix: 'mail', name: 'enabled', havingValue: true })
 @EnableConfigurationProperties(MailProperties)
-class Mail {}
+class Mail {
+  @Bean()
+  @ConditionalOnProperty('mail.archive')
+  archive(): Date {
+    return new Date();
+  }
+}
 
 @Component()
 class Billing {
@@ -27,6 +33,7 @@ it('lists the keys of conditions, of @Value and of configurations that are switc
     { key: 'billing.region', required: true, beans: ['billing'] },
     { key: 'billing.retries', required: false, defaultValue: '3' },
     { key: 'billing.token', defaultValue: '******' },
+    { key: 'mail.archive', switches: [{ on: 'Mail.archive()' }] },
     { key: 'mail.enabled', type: 'boolean', switches: [{ on: 'Mail', havingValue: 'true' }] },
     { key: 'mail.host', type: 'string', required: true, beans: [] },
   ]);

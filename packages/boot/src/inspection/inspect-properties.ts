@@ -7,7 +7,7 @@ import {
   resolveDeferred,
 } from '@vernal/core';
 import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
-import { declarerOf } from '../conditions/outcome.js';
+import { conditionedIn, declarerOf } from '../conditions/outcome.js';
 import { shapesBoundFrom } from '../properties/binder.js';
 import {
   describeBootProperties,
@@ -53,7 +53,7 @@ export function inspectProperties(context: ApplicationContext): InspectedPropert
   for (const [prefix, shapes] of shapesBoundFrom(context.environment)) {
     for (const shape of shapes) for (const key of describeShape(prefix, shape)) add(key, undefined);
   }
-  for (const { source } of context.conditionEvaluations) {
+  for (const source of conditionedIn(context)) {
     for (const options of source.getAllAnnotationAttributes(ConditionalOnProperty)) {
       for (const key of keysOf(options)) {
         const havingValue = options.havingValue === undefined ? undefined : sanitize(key, String(options.havingValue));

@@ -24,8 +24,8 @@ function withoutPlumbing({ beans, sources }: ApplicationInspection): InspectedBe
   const isOwn = ({ source }: InspectedBean): boolean => source === sources[0]!.name;
   const used = new Set(beans.filter(isOwn).flatMap((bean) => [...bean.dependencies, ...bean.lazyDependencies]));
   const isPlumbing = (bean: InspectedBean): boolean =>
-    !isOwn(bean) && !used.has(bean.name) && bean.origin.kind === 'imported' && bean.type.endsWith('Configuration');
-  return beans.filter((bean) => !bean.name.startsWith('vernal.') && !isPlumbing(bean));
+    !isOwn(bean) && !used.has(bean.name) && bean.role === 'configuration';
+  return beans.filter((bean) => bean.role !== 'infrastructure' && !isPlumbing(bean));
 }
 
 /** An imported class is named after its package, which the grouping shows already. */

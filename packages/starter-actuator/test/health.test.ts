@@ -63,6 +63,11 @@ it('masks secrets in details and errors', async () => {
 
 it.each([
   ['throws', () => Promise.reject(new RangeError('Full\n  at somewhere')), 'RangeError: Full'],
+  [
+    'fails with only a code',
+    () => Promise.reject(Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })),
+    'AggregateError: ECONNREFUSED',
+  ],
   ['returns nothing', () => undefined, 'TypeError: health() must return a status, as Health.up() does'],
 ])('counts an indicator that %s as down, and warns once', async (_, health, error) => {
   const app = await start([mail(health as never)], SHOW_DETAILS);

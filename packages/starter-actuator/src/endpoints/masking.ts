@@ -23,9 +23,11 @@ export function withoutSecrets(value: unknown, key: string, environment: Environ
   );
 }
 
-/** Its kind and the first line of its message. */
+/** Its kind and the first line of its message. A refused connection to a name with several addresses has only a code. */
 export function summarize(error: unknown): string {
-  return error instanceof Error ? `${error.name}: ${error.message.split('\n', 1)[0]}` : String(toScalar(error));
+  if (!(error instanceof Error)) return String(toScalar(error));
+  const reason = error.message.split('\n', 1)[0] || (error as NodeJS.ErrnoException).code;
+  return reason ? `${error.name}: ${reason}` : error.name;
 }
 
 function toScalar(value: unknown): string | number | boolean | null {

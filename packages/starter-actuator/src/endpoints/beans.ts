@@ -1,6 +1,6 @@
-import { inspectApplication } from '@vernal/boot';
 import type { ApplicationContext } from '@vernal/core';
 import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
+import { inspectInTurns } from './inspect-in-turns.js';
 
 export class BeansEndpoint extends Endpoint {
   readonly id = 'beans';
@@ -9,8 +9,9 @@ export class BeansEndpoint extends Endpoint {
     super();
   }
 
-  read(): EndpointResponse {
-    const beans = inspectApplication(this.context).beans.map(({ name, aliases, scope, type, origin, ...bean }) => {
+  async read(): Promise<EndpointResponse> {
+    const inspection = await inspectInTurns(this.context);
+    const beans = inspection.beans.map(({ name, aliases, scope, type, origin, ...bean }) => {
       const dependencies = [...new Set([...bean.dependencies, ...bean.lazyDependencies])];
       return [name, { aliases, scope, type, resource: origin.location, dependencies }] as const;
     });

@@ -1,6 +1,7 @@
-import { type InspectedConfiguration, inspectApplication } from '@vernal/boot';
+import type { InspectedConfiguration } from '@vernal/boot';
 import type { ApplicationContext } from '@vernal/core';
 import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
+import { inspectInTurns } from './inspect-in-turns.js';
 
 export class ConditionsEndpoint extends Endpoint {
   readonly id = 'conditions';
@@ -9,8 +10,8 @@ export class ConditionsEndpoint extends Endpoint {
     super();
   }
 
-  read(): EndpointResponse {
-    const { configurations } = inspectApplication(this.context);
+  async read(): Promise<EndpointResponse> {
+    const { configurations } = await inspectInTurns(this.context);
     const having = (...statuses: InspectedConfiguration['status'][]): InspectedConfiguration[] =>
       configurations.filter(({ status }) => statuses.includes(status));
     const positive = having('matched').filter(({ outcomes }) => outcomes.length > 0);

@@ -1,6 +1,7 @@
-import { type InspectedTiming, inspectApplication } from '@vernal/boot';
+import type { InspectedTiming } from '@vernal/boot';
 import type { ApplicationContext } from '@vernal/core';
 import { Endpoint, type EndpointResponse } from './endpoint.js';
+import { inspectInTurns } from './inspect-in-turns.js';
 
 export class StartupEndpoint extends Endpoint {
   readonly id = 'startup';
@@ -9,8 +10,8 @@ export class StartupEndpoint extends Endpoint {
     super();
   }
 
-  read(): EndpointResponse {
-    const { steps, beans } = inspectApplication(this.context);
+  async read(): Promise<EndpointResponse> {
+    const { steps, beans } = await inspectInTurns(this.context);
     const phases = steps.map((step, id) => event(step, { name: `vernal.context.${step.name}`, id, tags: [] }));
     const creations = beans
       .flatMap(({ name, type, timing }) => (timing ? { name, type, timing } : []))

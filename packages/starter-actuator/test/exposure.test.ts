@@ -142,3 +142,8 @@ it('opens no endpoint in an application that is not a web application', async ()
   });
   expect([failure, context.getBeanNamesForType(ManagementServer)]).toEqual([undefined, []]);
 });
+
+it("takes a blank management port for the application's own", async () => {
+  const app = await start([], { 'management.server.port': '' });
+  expect(await app.status('/actuator/health')).toBe(200);
+});

@@ -15,14 +15,14 @@ import {
 } from '@vernal/core';
 import { HidingResourceLoader } from './hiding-resource-loader.js';
 import { MockEnvironment } from './mock-environment.js';
+import { merge, type TestProperties } from './test-properties.js';
 
-type Properties = Readonly<Record<string, string | number | boolean | bigint>>;
 type Initializer = (context: AnnotationConfigApplicationContext) => Awaitable<void>;
 
 interface Recipe {
   readonly autoConfigurations: readonly Class[];
   readonly userConfigurations: readonly Class[];
-  readonly properties: Properties;
+  readonly properties: TestProperties;
   readonly hiddenModules: readonly string[];
   readonly initializers: readonly Initializer[];
   readonly allowBeanDefinitionOverriding: boolean;
@@ -58,8 +58,8 @@ export class ApplicationContextRunner {
     return this.#with({ userConfigurations: [...this.#recipe.userConfigurations, ...classes] });
   }
 
-  withProperties(properties: Properties): ApplicationContextRunner {
-    return this.#with({ properties: { ...this.#recipe.properties, ...properties } });
+  withProperties(properties: TestProperties): ApplicationContextRunner {
+    return this.#with({ properties: merge(this.#recipe.properties, properties) });
   }
 
   withProfiles(...profiles: string[]): ApplicationContextRunner {

@@ -1,25 +1,24 @@
 import { Environment, MapPropertySource } from '@vernal/core';
+import { merge, type TestProperties } from './test-properties.js';
 
-type Scalar = string | number | boolean | bigint;
+const SOURCE = 'mockProperties';
 
 /** An environment that holds only what a test puts in it, and none of the process's variables. */
 export class MockEnvironment extends Environment {
-  readonly #values: Map<string, Scalar>;
+  #properties: TestProperties;
 
-  constructor(properties: Readonly<Record<string, Scalar>> = {}) {
-    super([new MapPropertySource('mockProperties', properties)]);
-    this.#values = new Map(Object.entries(properties));
+  constructor(properties: TestProperties = {}) {
+    super([new MapPropertySource(SOURCE, properties)]);
+    this.#properties = { ...properties };
   }
 
-  setProperty(key: string, value: Scalar): void {
-    this.propertySources.replace(
-      'mockProperties',
-      new MapPropertySource('mockProperties', this.#values.set(key, value)),
-    );
+  setProperty(key: string, value: TestProperties[string]): void {
+    this.#properties = merge(this.#properties, { [key]: value });
+    this.propertySources.replace(SOURCE, new MapPropertySource(SOURCE, this.#properties));
   }
 
   /** Sets a property and returns this environment, for chaining. */
-  withProperty(key: string, value: Scalar): this {
+  withProperty(key: string, value: TestProperties[string]): this {
     this.setProperty(key, value);
     return this;
   }

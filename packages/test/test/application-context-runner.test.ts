@@ -116,3 +116,20 @@ describe('MockEnvironment', () => {
     expect(environment.getProperty('copy')).toBe('2');
   });
 });
+
+it('lets a later property win in any spelling, except for text in brackets', () =>
+  new ApplicationContextRunner()
+    .withProperties({ 'mail.max-size': 1, 'mail.to[0]': 'a', 'mail.to[1]': 'b', 'mail.by[X]': 'x' })
+    .withProperties({ 'mail.maxSize': 2, 'mail.to[0]': 'c', 'mail.by[x]': 'y' })
+    .run(({ environment }) =>
+      expect(environment.resolvePlaceholders('${mail.max-size} ${mail.to[0]} ${mail.to[1]} ${mail.by[X]}')).toBe(
+        '2 c b x',
+      ),
+    ));
+
+it('sets a property of a MockEnvironment in any spelling, and a list item by item', () => {
+  const environment = new MockEnvironment({ 'mail.max-size': 1, 'mail.to[0]': 'a' })
+    .withProperty('mail.maxSize', 2)
+    .withProperty('mail.to[1]', 'b');
+  expect(environment.resolvePlaceholders('${mail.max-size} ${mail.to[0]} ${mail.to[1]}')).toBe('2 a b');
+});

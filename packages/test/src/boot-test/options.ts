@@ -1,7 +1,6 @@
 import type { Awaitable } from '@vernal/core';
+import type { TestProperties } from '../test-properties.js';
 import type { BeanReplacement } from './test-bean.js';
-
-export type TestProperties = Readonly<Record<string, string | number | boolean | bigint>>;
 
 /** How a test reaches the application's web server. */
 export const WebEnvironment = {

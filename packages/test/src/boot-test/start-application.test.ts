@@ -1,3 +1,4 @@
+import { type Class, Configuration } from '@vernal/core';
 import { DataSource } from '@vernal/starter-data';
 import { expect, it, onTestFinished } from 'vitest';
 import { App } from '../../../../test/fixtures/shop/src/app.js';
@@ -6,9 +7,10 @@ import { connect } from '../http/connect.js';
 import type { SpringBootTestOptions } from './options.js';
 import { startApplication } from './start-application.js';
 import { TestBean } from './test-bean.js';
+import { TestPropertySource } from './test-property-source.js';
 
-async function start(options: SpringBootTestOptions) {
-  const context = await startApplication([App], options);
+async function start(options: SpringBootTestOptions, ...more: Class[]) {
+  const context = await startApplication([App, ...more], options);
   onTestFinished(() => context.close());
   return context;
 }
@@ -44,4 +46,22 @@ it('has no client without a server', async () => {
   await expect(connect(await start({ webEnvironment: 'none' }))).rejects.toMatchObject({
     code: 'VERNAL_TEST_NO_WEB_SERVER',
   });
+});
+
+it('lets a property outrank an earlier one in another spelling, and replace a whole list', async () => {
+  @Configuration()
+  @TestPropertySource({ properties: { 'shop.api-key': 'early', 'shop.tags[0]': 'a', 'shop.tags[1]': 'b' } })
+  class Settings {}
+  const context = await start({ properties: { 'shop.apiKey': 'late', 'shop.tags[0]': 'c' } }, Settings);
+  expect(context.getBean(ShopProperties)).toMatchObject({ apiKey: 'late', tags: ['c'] });
+});
+
+it.each([
+  ['9090', '0'],
+  ['-1', '-1'],
+  ['8081', ''],
+  ['${server.port}', ''],
+])('turns the management port %s, beside the server port 8081, into "%s"', async (given, used) => {
+  const { environment } = await start({ args: [`--management.server.port=${given}`] });
+  expect(environment.getProperty('management.server.port')).toBe(used);
 });

@@ -3,11 +3,16 @@ import {
   type AnnotationConfigApplicationContext,
   type ApplicationContext,
   type Class,
+  Environment,
   MapPropertySource,
 } from '@vernal/core';
-import type { SpringBootTestOptions, TestProperties, WebEnvironment } from './options.js';
+import { overlay, type TestProperties } from '../test-properties.js';
+import type { SpringBootTestOptions, WebEnvironment } from './options.js';
 import { BeanReplacer } from './test-bean.js';
 import { annotatedProperties } from './test-property-source.js';
+
+/** Boot's name for the source that holds the `overrides`. */
+const OVERRIDES = 'overrides';
 
 const WEB_PROPERTIES: Readonly<Record<WebEnvironment, TestProperties>> = {
   mock: { 'server.port': -1 },
@@ -21,27 +26,41 @@ export async function startApplication(
   options: SpringBootTestOptions,
 ): Promise<ApplicationContext> {
   const { properties, profiles, args = [], replace = [], webEnvironment = 'mock' } = options;
+  const own = overlay([
+    profiles ? { 'spring.profiles.active': profiles.join(',') } : {},
+    ...annotatedProperties(classes),
+    (typeof properties === 'function' ? await properties() : properties) ?? {},
+  ]);
   const initialize = (context: AnnotationConfigApplicationContext): void => {
     context.addBeanFactoryPostProcessor(new BeanReplacer(replace));
-    if (webEnvironment !== 'defined-port') freeManagementPort(context);
+    if (webEnvironment !== 'defined-port') freeManagementPort(context.environment, own);
   };
   return new SpringApplication(classes, {
     embedded: true,
     logStartupInfo: false,
     defaultProperties: { 'logging.level.root': 'warn' },
-    overrides: {
-      ...WEB_PROPERTIES[webEnvironment],
-      ...(profiles && { 'spring.profiles.active': profiles.join(',') }),
-      ...annotatedProperties(classes),
-      ...(typeof properties === 'function' ? await properties() : properties),
-    },
+    overrides: overlay([WEB_PROPERTIES[webEnvironment], own]),
     initializers: [{ initialize }],
   }).run(args);
 }
 
-/** Test files run side by side, so they cannot share the fixed port that the actuator may have been given. */
-function freeManagementPort({ environment }: ApplicationContext): void {
-  if (!(Number(environment.getProperty('management.server.port')) > 0)) return;
-  const values = { 'management.server.port': 0, 'management.server.address': '127.0.0.1' };
+/**
+ * Test files run side by side, so they cannot share the fixed port that the actuator may have been given. If that is
+ * the application's own port, the endpoints stay with the application, wherever the test has put it.
+ */
+function freeManagementPort(environment: Environment, own: TestProperties): void {
+  const configured = new Environment(
+    Array.from(environment.propertySources, (source) =>
+      source.name === OVERRIDES ? new MapPropertySource(OVERRIDES, own) : source,
+    ),
+  );
+  // A placeholder with no value is no number, and whoever needs the property reports it.
+  const portOf = (placeholder: string): number => Number(configured.resolvePlaceholders(placeholder));
+  const port = portOf('${management.server.port:0}');
+  if (!(port > 0)) return;
+  const values =
+    port === portOf('${server.port:8080}')
+      ? { 'management.server.port': '' }
+      : { 'management.server.port': 0, 'management.server.address': '127.0.0.1' };
   environment.propertySources.addFirst(new MapPropertySource('testManagementPort', values));
 }

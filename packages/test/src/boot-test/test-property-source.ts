@@ -6,7 +6,7 @@ import {
   readPropertyFile,
   ResourceLoader,
 } from '@vernal/core';
-import type { TestProperties } from './options.js';
+import type { TestProperties } from '../test-properties.js';
 
 /** What `@TestPropertySource` takes. `properties` outrank the files, and a later file outranks an earlier one. */
 export interface TestPropertySourceOptions {
@@ -29,8 +29,9 @@ export const TestPropertySource = defineAnnotation('TestPropertySource', {
     typeof given === 'string' ? { locations: [given, ...more] } : given,
 });
 
-export function annotatedProperties(classes: readonly Class[]): TestProperties {
-  const entries = classes.flatMap((type) => {
+/** One layer for each document and each `properties`, from the lowest precedence to the highest. */
+export function annotatedProperties(classes: readonly Class[]): TestProperties[] {
+  return classes.flatMap((type) => {
     const metadata = AnnotationMetadata.introspect(type);
     const { file } = metadata;
     const loader = new ResourceLoader(file && packageOf(file)?.folder);
@@ -38,9 +39,8 @@ export function annotatedProperties(classes: readonly Class[]): TestProperties {
       ...[locations]
         .flat()
         .flatMap((location) => readPropertyFile(loader.resolvePath(location, file)))
-        .flatMap((source) => source.propertyNames.map((key) => [key, source.getProperty(key)!] as const)),
-      ...Object.entries(properties),
+        .map((source) => Object.fromEntries(source.propertyNames.map((key) => [key, source.getProperty(key)!]))),
+      properties,
     ]);
   });
-  return Object.fromEntries(entries);
 }

@@ -36,7 +36,7 @@ function compare(title: string, unit: string, figures: Record<ContestantName, nu
 
 const growth: StartSample[] = [];
 for (const size of [SMALL, LARGE]) {
-  const samples = await sample<StartSample>(size === SMALL ? 11 : 5, size);
+  const samples = await sample<StartSample>(21, size);
   const times = medians(samples, ({ milliseconds }) => milliseconds);
   compare(`Define, register and create ${size} singletons, in a fresh process`, 'ms', times);
   growth.push({ milliseconds: times.Vernal, megabytes: medians(samples, ({ megabytes }) => megabytes).Vernal });

@@ -26,7 +26,10 @@ export class Weaver {
 
   /** Returns whether any method was advised. */
   advise(target: object, beanName: string): boolean {
-    if (this.#advisors.length === 0 || beanName.startsWith('vernal.')) return false;
+    return this.#advisors.length > 0 && !beanName.startsWith('vernal.') && this.#weave(target, beanName);
+  }
+
+  #weave(target: object, beanName: string): boolean {
     const targetClass = classOf(target);
     if (
       !targetClass ||

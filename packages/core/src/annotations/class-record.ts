@@ -27,19 +27,24 @@ export interface ClassRecord {
 }
 
 const NO_USES: readonly AnnotationUse[] = [];
-const records = new WeakMap<Class, ClassRecord>();
+/** A scan has to list annotated classes, which keeps them alive anyway, and a `Map` is much cheaper to fill. */
+const annotated = new Map<Class, ClassRecord>();
+const others = new WeakMap<Class, ClassRecord>();
+/** A record is usually begun just before its class is annotated, so the newest waits to see where it belongs. */
+let newest: ClassRecord | undefined;
 const inspectedFiles = new WeakMap<Class, string | undefined>();
 let unindexed: ClassRecord[] = [];
 const recordsByFile = new Map<string, Map<number, ClassRecord>>();
 
 export function peekRecord(type: Class): ClassRecord | undefined {
-  return records.get(type);
+  return newest?.type === type ? newest : (annotated.get(type) ?? others.get(type));
 }
 
 export function recordOf(type: Class): ClassRecord {
-  let record = records.get(type);
+  const record = peekRecord(type);
   if (record) return record;
-  record = {
+  if (newest) others.set(newest.type, newest);
+  newest = {
     type,
     uses: NO_USES,
     members: undefined,
@@ -48,13 +53,16 @@ export function recordOf(type: Class): ClassRecord {
     view: undefined,
     summary: undefined,
   };
-  records.set(type, record);
-  return record;
+  return newest;
 }
 
 export function recordClassUse(type: Class, use: AnnotationUse, call: CapturedCall | undefined): void {
   const record = recordOf(type);
-  if (record.uses === NO_USES) unindexed.push(record);
+  if (record.uses === NO_USES) {
+    annotated.set(type, record);
+    unindexed.push(record);
+    if (record === newest) newest = undefined;
+  }
   record.uses = record.uses === NO_USES ? (use.alone ??= [use]) : [use, ...record.uses];
   record.call = call ?? record.call;
   record.view = record.summary = undefined;
@@ -80,7 +88,7 @@ export function recordMemberUse(
 }
 
 export function callThatDeclared(type: Class): CapturedCall | undefined {
-  return records.get(type)?.call;
+  return peekRecord(type)?.call;
 }
 
 /** The file of a class that has a decorator somewhere. */
@@ -101,14 +109,22 @@ export function fileOf(type: Class): string | undefined {
 export function classesDeclaredIn(file: string): { type: Class; isTopLevel: boolean }[] {
   for (const record of unindexed) {
     const declaredIn = decoratedFileOf(record.type);
-    if (declaredIn === undefined) continue;
-    if (!recordsByFile.has(declaredIn)) recordsByFile.set(declaredIn, new Map());
-    // Keyed by position, so a module that is evaluated again replaces its earlier classes.
-    recordsByFile.get(declaredIn)!.set(frameOf(record.call!)!.getPosition(), record);
+    const dropped = declaredIn === undefined ? record : addToFile(declaredIn, record);
+    if (dropped && annotated.delete(dropped.type)) others.set(dropped.type, dropped);
   }
   unindexed = [];
   return Array.from(recordsByFile.get(file)?.values() ?? [], ({ type, call }) => {
     const frame = frameOf(call!)!;
     return { type, isTopLevel: !frame.getFunctionName() && (frame.getEnclosingLineNumber() ?? 1) <= 1 };
   });
+}
+
+/** A declaration that runs again, as in a reloaded module, replaces its earlier class. That one's record is returned. */
+function addToFile(file: string, record: ClassRecord): ClassRecord | undefined {
+  let byPosition = recordsByFile.get(file);
+  if (!byPosition) recordsByFile.set(file, (byPosition = new Map()));
+  const position = frameOf(record.call!)!.getPosition();
+  const earlier = byPosition.get(position);
+  byPosition.set(position, record);
+  return earlier;
 }

@@ -1,4 +1,4 @@
-import { type CapturedCall, captureCall } from '../source/call-site.js';
+import { type CapturedCall, withCaller } from '../source/call-site.js';
 import type { Class } from '../types/type.js';
 import type {
   Annotation,
@@ -33,6 +33,7 @@ type TaggedDecorator = Decorator & { [USE]?: AnnotationUse };
 
 /** Uses inside `meta` are never applied, so they skip the cost of finding their file. */
 let expanding = 0;
+const isApplied = (): boolean => expanding === 0;
 
 /**
  * Defines a decorator factory that is also the key to its attributes.
@@ -67,8 +68,7 @@ export function defineAnnotation(
   const toAttributes = options.attributes ?? ((given: unknown) => withDefaults(name, defaults, given));
 
   let lastUse: AnnotationUse | undefined;
-  const factory = (...args: unknown[]): Decorator => {
-    const call = expanding > 0 ? undefined : captureCall(factory);
+  const factory = withCaller(isApplied, (args, call): Decorator => {
     if (args.length > 0) rejectBareUse(annotation, args, call);
     const attributes = toAttributes(...args);
     const use =
@@ -82,7 +82,7 @@ export function defineAnnotation(
         : apply(use, call, target, member, detail);
     decorator[USE] = use;
     return decorator;
-  };
+  });
   const annotation = Object.assign(factory, { annotationName: name, targets, meta, requires });
   return annotation;
 }

@@ -2,6 +2,7 @@ import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { sortByOrder } from '../annotations/order.js';
 import { Bean, beanMethodTypes, beanNamesOf } from '../configuration/bean.js';
+import { isConfigurationCandidate } from '../configuration/configuration-class.js';
 import { runStrategy } from '../configuration/run-strategy.js';
 import type { Container } from '../context/container.js';
 import { instantiateStrategy } from '../creation/aware.js';
@@ -73,6 +74,11 @@ export class ConditionEvaluator {
       if (!outcome.match) return true;
     }
     return false;
+  }
+
+  /** For a class that is being registered or scanned, and has not been parsed. */
+  shouldSkipCandidate(metadata: AnnotationMetadata): Promise<boolean> {
+    return this.shouldSkip(metadata, isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN');
   }
 
   /** For a class that is dropped only because everything that imported it was. */

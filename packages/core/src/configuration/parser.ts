@@ -117,7 +117,7 @@ function toConfigurations(beans: readonly RegisteredBean[]): ConfigurationClass[
   const configurations: ConfigurationClass[] = [];
   for (let index = 0; index < beans.length; index++) {
     const bean = beans[index]!;
-    if (bean.definition.plainClass) continue;
+    if (bean.plainClass) continue;
     const { type, factoryMethod, origin } = bean.definition;
     if (factoryMethod || origin.kind === 'imported' || typeof type !== 'function' || !needsParsing(type)) continue;
     configurations.push(new ConfigurationClass(AnnotationMetadata.introspect(type), bean));

@@ -45,7 +45,7 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   readonly #events: Multicaster;
   readonly #lifecycle: LifecycleProcessor;
   readonly #shutdownTimeout: number;
-  #sources: ContextSource[] = [];
+  readonly #sources: ContextSource[] = [];
   readonly #postProcessors: BeanFactoryPostProcessor[] = [];
   readonly #checks: ContextCheck[] = [];
   readonly #steps: StartupStep[] = [];
@@ -96,16 +96,14 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   /** Adds components and configuration classes. They become definitions when the context is refreshed. */
   register(...classes: Class[]): void {
     this.#assertNew('register()');
-    // An array among them would be taken for the folders of a scan.
-    const all = classes.some(Array.isArray) ? classes.flat(Infinity) : classes;
-    this.#container.firstClass ??= all.find(isClass);
-    this.#sources = this.#sources.concat(all);
+    this.#container.firstClass ??= isClass(classes[0]) ? classes[0] : classes.flat(Infinity).find(isClass);
+    this.#sources.push({ classes });
   }
 
   /** Adds folders to scan for components. A relative one starts from the application's package folder. */
   scan(...folders: string[]): void {
     this.#assertNew('scan()');
-    this.#sources.push(folders.flat());
+    this.#sources.push({ folders: folders.flat() });
   }
 
   /** Adds a post-processor that runs ahead of those that are beans. */

@@ -49,8 +49,8 @@ export function describeBeans(store: DefinitionStore): BeanDescription[] {
       replaced: bean.replaced.map(originOf),
       dependencies: namesOf(dependenciesOf(maker)),
       lazyDependencies: namesOf(lazyDependenciesOf(maker)),
-      builtIns: maker.builtIns,
-      values: maker.values,
+      builtIns: [...(maker.given?.builtIns ?? [])],
+      values: [...(maker.given?.values ?? [])],
       timing:
         bean.finishedAt === undefined ? undefined : { start: maker.startedAt ?? bean.startedAt!, end: bean.finishedAt },
     };

@@ -3,6 +3,7 @@ import { ConditionEvaluator } from '../conditions/condition-evaluator.js';
 import { ImportRegistry } from '../configuration/import-registry.js';
 import type { BeanPostProcessor } from '../creation/bean-post-processor.js';
 import type { BeanScope } from '../creation/bean-scope.js';
+import { callbackOf, isObject, type SmartInitializingSingleton } from '../creation/callbacks.js';
 import { Creator } from '../creation/creator.js';
 import type { DefinitionOrigin } from '../definitions/bean-definition.js';
 import { DefinitionStore } from '../definitions/definition-store.js';
@@ -36,6 +37,8 @@ export class Container {
   /** The answers to look-ups by type or name. They are dropped at closing. */
   readonly instances = new Map<Type | string, unknown>();
   readonly shortcuts = new Map<Type | string, () => unknown>();
+  /** The singletons that want to know when all the eager ones exist. */
+  readonly awaitingSingletons: SmartInitializingSingleton[] = [];
   firstClass: Class | undefined;
   phase: 'new' | 'open' | 'closed' = 'new';
   isChecked = false;
@@ -91,6 +94,9 @@ export class Container {
     bean.startedAt = startedAt;
     bean.finishedAt = performance.now();
     this.creator.singletons.push(bean);
+    if (isObject(instance) && callbackOf(instance, 'afterSingletonsInstantiated'))
+      this.awaitingSingletons.push(instance as SmartInitializingSingleton);
+    if (bean.plainClass && instance === target) return;
     const { factoryMethod, instanceSupplier } = bean.definition;
     const mayDiffer = factoryMethod || instanceSupplier || bean.product || instance !== target;
     if (mayDiffer && classOf(instance) !== bean.type) this.#refined.push(bean);

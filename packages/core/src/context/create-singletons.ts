@@ -2,8 +2,9 @@ import { Advisor } from '../advice/advisor.js';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { BeanPostProcessor } from '../creation/bean-post-processor.js';
 import { sortBeans } from '../creation/bean-provider.js';
-import { callbackOf, isObject } from '../creation/callbacks.js';
+import { isObject } from '../creation/callbacks.js';
 import { Creation } from '../creation/creation.js';
+import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { FactoryBean } from '../definitions/factory-bean.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { dependenciesOf } from '../graph/wiring.js';
@@ -20,8 +21,7 @@ export async function createSingletons(container: Container, checkpoint: () => v
   const { beans } = store;
   for (let index = 0; index < beans.length; index++) {
     const bean = beans[index]!;
-    const { scope, lazyInit } = bean.definition;
-    if (scope !== 'singleton' || lazyInit || bean.instance !== undefined) continue;
+    if (bean.instance !== undefined || !(bean.plainClass || isEagerSingleton(bean.definition))) continue;
     if (bean.product && !((await creator.getAsync(bean.product.factory)) as FactoryBean).isSingleton()) continue;
     const result = creator.obtain(bean);
     if (result === bean.instance || !(result instanceof Creation)) continue;
@@ -30,12 +30,12 @@ export async function createSingletons(container: Container, checkpoint: () => v
     checkpoint();
   }
 
-  const { singletons } = creator;
-  for (let index = 0; index < singletons.length; index++) {
-    const { instance } = singletons[index]!;
-    const callback = isObject(instance) && callbackOf(instance, 'afterSingletonsInstantiated');
-    if (callback) await runStrategy(instance, undefined, callback.bind(instance) as () => unknown);
-  }
+  for (const waiting of container.awaitingSingletons)
+    await runStrategy(waiting, undefined, () => waiting.afterSingletonsInstantiated());
+}
+
+function isEagerSingleton({ scope, lazyInit }: BeanDefinition): boolean {
+  return scope === 'singleton' && !lazyInit;
 }
 
 async function createAdvisors({ store, creator, weaver }: Container): Promise<void> {

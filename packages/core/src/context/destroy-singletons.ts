@@ -25,6 +25,7 @@ export async function destroySingletons(container: Container, shutdown: Shutdown
   container.phase = 'closed';
   container.instances.clear();
   container.shortcuts.clear();
+  container.awaitingSingletons.length = 0;
   for (const bean of store.beans) {
     for (const held of bean.product ? [bean, bean.product.factory] : [bean])
       held.instance = held.target = held.shortcut = undefined;

@@ -1,6 +1,5 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import { peekRecord, recordOf } from '../annotations/class-record.js';
-import { isConfigurationCandidate } from '../configuration/configuration-class.js';
 import { ConfigurationParser } from '../configuration/parser.js';
 import { ConfigurationReader } from '../configuration/reader.js';
 import { runStrategy } from '../configuration/run-strategy.js';
@@ -16,8 +15,8 @@ import { createInTiers } from './tiers.js';
 
 const REGISTERED: DefinitionOrigin = { kind: 'registered' };
 
-/** What the context was given: a class to register, or folders to scan. */
-export type ContextSource = Class | readonly string[];
+/** What the context was given: classes to register, or folders to scan. */
+export type ContextSource = { readonly classes: readonly unknown[] } | { readonly folders: readonly string[] };
 
 /** Registers the sources, then parses and registers configuration classes, then runs the post-processors. */
 export async function loadDefinitions(
@@ -26,14 +25,9 @@ export async function loadDefinitions(
   added: readonly BeanFactoryPostProcessor[],
 ): Promise<void> {
   const { store, context } = container;
-  for (let index = 0; index < sources.length; index++) {
-    const source = sources[index]!;
-    if (Array.isArray(source)) {
-      await new ClassPathBeanDefinitionScanner(context).scan(...(source as string[]));
-      continue;
-    }
-    const pending = registerClass(container, source);
-    if (pending) await pending;
+  for (const source of sources) {
+    if ('classes' in source) await registerClasses(container, source.classes);
+    else await new ClassPathBeanDefinitionScanner(context).scan(...source.folders);
   }
 
   const parser = new ConfigurationParser(container);
@@ -69,19 +63,22 @@ export async function loadDefinitions(
   await processConfigurations();
 }
 
-/** Gives a promise only for a class with conditions, so that thousands of others do not each wait. */
-function registerClass(container: Container, source: unknown): Promise<void> | undefined {
-  let record = peekRecord(source as Class);
-  if (!record?.call) {
-    assertUsableClass(source, 'register()');
-    record = recordOf(source);
+async function registerClasses(container: Container, classes: readonly unknown[]): Promise<void> {
+  const { store, conditions } = container;
+  for (let index = 0; index < classes.length; index++) {
+    const given = classes[index];
+    let record = peekRecord(given as Class);
+    // What one of this copy's decorators has seen is known to be a class.
+    if (!record?.call) {
+      if (Array.isArray(given)) {
+        await registerClasses(container, given);
+        continue;
+      }
+      assertUsableClass(given, 'register()');
+      record = recordOf(given);
+    }
+    if (summaryOf(record).isConditional && (await conditions.shouldSkipCandidate(AnnotationMetadata.of(record))))
+      continue;
+    store.registerClass(record, REGISTERED);
   }
-  if (summaryOf(record).isConditional) return registerUnlessSkipped(container, AnnotationMetadata.of(record));
-  container.store.registerClass(record, REGISTERED);
-  return undefined;
-}
-
-async function registerUnlessSkipped({ store, conditions }: Container, metadata: AnnotationMetadata): Promise<void> {
-  const phase = isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN';
-  if (!(await conditions.shouldSkip(metadata, phase))) store.registerClass(metadata.record, REGISTERED);
 }

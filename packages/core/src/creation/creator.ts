@@ -79,7 +79,7 @@ export class Creator {
     // Until the whole graph has been checked, a bean is checked when it is asked for.
     if (!this.container.isChecked) WiringError.throwIfAny(checkGraph(this.container, [bean]));
 
-    const { scope } = bean.definition;
+    const { scope } = bean;
     if (scope === 'singleton' || scope === 'prototype') return this.#create(bean, requester, args);
     return this.#obtainScoped(requester, bean, args);
   }
@@ -115,7 +115,7 @@ export class Creator {
     for (;;) {
       const { bean } = creation;
       this.#running = creation;
-      if (bean.definition.scope === 'singleton') bean.creation = creation;
+      if (bean.scope === 'singleton') bean.creation = creation;
       try {
         const steps = (creation.steps ??= startBuild(this.container, bean));
         const step = failed ? steps!.throw(input) : steps?.next(input);
@@ -150,7 +150,7 @@ export class Creator {
   }
 
   /** The graph check has ruled out loops among declared dependencies, so these need no further test. */
-  #canNest({ creation, shortcut, definition: { scope } }: RegisteredBean): boolean {
+  #canNest({ creation, shortcut, scope }: RegisteredBean): boolean {
     return !creation && !shortcut && (scope === 'singleton' || scope === 'prototype') && this.container.canCreate;
   }
 

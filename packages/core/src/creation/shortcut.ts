@@ -9,8 +9,8 @@ type Make = () => unknown;
 /** After a prototype has needed nothing but its constructor once, later instances skip all the looking for callbacks. */
 export function learnShortcut(bean: RegisteredBean): void {
   const { needs } = bean.wiring!;
-  if (!needs.every((need) => need.instance !== undefined || (need.shortcut && need.shortcutDepth < MAX_DEPTH))) return;
-  bean.shortcutDepth = 1 + Math.max(0, ...needs.map((need) => need.shortcutDepth));
+  if (!needs.every((need) => need.instance !== undefined || (need.shortcut && depthOf(need) < MAX_DEPTH))) return;
+  bean.wiring!.shortcutDepth = 1 + Math.max(0, ...needs.map(depthOf));
 
   const Type = bean.definition.type as new (...args: unknown[]) => unknown;
   const makers = needs.map(({ shortcut, instance }): Make => shortcut ?? (() => instance));
@@ -26,4 +26,8 @@ export function learnShortcut(bean: RegisteredBean): void {
       throw explainFailure([bean], cause);
     }
   };
+}
+
+function depthOf({ wiring }: RegisteredBean): number {
+  return wiring?.shortcutDepth ?? 0;
 }

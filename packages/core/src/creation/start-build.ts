@@ -9,20 +9,20 @@ import type { Steps } from './creation.js';
  * constructor and beans that exist already. Those never pause, so they are spared the cost of a generator.
  */
 export function startBuild(container: Container, bean: RegisteredBean): Steps | undefined {
-  const { definition } = bean;
   const { needs, args, members } = bean.wiring!;
-  if (args || members || bean.product || definition.scope !== 'singleton') return build(container, bean);
+  if (args || members || bean.product || bean.scope !== 'singleton') return build(container, bean);
   const instances: unknown[] = needs.slice();
   for (let index = 0; index < needs.length; index++) {
     if ((instances[index] = needs[index]!.instance) === undefined) return build(container, bean);
   }
 
   const startedAt = performance.now();
-  const type = definition.type as Class;
+  const type = bean.type as Class;
   const target = Reflect.construct(type, instances) as object;
   introduce(container, bean, target, type);
-  const hasCallbacks = definition.initMethodName || definition.destroyMethodName || read(target, 'afterPropertiesSet');
-  if (hasCallbacks || container.postProcessors.length > 0) return complete(container, bean, target, startedAt, false);
+  const namesCallbacks = !bean.plainClass && (bean.definition.initMethodName || bean.definition.destroyMethodName);
+  if (namesCallbacks || read(target, 'afterPropertiesSet') || container.postProcessors.length > 0)
+    return complete(container, bean, target, startedAt, false);
   container.keepSingleton(bean, target, target, startedAt);
   return undefined;
 }

@@ -1,20 +1,14 @@
 import type { ClassRecord } from '../annotations/class-record.js';
-import { resolveDeferred, type Type, typeName } from '../types/type.js';
-import { BeanDefinition, type DefinitionOrigin, NONE } from './bean-definition.js';
+import { resolveDeferred, superclassOf, type Type, typeName } from '../types/type.js';
+import { BeanDefinition, type DefinitionOrigin } from './bean-definition.js';
 import { summaryOf } from './class-summary.js';
 import { applyModifiers } from './modifiers.js';
 
 /** The definition of a class, as its annotations describe it. */
 export function definitionOfClass(record: ClassRecord, origin: DefinitionOrigin): BeanDefinition {
-  const { type } = record;
-  const { provides, modifiers, isConditional, bringsMore, hasRequirements } = summaryOf(record);
-  const definition = new BeanDefinition(type, provides.length > 0 ? providedTypes(record) : NONE);
+  const definition = new BeanDefinition(record.type, providedTypes(record));
   definition.origin = origin;
-  if (modifiers.length > 0) applyModifiers(definition, modifiers);
-  const asksForMore = isConditional || bringsMore || hasRequirements || record.members !== undefined;
-  // A static field may hold a member class.
-  if (!asksForMore && Object.getPrototypeOf(type) === Function.prototype && Object.keys(type).length === 0)
-    definition.plainClass = record;
+  applyModifiers(definition, summaryOf(record).modifiers);
   return definition;
 }
 
@@ -22,4 +16,12 @@ export function providedTypes(record: ClassRecord): readonly Type[] {
   return summaryOf(record).provides.map((type) =>
     resolveDeferred<Type>(type, () => `"provides" on ${typeName(record.type)}`),
   );
+}
+
+/** Whether a class is a constructor and no more: no superclass, and nothing that asks the container for anything else. */
+export function isPlainClass(record: ClassRecord): boolean {
+  if (!summaryOf(record).namesOnly || record.members || superclassOf(record.type)) return false;
+  // A static field may hold a member class.
+  for (const _ in record.type) return false;
+  return true;
 }

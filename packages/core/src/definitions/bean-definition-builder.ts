@@ -10,10 +10,7 @@ export class BeanDefinitionBuilder {
   /** A definition of `type`, made by its constructor or else by `supplier`, which gets the constructor arguments. */
   static genericBeanDefinition<T>(type: Type<T>, supplier?: (...args: never[]) => Awaitable<T>): BeanDefinitionBuilder {
     const known = resolveDeferred<Type>(type, () => 'A bean definition');
-    const definition = new BeanDefinition(
-      known,
-      isClass(known) ? providedTypes(recordOf(known)) : NONE,
-    );
+    const definition = new BeanDefinition(known, isClass(known) ? providedTypes(recordOf(known)) : NONE);
     definition.instanceSupplier = supplier;
     return new BeanDefinitionBuilder(definition);
   }

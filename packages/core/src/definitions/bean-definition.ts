@@ -1,4 +1,3 @@
-import type { ClassRecord } from '../annotations/class-record.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import type { Class, Type } from '../types/type.js';
 
@@ -54,8 +53,6 @@ export class BeanDefinition {
   isUntyped = false;
   /** @internal */
   isIndexed = false;
-  /** @internal The record of a class that is no more than a constructor, which most phases can pass over. */
-  plainClass: ClassRecord | undefined;
 
   #type: Type;
   #provides: readonly Type[];
@@ -78,7 +75,6 @@ export class BeanDefinition {
 
   set type(type: Type) {
     this.#type = type;
-    this.plainClass = undefined;
     if (this.isIndexed) typeRevision++;
   }
 

@@ -27,10 +27,7 @@ export function importedName(definition: BeanDefinition, names: Names, importer?
   if (!isClass(type)) return firstFree(type.name, names);
   const file = decoratedFileOf(type) ?? (importer && decoratedFileOf(importer));
   const short = `${(file && packageOf(file)?.name) ?? 'application'}#${type.name}`;
-  return (
-    summaryOf(recordOf(type)).name ??
-    (names.containsBeanDefinition(short) ? pathName(type, names) : short)
-  );
+  return summaryOf(recordOf(type)).name ?? (names.containsBeanDefinition(short) ? pathName(type, names) : short);
 }
 
 /** `package/path/file#Class`, which tells apart classes of one name. */

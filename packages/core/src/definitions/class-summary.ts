@@ -20,6 +20,8 @@ export interface ClassSummary {
   readonly bringsMore: boolean;
   /** One of them works only when some other bean exists. */
   readonly hasRequirements: boolean;
+  /** They do no more than make it a component and perhaps name it. */
+  readonly namesOnly: boolean;
 }
 
 const BRINGING = new Set<AnnotationType>([Import, ComponentScan, ImportResource, PropertySource]);
@@ -34,14 +36,20 @@ export function summaryOf(record: ClassRecord): ClassSummary {
 function summarize(record: ClassRecord): ClassSummary {
   const metadata = AnnotationMetadata.of(record);
   const components: ComponentOptions[] = metadata.getAllAnnotationAttributes(Component);
+  const provides = components.flatMap((component) => component.provides ?? []);
+  const modifiers = modifiersAmong(metadata);
+  const isConditional = metadata.isAnnotated(Conditional);
+  const bringsMore = metadata.merged.some(({ annotation }) => BRINGING.has(annotation));
+  const hasRequirements = metadata.merged.some(({ annotation }) => annotation.requires);
   const summary = {
     isComponent: components.length > 0,
     name: components.find(({ name }) => name)?.name,
-    provides: components.flatMap(({ provides }) => provides ?? []),
-    modifiers: modifiersAmong(metadata),
-    isConditional: metadata.isAnnotated(Conditional),
-    bringsMore: metadata.merged.some(({ annotation }) => BRINGING.has(annotation)),
-    hasRequirements: metadata.merged.some(({ annotation }) => annotation.requires),
+    provides,
+    modifiers,
+    isConditional,
+    bringsMore,
+    hasRequirements,
+    namesOnly: provides.length + modifiers.length === 0 && !isConditional && !bringsMore && !hasRequirements,
   };
   summaries.set(record.uses, summary);
   return summary;

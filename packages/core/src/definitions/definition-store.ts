@@ -1,7 +1,7 @@
 import type { ClassRecord } from '../annotations/class-record.js';
 import { VernalError } from '../errors/vernal-error.js';
 import type { Class, Type } from '../types/type.js';
-import { definitionOfClass } from './annotated-definition.js';
+import { definitionOfClass, isPlainClass } from './annotated-definition.js';
 import { BeanDefinition, type DefinitionOrigin, FROM_CODE, NONE } from './bean-definition.js';
 import { derivedName, pathName } from './bean-names.js';
 import { summaryOf } from './class-summary.js';
@@ -50,6 +50,11 @@ export class DefinitionStore {
     return this.#index.get(type);
   }
 
+  /** The bean of a type that has exactly one. */
+  onlyOfType(type: Type): RegisteredBean | undefined {
+    return this.#index.only(type);
+  }
+
   /** The bean that a class became by being registered, scanned or imported. */
   ofClass(type: Class): RegisteredBean | undefined {
     return this.ofType(type).find((bean) => bean.definition.type === type && bean.isClassBean);
@@ -65,15 +70,8 @@ export class DefinitionStore {
   register(name: string, definition: BeanDefinition): RegisteredBean {
     this.#assertOpen(name);
     const existing = this.#byName.get(name) ?? (this.#aliases.size > 0 ? this.#dropAlias(name, definition) : undefined);
-    if (!existing) {
-      const bean = new RegisteredBean(name, definition);
-      this.#byName.set(name, bean);
-      this.beans.push(bean);
-      this.#additions.push(bean);
-      return bean;
-    }
-    if (!this.allowsOverriding) throw overrideError(name, existing.definition, definition);
-    return this.replace(existing, definition);
+    if (existing && !this.allowsOverriding) throw overrideError(name, existing.definition, definition);
+    return existing ? this.replace(existing, definition) : this.#add(new RegisteredBean(name, definition));
   }
 
   /** Puts a definition in the place of another, whether or not overriding is allowed. */
@@ -91,10 +89,20 @@ export class DefinitionStore {
   registerClass(record: ClassRecord, origin: DefinitionOrigin): RegisteredBean | undefined {
     const given = summaryOf(record).name;
     const name = given ?? derivedName(record.type);
-    const definition = definitionOfClass(record, origin);
-    return this.#byName.has(name) || this.#sharedNames.has(name)
-      ? this.#registerRival(name, definition, given === undefined)
-      : this.register(name, definition);
+    if (this.#byName.has(name) || this.#sharedNames.has(name))
+      return this.#registerRival(name, definitionOfClass(record, origin), given === undefined);
+    return isPlainClass(record) && !this.isFrozen && !this.#aliases.has(name)
+      ? this.#add(new RegisteredBean(name, origin, record))
+      : this.register(name, definitionOfClass(record, origin));
+  }
+
+  #add(bean: RegisteredBean): RegisteredBean {
+    this.#byName.set(bean.name, bean);
+    this.beans.push(bean);
+    this.#additions.push(bean);
+    // At once, which saves coming back to memory that has gone cold. Other definitions may not be complete yet.
+    if (bean.plainClass) this.#index.updateIfOneBehind();
+    return bean;
   }
 
   /** For a class whose name is taken. */

@@ -1,8 +1,9 @@
+import type { ClassRecord } from '../annotations/class-record.js';
 import type { Creation } from '../creation/creation.js';
 import type { Wiring } from '../graph/wiring.js';
 import { locate } from '../source/locate.js';
 import { isClass, type Type, typeName } from '../types/type.js';
-import { type BeanDefinition, NONE } from './bean-definition.js';
+import { BeanDefinition, type DefinitionOrigin, NONE } from './bean-definition.js';
 
 /** A definition under its name, with everything that one context has worked out or made for it. */
 export class RegisteredBean {
@@ -13,8 +14,8 @@ export class RegisteredBean {
   /** On the product of a `FactoryBean`: the factory, registered as `&name`, and the product's type. */
   product: { readonly factory: RegisteredBean; readonly type: Type | undefined } | undefined;
   wiring: Wiring | undefined;
-  builtIns: readonly Type[] = NONE;
-  values: readonly string[] = NONE;
+  /** What it is given that is not a bean: Vernal's own objects, and the text of each `@Value`. */
+  given: { readonly builtIns: Set<Type>; readonly values: Set<string> } | undefined;
   /** The singleton, once it is complete. */
   instance: unknown;
   /** The singleton as it was constructed, before post-processors could replace it. */
@@ -23,22 +24,48 @@ export class RegisteredBean {
   creation: Creation | undefined;
   /** Makes a prototype that is known to need nothing but its constructor. */
   shortcut: (() => unknown) | undefined;
-  shortcutDepth = 0;
   /** Not 0 at first: going from a whole number to a fraction would make V8 rebuild every one of these objects. */
   startedAt: number | undefined;
   finishedAt: number | undefined;
   /** Scratch space for graph walks, which is much faster than a map beside the graph. */
   walk = 0;
-  walkIndex = 0;
   walkLowest = 0;
 
+  /**
+   * Most beans are plain classes, whose definitions would hold only defaults. Such a bean has this in place of one until
+   * somebody asks for it, and meanwhile each phase of start-up knows that there is nothing to look for.
+   */
+  plainClass: ClassRecord | undefined;
+  #source: BeanDefinition | DefinitionOrigin;
+
+  constructor(name: string, definition: BeanDefinition);
+  constructor(name: string, origin: DefinitionOrigin, plainClass: ClassRecord);
   constructor(
     public name: string,
-    public definition: BeanDefinition,
-  ) {}
+    source: BeanDefinition | DefinitionOrigin,
+    plainClass?: ClassRecord,
+  ) {
+    this.#source = source;
+    this.plainClass = plainClass;
+  }
+
+  get definition(): BeanDefinition {
+    if (this.plainClass) {
+      const definition = new BeanDefinition(this.plainClass.type);
+      definition.origin = this.#source as DefinitionOrigin;
+      definition.isIndexed = true;
+      this.#source = definition;
+      this.plainClass = undefined;
+    }
+    return this.#source as BeanDefinition;
+  }
 
   get type(): Type {
-    return this.product ? (this.product.type ?? Object) : this.definition.type;
+    return this.plainClass?.type ?? (this.product ? (this.product.type ?? Object) : this.definition.type);
+  }
+
+  get scope(): string {
+    return this.plainClass ? 'singleton' : this.definition.scope;
   }
 
   /** Whether it is a class that was registered, scanned or imported, and not a definition made some other way. */

@@ -5,7 +5,8 @@ import { RegisteredBean } from './registered-bean.js';
 
 /** Beans by every type that they match, in registration order. It catches up with the registry when it is asked. */
 export class TypeIndex {
-  #byType = new Map<Type, RegisteredBean[]>();
+  /** Most types have one bean, which gets a list only when somebody wants one. */
+  #byType = new Map<Type, RegisteredBean | RegisteredBean[]>();
   #indexed = 0;
   #revision = typeRevision;
 
@@ -13,8 +14,21 @@ export class TypeIndex {
   constructor(private readonly beans: readonly RegisteredBean[]) {}
 
   get(type: Type): readonly RegisteredBean[] {
+    this.update();
+    const found = this.#byType.get(type);
+    if (found === undefined) return type === Object ? this.beans : NONE;
+    return Array.isArray(found) ? found : [found];
+  }
+
+  /** The bean of a type that has exactly one. */
+  only(type: Type): RegisteredBean | undefined {
     if (this.#indexed < this.beans.length || this.#revision !== typeRevision) this.update();
-    return this.#byType.get(type) ?? (type === Object ? this.beans : NONE);
+    const found = this.#byType.get(type);
+    return Array.isArray(found) ? undefined : found;
+  }
+
+  updateIfOneBehind(): void {
+    if (this.#indexed === this.beans.length - 1) this.#index(this.beans[this.#indexed++]!);
   }
 
   invalidate(): void {
@@ -27,40 +41,40 @@ export class TypeIndex {
       this.#indexed = 0;
       this.#revision = typeRevision;
     }
-    const { beans } = this;
-    while (this.#indexed < beans.length) index(this.#byType, beans[this.#indexed++]!);
+    while (this.#indexed < this.beans.length) this.#index(this.beans[this.#indexed++]!);
   }
-}
 
-type BeansByType = Map<Type, RegisteredBean[]>;
-
-function index(byType: BeansByType, bean: RegisteredBean): void {
-  const { definition } = bean;
-  const { type, provides } = definition;
-  definition.isIndexed = true;
-  if (definition.plainClass && !byType.has(type)) {
-    byType.set(type, [bean]);
-  } else if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
-    const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
-    bean.product = { factory, type: productTypeOf(definition) };
-    add(byType, factory, type);
-    add(byType, bean, bean.type);
-  } else {
-    bean.product = undefined;
-    add(byType, bean, type);
+  #index(bean: RegisteredBean): void {
+    if (bean.plainClass) return this.#list(bean, bean.plainClass.type);
+    const { definition } = bean;
+    const { type, provides } = definition;
+    definition.isIndexed = true;
+    if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
+      const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
+      bean.product = { factory, type: productTypeOf(definition) };
+      this.#add(factory, type);
+      this.#add(bean, bean.type);
+    } else {
+      bean.product = undefined;
+      this.#add(bean, type);
+    }
+    for (const provided of provides) this.#add(bean, provided);
   }
-  for (let place = 0; place < provides.length; place++) add(byType, bean, provides[place]!);
-}
 
-/** `Object` gets no list, since it matches every bean. */
-function add(byType: BeansByType, bean: RegisteredBean, from: Type): void {
-  for (
-    let type: Type | undefined = from;
-    type && type !== Object;
-    type = typeof type === 'function' ? superclassOf(type) : undefined
-  ) {
-    const beans = byType.get(type);
-    if (!beans) byType.set(type, [bean]);
-    else if (beans[beans.length - 1] !== bean) beans.push(bean);
+  /** `Object` gets no entry, since it matches every bean. */
+  #add(bean: RegisteredBean, from: Type): void {
+    for (
+      let type: Type | undefined = from;
+      type && type !== Object;
+      type = typeof type === 'function' ? superclassOf(type) : undefined
+    ) {
+      this.#list(bean, type);
+    }
+  }
+
+  #list(bean: RegisteredBean, type: Type): void {
+    const found = this.#byType.get(type);
+    if (!Array.isArray(found)) this.#byType.set(type, found && found !== bean ? [found, bean] : bean);
+    else if (found.at(-1) !== bean) found.push(bean);
   }
 }

@@ -83,6 +83,10 @@ export class Stage {
     };
   }
 
+  get #given(): NonNullable<RegisteredBean['given']> {
+    return (this.bean.given ??= { builtIns: new Set(), values: new Set() });
+  }
+
   #beans(request: BeanRequest, site: Site): Assemble {
     const { container, bean: owner } = this;
     const { shape, type } = request;
@@ -114,7 +118,7 @@ export class Stage {
 
     const builtIn = type && request.qualifier === undefined ? container.builtIns.get(type) : undefined;
     if (builtIn && candidates.every((bean) => isSelfReference(bean, owner))) {
-      if (!owner.builtIns.includes(type!)) owner.builtIns = [...owner.builtIns, type!];
+      this.#given.builtIns.add(type!);
       return () => builtIn(owner);
     }
     const chosen = chooseOne(candidates, request.preferredName);
@@ -140,7 +144,7 @@ export class Stage {
 
   #value({ expression, valueType }: ValueRequest, point: InjectionPoint): Assemble {
     const { environment } = this.container;
-    if (!this.bean.values.includes(expression)) this.bean.values = [...this.bean.values, expression];
+    this.#given.values.add(expression);
     const subject = `${this.bean.label} (${point.description})`;
     let text: string;
     try {

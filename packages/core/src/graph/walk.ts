@@ -14,7 +14,7 @@ export function walkDependenciesFirst(
 ): void {
   const walk = ++walks;
   const open: RegisteredBean[] = [];
-  const path: { bean: RegisteredBean; edges: readonly RegisteredBean[]; next: number }[] = [];
+  const path: { bean: RegisteredBean; edges: readonly RegisteredBean[]; next: number; place: number }[] = [];
   let count = 0;
 
   const enter = (bean: RegisteredBean): void => {
@@ -27,9 +27,9 @@ export function walkDependenciesFirst(
       bean.walkLowest = FINISHED;
       return visit(bean, undefined);
     }
-    bean.walkIndex = bean.walkLowest = count++;
+    bean.walkLowest = count;
     open.push(bean);
-    path.push({ bean, edges, next });
+    path.push({ bean, edges, next, place: count++ });
   };
 
   for (let index = 0; index < roots.length; index++) {
@@ -48,7 +48,7 @@ export function walkDependenciesFirst(
         continue;
       }
       path.pop();
-      if (bean.walkLowest !== bean.walkIndex) continue;
+      if (bean.walkLowest !== step.place) continue;
       if (open[open.length - 1] === bean && !edges.includes(bean)) {
         open.pop();
         bean.walkLowest = FINISHED;

@@ -12,47 +12,50 @@ import { NO_TRAITS, type Requirement, traitsOf } from '../injection/class-traits
 import { constructorPoints } from '../injection/constructor-parameters.js';
 import { InjectionPoint } from '../injection/injection-point.js';
 import { locate } from '../source/locate.js';
-import { type Class, isClass, type Type, typeName } from '../types/type.js';
+import { type Class, isClass, typeName } from '../types/type.js';
 import { definitionSite } from './explain.js';
 import { ABSENT, type Fault, Stage } from './stage.js';
 import type { MemberWiring, Wiring } from './wiring.js';
 
 /** Resolves the dependencies of a bean from the definitions alone. What is wrong goes into `faults`. */
 export function wire(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
-  const { definition } = bean;
-  const needs = plainConstructorNeeds(container, bean);
+  const { plainClass } = bean;
+  const types = plainClass?.parameterTypes ?? bareParameterTypes(bean);
+  const needs = types && soleCandidates(container, bean, types);
   const wiring = needs
     ? { needs, args: undefined, receiver: undefined, members: undefined, later: NONE }
     : wireArguments(container, bean, faults);
-  if (bean.product || (definition.plainClass && !definition.hasPropertyValues)) return wiring;
-  const { type } = definition;
+  if (plainClass || bean.product) return wiring;
+  const { type } = bean.definition;
   wireMembers(container, bean, wiring, typeof type === 'function' ? type : undefined, faults);
   return wiring;
 }
 
-/** The common case without the general machinery: a class whose bare parameters each have exactly one candidate. */
-function plainConstructorNeeds({ store }: Container, bean: RegisteredBean): RegisteredBean[] | undefined {
-  const { definition } = bean;
-  const { scope, plainClass } = definition;
-  if (definition.factoryMethod || definition.instanceSupplier || bean.product) return undefined;
+/** The types that a bean's constructor takes, if they are all that decides its arguments. */
+function bareParameterTypes({ definition, product }: RegisteredBean): RecordedTypes | undefined {
+  const { type, scope } = definition;
+  if (definition.factoryMethod || definition.instanceSupplier || product || typeof type !== 'function')
+    return undefined;
   if (definition.dependsOn.length > 0 || definition.constructorArguments.length > 0) return undefined;
-  if (scope !== 'singleton' && scope !== 'prototype') return undefined;
+  if ((scope !== 'singleton' && scope !== 'prototype') || memberRecord(type, undefined, true)) return undefined;
+  return recordedParameterTypes(type);
+}
+
+/** The common case without the general machinery: each type has exactly one bean. */
+function soleCandidates(
+  { store }: Container,
+  bean: RegisteredBean,
+  types: RecordedTypes,
+): RegisteredBean[] | undefined {
   // A copy has exactly the right size, and its items are replaced in place.
-  const needs: unknown[] | undefined = (plainClass?.parameterTypes ?? bareParameterTypes(definition.type))?.slice();
-  if (!needs) return undefined;
-  for (let index = 0; index < needs.length; index++) {
-    const wanted = needs[index] as Class;
-    const candidates = store.ofType(wanted);
-    const only = candidates.length === 1 ? candidates[0]! : bean;
-    if (only === bean || !only.definition.autowireCandidate) return undefined;
-    if (only.definition.plainClass?.type !== wanted && !identifiesBean(wanted)) return undefined;
+  const needs: unknown[] = types.slice();
+  for (let index = 0; index < types.length; index++) {
+    const only = store.onlyOfType(types[index]!);
+    if (only === undefined || only === bean) return undefined;
+    if (!only.plainClass && !(only.definition.autowireCandidate && identifiesBean(types[index]))) return undefined;
     needs[index] = only;
   }
   return needs as RegisteredBean[];
-}
-
-function bareParameterTypes(type: Type): RecordedTypes | undefined {
-  return typeof type !== 'function' || memberRecord(type, undefined, true) ? undefined : recordedParameterTypes(type);
 }
 
 function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {

@@ -30,6 +30,8 @@ export interface Wiring {
   asked?: Set<RegisteredBean>;
   /** Its `@Bean` method returned a promise, which a plain function with no declared type shows only by doing so. */
   gavePromise?: boolean;
+  /** How many shortcuts call each other to make it. */
+  shortcutDepth?: number;
 }
 
 /** The beans that must exist before this one is complete. */

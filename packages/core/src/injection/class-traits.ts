@@ -53,7 +53,8 @@ const cache = new WeakMap<AnnotationMetadata, ClassTraits>();
 export function traitsOf(type: Class): ClassTraits {
   for (let current: Class | undefined = type; current; current = superclassOf(current)) {
     const record = peekRecord(current);
-    if (!record || !(summaryOf(record).hasRequirements || record.members?.some(({ name }) => name !== undefined))) continue;
+    if (!record || !(summaryOf(record).hasRequirements || record.members?.some(({ name }) => name !== undefined)))
+      continue;
     const metadata = AnnotationMetadata.introspect(type);
     if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
     return cache.get(metadata)!;

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import { Conditional } from '../conditions/condition.js';
-import { isConfigurationCandidate } from '../configuration/configuration-class.js';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { BeanFactory } from '../context/bean-factory.js';
 import type { Container } from '../context/container.js';
@@ -86,8 +85,7 @@ export class ClassPathBeanDefinitionScanner {
       const isComponent = this.#useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(type));
       if (!isComponent && !(await this.#matchesAny(includes, metadata, path))) continue;
       if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
-      const phase = isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN';
-      if (!metadata.isAnnotated(Conditional) || !(await conditions.shouldSkip(metadata, phase)))
+      if (!metadata.isAnnotated(Conditional) || !(await conditions.shouldSkipCandidate(metadata)))
         candidates.push(metadata);
     }
     return candidates;

@@ -6,14 +6,20 @@ export interface CapturedCall {
   frame?: NodeJS.CallSite;
 }
 
-/** Remembers who called `callee`. */
-export function captureCall(callee: Function): CapturedCall {
-  const call: CapturedCall = {};
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 1;
-  Error.captureStackTrace(call, callee);
-  Error.stackTraceLimit = limit;
-  return call;
+/** A function that hands its arguments to `handle`, with who called it if that `isWanted` at the time. */
+export function withCaller<Result>(
+  isWanted: () => boolean,
+  handle: (args: unknown[], call: CapturedCall | undefined) => Result,
+): (...args: unknown[]) => Result {
+  return (...args) => {
+    if (!isWanted()) return handle(args, undefined);
+    const limit = Error.stackTraceLimit;
+    // This frame and its caller's. Error.captureStackTrace could skip the first, but takes twice the memory.
+    Error.stackTraceLimit = 2;
+    const call = new Error();
+    Error.stackTraceLimit = limit;
+    return handle(args, call);
+  };
 }
 
 export function frameOf(call: CapturedCall): NodeJS.CallSite | undefined {
@@ -21,7 +27,7 @@ export function frameOf(call: CapturedCall): NodeJS.CallSite | undefined {
   const prepare: unknown = Reflect.get(Error, 'prepareStackTrace');
   Error.prepareStackTrace = (_, frames) => frames;
   try {
-    call.frame = Array.isArray(call.stack) ? (call.stack[0] as NodeJS.CallSite | undefined) : undefined;
+    call.frame = Array.isArray(call.stack) ? (call.stack[1] as NodeJS.CallSite | undefined) : undefined;
   } finally {
     Reflect.set(Error, 'prepareStackTrace', prepare);
   }

@@ -280,9 +280,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-glob:
-        specifier: ^3.3.3
-        version: 3.3.3
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1

@@ -12,7 +12,6 @@ const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.test
 
 /** What a package's source imports although its users need not install it. */
 const NOT_INSTALLED: Record<string, string> = {
-  '@vernal/core': 'fast-glob', // It is bundled.
   '@vernal/boot': 'ioredis', // It is loaded from the starter that asks for a connection.
   '@vernal/cli': '@vernal/starter-actuator', // Its page is bundled.
   '@vernal/starter-actuator': 'virtual:page-assets', // The build makes it.

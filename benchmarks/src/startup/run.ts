@@ -8,7 +8,7 @@ import { type StartupSample, timeFirstResponse } from './first-response.js';
 
 type Name = keyof typeof APPLICATIONS;
 
-const NEST_11 = join(import.meta.dirname, '../../nest-11/node_modules');
+const ROOT = join(import.meta.dirname, '../..');
 
 function compare(title: string, unit: string, figures: Record<Name, number>, atMost: number): void {
   printFigures(title, unit, figures);
@@ -22,7 +22,11 @@ const vernalTimes: number[] = [];
 for (const size of isQuick ? [2, 20] : [10, 200, 2000]) {
   const starts = Object.entries(APPLICATIONS).map(([name, write]) => {
     const folder = generate(`startup/${name.replace(/\W+/g, '-')}-${size}`, write(size));
-    if (name.startsWith('NestJS 11')) symlinkSync(NEST_11, join(folder, 'node_modules'));
+    // Beside the package.json, as after an install, since Node looks for it afresh from every file.
+    symlinkSync(
+      join(ROOT, name.startsWith('NestJS 11') ? 'nest-11' : '', 'node_modules'),
+      join(folder, 'node_modules'),
+    );
     compile(folder);
     return [name, () => timeFirstResponse(folder)];
   });

@@ -7,8 +7,8 @@ import { FilterType, type ScanFilter, TypeFilter } from './type-filter.js';
 
 export interface CompiledFilter {
   readonly match: TypeFilter['match'];
-  /** Whether a class with no decorator might match, judged from the text, so that no file is run in vain. */
-  mayMatchPlain(declaration: ClassDeclaration, path: string): boolean;
+  /** Whether a class with no decorator might match, judged from the text, so that no file is run in vain. Absent if none can. */
+  readonly mayMatchPlain?: (declaration: ClassDeclaration, path: string) => boolean;
 }
 
 export function compileFilter(filter: ScanFilter | TypeFilter, container: Container): CompiledFilter[] {
@@ -20,7 +20,7 @@ export function compileFilter(filter: ScanFilter | TypeFilter, container: Contai
       return [filter.classes].flat().map((annotation) => {
         if (annotation?.annotationName === undefined)
           throw invalid('An ANNOTATION filter needs annotations in "classes".');
-        return { match: (metadata) => metadata.isAnnotated(annotation), mayMatchPlain: () => false };
+        return { match: (metadata) => metadata.isAnnotated(annotation) };
       });
     case 'ASSIGNABLE_TYPE':
       return classesOf(filter.classes).map((type) => ({

@@ -5,7 +5,7 @@ import type { ResourceLoader } from '../resources/resource-loader.js';
 import { type Class, isClass } from '../types/type.js';
 import { derivedClassesOf, liveSubclasses } from './component-bases.js';
 import { type ClassDeclaration, FileDeclarations } from './declarations.js';
-import { importScanned, startingModules } from './import-scanned.js';
+import { importScanned, runScanned, startingModules } from './import-scanned.js';
 import type { ScannedFile } from './list-files.js';
 
 export interface FoundClass {
@@ -43,23 +43,22 @@ export async function findClasses(
       derived: [],
     };
   });
-  const importWhere = (test: (candidate: ReadFile) => boolean): ReturnType<typeof importScanned> =>
-    importScanned(
-      read.filter((candidate) => !starting.has(candidate.file) && test(candidate)),
-      starting,
-    );
+  const loadable = read.filter(({ file }) => !starting.has(file));
 
-  // A file that has declared its classes is not imported again, since it may be the one that awaits the start.
-  const modules = await importWhere(
-    ({ file, text, wanted }) => wanted.length > 0 || (classesDeclaredIn(file).length === 0 && text.hasDecoratedClass),
+  await runScanned(
+    loadable.filter(({ text }) => text.hasDecoratedClass),
+    starting,
   );
   // These come second, because the files above have usually loaded the starters whose factories they call.
   for (const candidate of read) {
     if (candidate.text.classesExtendingCalls.length > 0)
       candidate.derived = await derivedClassesOf(candidate.text, candidate.file, resourceLoader);
   }
-  for (const [file, exports] of await importWhere(({ file, derived }) => derived.length > 0 && !modules.has(file)))
-    modules.set(file, exports);
+  // A class with no decorator is found among its module's exports.
+  const modules = await importScanned(
+    loadable.filter(({ wanted, derived }) => wanted.length + derived.length > 0),
+    starting,
+  );
 
   let live: Class[] | undefined;
   return read.flatMap(({ file, path, text, wanted, derived }) => {

@@ -1,11 +1,19 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { classesDeclaredIn } from '../annotations/class-record.js';
 import { settlesWithin } from '../context/shutdown.js';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
-import { importFile, type ModuleExports, namedExports } from '../resources/module-loader.js';
+import { canRequireFiles, importFile, type ModuleExports, namedExports } from '../resources/module-loader.js';
+import { tryToRequire } from '../resources/require-modules.js';
 import { displayPath } from '../source/locate.js';
 import { moduleCycleError } from '../types/type.js';
 import { FileDeclarations } from './declarations.js';
+import { isSourceFile } from './list-files.js';
+
+interface TextFile {
+  readonly file: string;
+  readonly text: FileDeclarations;
+}
 
 /** Milliseconds of idleness after which imports are suspected of waiting on the starting module, and known to. */
 const SUSPICIOUS = 200;
@@ -20,9 +28,32 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
   return new Set([scanningFile, main && realpathSync(main)].filter((file) => file !== undefined));
 }
 
+/** Runs those of the files that have not declared their classes yet: by `require` as far as it goes, then by importing. */
+export async function runScanned(files: readonly TextFile[], starting: ReadonlySet<string>): Promise<void> {
+  let next = 0;
+  if (files.length > 1 && (await canRequireFiles())) while (next < files.length && runsNow(files[next]!.file)) next++;
+  await importScanned(
+    files.slice(next).filter(({ file }) => !hasRun(file)),
+    starting,
+  );
+}
+
+function runsNow(file: string): boolean {
+  try {
+    return hasRun(file) || (!isSourceFile(file) && tryToRequire(file));
+  } catch (cause) {
+    throw loadFailure(file, cause);
+  }
+}
+
+/** Such a file is not imported again, since it may be the one that awaits the start. */
+function hasRun(file: string): boolean {
+  return classesDeclaredIn(file).length > 0;
+}
+
 /** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */
 export async function importScanned(
-  files: readonly { file: string; text: FileDeclarations }[],
+  files: readonly TextFile[],
   starting: ReadonlySet<string>,
 ): Promise<Map<string, ModuleExports>> {
   if (files.length === 0) return new Map();

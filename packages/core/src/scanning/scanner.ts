@@ -64,18 +64,16 @@ export class ClassPathBeanDefinitionScanner {
     const scanningClass = this.declaringClass ?? store.currentOrigin.broughtBy?.chain.at(-1);
     const scanningFile = scanningClass && AnnotationMetadata.introspect(scanningClass).file;
     const includeSources = [scanningFile, this.#container.firstFile, process.argv[1]].some(isSourceFile);
-    const listed = await Promise.all(
-      folders.map((folder) => listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources)),
-    );
     const seen = new Set<string>();
-    const files = listed.flat().filter(({ file }) => !seen.has(file) && seen.add(file));
-    const includes = this.#includes;
-    const isWanted: Search['isWanted'] = (declaration, path) =>
-      includes.some((filter) => filter.mayMatchPlain(declaration, path));
+    const files = folders
+      .flatMap((folder) => listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources))
+      .filter(({ file }) => !seen.has(file) && seen.add(file));
+    const plainTests = this.#includes.flatMap(({ mayMatchPlain }) => mayMatchPlain ?? []);
+    const isWanted: Search['isWanted'] = (declaration, path) => plainTests.some((test) => test(declaration, path));
     const found = await findClasses(files, {
       resourceLoader,
       scanningFile,
-      isWanted: includes.length > 0 ? isWanted : undefined,
+      isWanted: plainTests.length > 0 ? isWanted : undefined,
     });
 
     const candidates: AnnotationMetadata[] = [];
@@ -83,7 +81,7 @@ export class ClassPathBeanDefinitionScanner {
       if (type === this.declaringClass) continue;
       const metadata = AnnotationMetadata.introspect(type);
       const isComponent = this.#useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(type));
-      if (!isComponent && !(await this.#matchesAny(includes, metadata, path))) continue;
+      if (!isComponent && !(await this.#matchesAny(this.#includes, metadata, path))) continue;
       if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
       if (!metadata.isAnnotated(Conditional) || !(await conditions.shouldSkipCandidate(metadata)))
         candidates.push(metadata);

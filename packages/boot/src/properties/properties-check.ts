@@ -27,6 +27,7 @@ class PropertiesCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     const binder = new Binder(this.#environment);
     return beanFactory.getBeanDefinitionNames().flatMap((name) => {
+      if (!isConfigurationProperties(beanFactory.getType(name))) return [];
       const { type, factoryMethod, instanceSupplier } = beanFactory.getBeanDefinition(name);
       if (!isConfigurationProperties(type) || factoryMethod || instanceSupplier) return [];
       return faultsOf(() => checkClass(type, this.#environment, binder));

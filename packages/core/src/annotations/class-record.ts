@@ -107,16 +107,24 @@ export function fileOf(type: Class): string | undefined {
 
 /** The annotated classes that a file has declared so far, exported or not, in the order of their declaration. */
 export function classesDeclaredIn(file: string): { type: Class; isTopLevel: boolean }[] {
+  return [...(recordsIn(file)?.values() ?? [])].map(({ type, call }) => {
+    const frame = frameOf(call!)!;
+    return { type, isTopLevel: !frame.getFunctionName() && (frame.getEnclosingLineNumber() ?? 1) <= 1 };
+  });
+}
+
+export function hasDeclaredClasses(file: string): boolean {
+  return recordsIn(file) !== undefined;
+}
+
+function recordsIn(file: string): ReadonlyMap<number, ClassRecord> | undefined {
   for (const record of unindexed) {
     const declaredIn = decoratedFileOf(record.type);
     const dropped = declaredIn === undefined ? record : addToFile(declaredIn, record);
     if (dropped && annotated.delete(dropped.type)) others.set(dropped.type, dropped);
   }
   unindexed = [];
-  return Array.from(recordsByFile.get(file)?.values() ?? [], ({ type, call }) => {
-    const frame = frameOf(call!)!;
-    return { type, isTopLevel: !frame.getFunctionName() && (frame.getEnclosingLineNumber() ?? 1) <= 1 };
-  });
+  return recordsByFile.get(file);
 }
 
 /** A declaration that runs again, as in a reloaded module, replaces its earlier class. That one's record is returned. */

@@ -8,6 +8,7 @@ import { Bean, beanNamesOf } from './bean.js';
 
 /** Makes the `@Bean` methods of a configuration instance give the context's beans. Returns whether it is one. */
 export function shareBeanMethods(container: Container, configuration: RegisteredBean, instance: object): boolean {
+  if (configuration.plainClass) return false;
   const type = configuration.definition.type as Class;
   if (!container.configurations.has(type) || configuration.definition.factoryMethod) return false;
   for (const method of AnnotationMetadata.introspect(type).getAnnotatedMethods(Bean)) {

@@ -42,15 +42,15 @@ export function explainFaults(faults: readonly Fault[], beans: readonly Register
 
 /** A singleton would keep the first instance of a shorter-lived bean for ever, and show it to everybody. */
 function findCaptive(bean: RegisteredBean): VernalError[] {
-  if (bean.definition.scope !== 'singleton') return [];
+  if (!isSingleton(bean) || dependenciesOf(bean).every(isSingleton)) return [];
   const path = shortestPath(
     bean,
-    (step) => (step === bean || step.definition.scope === 'prototype' ? dependenciesOf(step) : NONE),
-    ({ definition: { scope } }) => scope !== 'singleton' && scope !== 'prototype',
+    (step) => (step === bean || step.scope === 'prototype' ? dependenciesOf(step) : NONE),
+    ({ scope }) => scope !== 'singleton' && scope !== 'prototype',
   );
   if (!path) return [];
   const captive = path.at(-1)!;
-  const { scope } = captive.definition;
+  const { scope } = captive;
   return [
     new VernalError(
       `${bean.label} is a singleton, so it would keep one instance of ${captive.label}, whose scope is "${scope}".`,
@@ -62,4 +62,8 @@ function findCaptive(bean: RegisteredBean): VernalError[] {
       },
     ),
   ];
+}
+
+function isSingleton({ scope }: RegisteredBean): boolean {
+  return scope === 'singleton';
 }

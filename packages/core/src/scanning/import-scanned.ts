@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { classesDeclaredIn } from '../annotations/class-record.js';
+import { hasDeclaredClasses } from '../annotations/class-record.js';
 import { settlesWithin } from '../context/shutdown.js';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
 import { canRequireFiles, importFile, type ModuleExports, namedExports } from '../resources/module-loader.js';
@@ -28,27 +28,25 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
   return new Set([scanningFile, main && realpathSync(main)].filter((file) => file !== undefined));
 }
 
-/** Runs those of the files that have not declared their classes yet: by `require` as far as it goes, then by importing. */
+/**
+ * Runs files, by `require` as far as that goes and then by importing. One that has declared its classes is left alone,
+ * since it may be the one that awaits the start.
+ */
 export async function runScanned(files: readonly TextFile[], starting: ReadonlySet<string>): Promise<void> {
   let next = 0;
   if (files.length > 1 && (await canRequireFiles())) while (next < files.length && runsNow(files[next]!.file)) next++;
   await importScanned(
-    files.slice(next).filter(({ file }) => !hasRun(file)),
+    files.slice(next).filter(({ file }) => !hasDeclaredClasses(file)),
     starting,
   );
 }
 
 function runsNow(file: string): boolean {
   try {
-    return hasRun(file) || (!isSourceFile(file) && tryToRequire(file));
+    return hasDeclaredClasses(file) || (!isSourceFile(file) && tryToRequire(file));
   } catch (cause) {
     throw loadFailure(file, cause);
   }
-}
-
-/** Such a file is not imported again, since it may be the one that awaits the start. */
-function hasRun(file: string): boolean {
-  return classesDeclaredIn(file).length > 0;
 }
 
 /** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */

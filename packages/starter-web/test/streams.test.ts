@@ -1,6 +1,12 @@
 import { EventEmitter, on, once } from 'node:events';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
+import { Component } from '@vernal/core';
 import {
+  FastifyCustomizer,
+  type FastifyInstance,
+  HandlerInterceptor,
+  ResponseEntity,
   GetMapping,
   PostMapping,
   RequestBody,
@@ -173,7 +179,8 @@ describe('other streams', () => {
     socket.write('GET /late HTTP/1.1\r\nHost: test\r\n\r\n');
     await streams.gate.opened;
     socket.destroy();
-    await vi.waitFor(() => expect(streams.source?.destroyed).toBe(true), 10_000);
+    await vi.waitFor(() => expect(streams.source?.closed).toBe(true), 10_000);
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
   });
 
   it('logs no error for a handler that its signal aborts', async () => {
@@ -200,5 +207,79 @@ describe('other streams', () => {
 
   it('answers with problem details if a stream fails before its first byte', async () => {
     expect(await (await start([Streams])).call('/unreadable')).toMatchObject([500, { title: 'Internal Server Error' }]);
+  });
+});
+
+describe('a stream that waits to be sent', () => {
+  @RestController()
+  class Sources {
+    source!: PassThrough;
+
+    @GetMapping('/objects', { produces: 'text/event-stream' }) objects() {
+      return (this.source = new PassThrough({ objectMode: true }));
+    }
+    @GetMapping('/entity') entity() {
+      return ResponseEntity.ok((this.source = new PassThrough()));
+    }
+    @GetMapping('/failing') failing() {
+      return new PassThrough().destroy(new Error('no such file'));
+    }
+    @GetMapping('/failing/objects') failingObjects() {
+      return new PassThrough({ objectMode: true }).destroy(new Error('no such file'));
+    }
+  }
+
+  @Component()
+  class SlowInterceptor extends HandlerInterceptor {
+    override postHandle() {
+      return setTimeout(5);
+    }
+  }
+
+  @Component()
+  class SlowHook extends FastifyCustomizer {
+    customize(app: FastifyInstance) {
+      app.addHook('onSend', (_request, _reply, payload) => setTimeout(5, payload));
+    }
+  }
+
+  @Component()
+  class BrokenInterceptor extends HandlerInterceptor {
+    override postHandle() {
+      throw new Error('broken');
+    }
+  }
+
+  it.each([
+    ['an interceptor', '/failing', [SlowInterceptor]],
+    ['a hook', '/failing', [SlowHook]],
+    ['its first pull', '/failing/objects', []],
+  ])('fails only its request if it fails before %s is done', async (_what, path, beans) => {
+    const app = await start([Sources, ...beans]);
+    expect((await app.fetch(path)).status).toBe(500);
+    expect(app.log.filter(({ level }) => level === 'error')).toMatchObject([{ error: { message: 'no such file' } }]);
+  });
+
+  it('is destroyed if an interceptor fails', async () => {
+    const app = await start([Sources, BrokenInterceptor]);
+    expect((await app.fetch('/entity')).status).toBe(500);
+    await vi.waitFor(() => expect(app.context.getBean(Sources).source.destroyed).toBe(true), 10_000);
+  });
+
+  it('logs no error if its client leaves before the first byte', async () => {
+    const app = await start([Sources]);
+    const sources = app.context.getBean(Sources);
+    const socket = await app.connect();
+    socket.write('GET /entity HTTP/1.1\r\nHost: test\r\n\r\n');
+    await vi.waitUntil(() => sources.source, 10_000);
+    socket.destroy();
+    await vi.waitUntil(() => sources.source.closed, 10_000);
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+
+  it.each(['GET', 'HEAD'])('is destroyed after a %s, although it holds objects and is quiet', async (method) => {
+    const app = await start([Sources]);
+    await (await app.fetch('/objects', { method })).body?.cancel();
+    await vi.waitFor(() => expect(app.context.getBean(Sources).source.destroyed).toBe(true), 10_000);
   });
 });

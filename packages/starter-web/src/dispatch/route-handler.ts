@@ -4,7 +4,9 @@ import type { ResolveArgument } from '../annotations/resolved-by.js';
 import { binderFor } from '../binding/bind-arguments.js';
 import { fromApplication } from '../errors/error-handler.js';
 import type { Route } from '../mapping/route.js';
+import { ResponseEntity } from '../response/response-entity.js';
 import type { ResultWriter } from '../response/result-writer.js';
+import { tieToResponse } from '../response/streams.js';
 import { isAnswered, isPending } from './answered.js';
 import { holdCompletion, recordFailure } from './completion.js';
 
@@ -96,6 +98,7 @@ function responding({ postHandle, write }: RouteParts): Stage<unknown> {
     result === reply || isAnswered(reply) ? undefined : write(result, reply);
   if (!postHandle) return respond;
   return (result, request, reply) => {
+    tieToResponse(result instanceof ResponseEntity ? result.body : result, reply);
     const pending = postHandle(request, reply, result);
     return isPending(pending, reply)
       ? pending.then(() => respond(result, request, reply))

@@ -21,6 +21,7 @@ export class IterableResponses {
   send(items: AsyncIterable<unknown>, reply: FastifyReply, filter: Filter = (item) => item): void {
     if (!reply.hasHeader('content-type')) reply.type(EVENT_STREAM_TYPE);
     const type = essenceOf(String(reply.getHeader('content-type')));
+    tieToResponse(items, reply);
     const stream = new IterableStream(items, formatterFor(type, filter));
     if (type === EVENT_STREAM_TYPE && reply.request.method !== 'HEAD') this.#keepOpen(stream, reply);
     sendStream(stream, reply);
@@ -65,8 +66,20 @@ function toChunk(item: unknown): string | Uint8Array {
 }
 
 export function sendStream(stream: Readable, reply: FastifyReply): void {
+  tieToResponse(stream, reply);
   if (reply.request.method !== 'HEAD') return void reply.send(stream);
   // Fastify would read the stream to its end to answer HEAD, and some streams have none.
-  stream.on('error', () => {}).destroy();
+  stream.destroy();
   reply.send(Readable.from([]));
+}
+
+/**
+ * Makes a Node stream safe to leave unread for a while, or for good: it is destroyed when the response is over, and an
+ * error that comes before its reader does is left for that reader instead of ending the process.
+ */
+export function tieToResponse(body: unknown, { raw }: FastifyReply): void {
+  if (!(body instanceof Readable)) return;
+  body.on('error', () => {});
+  if (raw.destroyed) body.destroy();
+  else raw.once('close', () => body.destroy());
 }

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import {
   type FastifyReply,
   GetMapping,
@@ -24,6 +25,7 @@ const RESULTS: Record<string, () => unknown> = {
       title = 'a';
     })(),
   bytes: () => Buffer.from('abc'),
+  memory: () => new TextEncoder().encode('abc').buffer,
   file: () => new File(['a,b'], 'a.csv', { type: 'text/csv' }),
   stream: () => Readable.from(['a', 'b'], { objectMode: false }),
   chunks: () => Readable.from(['a', 'b']),
@@ -92,6 +94,7 @@ describe('what a method returns', () => {
     ['null', 200, undefined, ''],
     ['instance', 200, 'application/json', '{"title":"a"}'],
     ['bytes', 200, 'application/octet-stream', 'abc'],
+    ['memory', 200, 'application/octet-stream', 'abc'],
     ['file', 200, 'text/csv', 'a,b'],
     ['stream', 200, 'application/octet-stream', 'ab'],
     ['chunks', 200, 'application/octet-stream', 'ab'],
@@ -178,5 +181,70 @@ describe('@Res()', () => {
     expect(await app.call('/reply/send')).toEqual([200, 'sent']);
     expect(await app.call('/reply/later')).toEqual([200, 'later']);
     expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+});
+
+describe('a refusal by a method that produces another type', () => {
+  @RestController()
+  class Reports {
+    @GetMapping('/csv', { produces: 'text/csv' }) csv() {
+      return ResponseEntity.badRequest().body({ why: 'no' });
+    }
+    @GetMapping('/hal', { produces: 'application/hal+json' }) hal() {
+      return this.csv();
+    }
+  }
+
+  it.each([
+    ['/csv', 'application/json; charset=utf-8'],
+    ['/hal', 'application/hal+json; charset=utf-8'],
+  ])('is JSON at %s', async (path, type) => {
+    const response = await (await start([Reports])).fetch(path);
+    expect([response.status, response.headers.get('content-type'), await response.json()]).toEqual([
+      400,
+      type,
+      { why: 'no' },
+    ]);
+  });
+});
+
+describe('a fetch Response', () => {
+  @RestController()
+  class Relay {
+    @GetMapping('/packed') packed() {
+      const headers = new Headers({
+        'content-type': 'text/plain',
+        'content-encoding': 'gzip',
+        'proxy-connection': 'close',
+      });
+      for (const cookie of ['a=1', 'b=2']) headers.append('set-cookie', cookie);
+      return new Response(gzipSync('hello'), { status: 201, headers });
+    }
+    @GetMapping('/relayed') relayed(@Res() reply: FastifyReply) {
+      return fetch(`http://127.0.0.1:${reply.request.socket.localPort}/packed`);
+    }
+    @GetMapping('/moved') moved() {
+      return new Response(null, { status: 302, headers: { location: '/packed' } });
+    }
+  }
+
+  it.each([
+    ['/packed', 'gzip'],
+    ['/relayed', null],
+  ])('names an encoding at %s only if its body still has it', async (path, encoding) => {
+    const response = await (await start([Relay])).fetch(path);
+    const { status, headers } = response;
+    expect([status, headers.get('content-encoding'), await response.text()]).toEqual([201, encoding, 'hello']);
+    expect([headers.getSetCookie(), headers.get('proxy-connection')]).toEqual([['a=1', 'b=2'], null]);
+  });
+
+  it('answers HEAD', async () => {
+    const { status, headers } = await (await start([Relay])).fetch('/packed', { method: 'HEAD' });
+    expect([status, headers.get('content-type')]).toEqual([201, 'text/plain']);
+  });
+
+  it('may have no body', async () => {
+    const { status, headers } = await (await start([Relay])).fetch('/moved');
+    expect([status, headers.get('location'), headers.get('content-length')]).toEqual([302, '/packed', '0']);
   });
 });

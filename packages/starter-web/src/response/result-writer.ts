@@ -6,6 +6,7 @@ import { z, type ZodType } from 'zod';
 import { type Validation, validatorFor } from '../binding/validator.js';
 import { ProblemDetail, sendProblem } from '../errors/problem-detail.js';
 import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
+import { sendFetchResponse } from './fetch-response.js';
 import { setHeaders } from './headers.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
 import { type Filter, type IterableResponses, sendStream } from './streams.js';
@@ -35,7 +36,10 @@ export function writerFor({ method, produces, response }: ResultOptions, iterabl
       if (result instanceof ProblemDetail) return sendProblem(result, reply);
       if (result === undefined || (result === null && !response)) return void reply.send();
     }
-    if (contentType !== undefined && !reply.hasHeader('content-type')) reply.type(contentType);
+    if (contentType !== undefined && !reply.hasHeader('content-type')) {
+      // A method that produces CSV or an image still gives its reasons for a refusal as JSON.
+      if (!isData || reply.statusCode < 300 || contentType.includes('json')) reply.type(contentType);
+    }
     const filter = schemaFilter && reply.statusCode < 300 ? schemaFilter : undefined;
     if (!isData && sendContent(result, reply, iterables, filter)) return;
     if (!filter) return sendValue(result, reply, false);
@@ -57,8 +61,10 @@ function isPlainData(result: unknown): boolean {
 /** Sends bytes or a stream, and says whether the result was one. */
 function sendContent(result: unknown, reply: FastifyReply, iterables: IterableResponses, filter?: Filter): boolean {
   if (typeof result !== 'object' || result === null) return false;
-  if (result instanceof Uint8Array || Reflect.get(result, Symbol.toStringTag) === 'Response') {
-    reply.send(result);
+  if (result instanceof Uint8Array || result instanceof ArrayBuffer) {
+    reply.send(result instanceof ArrayBuffer ? Buffer.from(result) : result);
+  } else if (Reflect.get(result, Symbol.toStringTag) === 'Response') {
+    sendFetchResponse(result as Response, reply);
   } else if (result instanceof Blob) {
     if (!reply.hasHeader('content-type')) reply.type(result.type || BYTES_TYPE);
     sendStream(Readable.fromWeb(result.stream() as WebStream), reply.header('content-length', result.size));

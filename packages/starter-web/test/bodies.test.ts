@@ -1,4 +1,11 @@
-import { PostMapping, RequestBody, RequestParam, RequestPart, RestController } from '@vernal/starter-web';
+import {
+  PostMapping,
+  RequestBody,
+  RequestMapping,
+  RequestParam,
+  RequestPart,
+  RestController,
+} from '@vernal/starter-web';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { json, readAll, start } from './application.js';
@@ -251,5 +258,60 @@ describe('uploads', () => {
 
   it('answers JSON with 415', async () => {
     expect((await (await start([Bodies])).fetch('/upload', json({}))).status).toBe(415);
+  });
+});
+
+describe('a schema says how a body is read', () => {
+  const Shape = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('circle'), radius: z.number() }),
+    z.object({ kind: z.literal('text'), bold: z.boolean() }),
+  ]);
+  const circle = { kind: 'circle', radius: 2 };
+
+  @RestController()
+  class Drawings {
+    @PostMapping('/svg', { consumes: 'image/svg+xml' }) svg(@RequestBody(z.string().max(10)) text: string) {
+      return [text];
+    }
+    @PostMapping('/form', { consumes: 'application/x-www-form-urlencoded' }) form(@RequestBody(Shape) shape: unknown) {
+      return shape;
+    }
+    @RequestMapping('/shape') shape(@RequestPart('shape', Shape) shape: unknown) {
+      return shape;
+    }
+    @PostMapping('/shapes') shapes(@RequestPart('shapes', z.array(Shape)) shapes: unknown) {
+      return shapes;
+    }
+    @RequestMapping('/note') note(@RequestPart('note', Note) note: unknown) {
+      return note;
+    }
+  }
+
+  it('gives text of any type to a string schema', async () => {
+    const init = { method: 'POST', headers: { 'content-type': 'image/svg+xml' }, body: '<svg/>' };
+    expect(await (await start([Drawings])).call('/svg', init)).toEqual([200, ['<svg/>']]);
+  });
+
+  it('converts the fields of a form for a union of objects', async () => {
+    const app = await start([Drawings]);
+    const post = (text: string) => app.call('/form', { method: 'POST', body: new URLSearchParams(text) });
+    expect(await post('kind=circle&radius=2')).toEqual([200, circle]);
+    expect(await post('kind=text&bold=on')).toEqual([200, { kind: 'text', bold: true }]);
+  });
+
+  it('reads a part as JSON for a union or a list of objects', async () => {
+    const app = await start([Drawings]);
+    const text = JSON.stringify(circle);
+    expect(await app.call('/shape', form(['shape', text]))).toEqual([200, circle]);
+    expect(await app.call('/shapes', form(['shapes', `[${text},${text}]`]))).toEqual([200, [circle, circle]]);
+    expect(await app.call('/shapes', form(['shapes', text], ['shapes', text]))).toEqual([200, [circle, circle]]);
+  });
+
+  it('says that a JSON part is missing from a request with no body', async () => {
+    const headers = { 'content-type': 'multipart/form-data; boundary=x' };
+    expect(await (await start([Drawings])).call('/note', { headers })).toMatchObject([
+      400,
+      { errors: [{ field: 'note', code: 'required' }] },
+    ]);
   });
 });

@@ -5,7 +5,7 @@ import { type Route, takes, valuesOf } from '../mapping/route.js';
 import { load } from '../server/load.js';
 import type { JsonParser } from './json-parser.js';
 import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
-import { inputDefinitionOf } from './schema-structure.js';
+import { wantsObjects } from './schema-structure.js';
 
 /** Routes of one kind share a Fastify scope, and with it their parsers. */
 export type BodyKind = 'parsed' | 'raw' | 'multipart';
@@ -77,7 +77,7 @@ function hasBody({ headers }: FastifyRequest): boolean {
   return headers['transfer-encoding'] !== undefined || (headers['content-length'] ?? '0') !== '0';
 }
 
-/** Parses the parts whose schemas are objects as JSON, whether they came as text or, from a browser, as a blob. */
+/** Parses the parts whose schemas want objects as JSON, whether they came as text or, from a browser, as a blob. */
 export function jsonPartsHook(
   route: Route,
   parseJson: JsonParser,
@@ -85,17 +85,19 @@ export function jsonPartsHook(
   const names = route.bound
     .filter(({ source }) => source === 'part' || source === 'body')
     .flatMap(valuesOf)
-    .filter(({ schema }) => ['object', 'record'].includes(inputDefinitionOf(schema).type))
+    .filter(({ schema }) => wantsObjects(schema))
     .map(({ name }) => name);
   if (names.length === 0) return undefined;
+  const parse = async (request: FastifyRequest, part: unknown): Promise<unknown> => {
+    if (Array.isArray(part)) return Promise.all(part.map((one) => parse(request, one)));
+    const text = part instanceof File ? await part.text() : part;
+    if (typeof text !== 'string') return text;
+    // Text that is not JSON stays as it is, for the schema to refuse along with the other fields.
+    return new Promise((resolve) => parseJson(request, text, (error, value) => resolve(error ? text : value)));
+  };
   return async (request) => {
-    if (essenceOf(request.headers['content-type']) !== MULTIPART_TYPE) return;
+    if (request.body === undefined || essenceOf(request.headers['content-type']) !== MULTIPART_TYPE) return;
     const fields = request.body as Record<string, unknown>;
-    for (const name of names) {
-      const part = fields[name];
-      const text = part instanceof File ? await part.text() : part;
-      // Text that is not JSON stays as it is, for the schema to refuse along with the other fields.
-      if (typeof text === 'string') parseJson(request, text, (error, value) => (fields[name] = error ? text : value));
-    }
+    for (const name of names) if (name in fields) fields[name] = await parse(request, fields[name]);
   };
 }

@@ -22,6 +22,19 @@ export function shapeOfSchema(schema: core.$ZodType): Readonly<Record<string, Zo
   return left && right && { ...left, ...right };
 }
 
+/** The schemas that a value has to fit one of: the options of a union, or else the schema itself. */
+export function alternativesOf(schema: core.$ZodType): readonly core.$ZodType[] {
+  const definition = inputDefinitionOf(schema);
+  return definition.type === 'union' ? definition.options.flatMap(alternativesOf) : [schema];
+}
+
+/** Whether a schema wants objects, or a list of them, which no plain text can stand for. */
+export function wantsObjects(schema: core.$ZodType): boolean {
+  const definition = inputDefinitionOf(schema);
+  const isObject = (one: core.$ZodType): boolean => inputDefinitionOf(one).type === 'record' || !!shapeOfSchema(one);
+  return alternativesOf(definition.type === 'array' ? definition.element : schema).every(isObject);
+}
+
 export function isOptional(schema: ZodType): boolean {
   return schema._zod.optin !== undefined;
 }

@@ -50,3 +50,9 @@ describe('text conversion', () => {
     expect(parse(z.date(), text).success).toBe(false);
   });
 });
+
+it('converts for a schema that holds lists of itself', () => {
+  const Tree: z.ZodType = z.lazy(() => z.union([z.number(), z.array(Tree)]));
+  expect(['1', '1,2', 'x'].map(converterFor(Tree))).toEqual([1, [1, 2], 'x']);
+  expect(converterFor(z.json())('text')).toBe('text');
+});

@@ -1,5 +1,5 @@
 import type { core } from 'zod';
-import { inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
+import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;
@@ -16,7 +16,13 @@ const unchanged: Converter = (value) => value;
 
 /** The converter for one named value, which is text, or a list of texts if the name was repeated. */
 export function converterFor(schema: core.$ZodType): Converter {
+  return converterAt(schema, false);
+}
+
+function converterAt(schema: core.$ZodType, isItem: boolean): Converter {
   const definition = inputDefinitionOf(schema);
+  // Text cannot spell a list within a list, and a recursive schema has no last one.
+  if (isItem && (definition.type === 'array' || definition.type === 'set')) return unchanged;
   // A coercing schema would take an empty text for 0, and refuses NaN.
   const refused = (text: string): unknown => ('coerce' in definition && definition.coerce ? NaN : text);
   switch (definition.type) {
@@ -39,13 +45,13 @@ export function converterFor(schema: core.$ZodType): Converter {
       return ofText((text) => byText.get(text) ?? text);
     }
     case 'array':
-      return ofList(converterFor(definition.element));
+      return ofList(converterAt(definition.element, true));
     case 'set': {
-      const toList = ofList(converterFor(definition.valueType));
+      const toList = ofList(converterAt(definition.valueType, true));
       return (value) => (value === undefined ? value : new Set(toList(value) as unknown[]));
     }
     case 'union':
-      return ofUnion(definition.options);
+      return ofUnion(definition.options, isItem);
     default:
       return unchanged;
   }
@@ -53,11 +59,11 @@ export function converterFor(schema: core.$ZodType): Converter {
 
 /** The converter for all the values of a query or form, or the like. `keyOf` gives the name that a field has there. */
 export function fieldsConverterFor(schema: core.$ZodType, keyOf: (name: string) => string = String): Converter {
-  const fields = Object.entries(shapeOfSchema(schema) ?? {}).map(([name, field]) => ({
-    name,
-    key: keyOf(name),
-    convert: converterFor(field),
-  }));
+  const shapes = alternativesOf(schema).map((option) => shapeOfSchema(option) ?? {});
+  const fields = [...new Set(shapes.flatMap((shape) => Object.keys(shape)))].map((name) => {
+    const options = shapes.filter((shape) => Object.hasOwn(shape, name)).map((shape) => shape[name]!);
+    return { name, key: keyOf(name), convert: options.length === 1 ? converterFor(options[0]!) : ofUnion(options) };
+  });
   return (values) => {
     const converted: Record<string, unknown> = { ...(values as object) };
     for (const { name, key, convert } of fields) {
@@ -79,8 +85,8 @@ function ofList(convert: Converter): Converter {
 }
 
 /** The first option that accepts its own conversion wins. */
-function ofUnion(options: readonly core.$ZodType[]): Converter {
-  const candidates = options.map((option) => ({ option, convert: converterFor(option) }));
+function ofUnion(options: readonly core.$ZodType[], isItem = false): Converter {
+  const candidates = options.map((option) => ({ option, convert: converterAt(option, isItem) }));
   if (candidates.every(({ convert }) => convert === unchanged)) return unchanged;
   return (value) => {
     for (const { option, convert } of candidates) {

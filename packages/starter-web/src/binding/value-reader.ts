@@ -3,6 +3,7 @@ import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js'
 import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { load } from '../server/load.js';
+import { inputDefinitionOf } from './schema-structure.js';
 import { converterFor, fieldsConverterFor } from './text-conversion.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -75,7 +76,9 @@ function formOf({ body, headers }: FastifyRequest): Values {
 }
 
 function bodyReader({ raw, schema }: BoundParameter, { consumes }: Route): Reader {
-  if (raw === 'text') return (request) => (request.body as Buffer | undefined)?.toString();
+  // A body whose type has no parser, such as XML, comes as bytes.
+  if (inputDefinitionOf(schema).type === 'string')
+    return ({ body }) => (Buffer.isBuffer(body) ? body.toString() : body);
   if (raw || !(consumes.includes(FORM_TYPE) || consumes.includes(MULTIPART_TYPE))) return (request) => request.body;
   const convertForm = fieldsConverterFor(schema);
   return (request) => (formOf(request) === NONE ? request.body : convertForm(request.body));

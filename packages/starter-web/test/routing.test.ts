@@ -260,3 +260,47 @@ describe("Spring's other spellings", () => {
     expect((await failureOf([Api])).message).toContain('what @RequestBody was given is not a zod 4 schema');
   });
 });
+
+describe('paths that lie close together', () => {
+  it.each([
+    ['/notes', ['/notes', '/notes/']],
+    ['', ['/']],
+  ])("maps ['', '/'] under %j", async (prefix, patterns) => {
+    @RestController(prefix)
+    class Notes {
+      @GetMapping(['', '/']) list() {
+        return 'all';
+      }
+    }
+    const app = await start([Notes]);
+    expect(app.context.getBean(RequestMappingHandlerMapping).handlerMethods.map(({ pattern }) => pattern)).toEqual(
+      patterns,
+    );
+    for (const path of patterns) expect(await app.call(path)).toEqual([200, 'all']);
+  });
+
+  it('lets GET and HEAD each have a method for the rest of a path', async () => {
+    @RestController('/files/**')
+    class Files {
+      @GetMapping() read() {}
+      @RequestMapping({ method: 'HEAD' }) @ResponseStatus(204) exists() {}
+    }
+    const app = await start([Files]);
+    for (const path of ['/files', '/files/a']) {
+      expect([(await app.fetch(path)).status, (await app.fetch(path, { method: 'HEAD' })).status]).toEqual([200, 204]);
+    }
+  });
+
+  it('does not take a named group of a regular expression for the next variable', async () => {
+    @RestController()
+    class Versions {
+      @GetMapping('/{version:v(?<major>\\d+)}/{name}') get(
+        @PathVariable('version') version: string,
+        @PathVariable('name') name: string,
+      ) {
+        return [version, name];
+      }
+    }
+    expect(await (await start([Versions])).call('/v2/notes')).toEqual([200, ['v2', 'notes']]);
+  });
+});

@@ -1,6 +1,5 @@
 import { type Awaitable, type BeanFactory, Ordered } from '@vernal/core';
 import type { FastifyInstance, onRequestHookHandler, RouteOptions } from 'fastify';
-import type { RequestMethod } from '../annotations/request-mapping.js';
 import {
   type HandlerMethodArgumentResolver,
   isResolveFunction,
@@ -17,15 +16,13 @@ import { createJsonParser } from '../binding/json-parser.js';
 import { ResponseStatusError } from '../errors/response-status-error.js';
 import { HandlerInterceptor } from '../interceptors/handler-interceptor.js';
 import { chainFor, MappedInterceptor } from '../interceptors/interceptor-chain.js';
-import { keysOf } from '../mapping/conflicts.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
-import { mappingError } from '../mapping/mapping-error.js';
-import { toRouterUrl } from '../mapping/route-path.js';
 import { configFor, type ResolvedParameter, type Route } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
+import { addRoute, claimsOf } from './add-route.js';
 import { createRouteHandler } from './route-handler.js';
 import type { MultipartProperties, WebMvcProperties } from './web-mvc-properties.js';
 
@@ -61,12 +58,12 @@ export class ControllerRoutes extends FastifyCustomizer {
     app.addHook('preClose', async () => shared.iterables.close());
 
     const { routes } = this.mapping;
-    const taken = new Set(routes.flatMap(keysOf));
+    const claims = claimsOf(routes);
     for (const kind of new Set(routes.map(bodyKindOf))) {
       const ofKind = routes.filter((route) => bodyKindOf(route) === kind);
       void app.register(async (scope) => {
         addBodyParsers(scope, kind, ofKind, shared.body);
-        for (const route of ofKind) addRoute(scope, route, this.#optionsOf(route, shared), taken);
+        for (const route of ofKind) addRoute(scope, route, this.#optionsOf(route, shared), claims);
       });
     }
   }
@@ -124,30 +121,3 @@ const refuseDotSegments: onRequestHookHandler = (request, _reply, done) => {
   const rest = (request.params as Record<string, string | undefined>)['*'] ?? '';
   done(/(^|[/\\])\.\.?([/\\]|$)/.test(rest) ? new ResponseStatusError(400, 'The path has a dot segment.') : undefined);
 };
-
-function addRoute(
-  scope: FastifyInstance,
-  route: Route,
-  options: Omit<RouteOptions, 'url' | 'method'>,
-  taken: Set<string>,
-): void {
-  // `/files/**` matches `/files` too, unless that has a route of its own.
-  const paths =
-    route.path.rest && route.path.segments.length > 0 ? [route.path, { ...route.path, rest: undefined }] : [route.path];
-  for (const path of paths) {
-    const isTaken = (verb: RequestMethod): boolean => taken.has(keysOf({ httpMethods: [verb], path })[0]!);
-    const method = route.httpMethods.filter((verb) => path === route.path || !isTaken(verb));
-    if (method.length === 0) continue;
-    try {
-      // Plugins add their hooks to the list that they find, so each route gets its own.
-      const onRequest = [options.onRequest ?? []].flat();
-      scope.route({ ...options, onRequest, method, url: toRouterUrl(path), exposeHeadRoute: !isTaken('HEAD') });
-    } catch (cause) {
-      throw mappingError(route.method, `cannot be mapped to ${route.pattern}: ${(cause as Error).message}`, {
-        code: 'VERNAL_INVALID_MAPPING',
-        fix: 'change its path, or that of the route that a starter or a FastifyCustomizer adds there.',
-        cause,
-      });
-    }
-  }
-}

@@ -34,9 +34,7 @@ export function readRoutes(
       faults.push(mappingError(method, problem[0], { code: 'VERNAL_INVALID_MAPPING', fix: problem[1] }));
       return [];
     }
-    const texts = listOf(shared.path ?? '').flatMap((prefix) =>
-      listOf(own.path ?? '').map((path) => joinPaths(prefix, path)),
-    );
+    const texts = listOf(shared.path ?? '').flatMap((prefix) => joinPaths(prefix, listOf(own.path ?? '')));
     return texts
       .flatMap((text) => readPath(text, method, environment, faults) ?? [])
       .map((path) => ({

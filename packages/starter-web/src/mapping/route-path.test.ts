@@ -37,6 +37,6 @@ describe('route paths', () => {
     ['/notes', '/', '/notes'],
     ['', '/', '/'],
   ])('joins %j and %j', (prefix, path, pattern) => {
-    expect(parseRoutePath(joinPaths(prefix, path)).pattern).toBe(pattern);
+    expect(parseRoutePath(joinPaths(prefix, [path])[0]!).pattern).toBe(pattern);
   });
 });

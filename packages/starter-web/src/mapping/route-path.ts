@@ -100,7 +100,9 @@ export function toRouterUrl({ segments, rest }: RoutePath): string {
 
 /** The router takes each capture for a variable, so a group of the user's would shift the variables after it. */
 function withoutCaptures(regex: string): string {
-  return regex.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?!\?)/g, (token) => (token === '(' ? '(?:' : token));
+  return regex.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?:\?<[\w$]+>|(?!\?))/g, (token) =>
+    token.startsWith('(') ? '(?:' : token,
+  );
 }
 
 /** Equal for two paths that the router cannot tell apart. */
@@ -109,7 +111,12 @@ export function shapeOf({ segments, rest }: RoutePath): string {
   return [...texts, ...(rest ? ['**'] : [])].join('/');
 }
 
-/** A controller's path and a method's, with one slash between them. */
-export function joinPaths(prefix: string, path: string): string {
-  return path === '' || path === '/' ? prefix.replace(/\/+$/, '') : `${prefix}/${path}`;
+/** A controller's path before each of a method's. A lone slash adds nothing, unless it is listed beside the empty path. */
+export function joinPaths(prefix: string, paths: readonly string[]): string[] {
+  const bare = prefix.replace(/\/+$/, '');
+  const join = (path: string): string => {
+    if (path === '/' && bare !== '' && paths.includes('')) return `${bare}/`;
+    return path === '' || path === '/' ? bare : `${prefix}/${path}`;
+  };
+  return [...new Set(paths.map(join))];
 }

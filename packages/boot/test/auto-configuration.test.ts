@@ -305,3 +305,27 @@ describe('--debug', () => {
     expect((await new Project(app()).run([], { env: { DEBUG: 'express:*' } })).printed).toEqual([]);
   });
 });
+
+describe('a class that two starters list', () => {
+  const relisted: Files = {
+    ...starter('s', ['Shared']),
+    ...starter('t', [], { manifest: { 'spring.factories': { EnableAutoConfiguration: './index.js#Relisted' } } }),
+    'node_modules/t/index.js': "export { Shared as Relisted } from 's/Shared.js';",
+  };
+
+  it('is excluded by its own name', async () => {
+    const project = new Project({ ...dependingOn('s', 't'), ...relisted, ...app() });
+    expect(await project.run(['--spring.autoconfigure.exclude=Shared'])).toMatchObject({ code: 0, printed: [] });
+  });
+
+  it.each(['s#Shared', 't#Relisted'])('can be followed as %s', async (id) => {
+    const annotations = { Follower: `@AutoConfiguration({ after: '${id}' })` };
+    const project = new Project({
+      ...dependingOn('a', 's', 't'),
+      ...starter('a', ['Follower'], { annotations }),
+      ...relisted,
+      ...app(),
+    });
+    expect((await project.run()).printed).toEqual(['applied Shared', 'applied Follower']);
+  });
+});

@@ -16,7 +16,11 @@ export function orderCandidates(candidates: Candidates): Candidate[] {
   for (const { type, id } of remaining.values()) if (!ids.has(type!)) ids.set(type!, id);
 
   function idOf(reference: AutoConfigurationReference, user: string): string[] {
-    if (typeof reference === 'string') return [candidates.named(reference, user)?.id ?? []].flat();
+    if (typeof reference === 'string') {
+      const named = candidates.named(reference, user);
+      // A class that two entries list is sorted under the id of the first.
+      return named ? [(named.type && ids.get(named.type)) ?? named.id] : [];
+    }
     const type = resolveDeferred<Class>(reference, () => user);
     if (!ids.has(type)) ids.set(type, candidates.ofClass(type)?.id ?? `${type.name}~${ids.size}`);
     return [ids.get(type)!];

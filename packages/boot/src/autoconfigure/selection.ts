@@ -10,7 +10,7 @@ import { findMissingModule } from '../conditions/find-missing-module.js';
 import { makeAware } from '../conditions/outcome.js';
 import type { FactoryEntry } from '../factories/factory-entry.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
-import { type Candidate, Candidates } from './candidates.js';
+import { type Candidate, Candidates, isListedAs } from './candidates.js';
 import { applyExclusions, type Exclusion, exclusionsIn, invalidExclusion, unknownNameWarning } from './exclusions.js';
 import { AutoConfigurationImportFilter, AutoConfigurationImportListener } from './import-extensions.js';
 import { orderCandidates } from './order-candidates.js';
@@ -65,6 +65,7 @@ export class Selection {
     await this.#import();
     // A class that is listed under another name than its own is recognised only once it has been imported.
     this.#reportUnmatched(applyExclusions(unmatched, candidates));
+    this.#dropRelisted();
     this.selected = orderCandidates(candidates);
     await this.#notifyListeners();
     return this.selected;
@@ -100,9 +101,16 @@ export class Selection {
       wanted.map(({ entry }) => entry!),
     );
     wanted.forEach((candidate, index) => this.candidates.setType(candidate, classes[index]!));
-    for (const candidate of wanted) {
-      // Two entries may lead to one class, as when a starter re-exports another's.
-      candidate.dropped = this.candidates.ofClass(candidate.type!)?.dropped;
+  }
+
+  /** Two entries may lead to one class, as when a starter re-exports another's. What drops one then drops both. */
+  #dropRelisted(): void {
+    const { remaining } = this.candidates;
+    for (const { type, entry, dropped } of [...this.candidates].filter((candidate) => candidate.dropped)) {
+      // An entry that was excluded by name has not been imported, so its class is unknown.
+      const isSame = (other: Class): boolean =>
+        type ? type === other : dropped?.status === 'excluded' && isListedAs(entry!, other);
+      for (const candidate of remaining) if (isSame(candidate.type!)) candidate.dropped = dropped;
     }
   }
 

@@ -42,7 +42,7 @@ export {
   ImportAutoConfiguration,
   type ImportAutoConfigurationOptions,
 } from './autoconfigure/enable-auto-configuration.js';
-export { AutoConfigurationExcludeFilter, TypeExcludeFilter } from './autoconfigure/exclude-filters.js';
+export { TypeExcludeFilter } from './autoconfigure/exclude-filters.js';
 export {
   type AutoConfigurationImportEvent,
   AutoConfigurationImportFilter,

@@ -6,6 +6,5 @@ export { WebEndpointAutoConfiguration } from './autoconfigure/web-endpoints.js';
 
 export { type InfoBuilder, InfoContributor } from './endpoints/info.js';
 export { Health, HealthIndicator, type HealthResult, Status } from './health/health.js';
-export { ManagementProperties } from './management-properties.js';
 export { PrometheusRegistry } from './metrics/prometheus.js';
 export { ManagementServer } from './web/management-server.js';

@@ -9,6 +9,5 @@ export {
 export { Cache } from './cache/cache.js';
 export { SimpleKey } from './cache/cache-key.js';
 export { CacheManager } from './cache/cache-manager.js';
-export { CacheProperties } from './configuration/cache-properties.js';
 export { CacheAutoConfiguration, EnableCaching } from './configuration/enable-caching.js';
 export { type CacheEntry, CacheStore } from './stores/cache-store.js';

@@ -19,48 +19,55 @@ import { ManagementProperties } from '../management-properties.js';
 @AutoConfiguration()
 @EnableConfigurationProperties(ManagementProperties)
 export class EndpointAutoConfiguration {
+  /** @internal */
   @Bean({ name: 'vernal.managementCheck' })
   managementCheck(environment: Environment): ContextCheck {
     return new ManagementCheck(environment);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('info')
   infoEndpoint(context: ApplicationContext, { info }: ManagementProperties): Endpoint {
     return new InfoEndpoint(context, info);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('beans')
   beansEndpoint(context: ApplicationContext): Endpoint {
     return new BeansEndpoint(context);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('conditions')
   conditionsEndpoint(context: ApplicationContext): Endpoint {
     return new ConditionsEndpoint(context);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('env')
   environmentEndpoint(environment: Environment, { endpoint }: ManagementProperties): Endpoint {
     return new EnvironmentEndpoint(environment, endpoint.env.showValues === 'always');
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('configprops')
   configurationPropertiesEndpoint(context: ApplicationContext, { endpoint }: ManagementProperties): Endpoint {
     return new ConfigurationPropertiesEndpoint(context, endpoint.configprops.showValues === 'always');
   }
 
+  /** @internal */
   @Bean({ provides: [FastifyCustomizer] })
   @ConditionalOnAvailableEndpoint('mappings')
   mappingsEndpoint(environment: Environment): Endpoint {
     return new MappingsEndpoint(environment);
   }
 
-  /** Without the scheduling starter, the lists are empty. */
+  /** Without the scheduling starter, the lists are empty. @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('scheduledtasks')
   @ConditionalOnMissingBean()
@@ -68,12 +75,14 @@ export class EndpointAutoConfiguration {
     return new ScheduledTasksEndpoint([], environment);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('startup')
   startupEndpoint(context: ApplicationContext): Endpoint {
     return new StartupEndpoint(context);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('ui')
   uiEndpoint(context: ApplicationContext): Endpoint {

@@ -22,11 +22,13 @@ const PROBES = { name: 'management.endpoint.health.probes.enabled', matchIfMissi
 @ConditionalOnAvailableEndpoint('health')
 @EnableConfigurationProperties(ManagementProperties)
 export class HealthEndpointAutoConfiguration {
+  /** @internal */
   @Bean()
   healthEndpoint(context: ApplicationContext, { endpoint }: ManagementProperties, logger: Logger): HealthEndpoint {
     return new HealthEndpoint(context, endpoint.health, logger.named('Health'));
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnEnabledHealthIndicator('ping')
   @ConditionalOnMissingBean({ name: ['pingHealthIndicator', 'pingHealthContributor'] })
@@ -34,6 +36,7 @@ export class HealthEndpointAutoConfiguration {
     return { health: () => Health.up() };
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnProperty(PROBES)
   @ConditionalOnBean(ApplicationAvailability)
@@ -42,6 +45,7 @@ export class HealthEndpointAutoConfiguration {
     return { health: () => (availability.livenessState === LivenessState.CORRECT ? Health.up() : Health.down()) };
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnProperty(PROBES)
   @ConditionalOnBean(ApplicationAvailability)

@@ -13,17 +13,20 @@ import { RequestMetrics } from '../metrics/request-metrics.js';
 @ConditionalOnAvailableEndpoint('prometheus')
 @EnableConfigurationProperties(ManagementProperties)
 export class PrometheusAutoConfiguration {
+  /** @internal */
   @Bean(PrometheusRegistry)
   @ConditionalOnMissingBean()
   prometheusRegistry({ metrics }: ManagementProperties): Registry {
     return createRegistry(metrics.tags);
   }
 
+  /** @internal */
   @Bean()
   prometheusEndpoint(@Autowired(PrometheusRegistry) registry: Registry): Endpoint {
     return new PrometheusEndpoint(registry);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'requestMetrics' })
   requestMetrics(@Autowired(PrometheusRegistry) registry: Registry): FastifyCustomizer {

@@ -11,6 +11,7 @@ import { Health } from '../health/health.js';
 @ConditionalOnAvailableEndpoint('health')
 @ConditionalOnEnabledHealthIndicator('redis')
 export class RedisHealthContributorAutoConfiguration {
+  /** @internal */
   // It has no @ConditionalOnBean, because the scheduler defines its connection after all conditions have been asked.
   @Bean()
   @ConditionalOnMissingBean({ name: ['redisHealthIndicator', 'redisHealthContributor'] })

@@ -19,6 +19,7 @@ import { HealthEndpointAutoConfiguration } from './health.js';
 @ConditionalOnBean(WebServerFactory)
 @EnableConfigurationProperties(ManagementProperties, ServerProperties)
 export class WebEndpointAutoConfiguration {
+  /** @internal */
   @Bean({ name: 'vernal.endpointRoutes' })
   @ConditionalOnManagementPort('same')
   endpointRoutes(
@@ -29,6 +30,7 @@ export class WebEndpointAutoConfiguration {
     return new EndpointRoutes(endpoints, management.endpoints.web, server.servlet.contextPath);
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnManagementPort('different')
   managementServer(
@@ -49,6 +51,7 @@ export class WebEndpointAutoConfiguration {
     );
   }
 
+  /** @internal */
   @Bean({ name: 'vernal.probeRoutes' })
   @Order(Ordered.LOWEST_PRECEDENCE + 1)
   @ConditionalOnBooleanProperty({ name: 'management.endpoint.health.probes.add-additional-paths' })

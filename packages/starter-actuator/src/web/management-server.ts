@@ -5,6 +5,7 @@ import type { WebServer } from '@vernal/starter-web';
 export class ManagementServer extends SmartLifecycle {
   readonly #server: WebServer;
 
+  /** @internal */
   constructor(server: WebServer) {
     super();
     this.#server = server;

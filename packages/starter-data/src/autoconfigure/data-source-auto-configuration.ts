@@ -83,6 +83,7 @@ class DataSourceCheck extends ContextCheck {
 @EnableConfigurationProperties(DataSourceProperties, NamedDataSourcesProperties)
 @Import(NamedDataSourceRegistrar, DataSourceCheck, CommonJsKysely)
 export class DataSourceAutoConfiguration {
+  /** @internal */
   @Bean(DataSource)
   @Conditional(OnUrlOrDriver, OnDefaultDataSource)
   @ConditionalOnMissingBean({ type: [DataSource, Kysely], ignored: AutoConfiguredKysely })
@@ -90,6 +91,7 @@ export class DataSourceAutoConfiguration {
     return openDataSource(properties, logger.named('DataSource'));
   }
 
+  /** @internal */
   @Bean({ provides: [AutoConfiguredKysely], destroyMethod: '' })
   @Primary()
   @Conditional(OnUrlOrDriver)

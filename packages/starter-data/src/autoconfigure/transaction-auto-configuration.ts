@@ -15,6 +15,7 @@ import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js
 @ConditionalOnBean(Kysely)
 @EnableTransactionManagement()
 export class TransactionAutoConfiguration {
+  /** @internal */
   @Bean()
   @Lazy()
   @ConditionalOnSingleCandidate(Kysely)

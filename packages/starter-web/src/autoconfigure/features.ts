@@ -17,6 +17,7 @@ import { FastifyCustomizer } from '../server/web-server.js';
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(CorsProperties)
 export class CorsAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'corsCustomizer' })
   corsCustomizer(properties: CorsProperties): FastifyCustomizer {
@@ -29,6 +30,7 @@ export class CorsAutoConfiguration {
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ServerProperties)
 export class CompressionAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'compressionCustomizer' })
   compressionCustomizer(properties: ServerProperties): FastifyCustomizer {
@@ -41,6 +43,7 @@ export class CompressionAutoConfiguration {
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ResourceProperties, WebMvcProperties)
 export class StaticResourceAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'staticResourceCustomizer' })
   staticResourceCustomizer(

@@ -19,6 +19,7 @@ import { WebMvcAutoConfiguration } from './web-mvc.js';
 @ConditionalOnBean(RequestMappingHandlerMapping)
 @EnableConfigurationProperties(ServerProperties, SpringDocProperties)
 export class OpenApiAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'openApiRoutes' })
   openApiRoutes(
@@ -40,6 +41,7 @@ export class OpenApiAutoConfiguration {
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ServerProperties, SpringDocProperties)
 export class SwaggerUiAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'swaggerUiRoutes' })
   swaggerUiRoutes(properties: SpringDocProperties, server: ServerProperties): FastifyCustomizer {

@@ -14,17 +14,20 @@ import { FastifyCustomizer } from '../server/web-server.js';
 @AutoConfiguration()
 @EnableConfigurationProperties(ServerProperties)
 export class RequestContextAutoConfiguration {
+  /** @internal */
   @Bean({ name: 'vernal.requestScopeRegistrar' })
   static requestScopeRegistrar(): BeanFactoryPostProcessor {
     return new RequestScopeRegistrar();
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean({ name: 'requestContextCustomizer' })
   requestContextCustomizer(properties: ServerProperties, beanFactory: BeanFactory): FastifyCustomizer {
     return new RequestContextCustomizer(properties.requestContext, beanFactory);
   }
 
+  /** @internal */
   @Bean({ name: 'vernal.webRequest' })
   @RequestScope()
   webRequest(): WebRequest {

@@ -19,16 +19,19 @@ import { FastifyCustomizer } from '../server/web-server.js';
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ServerProperties, WebMvcProperties, MultipartProperties)
 export class WebMvcAutoConfiguration {
+  /** @internal */
   @Bean({ name: 'vernal.handlerMapping' })
   handlerMapping(beanFactory: BeanFactory, environment: Environment): RequestMappingHandlerMapping {
     return new RequestMappingHandlerMapping(beanFactory, environment);
   }
 
+  /** @internal */
   @Bean({ name: 'vernal.controllerCheck' })
   controllerCheck(mapping: RequestMappingHandlerMapping): ContextCheck {
     return new ControllerCheck(mapping);
   }
 
+  /** @internal */
   @Bean({ name: 'vernal.controllerRoutes' })
   controllerRoutes(
     mapping: RequestMappingHandlerMapping,
@@ -40,6 +43,7 @@ export class WebMvcAutoConfiguration {
     return new ControllerRoutes(mapping, beanFactory, { server, mvc, multipart });
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean()
   handlerExceptionResolver(beanFactory: BeanFactory): HandlerExceptionResolver {

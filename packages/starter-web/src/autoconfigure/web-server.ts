@@ -15,12 +15,14 @@ import { FastifyCustomizer, WebServer, WebServerFactory, WebServerInitializedEve
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ServerProperties)
 export class WebServerAutoConfiguration {
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean()
   webServerFactory(properties: ServerProperties, resources: ResourceLoader, logger: Logger): WebServerFactory {
     return new FastifyWebServerFactory(properties, resources, logger.named('WebServer'));
   }
 
+  /** @internal */
   @Bean()
   @ConditionalOnMissingBean()
   webServer(factory: WebServerFactory, context: ApplicationContext): WebServer {

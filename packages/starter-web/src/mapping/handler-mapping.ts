@@ -14,6 +14,7 @@ export class RequestMappingHandlerMapping {
   readonly #environment: Environment;
   #reading: { routes: Route[]; faults: VernalError[] } | undefined;
 
+  /** @internal */
   constructor(beanFactory: BeanFactory, environment: Environment) {
     this.#beanFactory = beanFactory;
     this.#environment = environment;

@@ -25,6 +25,7 @@ export class TestClient {
   readonly #send: Send;
   readonly #headers: HeaderValues;
 
+  /** @internal */
   constructor(
     /** Where the application is. In memory, nothing listens there. */
     readonly url: string,

@@ -30,17 +30,8 @@ function awilix(mode: 'PROXY' | 'CLASSIC'): Contestant {
   };
 }
 
+/** In the order of their turns. Vernal runs between its closest rivals, so that they share the machine's slow spells. */
 export const CONTESTANTS = {
-  Vernal: {
-    imports: `import { AnnotationConfigApplicationContext, Component, Scope } from '@vernal/core';`,
-    declare: (name, needs, isPrototype) =>
-      decorated(`@Component()${isPrototype ? ` @Scope('prototype')` : ''}`, name, needs),
-    start: `
-      const context = new AnnotationConfigApplicationContext();
-      context.register(...singletons, ...prototypes);
-      await context.refresh();
-      return (type) => context.getBean(type);`,
-  },
   NestJS: {
     imports: `import 'reflect-metadata'; import { Injectable, Module, Scope } from '@nestjs/common'; import { NestFactory } from '@nestjs/core';`,
     declare: (name, needs, isPrototype) =>
@@ -66,6 +57,16 @@ export const CONTESTANTS = {
     start: `
       for (const type of singletons) container.resolve(type);
       return (type) => container.resolve(type);`,
+  },
+  Vernal: {
+    imports: `import { AnnotationConfigApplicationContext, Component, Scope } from '@vernal/core';`,
+    declare: (name, needs, isPrototype) =>
+      decorated(`@Component()${isPrototype ? ` @Scope('prototype')` : ''}`, name, needs),
+    start: `
+      const context = new AnnotationConfigApplicationContext();
+      context.register(...singletons, ...prototypes);
+      await context.refresh();
+      return (type) => context.getBean(type);`,
   },
   'Awilix (proxy)': awilix('PROXY'),
   'Awilix (classic)': awilix('CLASSIC'),

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { compile, generate } from '../harness/generate.js';
-import { alternate, isQuick, medians, sampleInFreshProcess } from '../harness/measure.js';
+import { alternate, isQuick, medians, pairedRatio, sampleInFreshProcess } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
 import { type ContestantName, CONTESTANTS } from './contestants.js';
 import { callProgram, type CallSample, startProgram, type StartSample } from './programs.js';
@@ -28,18 +28,27 @@ function sample<Sample>(rounds: number, program: string | number): Promise<Recor
   return alternate(rounds, Object.fromEntries(runs) as Record<ContestantName, () => Sample>);
 }
 
-function compare(title: string, unit: string, figures: Record<ContestantName, number>): void {
-  const { Vernal, ...peers } = figures;
-  printFigures(title, unit, figures);
-  expectRatio('Vernal / fastest peer', Vernal / Math.min(...Object.values(peers)), { atMost: 1 });
+function compare<Sample>(
+  title: string,
+  unit: string,
+  samples: Record<ContestantName, Sample[]>,
+  figure: (sample: Sample) => number,
+): void {
+  const { Vernal, ...peers } = samples;
+  printFigures(title, unit, medians(samples, figure));
+  const ratios = Object.values(peers).map((peer) => pairedRatio(Vernal, peer, figure));
+  expectRatio('Vernal / fastest peer', Math.max(...ratios), { atMost: 1 });
 }
 
+const timeOf = ({ milliseconds }: StartSample): number => milliseconds;
 const growth: StartSample[] = [];
 for (const size of [SMALL, LARGE]) {
-  const samples = await sample<StartSample>(21, size);
-  const times = medians(samples, ({ milliseconds }) => milliseconds);
-  compare(`Define, register and create ${size} singletons, in a fresh process`, 'ms', times);
-  growth.push({ milliseconds: times.Vernal, megabytes: medians(samples, ({ megabytes }) => megabytes).Vernal });
+  const samples = await sample<StartSample>(41, size);
+  compare(`Define, register and create ${size} singletons, in a fresh process`, 'ms', samples, timeOf);
+  growth.push({
+    milliseconds: medians(samples, timeOf).Vernal,
+    megabytes: medians(samples, ({ megabytes }) => megabytes).Vernal,
+  });
 }
 
 const [small, large] = growth as [StartSample, StartSample];
@@ -51,13 +60,5 @@ expectRatio('time for ten times the beans', large.milliseconds / small.milliseco
 expectRatio('memory for ten times the beans', large.megabytes / small.megabytes, { atMost: 12 });
 
 const calls = await sample<CallSample>(5, 'calls');
-compare(
-  'Look a singleton up by class',
-  'ns',
-  medians(calls, ({ lookUp }) => lookUp),
-);
-compare(
-  'Create a graph of five prototypes',
-  'ns',
-  medians(calls, ({ prototypes }) => prototypes),
-);
+compare('Look a singleton up by class', 'ns', calls, ({ lookUp }) => lookUp);
+compare('Create a graph of five prototypes', 'ns', calls, ({ prototypes }) => prototypes);

@@ -34,6 +34,15 @@ export function medians<Name extends string, Sample>(
   return Object.fromEntries(entries) as Record<Name, number>;
 }
 
+/** One contestant's figure over another's, taken within each round, where the machine was about as fast for both. */
+export function pairedRatio<Sample>(
+  own: readonly Sample[],
+  peer: readonly Sample[],
+  figure: (sample: Sample) => number,
+): number {
+  return median(own.map((sample, round) => figure(sample) / figure(peer[round]!)));
+}
+
 /** Runs a script in a fresh Node, and parses the JSON on its last line. */
 export function sampleInFreshProcess<Sample>(...nodeArguments: string[]): Sample {
   const output = execFileSync(process.execPath, nodeArguments, { encoding: 'utf8' });

@@ -108,4 +108,15 @@ export const APPLICATIONS = {
         await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
     };
   },
+  // What no container can go below: Vernal's decorated files, loaded, and nothing made of them.
+  // The upper half of the services imports the lower half.
+  'Loading alone': (size: number): Files => ({
+    ...vernal(size, 'module'),
+    'src/main.ts': `import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      for (let index = ${size >> 1}; index < ${size}; index++) require(\`./services/service\${index}.js\`);
+      const app = require('fastify')();
+      app.get('/status', () => ({}));
+      await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
+  }),
 };

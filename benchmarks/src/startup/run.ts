@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, generate } from '../harness/generate.js';
-import { alternate, isQuick, medians } from '../harness/measure.js';
+import { alternate, isQuick, medians, pairedRatio } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
 import { APPLICATIONS } from './applications.js';
 import { type StartupSample, timeFirstResponse } from './first-response.js';
@@ -10,12 +10,14 @@ type Name = keyof typeof APPLICATIONS;
 
 const ROOT = join(import.meta.dirname, '../..');
 
-function compare(title: string, unit: string, figures: Record<Name, number>, atMost: number): void {
-  printFigures(title, unit, figures);
-  expectRatio('Vernal / NestJS 12', figures.Vernal / figures['NestJS 12'], { atMost });
-  expectRatio('Vernal / NestJS 11, as CommonJS', figures['Vernal, CommonJS'] / figures['NestJS 11, CommonJS'], {
-    atMost,
-  });
+type Samples = Record<Name, StartupSample[]>;
+
+function compare(title: string, samples: Samples, measure: keyof StartupSample, atMost: number): void {
+  const figure = (sample: StartupSample): number => sample[measure];
+  const ratio = (own: Name, peer: Name): number => pairedRatio(samples[own], samples[peer], figure);
+  printFigures(title, measure === 'milliseconds' ? 'ms' : 'MB', medians(samples, figure));
+  expectRatio('Vernal / NestJS 12', ratio('Vernal', 'NestJS 12'), { atMost });
+  expectRatio('Vernal / NestJS 11, as CommonJS', ratio('Vernal, CommonJS', 'NestJS 11, CommonJS'), { atMost });
 }
 
 const vernalTimes: number[] = [];
@@ -30,14 +32,11 @@ for (const size of isQuick ? [2, 20] : [10, 200, 2000]) {
     compile(folder);
     return [name, () => timeFirstResponse(folder)];
   });
-  const samples = await alternate(11, Object.fromEntries(starts) as Record<Name, () => Promise<StartupSample>>);
+  const samples = await alternate(21, Object.fromEntries(starts) as Record<Name, () => Promise<StartupSample>>);
 
-  const times = medians(samples, ({ milliseconds }) => milliseconds);
-  compare(`From spawning to the first 200, with ${size} services`, 'ms', times, 0.6);
-  vernalTimes.push(times.Vernal);
-
-  const memory = medians(samples, ({ megabytes }) => megabytes);
-  compare('Resident memory at that moment', 'MB', memory, 1);
+  compare(`From spawning to the first 200, with ${size} services`, samples, 'milliseconds', 0.6);
+  compare('Resident memory at that moment', samples, 'megabytes', 1);
+  vernalTimes.push(medians(samples, ({ milliseconds }) => milliseconds).Vernal);
 }
 console.log();
 expectRatio("Vernal's time for ten times the services", vernalTimes.at(-1)! / vernalTimes.at(-2)!, { atMost: 10 });

@@ -277,6 +277,19 @@ describe('a stream that waits to be sent', () => {
     expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
   });
 
+  it.each([204, 304])('is not waited for by a %i, which has no body', async (status) => {
+    const source = new PassThrough();
+    @RestController()
+    class Unchanged {
+      @GetMapping('/file') file() {
+        return ResponseEntity.status(status).body(source);
+      }
+    }
+    const app = await start([Unchanged]);
+    expect(await app.call('/file')).toEqual([status, '']);
+    expect(source.destroyed).toBe(true);
+  });
+
   it.each(['GET', 'HEAD'])('is destroyed after a %s, although it holds objects and is quiet', async (method) => {
     const app = await start([Sources]);
     await (await app.fetch('/objects', { method })).body?.cancel();

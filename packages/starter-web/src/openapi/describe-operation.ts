@@ -2,6 +2,7 @@ import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { isOptional } from '../binding/schema-structure.js';
+import { converterFor } from '../binding/text-conversion.js';
 import { findHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
 import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
@@ -80,11 +81,20 @@ function describeParameters({ bound, path }: Route, schemas: SchemaCollector): J
         in: source,
         description: schema.description,
         required: required || source === 'path',
-        schema: schemas.add(schema, 'input'),
+        schema: describeValue(schema, parameter.defaultValue, schemas),
       });
     }
   }
   return [...described.values()];
+}
+
+/** A `defaultValue` stands in for the request's text, so it is shown as what that text converts to. */
+function describeValue(schema: z.ZodType, defaultValue: string | undefined, schemas: SchemaCollector): JsonSchema {
+  if (defaultValue === undefined) return schemas.add(schema, 'input');
+  const value = converterFor(schema)(defaultValue);
+  const isJson = [value].flat().every((item) => ['string', 'number', 'boolean'].includes(typeof item));
+  // Wrapped, so that other uses of the schema do not get this default.
+  return Object.assign(schemas.add(z.optional(schema), 'input'), { default: isJson ? value : defaultValue });
 }
 
 /** OpenAPI has no wildcards, so each is shown as a variable. */

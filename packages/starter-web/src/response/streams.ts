@@ -23,7 +23,7 @@ export class IterableResponses {
     const type = essenceOf(String(reply.getHeader('content-type')));
     tieToResponse(items, reply);
     const stream = new IterableStream(items, formatterFor(type, filter));
-    if (type === EVENT_STREAM_TYPE && reply.request.method !== 'HEAD') this.#keepOpen(stream, reply);
+    if (type === EVENT_STREAM_TYPE && mayHaveBody(reply)) this.#keepOpen(stream, reply);
     sendStream(stream, reply);
   }
 
@@ -67,10 +67,14 @@ function toChunk(item: unknown): string | Uint8Array {
 
 export function sendStream(stream: Readable, reply: FastifyReply): void {
   tieToResponse(stream, reply);
-  if (reply.request.method !== 'HEAD') return void reply.send(stream);
-  // Fastify would read the stream to its end to answer HEAD, and some streams have none.
+  if (mayHaveBody(reply)) return void reply.send(stream);
+  // Fastify would read the stream to its end all the same, and some streams have none.
   stream.destroy();
   reply.send(Readable.from([]));
+}
+
+function mayHaveBody({ request, statusCode }: FastifyReply): boolean {
+  return request.method !== 'HEAD' && statusCode !== 204 && statusCode !== 304;
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 import { CamelCasePlugin, sql } from 'kysely';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
+import { compile } from '../../../test/support/compile.js';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { contextOf } from './support/context.js';
 import { failureOf, openDataSource } from './support/ledger.js';
@@ -314,6 +315,16 @@ describe("a repository's declaration", () => {
       });
     },
   );
+
+  it('has the compiler name a misspelt finder, and fault no other', () => {
+    const source = `import { CrudRepository } from '@vernal/starter-data';
+      import { z } from 'zod';
+      const schema = z.object({ id: z.int(), title: z.string() });
+      export class Notes extends CrudRepository({ table: 'notes', schema, finders: ['findByTitle', 'findByTitel'] }) {}`;
+    expect(
+      compile('typescript', { 'notes.ts': source }, { skipLibCheck: true }).filter((line) => line.includes('error TS')),
+    ).toEqual([expect.stringContaining('findByTitel is not a finder of this schema')]);
+  });
 
   it('fails to compile and to start with a misspelt finder or property', async () => {
     const schema = Article;

@@ -83,9 +83,12 @@ type FinderMethod<Entity, Name> = Name extends `${infer Subject}By${infer Text}`
 /** The methods that a repository gets from its `finders`. */
 export type Finders<Entity, Name extends string> = { [Each in Name]: FinderMethod<Entity, Each> };
 
-/** The names as given, except that one which cannot be read becomes a message, so the compiler points at it. */
+/**
+ * The names as given, except that one which cannot be read becomes a message, so the compiler points at it. The message
+ * is in an object, because two different texts intersect to `never`, which would lose it and fault every other name too.
+ */
 export type CheckedFinders<Entity, List extends readonly string[]> = {
   readonly [Index in keyof List]: [FinderMethod<Entity, List[Index]>] extends [never]
-    ? `${List[Index]} is not a finder of this schema`
+    ? { readonly error: `${List[Index]} is not a finder of this schema` }
     : List[Index];
 };

@@ -251,6 +251,24 @@ describe('start-up', () => {
     await expect(contextOf({ files, properties }).check()).rejects.toThrow(message);
   });
 
+  it.each(['db/migrations', 'src/db/migration'])('warns of migrations in %s, where they do not run', async (folder) => {
+    const logger = new RecordingLogger();
+    await start({ files: { [`${folder}/V1__a.sql`]: CREATE }, logger });
+    expect(logger.lines.filter((line) => line.startsWith('warn'))).toEqual([
+      expect.stringContaining(`The migrations in ${folder} do not run. Move them to db/migration`),
+    ]);
+  });
+
+  it.each<[string, Files, Record<string, string>?]>([
+    ['is named', {}, { 'spring.flyway.locations': 'classpath:migrations' }],
+    ['is left to another tool', {}, { 'spring.flyway.enabled': 'false' }],
+    ['is beside the usual one', inFolder({ 'V1__a.sql': CREATE })],
+  ])('does not warn of a folder that %s', async (_, files, properties) => {
+    const logger = new RecordingLogger();
+    await contextOf({ files: { 'migrations/V1__a.sql': CREATE, ...files }, properties, logger }).check();
+    expect(logger.lines).toEqual([]);
+  });
+
   it('runs scripts on a database in memory, in the order given, and can pass over a failure', async () => {
     const files = { 'schema.sql': CREATE, 'seed/1.sql': insert('a'), 'seed/2.sql': `${insert('a')}\n${insert('b')}` };
     const properties = { 'spring.sql.init.data-locations': 'classpath*:seed/*.sql,optional:none.sql' };

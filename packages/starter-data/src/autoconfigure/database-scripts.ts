@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Binder } from '@vernal/boot';
 import {
   Autowired,
@@ -5,16 +6,20 @@ import {
   Component,
   ContextCheck,
   Environment,
+  Logger,
   ResourceLoader,
   type VernalError,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { faultsOf } from '../faults.js';
-import { findMigrations, type MigrationFile } from '../migrations/migration-files.js';
+import { findMigrations, holdsMigrations, type MigrationFile } from '../migrations/migration-files.js';
 import { kyselyBeanName, primaryBeanName } from '../source/kysely-beans.js';
 import { resolveLocations } from './locations.js';
 import { namedDataSources } from './named-data-sources.js';
-import { MigrationProperties, SqlInitProperties } from './properties.js';
+import { DEFAULT_MIGRATIONS, MigrationProperties, SqlInitProperties } from './properties.js';
+
+/** Where the habits of Spring and of other tools put migrations. */
+const LIKELY_FOLDERS = ['db/migrations', 'db', 'migrations', 'src/db/migration', 'src/main/resources/db/migration'];
 
 /** Finds the migrations and scripts that the properties name, and their faults, with no database. */
 @Component('vernal.databaseScripts')
@@ -25,6 +30,7 @@ export class DatabaseScripts extends ContextCheck {
   constructor(
     @Autowired(Environment) private readonly environment: Environment,
     @Autowired(ResourceLoader) private readonly resourceLoader: ResourceLoader,
+    @Autowired(Logger) private readonly logger: Logger,
   ) {
     super();
   }
@@ -74,6 +80,20 @@ export class DatabaseScripts extends ContextCheck {
       const hasOwn = Object.values(namedDataSources(this.environment)).some(({ migrations }) => migrations);
       if (files > 0 && !hasOwn) kyselyBeanName(beanFactory, undefined, 'Running the migrations and SQL scripts');
     };
-    return faultsOf([...checks, checkPrimary], (check) => check());
+    return faultsOf([...checks, checkPrimary, () => this.#warnOfMisplacedMigrations()], (check) => check());
+  }
+
+  /** The default folder is optional, so without this the first sign of a misnamed one is a missing table. */
+  #warnOfMisplacedMigrations(): void {
+    const { enabled, locations } = this.migrationSettings;
+    if (!enabled || locations.join() !== DEFAULT_MIGRATIONS) return;
+    if (Object.values(namedDataSources(this.environment)).some(({ migrations }) => migrations)) return;
+    const pathOf = (folder: string): string => this.resourceLoader.resolvePath(`classpath:${folder}`);
+    if (existsSync(pathOf('db/migration'))) return;
+    const folder = LIKELY_FOLDERS.find((each) => holdsMigrations(pathOf(each)));
+    if (folder === undefined) return;
+    this.logger.warn(
+      `The migrations in ${folder} do not run. Move them to db/migration, beside package.json, or set spring.flyway.locations=classpath:${folder}.`,
+    );
   }
 }

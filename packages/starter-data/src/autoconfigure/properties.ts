@@ -71,13 +71,15 @@ export class NamedDataSourcesProperties extends ConfigurationProperties(
     .default({}),
 ) {}
 
+export const DEFAULT_MIGRATIONS = 'optional:classpath:db/migration';
+
 export class MigrationProperties extends ConfigurationProperties(
   'spring.flyway',
   z.object({
     enabled: z.boolean().default(true).describe('Whether to run migrations at start-up.'),
     locations: z
       .array(z.string())
-      .default(['optional:classpath:db/migration'])
+      .default([DEFAULT_MIGRATIONS])
       .describe('The folders of migrations. {vendor} stands for sqlite, postgresql or mysql.'),
     table: z.string().min(1).default('vernal_schema_history').describe('The table that records what has been applied.'),
     outOfOrder: z.boolean().default(false).describe('Whether to apply a migration that is older than an applied one.'),

@@ -40,6 +40,15 @@ export function findMigrations(folders: readonly string[]): MigrationFile[] {
   return migrations;
 }
 
+/** Whether a file directly in the folder is named as a migration. A folder that cannot be read has none. */
+export function holdsMigrations(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => NAME.test(name));
+  } catch {
+    return false;
+  }
+}
+
 export function readMigration(migration: MigrationFile): Migration {
   const text = readText(migration.file);
   // Editors add and remove the last line break, which changes nothing that runs.

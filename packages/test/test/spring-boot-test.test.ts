@@ -154,6 +154,11 @@ test('a misspelt option is refused', () => {
   expect(() => SpringBootTest(App, { webEnvironment: 'RANDOM_PORT' as never })).toThrow('"random-port"');
 });
 
+test.for([{ profiles: 'sale' }, { args: '--debug' }, { replace: TestBean(Clock, {}) }])(
+  'a lone value in the place of a list is refused (%#)',
+  (options) => expect(() => SpringBootTest(App, options as never)).toThrow('put its value in brackets'),
+);
+
 const seeded = SpringBootTest(App, { transactional: true });
 describe('declared at the top of a file', () => {
   seeded.beforeAll(async ({ context }) => {

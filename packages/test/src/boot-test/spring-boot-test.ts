@@ -78,6 +78,10 @@ function validate(classes: readonly Class[], options: SpringBootTestOptions): vo
   }
   for (const key of Object.keys(options)) assertAmong(key, OPTIONS, 'option');
   assertAmong(options.webEnvironment ?? 'mock', Object.values(WebEnvironment), 'webEnvironment');
+  for (const key of ['profiles', 'args', 'replace'] as const) {
+    if (Array.isArray(options[key] ?? [])) continue;
+    throw invalid(`The option "${key}" of SpringBootTest is not a list.`, `put its value in brackets: ${key}: [...].`);
+  }
 }
 
 function assertAmong(given: string, known: readonly string[], subject: string): void {

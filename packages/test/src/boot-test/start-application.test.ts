@@ -36,6 +36,7 @@ it('does not bind properties that are replaced', async () => {
 it.each([
   ['VERNAL_TEST_BEAN_UNMATCHED', 'vernal why Mailer', [TestBean(Mailer, {})]],
   ['VERNAL_TEST_BEAN_UNMATCHED', 'did you mean "foodTax"?', [TestBean(Tax, {}, { name: 'fodTax' })]],
+  ['VERNAL_TEST_BEAN_UNMATCHED', 'another type of that name', [TestBean(class SystemClock {}, {})]],
   ['VERNAL_TEST_BEAN_AMBIGUOUS', 'foodTax, goodsTax', [TestBean(Tax, {})]],
   ['VERNAL_TEST_INVALID', 'twice', [TestBean(Clock, {}), TestBean(Clock, {})]],
 ])('refuses a replacement with %s: %s', async (code, text, replace) => {

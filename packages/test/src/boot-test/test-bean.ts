@@ -71,6 +71,17 @@ function findTarget(beans: BeanFactory, { type, name }: BeanReplacement): string
       fix: `say which, as in TestBean(${type.name}, instance, { name: '${matches[0]}' }).`,
     });
   }
+  const namesake = beans.getBeanDefinitionNames().find((found) => beans.getType(found).name === type.name);
+  if (ofType.length === 0 && namesake !== undefined) {
+    return new VernalError(
+      `The test replaces ${type.name}, and the bean "${namesake}" has another type of that name.`,
+      {
+        code: 'VERNAL_TEST_BEAN_UNMATCHED',
+        facts,
+        fix: `import ${type.name} from where the application does: its source, and not its build in dist/.`,
+      },
+    );
+  }
   const nearest = name && nearestMatch(name, ofType);
   const wanted = name === undefined ? type.name : `the ${type.name} "${name}"`;
   return new VernalError(`The test replaces ${wanted}, and the application has no such bean.`, {

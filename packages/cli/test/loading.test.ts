@@ -110,3 +110,46 @@ export class Skipped extends Base {
     ],
   });
 });
+
+it('warns of a bean that only implements the type by which it should be injected', async () => {
+  const folder = await scaffold('contracts');
+  write(folder, {
+    'src/stores.ts': `import { Bean, Component, Configuration, type InitializingBean } from '@vernal/core';
+export abstract class Store {}
+export abstract class Clock {}
+export abstract class Mailer {}
+@Component()
+export class OwnStore implements InitializingBean, Store { afterPropertiesSet() {} }
+@Component()
+export class OwnMailer implements Mailer {}
+@Component({ provides: [Clock] })
+export class Declared implements Clock {}
+@Component()
+export class Wrapper implements Store {
+  constructor(readonly inner: Store, readonly mailer: Mailer) {}
+}
+@Component()
+export class HandedOut implements Clock {}
+export class Plain implements Store {}
+@Configuration()
+export class Defaults {
+  @Bean() store(): Store { return new Plain(); }
+  @Bean() clock(given: HandedOut): Clock { return given; }
+}`,
+  });
+  await compile(folder);
+  expect(JSON.parse((await vernal(folder, 'check', '--json')).stdout).warnings).toEqual([
+    expect.stringMatching(/^OwnStore \(src\/stores.ts:6\) only implements Store, .* Write "extends Store"/),
+    expect.stringMatching(/^OwnMailer .* only implements Mailer/),
+  ]);
+});
+
+it('warns of an application.yml among the sources, unless it is read', async () => {
+  const folder = await scaffold('misplaced');
+  write(folder, { 'src/application.yml': 'greeting.salutation: Hi' });
+  await compile(folder);
+  const warnings = async (...args: string[]): Promise<string[]> =>
+    JSON.parse((await vernal(folder, 'check', '--json', ...args)).stdout).warnings;
+  expect(await warnings()).toEqual(['src/application.yml is not read. Move it beside package.json.']);
+  expect(await warnings('--spring.config.additional-location=file:src/')).toEqual([]);
+});

@@ -5,6 +5,9 @@ import { entryFile, findProject, mainOf, requireInstalled } from '../project/pro
 import { warn } from '../terminal/output.js';
 import type { Findings, Question } from './findings.js';
 import { forgottenClasses } from './forgotten-classes.js';
+import { readSources } from './sources.js';
+import { unreadFiles } from './unread-files.js';
+import { unseenContracts } from './unseen-contracts.js';
 
 /** Loads the application in the working directory up to the graph check. */
 export async function examine(args: readonly string[], name?: string): Promise<Findings> {
@@ -19,7 +22,14 @@ export async function examine(args: readonly string[], name?: string): Promise<F
   if (answer && !hasDefinitions(answer)) return answer;
   if (answer) {
     const beanTypes = new Set(answer.inspection.beans.flatMap(({ types }) => types));
-    return { ...answer, warnings: [...answer.warnings, ...forgottenClasses(project, beanTypes)] };
+    const sources = readSources(project);
+    const warnings = [
+      ...answer.warnings,
+      ...unreadFiles(project, answer),
+      ...forgottenClasses(project, sources, beanTypes),
+      ...unseenContracts(sources, answer),
+    ];
+    return { ...answer, warnings };
   }
   const problem = timedOut
     ? `was not loaded within ${PROBE_SECONDS} seconds`

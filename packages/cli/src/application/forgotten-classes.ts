@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { listSources } from '../project/build-output.js';
+import { join } from 'node:path';
 import type { Project } from '../project/project.js';
+import type { Source } from './sources.js';
 
-const TEST_FILE = /\.(?:test|spec)\.|(?:^|[\\/])__tests__[\\/]/;
-/** Only comments that start a line, since a path such as `'/files/**'` looks like the start of one too. */
-const COMMENT = /^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)/gm;
 const VERNAL_IMPORT = /^import\s*\{([^}]*)\}\s*from\s*['"]@vernal\//gm;
 /** A top-level class ends on its own line, or else at the first brace in the margin. */
 const CLASS = /^(?:export\s+)?(?:default\s+)?class\s+(\w+)(?:\s+extends\s+(\w+))?(.*\}[ \t]*$|[^]*?^\})/gm;
@@ -14,11 +11,11 @@ const CLASS = /^(?:export\s+)?(?:default\s+)?class\s+(\w+)(?:\s+extends\s+(\w+))
  * Warns of each class that is written as a bean, has no class decorator and is named nowhere else. A scan never loads
  * such a class and nothing misses it, so only the sources can tell.
  */
-export function forgottenClasses(project: Project, beanTypes: ReadonlySet<string>): string[] {
-  const sources = listSources(project)
-    .map((path) => ({ path, file: relative(project.folder, path) }))
-    .filter(({ file }) => !TEST_FILE.test(file))
-    .map(({ path, file }) => ({ file, code: withoutComments(readFileSync(path, 'utf8')) }));
+export function forgottenClasses(
+  project: Project,
+  sources: readonly Source[],
+  beanTypes: ReadonlySet<string>,
+): string[] {
   // "spring.factories" names classes too.
   const texts = [readFileSync(join(project.folder, 'package.json'), 'utf8'), ...sources.map(({ code }) => code)];
   const mentions = (name: string): number => texts.join('\n').split(new RegExp(`\\b${name}\\b`)).length - 1;
@@ -36,11 +33,6 @@ export function forgottenClasses(project: Project, beanTypes: ReadonlySet<string
       return `${name} (${place}) ${sign}, but is not a bean, so it does nothing. Put @${stereotypeFor(annotation)}() on the class.`;
     });
   });
-}
-
-/** Keeps the line ends, so that lines keep their numbers. */
-function withoutComments(source: string): string {
-  return source.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, ''));
 }
 
 function endsWithDecorator(code: string): boolean {

@@ -103,3 +103,21 @@ it.each([
     symlinkSync(join(import.meta.dirname, '../..', name), join(folder, 'node_modules/@vernal', name));
   expect(linesOf('To replace', (await vernal(folder, 'why', bean)).stdout)).toEqual(advice);
 });
+
+it('names an exclusion that was never loaded beside a definition that was skipped', async () => {
+  const folder = project({
+    'package.json': {
+      name: 'mail',
+      type: 'module',
+      main: 'app.js',
+      'spring.factories': { EnableAutoConfiguration: ['./defaults.js#MailAutoConfiguration'] },
+    },
+    'defaults.js': 'export class MailAutoConfiguration {}',
+    'app.js': `import { EnableAutoConfiguration, SpringApplication } from '@vernal/boot';
+import { Component, Configuration, Import, Profile } from '@vernal/core';
+const Mailer = Reflect.decorate([Component(), Profile('dev')], class Mailer {});
+await SpringApplication.run(Reflect.decorate([Configuration(), EnableAutoConfiguration(), Import(Mailer)], class App {}));`,
+  });
+  const { stdout } = await vernal(folder, 'why', 'Mailer', '--spring.autoconfigure.exclude=MailAutoConfiguration');
+  expect(stdout).toMatch(/active=dev.*Never loaded +MailAutoConfiguration, because it is excluded/s);
+});

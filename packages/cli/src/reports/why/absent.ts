@@ -28,11 +28,16 @@ export function explainAbsent(findings: Findings, name: string, { skippedBeans, 
       ...(configuration ? refusalRows(findings, configuration, bean.declaredBy, skippedBeans.length === 1) : []),
     ];
   };
+  // The definition that the asker has in mind may be in a starter that was excluded.
+  const isByExclusion = skippedBeans.some((bean) =>
+    findings.excludedBeans.some(({ declaredBy }) => declaredBy === bean.declaredBy),
+  );
+  const unknown: Row = ['Never loaded', isByExclusion ? [] : neverLoaded(findings, ['excluded'])];
   if (skippedBeans.length === 1)
-    return paragraphs(`${subject}, because ${first.reason}.`, rows([wanted, ...details(first)]));
+    return paragraphs(`${subject}, because ${first.reason}.`, rows([wanted, ...details(first), unknown]));
   return paragraphs(
     `${subject}, because conditions left out all ${skippedBeans.length} of its definitions.`,
-    rows([wanted]),
+    rows([wanted, unknown]),
     ...skippedBeans.map((bean) => rows(details(bean))),
   );
 }
@@ -58,9 +63,12 @@ export function refusalRows(
 }
 
 /** What these would have defined cannot be known, since their files are never imported. */
-export function neverLoaded({ inspection, excludedBeans }: Findings): string[] {
+export function neverLoaded(
+  { inspection, excludedBeans }: Findings,
+  statuses: readonly InspectedConfiguration['status'][] = ['excluded', 'filtered'],
+): string[] {
   return inspection.configurations
-    .filter(({ status }) => status === 'excluded' || status === 'filtered')
+    .filter(({ status }) => statuses.includes(status))
     .filter(({ name }) => !excludedBeans.some(({ configuration }) => configuration === name))
     .sort((a, b) => Number(b.status === 'excluded') - Number(a.status === 'excluded'))
     .map(({ name, reason }) => `${shortName(name)}, because ${reason}`);

@@ -18,6 +18,14 @@ it.each(['web', 'data', 'data,web'])('writes a sound application with %s', async
   });
 });
 
+it("lets npm and pnpm build SQLite's driver", async () => {
+  const folder = await scaffold('hello', '--with', 'data');
+  expect(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))).toMatchObject({
+    allowScripts: { 'better-sqlite3': true },
+    pnpm: { onlyBuiltDependencies: ['better-sqlite3'] },
+  });
+});
+
 it('takes Vernal from tarballs', async () => {
   const names = ['core-0.9.0', 'core-0.10.0', 'boot-0.1.0', 'cli-0.1.0', 'test-0.1.0'];
   const folder = project(Object.fromEntries(names.map((name) => [`packed/vernal-${name}.tgz`, ''])), { bare: true });

@@ -55,7 +55,10 @@ export function applicationManifest(name: string, features: readonly Feature[], 
     dependencies: sorted({ ...vernal('boot', 'core', ...starters), ...librariesOf(features), ...ZOD }),
     devDependencies: sorted({ ...vernal('cli', 'test'), ...TOOLS }),
     engines,
-    ...(features.includes('data') && { pnpm: { onlyBuiltDependencies: ['better-sqlite3'] } }),
+    ...(features.includes('data') && {
+      allowScripts: { 'better-sqlite3': true },
+      pnpm: { onlyBuiltDependencies: ['better-sqlite3'] },
+    }),
   };
 }
 

@@ -315,3 +315,34 @@ describe('a schema says how a body is read', () => {
     ]);
   });
 });
+
+describe('what JSON cannot spell', () => {
+  const Booking = z.object({ at: z.date(), guests: z.set(z.string()), fee: z.bigint() });
+
+  @RestController()
+  class Bookings {
+    @PostMapping('/json') json(@RequestBody(Booking) { at, guests, fee }: z.infer<typeof Booking>) {
+      return [at.getTime(), guests.has('ada'), String(fee + 1n)];
+    }
+    @PostMapping('/part') part(@RequestPart('booking', Booking) booking: z.infer<typeof Booking>) {
+      return this.json(booking);
+    }
+  }
+
+  const sent = { at: '1970-01-01T01:00:01+01:00', guests: ['ada'], fee: '9007199254740993' };
+
+  it('is converted in a body and in a part', async () => {
+    const app = await start([Bookings]);
+    const answer = [200, [1000, true, '9007199254740994']];
+    expect(await app.call('/json', json(sent))).toEqual(answer);
+    expect(await app.call('/part', form(['booking', JSON.stringify(sent)]))).toEqual(answer);
+  });
+
+  it('is refused field by field when it does not convert', async () => {
+    const app = await start([Bookings]);
+    expect(await app.call('/json', json({ at: '2030-02-30', guests: 'ada', fee: 2 ** 60 }))).toMatchObject([
+      400,
+      { errors: [{ field: 'at' }, { field: 'guests' }, { field: 'fee' }] },
+    ]);
+  });
+});

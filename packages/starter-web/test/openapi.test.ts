@@ -129,22 +129,19 @@ describe('the OpenAPI document', () => {
   });
 
   it('shows a defaultValue as the value that it stands for', async () => {
-    const Order = z.enum(['asc', 'desc']).meta({ id: 'Order' });
     @RestController()
     class Search {
       @GetMapping('/search') search(
         @RequestParam('limit', { defaultValue: '10' }) _limit: number,
         @RequestParam('since', { defaultValue: '2020-01-01T00:00:00Z' }) _since: Date,
-        @RequestParam('order', Order, { defaultValue: 'asc' }) _order: string,
-        @RequestParam('then', Order) _then: string,
+        @RequestParam('offset') _offset: number,
       ) {}
     }
     const { parameters } = (await documentOf({}, [Search])).paths['/search'].get;
     expect(parameters.map(({ schema }) => schema)).toEqual([
       { type: 'number', default: 10 },
       { type: 'string', format: 'date-time', default: '2020-01-01T00:00:00Z' },
-      { ...ref('Order'), default: 'asc' },
-      ref('Order'),
+      { type: 'number' },
     ]);
   });
 

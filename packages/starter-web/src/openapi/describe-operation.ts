@@ -92,9 +92,9 @@ function describeParameters({ bound, path }: Route, schemas: SchemaCollector): J
 function describeValue(schema: z.ZodType, defaultValue: string | undefined, schemas: SchemaCollector): JsonSchema {
   if (defaultValue === undefined) return schemas.add(schema, 'input');
   const value = converterFor(schema)(defaultValue);
-  const isJson = [value].flat().every((item) => ['string', 'number', 'boolean'].includes(typeof item));
+  const shown = typeof value === 'bigint' ? Number(value) : value instanceof Date ? defaultValue : value;
   // Wrapped, so that other uses of the schema do not get this default.
-  return Object.assign(schemas.add(z.optional(schema), 'input'), { default: isJson ? value : defaultValue });
+  return Object.assign(schemas.add(z.optional(schema), 'input'), { default: shown });
 }
 
 /** OpenAPI has no wildcards, so each is shown as a variable. */

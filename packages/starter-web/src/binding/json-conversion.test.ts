@@ -1,0 +1,77 @@
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { jsonConverterFor } from './json-conversion.js';
+import { unchanged } from './text-conversion.js';
+
+const TEXT = '2030-01-31T10:00:00Z';
+const DATE = new Date(TEXT);
+const At = z.object({ at: z.date() });
+const Tree = z.object({
+  at: z.date(),
+  get children() {
+    return z.array(Tree).optional();
+  },
+});
+const endless = () => z.object({ at: z.date().optional(), next: z.lazy(endless).optional() });
+const endlessText = () => z.object({ next: z.lazy(endlessText).optional() });
+const Event = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('note'), at: z.string() }),
+  z.object({ kind: z.literal('alarm'), at: z.date() }),
+]);
+
+it.each([
+  ['wrappers', z.date().nullable().optional().readonly(), TEXT, DATE],
+  ['null', z.date().nullable(), null, null],
+  ['a transform', z.date().transform(Number), TEXT, DATE.getTime()],
+  ['an array', z.array(At), [{ at: TEXT }], [{ at: DATE }]],
+  ['a tuple', z.tuple([z.string(), z.date()], z.bigint()), [TEXT, TEXT, 1, '2'], [TEXT, DATE, 1n, 2n]],
+  ['a set', z.set(z.date()), [TEXT], new Set([DATE])],
+  ['a record', z.record(z.string(), z.date()), { a: TEXT }, { a: DATE }],
+  [
+    'other keys',
+    z.object({ a: z.string() }).catchall(z.date()),
+    { a: TEXT, toString: TEXT },
+    { a: TEXT, toString: DATE },
+  ],
+  ['an intersection', At.and(z.object({ n: z.bigint() })), { at: TEXT, n: 1 }, { at: DATE, n: 1n }],
+  ['a union', z.array(z.union([z.literal('never'), z.date()])), ['never', TEXT], ['never', DATE]],
+  ['a union that takes the text first', z.union([z.string(), z.date()]), TEXT, TEXT],
+  [
+    'a discriminated union',
+    z.array(Event),
+    [
+      { kind: 'note', at: TEXT },
+      { kind: 'alarm', at: TEXT },
+    ],
+    [
+      { kind: 'note', at: TEXT },
+      { kind: 'alarm', at: DATE },
+    ],
+  ],
+  ['a recursive schema', Tree, { at: TEXT, children: [{ at: TEXT }] }, { at: DATE, children: [{ at: DATE }] }],
+  ['an endless schema', endless(), { next: { next: { at: TEXT } } }, { next: { next: { at: DATE } } }],
+  ['an endless schema with nothing to convert', endlessText(), { next: {} }, { next: {} }],
+])('converts through %s, and leaves what was sent as it is', (_what, schema, sent, parsed) => {
+  const before = structuredClone(sent);
+  expect(schema.parse(jsonConverterFor(schema)(sent))).toEqual(parsed);
+  expect(sent).toEqual(before);
+});
+
+it.each([[null], [1], ['text'], [[TEXT]], [{ kind: 'other', at: TEXT }]])(
+  'leaves %j for the schema to refuse',
+  (sent) => {
+    for (const schema of [Event, z.object({ list: z.array(At) })]) expect(jsonConverterFor(schema)(sent)).toEqual(sent);
+  },
+);
+
+it('costs nothing for a schema that takes JSON as it is, or converts for itself', () => {
+  const schema = z.object({
+    any: z.json(),
+    coerced: z.coerce.date(),
+    piped: z
+      .string()
+      .transform((text) => new Date(text))
+      .pipe(z.date()),
+  });
+  expect(jsonConverterFor(schema)).toBe(unchanged);
+});

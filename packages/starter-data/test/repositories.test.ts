@@ -92,6 +92,31 @@ describeDatabases((database) => {
     return articles;
   }
 
+  it('names the columns that it expects when the table or one of them is missing', async () => {
+    const { db } = await open();
+    const schema = z.object({ id: z.int(), writtenAt: z.date() });
+    for (const table of ['articles', 'absent']) {
+      class Drafts extends CrudRepository({ table, schema, finders: ['countByWrittenAt', 'existsByWrittenAt'] }) {}
+      const drafts = new Drafts(db);
+      const now = new Date();
+      const calls = [
+        () => drafts.findById(1),
+        () => drafts.findAll(),
+        () => drafts.countByWrittenAt(now),
+        () => drafts.existsByWrittenAt(now),
+        () => drafts.insert({ writtenAt: now }),
+        () => drafts.update(1, { writtenAt: now }),
+      ];
+      for (const call of calls) {
+        await expect(call()).rejects.toMatchObject({
+          code: 'VERNAL_INVALID_REPOSITORY',
+          message: expect.stringContaining(`${table} (id, written_at)`),
+          cause: expect.any(Error),
+        });
+      }
+    }
+  });
+
   it.each([[[]], [[new CamelCasePlugin()]]])(
     'creates, reads, updates and deletes, with values unchanged',
     async (plugins) => {

@@ -107,6 +107,16 @@ export class Entity {
     );
   }
 
+  misfit(cause: Error): VernalError {
+    const columns = [...this.properties.values()].map(({ column }) => column);
+    return new VernalError(`${this.owner} does not fit the database: ${cause.message}`, {
+      code: 'VERNAL_INVALID_REPOSITORY',
+      details: { Expected: `${this.table} (${columns.join(', ')})` },
+      fix: 'add what is missing in a migration. A column is its property in snake_case, unless "columns" gives another name.',
+      cause,
+    });
+  }
+
   #declared(option: string, name: string): Property {
     const property = this.properties.get(name);
     if (property) return property;

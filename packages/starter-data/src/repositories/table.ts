@@ -1,7 +1,7 @@
 import { type Compilable, type Kysely, type QueryResult, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { Row } from '../drivers/connection.js';
 import { DataSource } from '../source/data-source.js';
-import { translateDatabaseError } from '../sql/database-errors.js';
+import { namesUnknownObject, translateDatabaseError } from '../sql/database-errors.js';
 import type { DialectName } from '../sql/dialect.js';
 import type { Entity } from './entity.js';
 import type { Property } from './property.js';
@@ -42,7 +42,7 @@ export class Table {
   }
 
   async selectById(id: unknown): Promise<Row | undefined> {
-    const { rows } = await this.#db.executeQuery(this.#selectAll.where(this.entity.id.column, '=', this.bind(id)));
+    const { rows } = await this.#run(this.#selectAll.where(this.entity.id.column, '=', this.bind(id)));
     return rows[0] && this.#toEntity(rows[0]);
   }
 
@@ -58,17 +58,17 @@ export class Table {
     if (limit !== undefined) query = query.limit(sql.lit(limit));
     if (offset) query = query.offset(offset);
     if (latest) query = query.forUpdate();
-    return (await this.#db.executeQuery(query)).rows.map((row) => this.#toEntity(row));
+    return (await this.#run(query)).rows.map((row) => this.#toEntity(row));
   }
 
   async count(where?: Condition): Promise<number> {
     const query = this.#db.selectFrom(this.entity.table).select(sql<number>`count(*)`.as('total'));
-    return Number((await (where ? query.where(where) : query).executeTakeFirstOrThrow()).total);
+    return Number((await this.#run(where ? query.where(where) : query)).rows[0]!.total);
   }
 
   async exists(where: Condition): Promise<boolean> {
     const query = this.#db.selectFrom(this.entity.table).select(sql.lit(1).as('one')).where(where);
-    return (await query.limit(sql.lit(1)).execute()).length > 0;
+    return (await this.#run(query.limit(sql.lit(1)))).rows.length > 0;
   }
 
   /** Gives the row as it was stored, with what the database filled in. */
@@ -76,8 +76,8 @@ export class Table {
     const into = this.#db.insertInto(this.entity.table);
     const isMysql = this.#dialect === 'mysql';
     const query = values.size > 0 || isMysql ? into.values(toColumns(values)) : into.defaultValues();
-    if (!isMysql) return this.#toEntity((await this.#write(query.returning(this.#selections))).rows[0]!);
-    const { insertId } = await this.#write(query);
+    if (!isMysql) return this.#toEntity((await this.#run(query.returning(this.#selections))).rows[0]!);
+    const { insertId } = await this.#run(query);
     return this.#readBack(values.get(this.entity.id) ?? insertId);
   }
 
@@ -89,15 +89,15 @@ export class Table {
     else if (values.size === 0) return this.selectById(id);
     const query = this.#db.updateTable(table).set(changes).where(this.matching(id, expectedVersion));
     if (this.#dialect !== 'mysql') {
-      const [row] = (await this.#write(query.returning(this.#selections))).rows;
+      const [row] = (await this.#run(query.returning(this.#selections))).rows;
       return row && this.#toEntity(row);
     }
-    return (await this.#write(query)).numAffectedRows ? this.#readBack(id) : undefined;
+    return (await this.#run(query)).numAffectedRows ? this.#readBack(id) : undefined;
   }
 
   async delete(where?: Condition): Promise<number> {
     const query = this.#db.deleteFrom(this.entity.table);
-    return Number((await this.#write(where ? query.where(where) : query)).numAffectedRows);
+    return Number((await this.#run(where ? query.where(where) : query)).numAffectedRows);
   }
 
   /** PostgreSQL gives a parameter its column's type, and would fail on a number that the column cannot hold. */
@@ -125,9 +125,9 @@ export class Table {
     throw this.entity.unknownId();
   }
 
-  #write(query: Compilable<unknown>): Promise<QueryResult<Row>> {
+  #run(query: Compilable<unknown>): Promise<QueryResult<Row>> {
     return this.#db.executeQuery(query as Compilable<Row>).catch((error: unknown) => {
-      throw translateDatabaseError(error);
+      throw namesUnknownObject(error) ? this.entity.misfit(error) : translateDatabaseError(error);
     });
   }
 

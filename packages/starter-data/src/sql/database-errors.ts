@@ -8,6 +8,8 @@ export class DuplicateKeyError extends DataIntegrityViolationError {}
 
 const DUPLICATE_KEY = /^(?:23505|ER_DUP_ENTRY|SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY))$/;
 const INTEGRITY = /^(?:23\w{3}|SQLITE_CONSTRAINT\w*|ER_NO_DEFAULT_FOR_FIELD|ER_CHECK_CONSTRAINT_VIOLATED)$/;
+const UNKNOWN_OBJECT = /^(?:42P01|42703|ER_NO_SUCH_TABLE|ER_BAD_FIELD_ERROR)$/;
+const SQLITE_UNKNOWN_OBJECT = /^no such (?:table|column):| has no column named /;
 
 /**
  * Turns a driver's constraint error into a {@link DuplicateKeyError} or {@link DataIntegrityViolationError}, which are
@@ -30,6 +32,13 @@ export function translateDatabaseError(error: unknown): unknown {
     code: 'VERNAL_DATA_INTEGRITY_VIOLATION',
     fix: 'give values that the constraint allows.',
   });
+}
+
+/** Whether the database lacks a table or a column that a statement names. */
+export function namesUnknownObject(error: unknown): error is Error {
+  if (!(error instanceof Error)) return false;
+  const code = String(Reflect.get(error, 'code'));
+  return code === 'SQLITE_ERROR' ? SQLITE_UNKNOWN_OBJECT.test(error.message) : UNKNOWN_OBJECT.test(code);
 }
 
 /** The first line of whatever was thrown. Node reports a host with several addresses as an error with no message. */

@@ -160,6 +160,18 @@ describe('exclusions', () => {
       "
     `);
   });
+
+  it('names them too when an annotation lacks its feature', async () => {
+    const before = `import { Trail } from 'audit';
+      const Audited = defineAnnotation('Audited', { requires: () => ({ type: Trail, fix: 'add @EnableAudit().' }) });
+      @Service() class Refunds { @Audited() refund() {} }`;
+    const { stderr } = await new Project({ ...audit, ...app({ before }) }).run([
+      '--spring.autoconfigure.exclude=AuditAutoConfiguration',
+    ]);
+    expect(stderr).toMatch(
+      /VERNAL_FEATURE_NOT_ENABLED[^]*Left out: audit#AuditAutoConfiguration, because it is excluded/,
+    );
+  });
 });
 
 describe('order', () => {

@@ -162,6 +162,18 @@ describe('finding starters', () => {
     expect(stderr).toContain(`The starter a brings a second copy of @vernal/${name}`);
     expect(stderr).toContain(`0.0.7 at ${join(project.folder, copy)}`);
     expect(stderr).toMatch(new RegExp(`Running: \\d+\\.\\d+\\.\\d+ at .*packages.${name}\n`));
+    expect(stderr).toContain(`Fix:     list @vernal/${name} under "peerDependencies" in a,`);
+  });
+
+  it('advises the tarball when a starter with a second copy is linked from a folder', async () => {
+    const { stderr } = await new Project({
+      ...app(),
+      ...dependingOn('a'),
+      ...starter('a', ['A'], { folder: 'work/a' }),
+      'node_modules/a': new Link('work/a'),
+      'work/a/node_modules/@vernal/core/package.json': { name: '@vernal/core', version: '0.0.7' },
+    }).run();
+    expect(stderr).toMatch(/VERNAL_STARTER_SECOND_COPY[^]*Fix: +a is linked from a folder.*"npm pack"/);
   });
 });
 

@@ -34,7 +34,10 @@ export function causesOf(failure: unknown): unknown[] {
 
 function lacksBean(failure: unknown): boolean {
   if (failure instanceof WiringError) return failure.errors.some(lacksBean);
-  return failure instanceof NoSuchBeanError;
+  return (
+    failure instanceof NoSuchBeanError ||
+    (failure instanceof VernalError && failure.code === 'VERNAL_FEATURE_NOT_ENABLED')
+  );
 }
 
 /** What these would have defined cannot be known, since they are never imported, so each is named as a possibility. */

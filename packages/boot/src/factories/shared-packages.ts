@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type PackageInfo, packageOf, VernalError } from '@vernal/core';
 import { describeCopy } from './find-starters.js';
@@ -30,7 +31,9 @@ export function refuseSecondCopy(packageName: string, packageFolder: string): vo
       code: 'VERNAL_STARTER_SECOND_COPY',
       details: { Running: describeCopy(readPackage(own)), Second: describeCopy(readPackage(other)) },
       facts: { packageName, locations: [own, other] },
-      fix: `list ${name} under "peerDependencies" in ${packageName}, then run "npm dedupe" or "pnpm dedupe". If the starter is linked from a folder, install its packed tarball instead.`,
+      fix: packageFolder.split(sep).includes('node_modules')
+        ? `list ${name} under "peerDependencies" in ${packageName}, then run "npm dedupe" or "pnpm dedupe".`
+        : `${packageName} is linked from a folder, where it finds the copy that it was developed with. Install the tarball that "npm pack" makes of it, or give a workspace one version of ${name}.`,
     });
   }
 }

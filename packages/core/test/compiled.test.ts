@@ -52,6 +52,16 @@ it('gives the line of an injection point in the source', () => {
   expect(run({ 'main.ts': main })).toContain('At:      src/main.ts:7\n');
 });
 
+it('gives the source line of a class with no decorator', () => {
+  const sources = {
+    'plain.ts': `type Erased = 1;\n\n\nexport class Plain {}`,
+    'main.ts': `import { AnnotationMetadata } from '@vernal/core';
+      import { Plain } from './plain.js';
+      console.log(AnnotationMetadata.introspect(Plain).location);`,
+  };
+  expect(run(sources)).toBe('src/plain.ts:5');
+});
+
 it('explains a component that imports the waiting entry file, instead of hanging', () => {
   const sources = {
     'main.ts': `export const region = 'eu';\n@ComponentScan() class App {}\n${MAIN}await done;`,

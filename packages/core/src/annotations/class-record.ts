@@ -1,5 +1,5 @@
 import { type CapturedCall, frameOf, pathOfScript } from '../source/call-site.js';
-import { inspectFile } from '../source/inspect.js';
+import { inspectPosition } from '../source/inspect.js';
 import type { Class } from '../types/type.js';
 import type { AnnotationUse } from './annotation.js';
 
@@ -32,7 +32,6 @@ const annotated = new Map<Class, ClassRecord>();
 const others = new WeakMap<Class, ClassRecord>();
 /** A record is usually begun just before its class is annotated, so the newest waits to see where it belongs. */
 let newest: ClassRecord | undefined;
-const inspectedFiles = new WeakMap<Class, string | undefined>();
 let unindexed: ClassRecord[] = [];
 const recordsByFile = new Map<string, Map<number, ClassRecord>>();
 
@@ -99,10 +98,7 @@ export function decoratedFileOf(type: Class): string | undefined {
 
 /** The file of any class. Slow the first time for a class with no decorator. */
 export function fileOf(type: Class): string | undefined {
-  const file = decoratedFileOf(type);
-  if (file !== undefined) return file;
-  if (!inspectedFiles.has(type)) inspectedFiles.set(type, inspectFile(type));
-  return inspectedFiles.get(type);
+  return decoratedFileOf(type) ?? inspectPosition(type)?.file;
 }
 
 /** The annotated classes that a file has declared so far, exported or not, in the order of their declaration. */

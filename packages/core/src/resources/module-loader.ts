@@ -6,14 +6,16 @@ export type ModuleExports = Readonly<Record<string, unknown>>;
 
 type Import = (url: string) => Promise<ModuleExports>;
 
-/** A test runner that compiles modules itself puts its own `import()` here. */
-const REPLACEMENT = Symbol.for('vernal.moduleLoader');
-
 const require = createRequire(import.meta.url);
+
+/** A test runner that compiles modules itself puts its own `import()` here. */
+export function replacementLoader(): Import | undefined {
+  return Reflect.get(globalThis, Symbol.for('vernal.moduleLoader')) as Import | undefined;
+}
 
 /** Imports an application's or a starter's code. */
 export async function importFile(file: string, isCommonJs = false): Promise<ModuleExports> {
-  const replacement = Reflect.get(globalThis, REPLACEMENT) as Import | undefined;
+  const replacement = replacementLoader();
   if (replacement) return replacement(pathToFileURL(file).href);
   // Importing CommonJS would parse the file a second time, only to list its exports.
   return (isCommonJs ? require(file) : import(pathToFileURL(file).href)) as ModuleExports;
@@ -21,7 +23,7 @@ export async function importFile(file: string, isCommonJs = false): Promise<Modu
 
 /** Whether JavaScript files may be required, which is faster than importing them. */
 export async function canRequireFiles(): Promise<boolean> {
-  return !Reflect.get(globalThis, REPLACEMENT) && canRequireModules();
+  return !replacementLoader() && canRequireModules();
 }
 
 /** Node cannot always see a CommonJS module's named exports, but they are all on its default one. */

@@ -3,7 +3,13 @@ import { dirname, resolve } from 'node:path';
 import { hasDeclaredClasses } from '../annotations/class-record.js';
 import { settlesWithin } from '../context/shutdown.js';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
-import { canRequireFiles, importFile, type ModuleExports, namedExports } from '../resources/module-loader.js';
+import {
+  canRequireFiles,
+  importFile,
+  type ModuleExports,
+  namedExports,
+  replacementLoader,
+} from '../resources/module-loader.js';
 import { tryToRequire } from '../resources/require-modules.js';
 import { displayPath } from '../source/locate.js';
 import { moduleCycleError } from '../types/type.js';
@@ -123,7 +129,15 @@ function loadFailure(file: string, cause: unknown): VernalError {
   return new VernalError(`Scanning could not load ${displayPath(file)}: ${messageOf(cause)}`, {
     code: 'VERNAL_SCAN_FAILED',
     facts: { file },
-    fix: 'mend that file. If its source is gone, delete the stale build output.',
+    fix: isLeftUncompiled(file, cause)
+      ? "run the compiled output, or under vitest add plugins: [vernal()] from '@vernal/test/vitest' to vitest.config.ts."
+      : 'mend that file. If its source is gone, delete the stale build output.',
     cause,
   });
+}
+
+/** Newer versions of Node try to run TypeScript, and fail in many ways. */
+function isLeftUncompiled(file: string, cause: unknown): boolean {
+  const isRefused = (cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+  return isSourceFile(file) && (isRefused || (process.env.VITEST !== undefined && !replacementLoader()));
 }

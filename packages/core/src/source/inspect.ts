@@ -1,4 +1,4 @@
-import type { Runtime } from 'node:inspector';
+import type { Debugger, Runtime } from 'node:inspector';
 import { createRequire } from 'node:module';
 import type { Class } from '../types/type.js';
 import { pathOfScript } from './call-site.js';
@@ -17,19 +17,35 @@ interface Probe {
   post<Reply>(method: string, parameters?: object): Reply;
 }
 
-/** The file that declares a class. */
-export function inspectFile(type: Class): string | undefined {
+/** A position in a running file. Lines and columns count from 1. */
+export interface Position {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const positions = new WeakMap<Class, Position | undefined>();
+
+/** Where a class is declared. */
+export function inspectPosition(type: Class): Position | undefined {
+  if (!positions.has(type)) positions.set(type, askForPosition(type));
+  return positions.get(type);
+}
+
+function askForPosition(type: Class): Position | undefined {
   return probe(type, (session) => {
     const { internalProperties = [] } = session.post<Runtime.GetPropertiesReturnType>('Runtime.getProperties', {
       objectId: session.objectId,
       ownProperties: true,
     });
     const location = internalProperties.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value as
-      | { scriptId: string }
+      | Required<Debugger.Location>
       | undefined;
+    if (!location) return undefined;
     // Enabling the debugger lists every script, which is the slow part.
-    if (location && !scripts.has(location.scriptId)) session.post('Debugger.enable');
-    return pathOfScript(location && scripts.get(location.scriptId));
+    if (!scripts.has(location.scriptId)) session.post('Debugger.enable');
+    const file = pathOfScript(scripts.get(location.scriptId));
+    return file === undefined ? undefined : { file, line: location.lineNumber + 1, column: location.columnNumber + 1 };
   });
 }
 

@@ -1,7 +1,8 @@
 import { isAbsolute, relative } from 'node:path';
-import { callThatDeclared, fileOf } from '../annotations/class-record.js';
+import { callThatDeclared } from '../annotations/class-record.js';
 import type { Class } from '../types/type.js';
 import { frameOf, pathOfScript } from './call-site.js';
+import { inspectPosition, type Position } from './inspect.js';
 import { originalPlace, outlineOf, type Place } from './source-file.js';
 
 /** A class does not move while it runs, and a monitoring endpoint asks about every one again and again. */
@@ -21,15 +22,19 @@ export function locate(type: Class, member?: string | symbol, parameter?: number
 }
 
 function findPlace(type: Class, member?: string | symbol, parameter?: number): Place | undefined {
-  const file = fileOf(type);
-  if (file === undefined) return undefined;
   const call = callThatDeclared(type);
   const frame = call && frameOf(call);
-  const compiled = { file, line: frame?.getLineNumber() ?? 1 };
-  const place =
-    (frame && (mapByHook(frame, file) ?? originalPlace(file, compiled.line, frame.getColumnNumber() ?? 1))) ?? compiled;
+  const running = positionOf(frame) ?? inspectPosition(type);
+  if (!running) return undefined;
+  const place = (frame && mapByHook(frame, running.file)) ?? originalPlace(running) ?? running;
   const line = outlineOf(place)?.findLine(place.line, type.name, member, parameter);
   return { file: place.file, line: line ?? place.line };
+}
+
+function positionOf(frame: NodeJS.CallSite | undefined): Position | undefined {
+  const file = pathOfScript(frame?.getFileName());
+  if (file === undefined) return undefined;
+  return { file, line: frame?.getLineNumber() ?? 1, column: frame?.getColumnNumber() ?? 1 };
 }
 
 /** A path relative to the working directory when it lies inside it. */

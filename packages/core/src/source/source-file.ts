@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Position } from './inspect.js';
 import { Outline } from './outline.js';
 
 /** A line of a file. */
@@ -30,8 +31,8 @@ function cachedForThisTurn<T>(): (key: string, make: () => T) => T {
 const maps = cachedForThisTurn<LoadedMap | undefined>();
 const outlines = cachedForThisTurn<Outline | undefined>();
 
-/** The original place of a position in a compiled file. Lines and columns count from 1. */
-export function originalPlace(file: string, line: number, column: number): Place | undefined {
+/** The original place of a position in a compiled file. */
+export function originalPlace({ file, line, column }: Position): Place | undefined {
   try {
     const { url, payload, map } = maps(file, () => loadMap(file)) ?? {};
     const entry = map?.findEntry(line - 1, column - 1);

@@ -9,15 +9,21 @@ const component = (name, before = '') => `${before}\nconsole.log('ran ${name}');
 const lines = (sources, options = {}) => run({ 'main.ts': main, ...sources }, options).split('\n');
 const withFile = (name, text) => (root) => writeFileSync(join(root, name), text);
 
-it.each(['module', 'commonjs'])('runs each file of a %s application once, in the order of the paths', (type) => {
-  const sources = {
-    'a.ts': component('A', `import './c.js';`),
-    'b.ts': component('B'),
-    'c.ts': component('C'),
-    'd.ts': component('D', `import './c.js';`),
-  };
-  expect(lines(sources, { type })).toEqual(['ran C', 'ran A', 'ran B', 'ran D', 'app,a,b,c,d']);
-});
+// Early releases of each Node line have faults in `require`, so there the scanner always imports.
+const isEarlyNode = /^(20\.19|22\.(1\d|2[0-3])|23|24\.(\d|10)|25)\./.test(process.versions.node);
+
+it.skipIf(isEarlyNode).each(['module', 'commonjs'])(
+  'runs each file of a %s application once, in the order of the paths',
+  (type) => {
+    const sources = {
+      'a.ts': component('A', `import './c.js';`),
+      'b.ts': component('B'),
+      'c.ts': component('C'),
+      'd.ts': component('D', `import './c.js';`),
+    };
+    expect(lines(sources, { type })).toEqual(['ran C', 'ran A', 'ran B', 'ran D', 'app,a,b,c,d']);
+  },
+);
 
 it('gives a later import the class that was scanned', () => {
   const sources = {
@@ -108,6 +114,31 @@ describe.each([
   });
 });
 
+describe('a file that failed', () => {
+  it('fails a second context too', () => {
+    const again = `await done;
+      const other = new AnnotationConfigApplicationContext();
+      other.register(App);
+      await other.refresh().then(() => console.log('started'), (error) => console.log(error.code));`;
+    const sources = {
+      'main.ts': `${main}\n${again}`,
+      'a.ts': `throw new Error('No licence');\n@Component() export class A {}`,
+      'b.ts': '@Component() export class B {}',
+    };
+    expect(lines(sources)).toContain('VERNAL_SCAN_FAILED');
+  });
+
+  it('is not passed over when the failure was a require of a waiting module by something that it imports', () => {
+    const sources = {
+      'a.ts': `import '../library.cjs';\n@Component() export class A {}`,
+      'b.ts': '@Component() export class B {}',
+      'slow.ts': 'await 0;',
+    };
+    const prepare = withFile('library.cjs', `require('./dist/slow.js');`);
+    expect(lines(sources, { prepare })[0]).toMatch(/^VERNAL_SCAN_FAILED Scanning could not load dist\/a\.js/);
+  });
+});
+
 describe('beside other loaders', () => {
   const greeters = { 'a.ts': component('A'), 'b.ts': component('B') };
 
@@ -136,7 +167,7 @@ describe('beside other loaders', () => {
         loadScript(module, file);
       };`,
     );
-    const printed = lines(greeters, { prepare, flags: ['--require', './compiler.cjs'] });
+    const printed = lines({ ...greeters, 'main.ts': `import '../compiler.cjs';\n${main}` }, { prepare });
     expect(printed.toSorted()).toEqual(['app,a,b', 'ran A', 'ran B']);
   });
 
@@ -171,7 +202,8 @@ describe('beside other loaders', () => {
 });
 
 it.each([
-  ['requires them when it can', [], true],
+  ['requires them when it can', [], !isEarlyNode],
+  ['imports them when a tool is preloaded', ['--import', 'node:os'], false],
   ['imports them where Node may not require them', ['--no-experimental-require-module'], false],
 ])('%s', (_what, flags, isRequired) => {
   const report = `import { createRequire } from 'node:module';

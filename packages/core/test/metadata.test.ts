@@ -62,6 +62,7 @@ it.each([
     const declare = (type, ...types) => Reflect.decorate([core.Component(), Reflect.metadata('${KEY}', types)], type);
     const early = () => [declare(Engine), declare(Early, Engine)];
     ${load}
+    const earlyType = Reflect.getMetadata('${KEY}', Early)[0].name;
     declare(Late, Engine);
     const context = new core.AnnotationConfigApplicationContext();
     context.register(Engine, Early, Late);
@@ -69,10 +70,11 @@ it.each([
       context.getBean('early').engine instanceof Engine,
       context.getBean('late').engine instanceof Engine,
       Reflect.getMetadata('${KEY}', Late)[0].name,
+      earlyType,
     ));`;
   const cwd = join(import.meta.dirname, '..');
   const env = { ...process.env, FORCE_COLOR: '0' };
   expect(execFileSync(process.execPath, ['--input-type=commonjs', '-e', script], { cwd, env, encoding: 'utf8' })).toBe(
-    'true true Engine\n',
+    'true true Engine Engine\n',
   );
 });

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Class, superclassOf } from '../types/type.js';
+import type { Class } from '../types/type.js';
 import { peekRecord, recordOf } from './class-record.js';
 
 // Compiled decorators look for `Reflect.metadata`, so it must exist before the first of them runs.
@@ -15,17 +15,12 @@ interface MetadataApi {
   getOwnMetadata(key: string, target: object, member?: string | symbol): unknown;
 }
 
+/** Every copy of the library asks this one object where the metadata of a target is kept. */
+interface Registry {
+  getProvider: (target: object, member: string | symbol | undefined) => unknown;
+}
+
 export const PARAMETER_TYPES = 'design:paramtypes';
-const ACCESSORS = [
-  'defineMetadata',
-  'deleteMetadata',
-  'getMetadata',
-  'getMetadataKeys',
-  'getOwnMetadata',
-  'getOwnMetadataKeys',
-  'hasMetadata',
-  'hasOwnMetadata',
-];
 
 const api = Reflect as unknown as MetadataApi;
 
@@ -41,33 +36,26 @@ export function ownMetadata(key: string, target: object, member?: string | symbo
 }
 
 function holdConstructorTypes(): void {
+  const registry = Reflect.get(Reflect, Symbol.for('@reflect-metadata:registry')) as Registry | undefined;
+  if (!registry?.getProvider) return;
+  const { getProvider } = registry;
   const metadata = api.metadata.bind(api);
-  const define = api.defineMetadata.bind(api);
 
   api.metadata = (key, value) => (target, member) => {
     if (key === PARAMETER_TYPES && member === undefined && typeof target === 'function') {
       recordOf(target as Class).parameterTypes = value as Class[];
     } else {
-      release(target);
       metadata(key, value)(target, member);
     }
   };
 
-  const release = (subject: unknown): void => {
-    // The library looks through superclasses too.
-    for (let type = subject; typeof type === 'function'; type = superclassOf(type as Class)) {
-      const record = peekRecord(type as Class);
-      if (!record?.parameterTypes) continue;
-      define(PARAMETER_TYPES, record.parameterTypes, type);
+  registry.getProvider = (target, member) => {
+    const record = member === undefined ? peekRecord(target as Class) : undefined;
+    const types = record?.parameterTypes;
+    if (types) {
       record.parameterTypes = undefined;
+      api.defineMetadata(PARAMETER_TYPES, types, target);
     }
+    return getProvider(target, member);
   };
-
-  for (const name of ACCESSORS) {
-    const accessor = Reflect.get(Reflect, name) as (...args: unknown[]) => unknown;
-    Reflect.set(Reflect, name, (...args: unknown[]) => {
-      args.forEach(release);
-      return accessor(...args);
-    });
-  }
 }

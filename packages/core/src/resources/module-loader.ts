@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { canRequireModules } from './require-modules.js';
+import { canRequireModules, rethrowEarlierFailure } from './require-modules.js';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
@@ -18,7 +18,9 @@ export async function importFile(file: string, isCommonJs = false): Promise<Modu
   const replacement = replacementLoader();
   if (replacement) return replacement(pathToFileURL(file).href);
   // Importing CommonJS would parse the file a second time, only to list its exports.
-  return (isCommonJs ? require(file) : import(pathToFileURL(file).href)) as ModuleExports;
+  if (isCommonJs) return require(file) as ModuleExports;
+  await rethrowEarlierFailure(file);
+  return import(pathToFileURL(file).href) as Promise<ModuleExports>;
 }
 
 /** Whether JavaScript files may be required, which is faster than importing them. */

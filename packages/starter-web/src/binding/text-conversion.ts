@@ -12,7 +12,7 @@ const BOOLEANS = new Map<string, boolean>([
   ...['false', 'off', 'no', '0'].map((text) => [text, false] as const),
 ]);
 
-export const unchanged: Converter = (value) => value;
+const unchanged: Converter = (value) => value;
 
 /** The converter for one named value, which is text, or a list of texts if the name was repeated. */
 export function converterFor(schema: core.$ZodType): Converter {
@@ -84,25 +84,19 @@ function ofList(convert: Converter): Converter {
   };
 }
 
+/** The first option that accepts its own conversion wins. */
 function ofUnion(options: readonly core.$ZodType[], isItem = false): Converter {
-  const converters = new Map(options.map((option) => [option, converterAt(option, isItem)]));
-  if ([...converters.values()].every((convert) => convert === unchanged)) return unchanged;
-  return (value) => firstAccepted(options, (option) => converters.get(option)!, value);
-}
-
-/** The value as converted for the first option that accepts its own conversion, or else as it is. */
-export function firstAccepted(
-  options: readonly core.$ZodType[],
-  converterOf: (option: core.$ZodType) => Converter,
-  value: unknown,
-): unknown {
-  for (const option of options) {
-    const converted = converterOf(option)(value);
-    const outcome = option['~standard'].validate(converted);
-    if (outcome instanceof Promise) outcome.catch(() => {});
-    if (outcome instanceof Promise || !outcome.issues) return converted;
-  }
-  return value;
+  const candidates = options.map((option) => ({ option, convert: converterAt(option, isItem) }));
+  if (candidates.every(({ convert }) => convert === unchanged)) return unchanged;
+  return (value) => {
+    for (const { option, convert } of candidates) {
+      const converted = convert(value);
+      const outcome = option['~standard'].validate(converted);
+      if (outcome instanceof Promise) outcome.catch(() => {});
+      if (outcome instanceof Promise || !outcome.issues) return converted;
+    }
+    return value;
+  };
 }
 
 function toNumber(text: string): number | undefined {

@@ -3,31 +3,25 @@ import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js'
 import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { load } from '../server/load.js';
-import { jsonConverterFor } from './json-conversion.js';
 import { inputDefinitionOf } from './schema-structure.js';
-import { converterFor, fieldsConverterFor, unchanged } from './text-conversion.js';
+import { converterFor, fieldsConverterFor } from './text-conversion.js';
 
 type Values = Readonly<Record<string, unknown>>;
-type TextSource = Exclude<BoundParameter['source'], 'body'>;
 type Reader<T = unknown> = (request: FastifyRequest) => T;
 
 const NONE: Values = Object.freeze(Object.create(null) as Values);
 
 /** Reads a parameter's value from a request, converted and ready for its schema. */
 export function readerFor(parameter: BoundParameter, route: Route): Reader {
-  const { source, schema } = parameter;
-  const read = source === 'body' ? bodyReader(parameter, route) : textReader(source, parameter, route);
-  const convertJson = source === 'body' || source === 'part' ? jsonConverterFor(schema) : unchanged;
-  return convertJson === unchanged ? read : (request) => convertJson(read(request));
-}
-
-function textReader(source: TextSource, { name, schema, defaultValue }: BoundParameter, { path }: Route): Reader {
+  const { source, name, schema, defaultValue } = parameter;
+  if (source === 'body') return bodyReader(parameter, route);
   if (name === undefined) {
-    const readAll = allValuesOf(source, path);
+    const readAll = allValuesOf(source, route.path);
     const convert = fieldsConverterFor(schema, source === 'header' ? (key) => key.toLowerCase() : String);
     return (request) => convert(readAll(request));
   }
-  const read = source === 'path' ? pathVariableReader(name, path) : valueReader(name, allValuesOf(source, path));
+  const read =
+    source === 'path' ? pathVariableReader(name, route.path) : valueReader(name, allValuesOf(source, route.path));
   const convert = converterFor(schema);
   return (request) => convert(read(request) ?? defaultValue);
 }
@@ -39,7 +33,7 @@ function valueReader(name: string, readAll: Reader<Values>): Reader {
   };
 }
 
-function allValuesOf(source: TextSource, path: RoutePath): Reader<Values> {
+function allValuesOf(source: Exclude<BoundParameter['source'], 'body'>, path: RoutePath): Reader<Values> {
   switch (source) {
     case 'path': {
       const readers = path.variables.flatMap(({ name }) =>

@@ -92,6 +92,16 @@ describeDatabases((database) => {
     return articles;
   }
 
+  it('refuses a set inside a JSON column, which would be stored empty', async () => {
+    const schema = z.object({ name: z.string(), data: z.object({ tags: z.set(z.string()) }) });
+    class Tagged extends CrudRepository({ table: 'settings', id: 'name', schema }) {}
+    const tagged = new Tagged((await open()).db);
+    await expect(tagged.insert({ name: 'a', data: { tags: new Set(['x']) } })).rejects.toMatchObject({
+      code: 'VERNAL_INVALID_ENTITY',
+    });
+    expect(await tagged.count()).toBe(0);
+  });
+
   it('names the columns that it expects when the table or one of them is missing', async () => {
     const { db } = await open();
     const schema = z.object({ id: z.int(), writtenAt: z.date() });

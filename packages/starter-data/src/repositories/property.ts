@@ -38,8 +38,21 @@ export class Property {
 
   toColumn(value: unknown): unknown {
     if (value === null || value === undefined) return null;
-    return this.isJson ? JSON.stringify(value) : value;
+    return this.isJson ? JSON.stringify(value, this.#refuseCollection) : value;
   }
+
+  /** JSON would make `{}` of it, and lose what it holds. */
+  readonly #refuseCollection = (_key: string, value: unknown): unknown => {
+    if (!(value instanceof Set || value instanceof Map)) return value;
+    throw new VernalError(
+      `The ${this.name} holds a ${value.constructor.name}, which JSON cannot, so nothing was saved.`,
+      {
+        code: 'VERNAL_INVALID_ENTITY',
+        facts: { property: this.name },
+        fix: 'use an array or a plain object in its place.',
+      },
+    );
+  };
 
   /** The drivers convert by the column's type. This covers columns that say less, such as a boolean in an integer. */
   fromColumn(value: unknown): unknown {

@@ -338,6 +338,18 @@ describe('what JSON cannot spell', () => {
     expect(await app.call('/part', form(['booking', JSON.stringify(sent)]))).toEqual(answer);
   });
 
+  it('fails only its request when a refinement rejects inside a union', async () => {
+    const checked = z.date().refine(() => Promise.reject(new Error('No calendar')));
+    @RestController()
+    class Checked {
+      @PostMapping('/body') body(@RequestBody(z.union([z.object({ at: checked }), z.null()])) _body: unknown) {}
+      @PostMapping('/query') query(@RequestParam('at', z.union([checked, z.boolean()])) _at: unknown) {}
+    }
+    const app = await start([Checked]);
+    for (const path of ['/body', '/query?at=2030-01-31'])
+      expect((await app.call(path, json({ at: '2030-01-31' })))[0]).toBe(500);
+  });
+
   it('is refused field by field when it does not convert', async () => {
     const app = await start([Bookings]);
     expect(await app.call('/json', json({ at: '2030-02-30', guests: 'ada', fee: 2 ** 60 }))).toMatchObject([

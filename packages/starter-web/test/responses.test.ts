@@ -248,3 +248,21 @@ describe('a fetch Response', () => {
     expect([status, headers.get('location'), headers.get('content-length')]).toEqual([302, '/packed', '0']);
   });
 });
+
+it.each(['compress', 'gzip, compress'])(
+  'keeps the label of a relayed body in %s, which fetch leaves alone',
+  async (coding) => {
+    @RestController()
+    class Relay {
+      @GetMapping('/origin') origin() {
+        return new Response('packed', { headers: { 'content-encoding': coding } });
+      }
+      @GetMapping('/relay') relay() {
+        return app.fetch('/origin');
+      }
+    }
+    const app = await start([Relay]);
+    const response = await app.fetch('/relay');
+    expect([response.headers.get('content-encoding'), await response.text()]).toEqual([coding, 'packed']);
+  },
+);

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
+import { acceptingJson } from './json-conversion.js';
 import { MOST_ISSUES, type Validation, validatorFor } from './validator.js';
 import { readerFor } from './value-reader.js';
 
@@ -12,7 +13,10 @@ export function binderFor(route: Route): ArgumentBinder {
   const bindings = route.bound.map((parameter) => ({
     parameter,
     read: readerFor(parameter, route),
-    validate: validatorFor(parameter.schema),
+    validate: validatorFor(
+      parameter.schema,
+      parameter.source === 'body' || parameter.source === 'part' ? acceptingJson : undefined,
+    ),
   }));
 
   const conclude = (request: FastifyRequest, args: unknown[], validations: readonly Validation[]): undefined => {

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { jsonConverterFor } from './json-conversion.js';
-import { unchanged } from './text-conversion.js';
+import { acceptingJson } from './json-conversion.js';
 
 const TEXT = '2030-01-31T10:00:00Z';
 const DATE = new Date(TEXT);
@@ -23,6 +22,8 @@ it.each([
   ['wrappers', z.date().nullable().optional().readonly(), TEXT, DATE],
   ['null', z.date().nullable(), null, null],
   ['a transform', z.date().transform(Number), TEXT, DATE.getTime()],
+  ['a pipe', z.preprocess((value) => value, At), { at: TEXT }, { at: DATE }],
+  ['a missing field', At.partial(), {}, {}],
   ['an array', z.array(At), [{ at: TEXT }], [{ at: DATE }]],
   ['a tuple', z.tuple([z.string(), z.date()], z.bigint()), [TEXT, TEXT, 1, '2'], [TEXT, DATE, 1n, 2n]],
   ['a set', z.set(z.date()), [TEXT], new Set([DATE])],
@@ -53,25 +54,31 @@ it.each([
   ['an endless schema with nothing to convert', endlessText(), { next: {} }, { next: {} }],
 ])('converts through %s, and leaves what was sent as it is', (_what, schema, sent, parsed) => {
   const before = structuredClone(sent);
-  expect(schema.parse(jsonConverterFor(schema)(sent))).toEqual(parsed);
+  expect(z.parse(acceptingJson(schema), sent)).toEqual(parsed);
   expect(sent).toEqual(before);
 });
 
-it.each([[null], [1], ['text'], [[TEXT]], [{ kind: 'other', at: TEXT }]])(
-  'leaves %j for the schema to refuse',
-  (sent) => {
-    for (const schema of [Event, z.object({ list: z.array(At) })]) expect(jsonConverterFor(schema)(sent)).toEqual(sent);
-  },
-);
+it('keeps the checks, messages and defaults of the schema', () => {
+  let made = 0;
+  const Stay = z
+    .strictObject({ from: z.date().min(DATE, 'Too early'), until: z.date().default(() => new Date(++made)) })
+    .refine(({ from, until }) => until < from, 'Backwards');
+  const messages = (sent) => z.safeParse(acceptingJson(Stay), sent).error?.issues.map(({ message }) => message);
+  expect(messages({ from: '2020-01-01' })).toEqual(['Too early']);
+  expect(messages({ from: TEXT, until: TEXT })).toEqual(['Backwards']);
+  expect(messages({ from: TEXT, other: 1 })).toEqual([expect.stringContaining('other')]);
+  expect(messages({})).toEqual([expect.stringContaining('expected date')]);
+  expect(z.parse(acceptingJson(Stay), { from: TEXT })).not.toEqual(z.parse(acceptingJson(Stay), { from: TEXT }));
+});
+
+it('visits a value in nested unions as often as the schema itself would', () => {
+  let visits = 0;
+  const Nested = z.lazy(() => z.union([z.array(Nested), z.date().refine(() => ++visits)]));
+  z.parse(acceptingJson(Nested), [[[[[[TEXT]]]]]]);
+  expect(visits).toBe(1);
+});
 
 it('costs nothing for a schema that takes JSON as it is, or converts for itself', () => {
-  const schema = z.object({
-    any: z.json(),
-    coerced: z.coerce.date(),
-    piped: z
-      .string()
-      .transform((text) => new Date(text))
-      .pipe(z.date()),
-  });
-  expect(jsonConverterFor(schema)).toBe(unchanged);
+  const schema = z.object({ any: z.json(), coerced: z.coerce.date(), text: z.string().transform(Date.parse) });
+  expect(acceptingJson(schema)).toBe(schema);
 });

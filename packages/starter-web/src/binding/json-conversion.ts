@@ -1,77 +1,75 @@
-import type { core } from 'zod';
+import { type core, z } from 'zod';
 import type { Definition } from './schema-structure.js';
-import { type Converter, converterFor, firstAccepted, unchanged } from './text-conversion.js';
+import { converterFor } from './text-conversion.js';
 
 type Schema = core.$ZodType;
-type Fields = Readonly<Record<string, unknown>>;
+
+/** Where a definition keeps the schemas inside it, apart from an object's shape and what is behind a `lazy`. */
+const PARTS = [
+  'innerType',
+  'in',
+  'out',
+  'left',
+  'right',
+  'element',
+  'valueType',
+  'catchall',
+  'rest',
+  'items',
+  'options',
+];
 
 /** A function that makes a recursive schema anew for each level has no last part. */
 const MOST_PARTS = 1000;
 
-const converters = new WeakMap<Schema, Converter>();
+const derived = new WeakMap<Schema, Schema>();
 
-/** Gives a schema the dates, bigints and sets that JSON cannot spell. What was sent is copied, never changed. */
-export function jsonConverterFor(schema: Schema): Converter {
-  if (!converters.has(schema)) converters.set(schema, needsConversion(schema) ? converterOf(schema) : unchanged);
-  return converters.get(schema)!;
+/**
+ * A schema like the given one that also takes the JSON for its dates, bigints and sets. Converting ahead of it would
+ * mean validating twice, to learn which option of a union is meant.
+ */
+export function acceptingJson(schema: Schema): Schema {
+  if (!derived.has(schema)) derived.set(schema, needsConversion(schema) ? derive(schema) : schema);
+  return derived.get(schema)!;
 }
 
-/** The converters of the parts are looked up when a value reaches them, since a schema may contain itself. */
-function converterOf(schema: Schema): Converter {
-  const definition = schema._zod.def as Definition;
-  switch (definition.type) {
+function derive(schema: Schema): Schema {
+  switch (schema._zod.def.type) {
     case 'date':
-      return converterFor(schema);
+      return z.preprocess(converterFor(schema), schema);
     case 'bigint': {
       const fromText = converterFor(schema);
       // A larger number has lost digits in parsing, so it has to come as text.
-      return (value) => (Number.isSafeInteger(value) ? BigInt(value as number) : fromText(value));
+      return z.preprocess((value) => (Number.isSafeInteger(value) ? BigInt(value as number) : fromText(value)), schema);
     }
     case 'set':
-      return ofArray((items) => new Set(items.map((item) => convert(definition.valueType, item))));
-    case 'array':
-      return ofArray((items) => items.map((item) => convert(definition.element, item)));
-    case 'tuple':
-      return ofArray((items) => items.map((item, index) => convert(definition.items[index] ?? definition.rest, item)));
-    case 'object':
-      return ofFields((key) => (Object.hasOwn(definition.shape, key) ? definition.shape[key] : definition.catchall));
-    case 'record':
-      return ofFields(() => definition.valueType);
-    case 'union':
-      return ofUnion(definition);
+      return z.preprocess((value) => (Array.isArray(value) ? new Set(value) : value), withDerivedParts(schema));
+    case 'lazy': {
+      const getter = (): Schema => acceptingJson((schema as core.$ZodLazy)._zod.innerType);
+      const { checks, error } = schema._zod.def;
+      return new z.ZodLazy({ type: 'lazy', getter, ...(checks && { checks }), ...(error && { error }) });
+    }
     default:
-      return (value) => partsOf(schema).reduce((converted, part) => convert(part, converted), value);
+      return withDerivedParts(schema);
   }
 }
 
-function convert(schema: Schema | null | undefined, value: unknown): unknown {
-  return schema ? jsonConverterFor(schema)(value) : value;
-}
-
-function ofArray(convertItems: (items: readonly unknown[]) => unknown): Converter {
-  return (value) => (Array.isArray(value) ? convertItems(value) : value);
-}
-
-function ofFields(schemaOf: (key: string) => Schema | undefined): Converter {
-  return (value) =>
-    isFields(value)
-      ? Object.fromEntries(Object.entries(value).map(([key, field]) => [key, convert(schemaOf(key), field)]))
-      : value;
-}
-
-function ofUnion({ options, discriminator }: core.$ZodUnionDef & { discriminator?: string }): Converter {
-  if (discriminator === undefined) return (value) => firstAccepted(options, jsonConverterFor, value);
-  return (value) => {
-    const kind = (isFields(value) ? value[discriminator] : undefined) as core.util.Primitive;
-    return convert(
-      options.find((option) => option._zod.propValues?.[discriminator]?.has(kind)),
-      value,
-    );
-  };
-}
-
-function isFields(value: unknown): value is Fields {
-  return Object.prototype.toString.call(value) === '[object Object]';
+function withDerivedParts(schema: Schema): Schema {
+  const definition = schema._zod.def as Definition;
+  const changes: Record<string, unknown> = {};
+  for (const key of PARTS) {
+    const part = Reflect.get(definition, key) as Schema | Schema[] | undefined;
+    if (part) changes[key] = Array.isArray(part) ? part.map(acceptingJson) : acceptingJson(part);
+  }
+  if (definition.type === 'object') {
+    // Through getters, since an object may contain itself.
+    const fields = Object.keys(definition.shape).map((name): [string, PropertyDescriptor] => [
+      name,
+      { enumerable: true, configurable: true, get: () => acceptingJson(definition.shape[name]!) },
+    ]);
+    changes.shape = Object.defineProperties({}, Object.fromEntries(fields));
+  }
+  return z.core.clone(schema, z.core.util.mergeDefs(definition, changes) as core.$ZodTypeDef);
 }
 
 function needsConversion(schema: Schema): boolean {
@@ -84,28 +82,9 @@ function needsConversion(schema: Schema): boolean {
   return false;
 }
 
-/** The schemas that receive a schema's input, or parts of it. */
 function partsOf(schema: Schema): readonly Schema[] {
   const definition = schema._zod.def as Definition;
-  if ('innerType' in definition) return [definition.innerType];
-  switch (definition.type) {
-    case 'lazy':
-      return [(schema as core.$ZodLazy)._zod.innerType];
-    case 'pipe':
-      return [definition.in];
-    case 'intersection':
-      return [definition.left, definition.right];
-    case 'union':
-      return definition.options;
-    case 'array':
-      return [definition.element];
-    case 'tuple':
-      return [...definition.items, definition.rest ?? []].flat();
-    case 'object':
-      return [...Object.values(definition.shape), definition.catchall ?? []].flat();
-    case 'record':
-      return [definition.valueType];
-    default:
-      return [];
-  }
+  if (definition.type === 'lazy') return [(schema as core.$ZodLazy)._zod.innerType];
+  const parts = PARTS.flatMap((key) => (Reflect.get(definition, key) as Schema | Schema[] | undefined) ?? []);
+  return definition.type === 'object' ? [...parts, ...Object.values(definition.shape)] : parts;
 }

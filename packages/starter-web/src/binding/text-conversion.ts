@@ -1,5 +1,6 @@
 import type { core } from 'zod';
 import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
+import { validatorFor } from './validator.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;
@@ -86,12 +87,15 @@ function ofList(convert: Converter): Converter {
 
 /** The first option that accepts its own conversion wins. */
 function ofUnion(options: readonly core.$ZodType[], isItem = false): Converter {
-  const candidates = options.map((option) => ({ option, convert: converterAt(option, isItem) }));
+  const candidates = options.map((option) => ({
+    validate: validatorFor(option),
+    convert: converterAt(option, isItem),
+  }));
   if (candidates.every(({ convert }) => convert === unchanged)) return unchanged;
   return (value) => {
-    for (const { option, convert } of candidates) {
+    for (const { validate, convert } of candidates) {
       const converted = convert(value);
-      const outcome = option['~standard'].validate(converted);
+      const outcome = validate(converted);
       if (outcome instanceof Promise) outcome.catch(() => {});
       if (outcome instanceof Promise || !outcome.issues) return converted;
     }

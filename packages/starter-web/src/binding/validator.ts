@@ -1,4 +1,4 @@
-import { z, type ZodType } from 'zod';
+import { z } from 'zod';
 import { runsOwnCode } from './schema-structure.js';
 
 /** A large body that is wrong throughout must not get a far larger answer, nor take long to refuse. */
@@ -13,12 +13,18 @@ export interface Validation {
 /**
  * Parses with a schema, and gives a promise only if a refinement or a transform does. zod's `safeParse` cannot serve:
  * it finds that out by abandoning the promise, whose rejection would then end the process.
+ *
+ * `adapt` makes the schema that is really run, and must add nothing that waits.
  */
-export function validatorFor(schema: ZodType): (value: unknown) => Validation | Promise<Validation> {
+export function validatorFor(
+  schema: z.core.$ZodType,
+  adapt?: (schema: z.core.$ZodType) => z.core.$ZodType,
+): (value: unknown) => Validation | Promise<Validation> {
   // zod's compiled parsers serve only a run that is sure not to wait.
   const mayWait = runsOwnCode(schema);
+  const parser = adapt?.(schema) ?? schema;
   return (value) => {
-    const outcome = schema._zod.run({ value, issues: [] }, { async: mayWait });
+    const outcome = parser._zod.run({ value, issues: [] }, { async: mayWait });
     return outcome instanceof Promise ? outcome.then(conclude) : conclude(outcome);
   };
 }

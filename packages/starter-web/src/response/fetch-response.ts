@@ -21,5 +21,12 @@ function wasDecoded({ type, headers }: Response): boolean {
   const encoding = headers.get('content-encoding')?.toLowerCase();
   // The type is `default` for a response that the application made itself.
   if (type === 'default' || encoding === undefined) return false;
-  return encoding !== 'zstd' || Number.parseInt(process.versions.undici ?? '', 10) >= 7;
+  // With one coding that it does not know, `fetch` undoes none.
+  return encoding.split(',').every((coding) => canFetchDecode(coding.trim()));
+}
+
+function canFetchDecode(coding: string): boolean {
+  if (coding !== 'zstd') return ['gzip', 'x-gzip', 'deflate', 'br'].includes(coding);
+  const [major = 0, minor = 0] = (process.versions.undici ?? '').split('.').map(Number);
+  return major > 7 || (major === 7 && minor >= 11);
 }

@@ -128,7 +128,7 @@ describe('a file that failed', () => {
     expect(lines(sources)).toContain('VERNAL_SCAN_FAILED');
   });
 
-  it('is not passed over when the failure was a require of a waiting module by something that it imports', () => {
+  it.skipIf(isEarlyNode)('is not passed over when the failure was a require of a waiting module by something that it imports', () => {
     const sources = {
       'a.ts': `import '../library.cjs';\n@Component() export class A {}`,
       'b.ts': '@Component() export class B {}',

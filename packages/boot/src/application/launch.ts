@@ -4,6 +4,7 @@ import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-r
 import { maskFailure } from '../diagnostics/mask-failure.js';
 import { printBanner } from './banner.js';
 import { exitCodeOfFailure } from './exit-code.js';
+import { keepTicksFast } from './keep-ticks-fast.js';
 import { clearProcessFailure, markProcessFailed } from './process-failure.js';
 import { callRunners } from './runners.js';
 import { addShutdownHook, exitCodeOfSignal, type Hooked, removeShutdownHook } from './shutdown-hook.js';
@@ -21,6 +22,7 @@ export class Launch {
   }
 
   async run(): Promise<ApplicationContext> {
+    keepTicksFast();
     try {
       return await this.#start();
     } catch (failure) {

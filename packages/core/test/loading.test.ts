@@ -128,15 +128,18 @@ describe('a file that failed', () => {
     expect(lines(sources)).toContain('VERNAL_SCAN_FAILED');
   });
 
-  it.skipIf(isEarlyNode)('is not passed over when the failure was a require of a waiting module by something that it imports', () => {
-    const sources = {
-      'a.ts': `import '../library.cjs';\n@Component() export class A {}`,
-      'b.ts': '@Component() export class B {}',
-      'slow.ts': 'await 0;',
-    };
-    const prepare = withFile('library.cjs', `require('./dist/slow.js');`);
-    expect(lines(sources, { prepare })[0]).toMatch(/^VERNAL_SCAN_FAILED Scanning could not load dist\/a\.js/);
-  });
+  it.skipIf(isEarlyNode)(
+    'is not passed over when the failure was a require of a waiting module by something that it imports',
+    () => {
+      const sources = {
+        'a.ts': `import '../library.cjs';\n@Component() export class A {}`,
+        'b.ts': '@Component() export class B {}',
+        'slow.ts': 'await 0;',
+      };
+      const prepare = withFile('library.cjs', `require('./dist/slow.js');`);
+      expect(lines(sources, { prepare })[0]).toMatch(/^VERNAL_SCAN_FAILED Scanning could not load dist\/a\.js/);
+    },
+  );
 });
 
 describe('beside other loaders', () => {

@@ -37,8 +37,8 @@ export const Qualifier = defineAnnotation('Qualifier', {
 const MODIFIERS = new Set<AnnotationType>([Primary, Lazy, Scope, DependsOn, Qualifier]);
 
 /** Farthest first, so that an annotation written out wins over one that another stands for. */
-export function modifiersAmong({ merged }: AnnotatedTypeMetadata): AnnotationUse[] {
-  return merged.filter(({ annotation }) => MODIFIERS.has(annotation)).reverse();
+export function modifiersAmong(metadata: AnnotatedTypeMetadata): AnnotationUse[] {
+  return metadata.merged.filter(({ annotation }) => MODIFIERS.has(annotation)).reverse();
 }
 
 export function applyModifiers(definition: BeanDefinition, modifiers: readonly AnnotationUse[]): void {

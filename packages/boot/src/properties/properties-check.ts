@@ -27,6 +27,7 @@ class PropertiesCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     const binder = new Binder(this.#environment);
     return beanFactory.getBeanDefinitionNames().flatMap((name) => {
+      // The type comes first, because a plain class has no definition until it is asked for one.
       if (!isConfigurationProperties(beanFactory.getType(name))) return [];
       const { type, factoryMethod, instanceSupplier } = beanFactory.getBeanDefinition(name);
       if (!isConfigurationProperties(type) || factoryMethod || instanceSupplier) return [];

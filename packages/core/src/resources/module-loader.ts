@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { canRequireModules, rethrowEarlierFailure } from './require-modules.js';
+import { rethrowEarlierFailure } from './require-modules.js';
 
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
@@ -21,11 +21,6 @@ export async function importFile(file: string, isCommonJs = false): Promise<Modu
   if (isCommonJs) return require(file) as ModuleExports;
   await rethrowEarlierFailure(file);
   return import(pathToFileURL(file).href) as Promise<ModuleExports>;
-}
-
-/** Whether JavaScript files may be required, which is faster than importing them. */
-export async function canRequireFiles(): Promise<boolean> {
-  return !replacementLoader() && canRequireModules();
 }
 
 /** Node cannot always see a CommonJS module's named exports, but they are all on its default one. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { classesDeclaredIn, fileOf, peekRecord } from '../annotations/class-record.js';
+import { classesDeclaredIn, fileOf, hasDeclaredClasses, peekRecord } from '../annotations/class-record.js';
 import { assertFromThisCopy } from '../configuration/validate-class.js';
 import type { ResourceLoader } from '../resources/resource-loader.js';
 import { type Class, isClass } from '../types/type.js';
@@ -46,7 +46,7 @@ export async function findClasses(
   const loadable = read.filter(({ file }) => !starting.has(file));
 
   await runScanned(
-    loadable.filter(({ text }) => text.hasDecoratedClass),
+    loadable.filter(({ file, text }) => !hasDeclaredClasses(file) && text.hasDecoratedClass),
     starting,
   );
   // These come second, because the files above have usually loaded the starters whose factories they call.

@@ -3,14 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { hasDeclaredClasses } from '../annotations/class-record.js';
 import { settlesWithin } from '../context/shutdown.js';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
-import {
-  canRequireFiles,
-  importFile,
-  type ModuleExports,
-  namedExports,
-  replacementLoader,
-} from '../resources/module-loader.js';
-import { tryToRequire } from '../resources/require-modules.js';
+import { importFile, type ModuleExports, namedExports, replacementLoader } from '../resources/module-loader.js';
+import { canRequireModules, tryToRequire } from '../resources/require-modules.js';
 import { displayPath } from '../source/locate.js';
 import { moduleCycleError } from '../types/type.js';
 import { FileDeclarations } from './declarations.js';
@@ -40,7 +34,8 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
  */
 export async function runScanned(files: readonly TextFile[], starting: ReadonlySet<string>): Promise<void> {
   let next = 0;
-  if (files.length > 1 && (await canRequireFiles())) while (next < files.length && runsNow(files[next]!.file)) next++;
+  const mayRequire = files.length > 1 && !replacementLoader() && (await canRequireModules());
+  if (mayRequire) while (next < files.length && runsNow(files[next]!.file)) next++;
   await importScanned(
     files.slice(next).filter(({ file }) => !hasDeclaredClasses(file)),
     starting,

@@ -1,13 +1,12 @@
 import { resolve } from 'node:path';
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { Conditional } from '../conditions/condition.js';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { BeanFactory } from '../context/bean-factory.js';
 import type { Container } from '../context/container.js';
 import type { DefinitionOrigin } from '../definitions/bean-definition.js';
 import type { BeanDefinitionRegistry } from '../definitions/bean-definition-registry.js';
+import { summaryOf } from '../definitions/class-summary.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
-import { Component } from '../definitions/stereotypes.js';
 import { VernalError } from '../errors/vernal-error.js';
 import type { Class } from '../types/type.js';
 import { type CompiledFilter, compileFilter } from './compile-filter.js';
@@ -80,11 +79,11 @@ export class ClassPathBeanDefinitionScanner {
     for (const { type, path } of found) {
       if (type === this.declaringClass) continue;
       const metadata = AnnotationMetadata.introspect(type);
-      const isComponent = this.#useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(type));
+      const summary = summaryOf(metadata.record);
+      const isComponent = this.#useDefaultFilters && (summary.isComponent || extendsComponentBase(type));
       if (!isComponent && !(await this.#matchesAny(this.#includes, metadata, path))) continue;
       if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
-      if (!metadata.isAnnotated(Conditional) || !(await conditions.shouldSkipCandidate(metadata)))
-        candidates.push(metadata);
+      if (!summary.isConditional || !(await conditions.shouldSkipCandidate(metadata))) candidates.push(metadata);
     }
     return candidates;
   }

@@ -108,7 +108,7 @@ export const APPLICATIONS = {
         await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
     };
   },
-  // What no container can go below: Vernal's decorated files, loaded, and nothing made of them.
+  // Vernal's decorated files, loaded as its scanner loads them, and nothing made of them.
   // The upper half of the services imports the lower half.
   'Loading alone': (size: number): Files => ({
     ...vernal(size, 'module'),

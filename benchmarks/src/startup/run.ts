@@ -1,14 +1,12 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, generate } from '../harness/generate.js';
+import { compile, generate, ROOT } from '../harness/generate.js';
 import { alternate, isQuick, medians, pairedRatio } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
 import { APPLICATIONS } from './applications.js';
 import { type StartupSample, timeFirstResponse } from './first-response.js';
 
 type Name = keyof typeof APPLICATIONS;
-
-const ROOT = join(import.meta.dirname, '../..');
 
 type Samples = Record<Name, StartupSample[]>;
 

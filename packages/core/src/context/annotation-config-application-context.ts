@@ -6,6 +6,7 @@ import { ApplicationEventPublisher, ContextClosedEvent, ContextRefreshedEvent } 
 import type { ApplicationListener } from '../events/listeners.js';
 import { Multicaster } from '../events/multicaster.js';
 import { checkGraph } from '../graph/check-graph.js';
+import { wirePlainClasses } from '../graph/wire-plain-classes.js';
 import { ConsoleLogger } from '../logging/console-logger.js';
 import { Logger } from '../logging/logger.js';
 import { ResourceLoader } from '../resources/resource-loader.js';
@@ -147,7 +148,7 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
     await this.#timed('check', async () => {
       container.store.isFrozen = true;
       const { checks, faults } = await this.#runChecks();
-      const wiringFaults = checkGraph(container, container.store.ofType(Object));
+      const wiringFaults = checkGraph(container, wirePlainClasses(container.store));
       for (const warning of checks.flatMap((check) => check.getWarnings?.(this) ?? [])) container.logger.warn(warning);
       WiringError.throwIfAny([...wiringFaults, ...faults]);
       container.isChecked = true;

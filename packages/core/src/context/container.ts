@@ -88,15 +88,20 @@ export class Container {
     );
   }
 
-  keepSingleton(bean: RegisteredBean, instance: unknown, target: unknown, startedAt: number): void {
+  /** Notes that a singleton is complete. */
+  recordSingleton(bean: RegisteredBean, instance: unknown, target: unknown, startedAt: number): void {
     bean.instance = instance;
     bean.target = target;
     bean.startedAt = startedAt;
     bean.finishedAt = performance.now();
     this.creator.singletons.push(bean);
+  }
+
+  /** Records a singleton that may want to hear of the others, or be of another class than was declared. */
+  keepSingleton(bean: RegisteredBean, instance: unknown, target: unknown, startedAt: number): void {
+    this.recordSingleton(bean, instance, target, startedAt);
     if (isObject(instance) && callbackOf(instance, 'afterSingletonsInstantiated'))
       this.awaitingSingletons.push(instance as SmartInitializingSingleton);
-    if (bean.plainClass && instance === target) return;
     const { factoryMethod, instanceSupplier } = bean.definition;
     const mayDiffer = factoryMethod || instanceSupplier || bean.product || instance !== target;
     if (mayDiffer && classOf(instance) !== bean.type) this.#refined.push(bean);

@@ -3,7 +3,6 @@ import { runStrategy } from '../configuration/run-strategy.js';
 import { BeanPostProcessor } from '../creation/bean-post-processor.js';
 import { sortBeans } from '../creation/bean-provider.js';
 import { isObject } from '../creation/callbacks.js';
-import { Creation } from '../creation/creation.js';
 import type { BeanDefinition } from '../definitions/bean-definition.js';
 import type { FactoryBean } from '../definitions/factory-bean.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
@@ -17,16 +16,21 @@ export async function createSingletons(container: Container, checkpoint: () => v
   await createAdvisors(container);
   for await (const processor of createInTiers(container, BeanPostProcessor)) container.postProcessors.push(processor);
   container.isExtended = true;
+  checkpoint();
 
   const { beans } = store;
   for (let index = 0; index < beans.length; index++) {
     const bean = beans[index]!;
     if (bean.instance !== undefined || !(bean.plainClass || isEagerSingleton(bean.definition))) continue;
-    if (bean.product && !((await creator.getAsync(bean.product.factory)) as FactoryBean).isSingleton()) continue;
-    const result = creator.obtain(bean);
-    if (result === bean.instance || !(result instanceof Creation)) continue;
-    await result.settled;
-    result.unwrap();
+    if (bean.product) {
+      const [factory] = await creator.getAll([bean.product.factory]);
+      if ((factory as FactoryBean).isSingleton()) await creator.getAll([bean]);
+    } else {
+      const creation = creator.startSingleton(bean);
+      if (creation.state === 'done') continue;
+      await creation.settled;
+      creation.unwrap();
+    }
     checkpoint();
   }
 

@@ -63,6 +63,21 @@ export interface ImportAware {
   setImportMetadata(importingClass: AnnotationMetadata): void;
 }
 
+/** Whether an object may have one of the methods above that start-up calls. Spelt out, since a loop is slower. */
+export function hasStartCallback(instance: object): boolean {
+  const found =
+    read(instance, 'setBeanName') ??
+    read(instance, 'setBeanFactory') ??
+    read(instance, 'setEnvironment') ??
+    read(instance, 'setResourceLoader') ??
+    read(instance, 'setApplicationEventPublisher') ??
+    read(instance, 'setApplicationContext') ??
+    read(instance, 'setImportMetadata') ??
+    read(instance, 'afterPropertiesSet') ??
+    read(instance, 'afterSingletonsInstantiated');
+  return found !== undefined;
+}
+
 export function callbackOf(instance: object, name: string | symbol): Function | undefined {
   const callback = read(instance, name);
   return typeof callback === 'function' ? callback : undefined;

@@ -6,9 +6,9 @@ import { WiringError } from '../errors/wiring-error.js';
 import { checkGraph } from '../graph/check-graph.js';
 import { explainCycle } from '../graph/explain.js';
 import { build } from './build.js';
+import { constructPlain } from './construct-plain.js';
 import { Creation } from './creation.js';
 import { expectReady, explainFailure } from './failures.js';
-import { startBuild } from './start-build.js';
 
 /**
  * Runs creations. They form a linked stack instead of nested calls, so a chain of any length fits, and the same code
@@ -53,6 +53,45 @@ export class Creator {
     if (requester?.state !== 'running') return this.#obtainFor(undefined, bean, args);
     (requester.bean.wiring!.asked ??= new Set()).add(bean);
     return this.#obtainFor(requester, bean, args);
+  }
+
+  /**
+   * Begins an eager singleton of the checked graph. Most are plain classes, and so are the beans below them. Those
+   * seldom pause, so this short loop makes them, and hands the stack to `#drive` at the first bean that needs more.
+   */
+  startSingleton(singleton: RegisteredBean): Creation {
+    if (singleton.creation) return singleton.creation;
+    const root = new Creation(singleton, undefined);
+    let creation: Creation | undefined = root;
+    let failure: { error: unknown } | undefined;
+    try {
+      while (creation !== undefined) {
+        const bean: RegisteredBean = creation.bean;
+        const { plainClass } = bean;
+        if (plainClass === undefined) break;
+        this.#running = bean.creation = creation;
+        const { needs } = bean.wiring!;
+        const args: unknown[] = needs.slice();
+        let ready = 0;
+        while (ready < needs.length && (args[ready] = needs[ready]!.instance) !== undefined) ready++;
+        if (ready < needs.length) {
+          const wanted = needs[ready]!;
+          if (wanted.creation || !wanted.plainClass) break;
+          creation = new Creation(wanted, creation);
+        } else {
+          creation.steps = constructPlain(this.container, bean, plainClass.type, args);
+          if (creation.steps !== undefined) break;
+          bean.creation = undefined;
+          creation.settle('done', bean.instance);
+          creation = creation.requester;
+        }
+      }
+    } catch (error) {
+      failure = { error };
+    }
+    this.#running = undefined;
+    if (creation !== undefined) this.#drive(root, creation, failure?.error, failure !== undefined);
+    return root;
   }
 
   /** Calls a bean's own code that may be async, so that what it asks for after an `await` is still put down to it. */
@@ -117,11 +156,11 @@ export class Creator {
       this.#running = creation;
       if (bean.scope === 'singleton') bean.creation = creation;
       try {
-        const steps = (creation.steps ??= startBuild(this.container, bean));
-        const step = failed ? steps!.throw(input) : steps?.next(input);
+        const steps = (creation.steps ??= build(this.container, bean));
+        const step = failed ? steps.throw(input) : steps.next(input);
         failed = false;
-        input = step ? step.value : bean.instance;
-        if (step && !step.done) {
+        input = step.value;
+        if (!step.done) {
           const wanted = step.value;
           if (wanted instanceof RegisteredBean) {
             if (this.#canNest(wanted)) {

@@ -22,6 +22,5 @@ export function providedTypes(record: ClassRecord): readonly Type[] {
 export function isPlainClass(record: ClassRecord): boolean {
   if (!summaryOf(record).namesOnly || record.members || superclassOf(record.type)) return false;
   // A static field may hold a member class.
-  for (const _ in record.type) return false;
-  return true;
+  return Object.keys(record.type).length === 0;
 }

@@ -50,9 +50,9 @@ export class DefinitionStore {
     return this.#index.get(type);
   }
 
-  /** The bean of a type that has exactly one. */
-  onlyOfType(type: Type): RegisteredBean | undefined {
-    return this.#index.only(type);
+  /** The bean of each type, if every one has exactly one. */
+  onlyOfEach(types: readonly unknown[]): RegisteredBean[] | undefined {
+    return this.#index.onlyOfEach(types);
   }
 
   /** The bean that a class became by being registered, scanned or imported. */
@@ -89,19 +89,19 @@ export class DefinitionStore {
   registerClass(record: ClassRecord, origin: DefinitionOrigin): RegisteredBean | undefined {
     const given = summaryOf(record).name;
     const name = given ?? derivedName(record.type);
-    if (this.#byName.has(name) || this.#sharedNames.has(name))
+    if (this.#byName.has(name) || (this.#sharedNames.size > 0 && this.#sharedNames.has(name)))
       return this.#registerRival(name, definitionOfClass(record, origin), given === undefined);
-    return isPlainClass(record) && !this.isFrozen && !this.#aliases.has(name)
-      ? this.#add(new RegisteredBean(name, origin, record))
-      : this.register(name, definitionOfClass(record, origin));
+    if (!isPlainClass(record) || this.isFrozen || (this.#aliases.size > 0 && this.#aliases.has(name)))
+      return this.register(name, definitionOfClass(record, origin));
+    const bean = this.#add(new RegisteredBean(name, origin, record));
+    this.#index.addPlain(bean, record.type);
+    return bean;
   }
 
   #add(bean: RegisteredBean): RegisteredBean {
     this.#byName.set(bean.name, bean);
     this.beans.push(bean);
     this.#additions.push(bean);
-    // At once, which saves coming back to memory that has gone cold. Other definitions may not be complete yet.
-    if (bean.plainClass) this.#index.updateIfOneBehind();
     return bean;
   }
 

@@ -20,15 +20,24 @@ export class TypeIndex {
     return Array.isArray(found) ? found : [found];
   }
 
-  /** The bean of a type that has exactly one. */
-  only(type: Type): RegisteredBean | undefined {
+  /** The bean of each type, if every one has exactly one. */
+  onlyOfEach(types: readonly unknown[]): RegisteredBean[] | undefined {
     if (this.#indexed < this.beans.length || this.#revision !== typeRevision) this.update();
-    const found = this.#byType.get(type);
-    return Array.isArray(found) ? undefined : found;
+    // A copy has exactly the right size, and its items are replaced in place.
+    const beans = types.slice();
+    for (let index = 0; index < beans.length; index++) {
+      const found = this.#byType.get(beans[index] as Type);
+      if (found === undefined || Array.isArray(found)) return undefined;
+      beans[index] = found;
+    }
+    return beans as RegisteredBean[];
   }
 
-  updateIfOneBehind(): void {
-    if (this.#indexed === this.beans.length - 1) this.#index(this.beans[this.#indexed++]!);
+  /** Lists the newest bean, a plain class, while its memory is warm. Beans of other kinds may not be complete yet. */
+  addPlain(bean: RegisteredBean, type: Type): void {
+    if (this.#indexed !== this.beans.length - 1) return;
+    this.#indexed++;
+    this.#list(bean, type);
   }
 
   invalidate(): void {

@@ -16,7 +16,7 @@ export function checkGraph(container: Container, roots: readonly RegisteredBean[
   walkDependenciesFirst(
     roots,
     (bean) => {
-      if (bean.instance !== undefined || bean.creation) return NONE;
+      if (bean.instance !== undefined || bean.creation || bean.wiring?.isSound) return NONE;
       visited.push(bean);
       bean.wiring = wire(container, bean, faults);
       return dependenciesOf(bean);

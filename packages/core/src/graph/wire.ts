@@ -2,7 +2,6 @@ import type { RecordedTypes } from '../annotations/class-record.js';
 import { explainRecordedType, identifiesBean, recordedParameterTypes } from '../annotations/design-types.js';
 import { memberRecord } from '../annotations/member-metadata.js';
 import type { Container } from '../context/container.js';
-import { NONE } from '../definitions/bean-definition.js';
 import { setProperty } from '../definitions/factory-bean.js';
 import { locateDefinition, type RegisteredBean } from '../definitions/registered-bean.js';
 import { nearestMatch } from '../errors/nearest-match.js';
@@ -15,16 +14,15 @@ import { locate } from '../source/locate.js';
 import { type Class, isClass, typeName } from '../types/type.js';
 import { definitionSite } from './explain.js';
 import { ABSENT, type Fault, Stage } from './stage.js';
-import type { MemberWiring, Wiring } from './wiring.js';
+import { plainParameterTypes } from './wire-plain-classes.js';
+import { bareWiring, type MemberWiring, type Wiring } from './wiring.js';
 
 /** Resolves the dependencies of a bean from the definitions alone. What is wrong goes into `faults`. */
 export function wire(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
   const { plainClass } = bean;
-  const types = plainClass?.parameterTypes ?? bareParameterTypes(bean);
+  const types = plainClass ? plainParameterTypes(plainClass) : bareParameterTypes(bean);
   const needs = types && soleCandidates(container, bean, types);
-  const wiring = needs
-    ? { needs, args: undefined, receiver: undefined, members: undefined, later: NONE }
-    : wireArguments(container, bean, faults);
+  const wiring = needs ? bareWiring(needs) : wireArguments(container, bean, faults);
   if (plainClass || bean.product) return wiring;
   const { type } = bean.definition;
   wireMembers(container, bean, wiring, typeof type === 'function' ? type : undefined, faults);
@@ -47,15 +45,15 @@ function soleCandidates(
   bean: RegisteredBean,
   types: RecordedTypes,
 ): RegisteredBean[] | undefined {
-  // A copy has exactly the right size, and its items are replaced in place.
-  const needs: unknown[] = types.slice();
-  for (let index = 0; index < types.length; index++) {
-    const only = store.onlyOfType(types[index]!);
-    if (only === undefined || only === bean) return undefined;
-    if (!only.plainClass && !(only.definition.autowireCandidate && identifiesBean(types[index]))) return undefined;
-    needs[index] = only;
+  const needs = store.onlyOfEach(types);
+  if (needs === undefined) return undefined;
+  for (let index = 0; index < needs.length; index++) {
+    const need = needs[index]!;
+    if (need === bean) return undefined;
+    if (need.plainClass === undefined && !(need.definition.autowireCandidate && identifiesBean(types[index])))
+      return undefined;
   }
-  return needs as RegisteredBean[];
+  return needs;
 }
 
 function wireArguments(container: Container, bean: RegisteredBean, faults: Fault[]): Wiring {
@@ -69,7 +67,7 @@ function wireArguments(container: Container, bean: RegisteredBean, faults: Fault
     // Nothing is injected into a product, but it is advised.
     const { requirements } = stage.attempt(() => (isClass(bean.type) ? traitsOf(bean.type) : NO_TRAITS), NO_TRAITS);
     for (const requirement of requirements) wireRequirement(container, bean, stage, requirement);
-    return { needs: stage.needs, args: undefined, receiver: undefined, members: undefined, later: NONE };
+    return bareWiring(stage.needs);
   }
 
   for (const name of definition.dependsOn) stage.reference(name, definitionSite(bean, '@DependsOn'));

@@ -26,12 +26,19 @@ export interface Wiring {
   members: MemberWiring | undefined;
   /** Reached later, through `@Lazy()` or a provider. */
   later: readonly RegisteredBean[];
+  /** It and all that it leads to are known to have no fault. */
+  isSound?: boolean;
   /** What the bean's own code asked for while it was being made, such as by calling another `@Bean` method. */
   asked?: Set<RegisteredBean>;
   /** Its `@Bean` method returned a promise, which a plain function with no declared type shows only by doing so. */
   gavePromise?: boolean;
   /** How many shortcuts call each other to make it. */
   shortcutDepth?: number;
+}
+
+/** The wiring of a bean that is made from `needs` alone. */
+export function bareWiring(needs: readonly RegisteredBean[]): Wiring {
+  return { needs, args: undefined, receiver: undefined, members: undefined, later: NONE, isSound: false };
 }
 
 /** The beans that must exist before this one is complete. */

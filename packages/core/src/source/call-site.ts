@@ -15,8 +15,9 @@ export function withCaller<Result>(
     if (!isWanted()) return handle(args, undefined);
     const limit = Error.stackTraceLimit;
     // This frame and its caller's. Error.captureStackTrace could skip the first, but takes twice the memory.
+    // Without `new`, there is one native frame less to walk.
     Error.stackTraceLimit = 2;
-    const call = new Error();
+    const call = Error();
     Error.stackTraceLimit = limit;
     return handle(args, call);
   };

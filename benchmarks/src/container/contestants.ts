@@ -30,7 +30,6 @@ function awilix(mode: 'PROXY' | 'CLASSIC'): Contestant {
   };
 }
 
-/** In the order of their turns. Vernal runs between its closest rivals, so that they share the machine's slow spells. */
 export const CONTESTANTS = {
   NestJS: {
     imports: `import 'reflect-metadata'; import { Injectable, Module, Scope } from '@nestjs/common'; import { NestFactory } from '@nestjs/core';`,
@@ -72,4 +71,15 @@ export const CONTESTANTS = {
   'Awilix (classic)': awilix('CLASSIC'),
 } satisfies Record<string, Contestant>;
 
-export type ContestantName = keyof typeof CONTESTANTS;
+/** What V8 alone takes to define the classes and construct each once. It needs them in the order of their needs. */
+export const NO_CONTAINER: Contestant = {
+  imports: '',
+  declare: (name, needs) => decorated('', name, needs),
+  start: `
+      const made = [];
+      for (const type of singletons) {
+        const i = made.length;
+        made.push(i === 0 ? new type() : new type(made[(i - 1) >> 1], made[Math.floor(i / 3)], made[Math.floor(i / 7)]));
+      }
+      return (type) => made[singletons.indexOf(type)];`,
+};

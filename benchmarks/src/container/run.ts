@@ -2,56 +2,63 @@ import { join } from 'node:path';
 import { compile, generate } from '../harness/generate.js';
 import { alternate, isQuick, medians, pairedRatio, sampleInFreshProcess } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
-import { type ContestantName, CONTESTANTS } from './contestants.js';
-import { callProgram, type CallSample, startProgram, type StartSample } from './programs.js';
+import { CONTESTANTS, NO_CONTAINER } from './contestants.js';
+import { callProgram, type CallSample, type Order, startProgram, type StartSample } from './programs.js';
+
+type Samples<Sample> = Record<string, Sample[]>;
 
 const [SMALL, LARGE] = isQuick ? [10, 100] : [1000, 10_000];
-const names = Object.keys(CONTESTANTS) as ContestantName[];
-const fileOf = (name: ContestantName, program: string | number): string => `${name.replace(/\W/g, '')}-${program}`;
+const STARTS: [number, Order][] = [
+  [SMALL, 'needs first'],
+  [LARGE, 'needs first'],
+  [LARGE, 'users first'],
+];
+const FLOOR = 'No container';
+const names = Object.keys(CONTESTANTS);
+const peers = names.filter((name) => name !== 'Vernal');
+const fileOf = (...parts: (string | number)[]): string => parts.join('-').replace(/[^\w-]/g, '');
 
-const folder = generate(
-  'container',
-  Object.fromEntries(
-    names.flatMap((name) => [
-      ...[SMALL, LARGE].map((size) => [`src/${fileOf(name, size)}.ts`, startProgram(CONTESTANTS[name], size)]),
-      [`src/${fileOf(name, 'calls')}.ts`, callProgram(CONTESTANTS[name], SMALL)],
-    ]),
-  ) as Record<string, string>,
-);
+const sources: Record<string, string> = {};
+for (const [name, contestant] of Object.entries(CONTESTANTS)) {
+  for (const start of STARTS) sources[`src/${fileOf(name, ...start)}.ts`] = startProgram(contestant, ...start);
+  sources[`src/${fileOf(name, 'calls')}.ts`] = callProgram(contestant, SMALL);
+}
+sources[`src/${fileOf(FLOOR, LARGE, 'needs first')}.ts`] = startProgram(NO_CONTAINER, LARGE, 'needs first');
+const folder = generate('container', sources);
 compile(folder);
 
-function sample<Sample>(rounds: number, program: string | number): Promise<Record<ContestantName, Sample[]>> {
-  const runs = names.map((name) => [
+function sample<Sample>(rounds: number, runners: string[], ...program: (string | number)[]): Promise<Samples<Sample>> {
+  const runs = runners.map((name) => [
     name,
-    () => sampleInFreshProcess('--expose-gc', join(folder, 'dist', `${fileOf(name, program)}.js`)),
+    () => sampleInFreshProcess('--expose-gc', join(folder, 'dist', `${fileOf(name, ...program)}.js`)),
   ]);
-  return alternate(rounds, Object.fromEntries(runs) as Record<ContestantName, () => Sample>);
+  return alternate(rounds, Object.fromEntries(runs) as Record<string, () => Sample>);
 }
 
-function compare<Sample>(
-  title: string,
-  unit: string,
-  samples: Record<ContestantName, Sample[]>,
-  figure: (sample: Sample) => number,
-): void {
-  const { Vernal, ...peers } = samples;
-  printFigures(title, unit, medians(samples, figure));
-  const ratios = Object.values(peers).map((peer) => pairedRatio(Vernal, peer, figure));
+function expectFastest<Sample>(samples: Samples<Sample>, figure: (sample: Sample) => number): void {
+  const ratios = peers.flatMap((peer) => (samples[peer] ? pairedRatio(samples.Vernal!, samples[peer], figure) : []));
   expectRatio('Vernal / fastest peer', Math.max(...ratios), { atMost: 1 });
 }
 
 const timeOf = ({ milliseconds }: StartSample): number => milliseconds;
-const growth: StartSample[] = [];
-for (const size of [SMALL, LARGE]) {
-  const samples = await sample<StartSample>(41, size);
-  compare(`Define, register and create ${size} singletons, in a fresh process`, 'ms', samples, timeOf);
-  growth.push({
-    milliseconds: medians(samples, timeOf).Vernal,
-    megabytes: medians(samples, ({ megabytes }) => megabytes).Vernal,
-  });
+
+/** Telling close times apart takes many rounds, so only the two fastest peers of a short heat go on to those. */
+async function compareStarts(size: number, order: Order): Promise<StartSample> {
+  const heat = medians(await sample<StartSample>(7, peers, size, order), timeOf);
+  const [first, second] = peers.toSorted((a, b) => heat[a]! - heat[b]!) as [string, string];
+  const floor = size === LARGE && order === 'needs first' ? [FLOOR] : [];
+  // Vernal runs between its rivals, so that they share the machine's slow spells.
+  const samples = await sample<StartSample>(101, [first, 'Vernal', second, ...floor], size, order);
+  const times = { ...heat, ...medians(samples, timeOf) };
+  printFigures(`Define, register and create ${size} singletons, ${order}, in a fresh process`, 'ms', times);
+  expectFastest(samples, timeOf);
+  return { milliseconds: times.Vernal!, megabytes: medians(samples, ({ megabytes }) => megabytes).Vernal! };
 }
 
-const [small, large] = growth as [StartSample, StartSample];
+const starts: StartSample[] = [];
+for (const start of STARTS) starts.push(await compareStarts(...start));
+
+const [small, large] = starts as [StartSample, StartSample];
 printFigures("Vernal's heap, classes included", 'MB', {
   [`${SMALL} beans`]: small.megabytes,
   [`${LARGE} beans`]: large.megabytes,
@@ -59,6 +66,12 @@ printFigures("Vernal's heap, classes included", 'MB', {
 expectRatio('time for ten times the beans', large.milliseconds / small.milliseconds, { atMost: 12 });
 expectRatio('memory for ten times the beans', large.megabytes / small.megabytes, { atMost: 12 });
 
-const calls = await sample<CallSample>(5, 'calls');
-compare('Look a singleton up by class', 'ns', calls, ({ lookUp }) => lookUp);
-compare('Create a graph of five prototypes', 'ns', calls, ({ prototypes }) => prototypes);
+const calls = await sample<CallSample>(5, names, 'calls');
+for (const [title, measure] of [
+  ['Look a singleton up by class', 'lookUp'],
+  ['Create a graph of five prototypes', 'prototypes'],
+] as const) {
+  const figure = (taken: CallSample): number => taken[measure];
+  printFigures(title, 'ns', medians(calls, figure));
+  expectFastest(calls, figure);
+}

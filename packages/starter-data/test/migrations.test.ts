@@ -281,6 +281,18 @@ describe('start-up', () => {
     expect(await entriesOf(context.getBean<Kysely<Ledger>>(Kysely)).names()).toEqual(['a', 'b']);
   });
 
+  it.skipIf(process.platform === 'win32')('takes a * for a wildcard only where a location has it', async () => {
+    const files = {
+      'a*[1]/schema.sql': CREATE,
+      'a*[1]/seed.sql': insert('own'),
+      'a*[1]/more/1.sql': insert('own too'),
+      'ab1/seed.sql': insert('neighbour'),
+    };
+    const properties = { 'spring.sql.init.data-locations': 'classpath:se*.sql,more/*.sql' };
+    const context = await start({ files, root: 'a*[1]', properties });
+    expect(await entriesOf(context.getBean<Kysely<Ledger>>(Kysely)).names()).toEqual(['own', 'own too']);
+  });
+
   it('runs nothing when both are switched off', async () => {
     const files = { 'schema.sql': 'nonsense', ...inFolder({ 'V1__a.sql': 'nonsense' }) };
     const context = await start({

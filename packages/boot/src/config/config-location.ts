@@ -8,6 +8,7 @@ import { listFolder } from './config-tree.js';
 /** From the lowest precedence to the highest. */
 const EXTENSIONS = ['yaml', 'yml', 'properties'];
 const LOCATION = /^(optional:)?(?:([a-z][\w+-]+):)?(.*?)(?:\[\.(\w+)\])?$/s;
+const LAST_NAME = /^([\\/][^\\/]+)?[\\/]?$/;
 
 export interface SearchSettings {
   readonly classpathRoot: string;
@@ -29,7 +30,9 @@ export class ConfigLocation {
   readonly #optional: boolean;
   readonly #isTree: boolean;
   readonly #format: string | undefined;
+  /** Ends before the `*`, if one was written. A `*` in the name of the folder that it starts from is only a character. */
   readonly #path: string;
+  readonly #afterWildcard: string | undefined;
 
   constructor(
     private readonly text: string,
@@ -40,7 +43,11 @@ export class ConfigLocation {
     this.#optional = optional !== undefined || settings.ignoreMissing;
     this.#isTree = scheme === 'configtree';
     this.#format = format;
-    this.#path = this.#resolve(scheme, path);
+    const [before = '', after, ...more] = path.split('*');
+    this.#path = this.#resolve(scheme, before);
+    this.#afterWildcard = after;
+    if (after !== undefined && (more.length > 0 || !/(^|[\\/])$/.test(before) || !LAST_NAME.test(after)))
+      throw this.#error('VERNAL_INVALID_CONFIG', 'misplaces a *', 'use one *, for the last folder, as in config/*/.');
   }
 
   /** What the location holds, for no profile or for one, from the lowest precedence to the highest. */
@@ -48,7 +55,8 @@ export class ConfigLocation {
     const paths = this.#expand().filter((path) => profile !== undefined || statOf(path));
     if (paths.length === 0 && profile === undefined && !this.#optional) {
       const fix = 'create it, correct the location, or write optional: before it.';
-      throw this.#error('VERNAL_CONFIG_NOT_FOUND', 'does not exist', fix, this.#path);
+      const path = this.#afterWildcard === undefined ? this.#path : join(this.#path, '*', this.#afterWildcard);
+      throw this.#error('VERNAL_CONFIG_NOT_FOUND', 'does not exist', fix, path);
     }
     return paths.flatMap((path) => this.#resourcesAt(path, profile === undefined ? '' : `-${profile}`));
   }
@@ -94,14 +102,11 @@ export class ConfigLocation {
   }
 
   #expand(): string[] {
-    const [parent, rest, ...more] = this.#path.split('*') as [string, ...string[]];
+    const [parent, rest] = [this.#path, this.#afterWildcard];
     if (rest === undefined) return [parent];
-    if (more.length > 0 || !/[\\/]$/.test(parent) || !/^([\\/][^\\/]+)?$/.test(rest)) {
-      throw this.#error('VERNAL_INVALID_CONFIG', 'misplaces a *', 'use one *, for the last folder, as in config/*/.');
-    }
     if (!statOf(parent)?.isDirectory()) return [];
     const folders = listFolder(parent).filter((name) => statOf(join(parent, name))?.isDirectory());
-    return folders.map((name) => join(parent, name, rest));
+    return folders.map((name) => resolve(join(parent, name, rest)));
   }
 
   #resolve(scheme: string | undefined, path: string): string {

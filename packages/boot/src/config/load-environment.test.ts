@@ -174,6 +174,19 @@ describe('locations and imports', () => {
     expect(valuesOf(environment, 'a')).toEqual(['late', 'dev', 'one-dev', 'two', 'deep', 'one', 'main']);
   });
 
+  it.skipIf(process.platform === 'win32')('takes a * for a wildcard only where a location has it', () => {
+    const folder = join(root, 'app/a*');
+    const files = {
+      'a*/application.yml': 'a: own\nspring.config.import: [more.yml, "parts/*/part.yml"]',
+      'a*/more.yml': 'a: more',
+      'a*/parts/one/part.yml': 'a: part',
+      'a*/config/x/application.yml': 'a: config',
+      'ab/application.yml': 'a: neighbour',
+    };
+    const environment = load(files, { classpathRoot: folder, workingDirectory: folder });
+    expect(valuesOf(environment, 'a')).toEqual(['config', 'part', 'more', 'own']);
+  });
+
   it('imports nothing from a document that is not active', () => {
     const text = 'spring.config.activate.on-profile: prod\nspring.config.import: missing.yml\na: 1';
     expect(load({ 'application.yml': text }).getProperty('a')).toBeUndefined();
@@ -210,6 +223,9 @@ describe('locations and imports', () => {
     ['configtree:missing/', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],
     ['optional:vault:secret', 'VERNAL_INVALID_CONFIG', 'unknown prefix'],
     ['file:*/*/', 'VERNAL_INVALID_CONFIG', 'misplaces'],
+    ['conf*/', 'VERNAL_INVALID_CONFIG', 'misplaces'],
+    ['*/a/b.yml', 'VERNAL_INVALID_CONFIG', 'misplaces'],
+    ['missing/*/', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],
     ['application.yml', 'VERNAL_CONFIG_IMPORT_CYCLE', 'cycle'],
   ])('refuses the import %s with its line', (location, code, problem) => {
     const files = { 'application.yml': `a: 1\nspring.config.import: "${location}"` };

@@ -12,11 +12,12 @@ export function resolveLocations(
 ): string[] {
   return locations.flatMap((written) => {
     const location = written.replace(/^optional:/, '');
-    const path = resourceLoader.resolvePath(
-      location.replace(/^classpath\*:/, 'classpath:').replace(/^filesystem:/, 'file:'),
-    );
+    const standard = location.replace(/^classpath\*:/, 'classpath:').replace(/^filesystem:/, 'file:');
+    const path = resourceLoader.resolvePath(standard);
     const found =
-      kind === 'file' && path.includes('*') ? matching(path) : [path].filter((each) => kindOf(each) === kind);
+      kind === 'file' && standard.includes('*')
+        ? matching(resourceLoader, standard)
+        : [path].filter((each) => kindOf(each) === kind);
     if (found.length === 0 && location === written) throw missingLocation(key, location, `${kind} at ${path}`);
     return found;
   });
@@ -27,10 +28,10 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
   return stats && (stats.isDirectory() ? 'folder' : 'file');
 }
 
-/** Only what follows the last plain folder is a pattern, so brackets in the application's own path stay text. */
-function matching(path: string): string[] {
+/** Only what follows the last plain folder as written is a pattern, so the application's own path stays text. */
+function matching(resourceLoader: ResourceLoader, location: string): string[] {
   const glob = createRequire(import.meta.url)('fast-glob') as typeof import('fast-glob');
-  const slashed = path.replaceAll('\\', '/');
-  const cut = slashed.lastIndexOf('/', slashed.indexOf('*')) + 1;
-  return glob.sync(slashed.slice(cut), { cwd: slashed.slice(0, cut), absolute: true }).sort();
+  const [folder] = /^(classpath:|file:)?([^*]*[\\/])?/.exec(location)!;
+  const pattern = location.slice(folder.length).replaceAll('\\', '/');
+  return glob.sync(pattern, { cwd: resourceLoader.resolvePath(`${folder}.`), absolute: true }).sort();
 }

@@ -53,6 +53,8 @@ export interface Setup {
   readonly properties?: Record<string, string>;
   /** The application's package folder. */
   readonly files?: Files;
+  /** Makes a folder among the files the package folder instead. */
+  readonly root?: string;
   readonly classes?: readonly Class[];
   /** Leaves out the starter's auto-configurations. */
   readonly bare?: boolean;
@@ -64,6 +66,7 @@ export function contextOf({
   url,
   properties,
   files,
+  root = '.',
   classes = [],
   bare,
   logger,
@@ -72,7 +75,7 @@ export function contextOf({
     environment: new Environment([
       new MapPropertySource('test', { ...(url && { 'spring.datasource.url': url }), ...properties }),
     ]),
-    resourceLoader: new ResourceLoader(folderWith(files)),
+    resourceLoader: new ResourceLoader(join(folderWith(files), root)),
     logger: logger ?? new RecordingLogger(),
   });
   onTestFinished(() => context.close());

@@ -1,4 +1,4 @@
-import { Configuration } from '@vernal/core';
+import { Autowired, Configuration, Qualifier } from '@vernal/core';
 import {
   DataSourceAutoConfiguration,
   DuplicateKeyError,
@@ -10,6 +10,7 @@ import { expect, it } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { EntryMapper } from './fixtures/library/entry-mapper.js';
 import { EntryRepository } from './fixtures/library/entry-repository.js';
+import { ArchiveMapper, LiveMapper, Source } from './fixtures/modified/mappers.js';
 import { contextOf, LEDGER_MIGRATION, start } from './support/context.js';
 import { failureOf } from './support/ledger.js';
 
@@ -52,6 +53,27 @@ it('two mappers of one name are two beans, named by their package', async () => 
     '@vernal/starter-data#NoteMapper',
     '@vernal/starter-data/test/fixtures/namesakes/two/note-mapper#NoteMapper',
   ]);
+});
+
+it('a mapper takes the conditions and modifiers that a component does', async () => {
+  @Configuration()
+  @MapperScan('./fixtures/modified')
+  class Reader {
+    constructor(
+      @Autowired(Source) readonly usual: Source,
+      @Autowired(Source) @Qualifier('cold') readonly cold: Source,
+      @Autowired([Source]) readonly all: Source[],
+    ) {}
+  }
+  const context = await start({ classes: [Reader] });
+  const { usual, cold, all } = context.getBean(Reader);
+  expect([usual, cold, all]).toEqual([
+    expect.any(LiveMapper),
+    expect.any(ArchiveMapper),
+    [expect.any(LiveMapper), expect.any(ArchiveMapper)],
+  ]);
+  expect(context.getBean(LiveMapper)).not.toBe(usual);
+  expect(context.getBeanDefinition('archiveMapper')).toMatchObject({ lazyInit: true, dependsOn: ['liveMapper'] });
 });
 
 it('a mapper that was not injected says so', () => {

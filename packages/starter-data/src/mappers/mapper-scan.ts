@@ -10,7 +10,12 @@ import {
   Component,
   ContextCheck,
   defineAnnotation,
+  DependsOn,
   Import,
+  Lazy,
+  Primary,
+  Qualifier,
+  Scope,
   VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
@@ -54,6 +59,12 @@ function definitionOf(mapper: AnnotationMetadata): BeanDefinition {
   if (dataSource !== undefined) builder.addConstructorArgReference(dataSource);
   const definition = builder.getBeanDefinition();
   definition.objectType = mapper.type;
+  // The definition is the factory's, so the container would not look for these on the mapper.
+  definition.primary = mapper.isAnnotated(Primary);
+  definition.lazyInit = mapper.getAnnotationAttributes(Lazy)?.value;
+  definition.scope = mapper.getAnnotationAttributes(Scope)?.value ?? definition.scope;
+  definition.qualifiers = mapper.getAllAnnotationAttributes(Qualifier).map(({ value }) => value);
+  definition.dependsOn = mapper.getAllAnnotationAttributes(DependsOn).flatMap(({ value }) => value);
   return definition;
 }
 

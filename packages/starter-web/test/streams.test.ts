@@ -210,6 +210,46 @@ describe('other streams', () => {
   });
 });
 
+describe('a web stream', () => {
+  @RestController()
+  class WebStreams {
+    readonly cancelled = new Gate();
+
+    @GetMapping('/text') text() {
+      return ReadableStream.from(['a', Buffer.from('b')]);
+    }
+    @GetMapping('/quiet') quiet() {
+      return new ReadableStream({ start: (controller) => controller.enqueue('first'), cancel: this.cancelled.open });
+    }
+    @GetMapping('/objects') objects() {
+      return ReadableStream.from([{ n: 1 }]);
+    }
+    @GetMapping('/values') values() {
+      return this.objects().values();
+    }
+  }
+
+  it('is sent as bytes', async () => {
+    expect(await (await start([WebStreams])).call('/text')).toEqual([200, 'ab']);
+  });
+
+  it('is cancelled when the client leaves, though it has nothing more to give', async () => {
+    const app = await start([WebStreams]);
+    await (await app.fetch('/quiet')).body!.cancel();
+    await app.context.getBean(WebStreams).cancelled.opened;
+    expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+
+  it('of objects is refused with a fix that works', async () => {
+    const app = await start([WebStreams]);
+    expect((await app.fetch('/objects')).status).toBe(500);
+    expect(app.log.filter(({ level }) => level === 'error')).toMatchObject([
+      { error: { code: 'VERNAL_INVALID_RESPONSE', fix: expect.stringContaining('stream.values()') } },
+    ]);
+    expect(await app.call('/values')).toEqual([200, 'data: {"n":1}\n\n']);
+  });
+});
+
 describe('a stream that waits to be sent', () => {
   @RestController()
   class Sources {

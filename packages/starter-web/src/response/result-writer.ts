@@ -9,7 +9,7 @@ import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
 import { sendFetchResponse } from './fetch-response.js';
 import { setHeaders } from './headers.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
-import { type Filter, type IterableResponses, sendStream } from './streams.js';
+import { bytesOf, type Filter, type IterableResponses, sendStream } from './streams.js';
 
 /** Sends what a method returned. It gives a promise only if the response schema is asynchronous. */
 export type ResultWriter = (result: unknown, reply: FastifyReply) => Promise<void> | void;
@@ -72,7 +72,7 @@ function sendContent(result: unknown, reply: FastifyReply, iterables: IterableRe
     const isStream = 'pipe' in result || 'getReader' in result;
     if (isStream && !reply.hasHeader('content-type')) reply.type(BYTES_TYPE);
     if ('pipe' in result && !(result as Readable).readableObjectMode) sendStream(result as Readable, reply);
-    else if ('getReader' in result) sendStream(Readable.fromWeb(result as WebStream), reply);
+    else if ('getReader' in result) sendStream(bytesOf(result as ReadableStream), reply);
     else iterables.send(result as AsyncIterable<unknown>, reply, filter);
   } else {
     return false;

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type Awaitable, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
 import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE } from '../mapping/media-types.js';
@@ -63,6 +64,20 @@ function toChunk(item: unknown): string | Uint8Array {
     code: 'VERNAL_INVALID_RESPONSE',
     fix: `yield strings or Buffers, or produce ${EVENT_STREAM_TYPE} or ${NDJSON_TYPE} to send objects.`,
   });
+}
+
+/** A web stream does not say what it holds, so it is taken for bytes, and anything else is explained when it comes. */
+export function bytesOf(stream: ReadableStream<unknown>): Readable {
+  const check = new TransformStream({
+    transform(item, controller) {
+      if (typeof item === 'string' || ArrayBuffer.isView(item)) return controller.enqueue(item);
+      throw new VernalError('A web stream gave an item that is neither text nor bytes.', {
+        code: 'VERNAL_INVALID_RESPONSE',
+        fix: 'return stream.values() to send its items as events or lines of JSON.',
+      });
+    },
+  });
+  return Readable.fromWeb(stream.pipeThrough(check) as WebStream);
 }
 
 export function sendStream(stream: Readable, reply: FastifyReply): void {

@@ -1,5 +1,7 @@
 import {
+  type FastifyRequest,
   PostMapping,
+  Req,
   RequestBody,
   RequestMapping,
   RequestParam,
@@ -41,6 +43,9 @@ class Bodies {
   }
   @PostMapping('/fields') fields(@RequestParam('a') a: number, @RequestParam('b') b: string) {
     return [a, b];
+  }
+  @PostMapping('/request') request(@RequestParam('a') a: number, @Req() request: FastifyRequest) {
+    return [a, Buffer.isBuffer(request.body)];
   }
 
   @PostMapping('/upload')
@@ -172,6 +177,20 @@ describe('forms', () => {
     expect(
       await (await start([Bodies])).call('/fields?a=1', { method: 'POST', body: new URLSearchParams({ b: 'two' }) }),
     ).toEqual([200, [1, 'two']]);
+  });
+
+  it('gives @RequestParam the fields of a multipart form, within the limit of any other body', async () => {
+    const app = await start([Bodies], { 'server.max-body-size': '1KB' });
+    expect(await app.call('/fields?a=1', form(['b', 'two']))).toEqual([200, [1, 'two']]);
+    expect(await app.call('/fields?a=1', form(['b', new File(['two'], 'b')]))).toMatchObject([
+      400,
+      { errors: [{ field: 'b' }] },
+    ]);
+    expect((await app.fetch('/fields?a=1', form(['b', 'x'.repeat(2000)]))).status).toBe(413);
+  });
+
+  it('leaves a multipart form unparsed for a method that takes the request', async () => {
+    expect(await (await start([Bodies])).call('/request?a=1', form(['b', 'two']))).toEqual([200, [1, true]]);
   });
 });
 

@@ -1,4 +1,5 @@
 import type { FastifyError, FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
+import { Req } from '../annotations/exchange.js';
 import { ResponseStatusError } from '../errors/response-status-error.js';
 import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
 import { type Route, takes, valuesOf } from '../mapping/route.js';
@@ -7,18 +8,25 @@ import type { JsonParser } from './json-parser.js';
 import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
 import { wantsObjects } from './schema-structure.js';
 
-/** Routes of one kind share a Fastify scope, and with it their parsers. */
-export type BodyKind = 'parsed' | 'raw' | 'multipart';
+/**
+ * Routes of one kind share a Fastify scope, and with it their parsers. A `fields` route asks for no upload, but reads
+ * the fields of a multipart form, within the limit of any other body.
+ */
+export type BodyKind = 'parsed' | 'raw' | 'fields' | 'multipart';
 
 export interface BodySettings {
   readonly limits: MultipartLimits;
   readonly parseJson: JsonParser;
 }
 
-export function bodyKindOf({ bound, consumes }: Route): BodyKind {
+export function bodyKindOf(route: Route): BodyKind {
+  const { bound, consumes, resolved } = route;
   if (bound.some(({ raw }) => raw)) return 'raw';
   const takesValues = takes(bound, 'part') || takes(bound, 'body') || takes(bound, 'query');
-  return takesValues && consumes.includes(MULTIPART_TYPE) ? 'multipart' : 'parsed';
+  if (takesValues && consumes.includes(MULTIPART_TYPE)) return 'multipart';
+  // A method that takes the request may stream the upload itself.
+  const takesRequest = resolved.some(({ metadata }) => metadata.isAnnotated(Req));
+  return consumes.length === 0 && readsForms(route) && !takesRequest ? 'fields' : 'parsed';
 }
 
 /** Gives a scope the parsers that its routes need, and loads no others. */
@@ -33,10 +41,10 @@ export function addBodyParsers(
   if (kind !== 'raw' && routes.some(readsForms) && !scope.hasContentTypeParser(FORM_TYPE)) {
     void scope.register(load('@fastify/formbody'));
   }
-  if (kind === 'multipart') {
+  if (kind === 'multipart' || kind === 'fields') {
     scope.removeContentTypeParser(MULTIPART_TYPE);
-    const options = { parseAs: 'buffer', bodyLimit: settings.limits.maxRequestSize } as const;
-    scope.addContentTypeParser(MULTIPART_TYPE, options, createMultipartParser(settings.limits));
+    const limit = kind === 'multipart' && { bodyLimit: settings.limits.maxRequestSize };
+    scope.addContentTypeParser(MULTIPART_TYPE, { parseAs: 'buffer', ...limit }, createMultipartParser(settings.limits));
   }
   // Each route decides which types it accepts, so the scope has to read any.
   scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>

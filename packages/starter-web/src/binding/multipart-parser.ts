@@ -16,11 +16,11 @@ export function createMultipartParser({
   maxFileSize,
   maxParts,
 }: MultipartLimits): (request: FastifyRequest, body: Buffer) => Promise<Fields> {
-  const { Busboy } = load('@fastify/busboy');
   return (request, body) =>
     new Promise<Fields>((resolve, reject) => {
       const parts: { name: string; value: () => unknown }[] = [];
       const tooLarge = (detail: string): void => reject(new ResponseStatusError(413, detail));
+      const { Busboy } = load('@fastify/busboy');
       const busboy = new Busboy({
         headers: request.headers as BusboyHeaders,
         limits: { fileSize: maxFileSize, fieldSize: body.length, parts: maxParts },

@@ -53,6 +53,8 @@ export class BeanDefinition {
   isUntyped = false;
   /** @internal */
   isIndexed = false;
+  /** @internal The `typeRevision` of its last change of type. */
+  retypedAt = 0;
 
   #type: Type;
   #provides: readonly Type[];
@@ -75,7 +77,7 @@ export class BeanDefinition {
 
   set type(type: Type) {
     this.#type = type;
-    if (this.isIndexed) typeRevision++;
+    if (this.isIndexed) this.markRetyped();
   }
 
   /** Further contracts that the bean matches. For a `FactoryBean`, its product matches them. */
@@ -85,7 +87,7 @@ export class BeanDefinition {
 
   set provides(types: readonly Type[]) {
     this.#provides = types;
-    if (this.isIndexed) typeRevision++;
+    if (this.isIndexed) this.markRetyped();
   }
 
   /** For a `FactoryBean`, the type of its product. */
@@ -95,12 +97,17 @@ export class BeanDefinition {
 
   set objectType(type: Type | undefined) {
     this.#objectType = type;
-    if (this.isIndexed) typeRevision++;
+    if (this.isIndexed) this.markRetyped();
   }
 
   /** Values and references to set after construction, through `setName()` if there is one. */
   get propertyValues(): Map<string, unknown> {
     return (this.#propertyValues ??= new Map());
+  }
+
+  /** @internal Makes each index list the definition anew. */
+  markRetyped(): void {
+    this.retypedAt = ++typeRevision;
   }
 
   /** @internal */

@@ -21,6 +21,7 @@ export class DefinitionStore {
   readonly #sharedNames = new Map<string, RegisteredBean[]>();
   readonly #index = new TypeIndex(this.beans);
   #additions: RegisteredBean[] = [];
+  #nextRank = 0;
 
   constructor(readonly allowsOverriding: boolean) {}
 
@@ -79,9 +80,11 @@ export class DefinitionStore {
     const bean = new RegisteredBean(existing.name, definition);
     bean.replaced = [...existing.replaced, existing.definition];
     this.#byName.set(bean.name, bean);
+    bean.rank = existing.rank;
     this.beans[this.beans.lastIndexOf(existing)] = bean;
     this.#additions.push(bean);
-    this.#index.invalidate();
+    this.#index.unlist(existing);
+    definition.markRetyped();
     return bean;
   }
 
@@ -99,6 +102,7 @@ export class DefinitionStore {
   }
 
   #add(bean: RegisteredBean): RegisteredBean {
+    bean.rank = this.#nextRank++;
     this.#byName.set(bean.name, bean);
     this.beans.push(bean);
     this.#additions.push(bean);
@@ -127,10 +131,11 @@ export class DefinitionStore {
     this.#assertOpen(bean.name);
     if (this.#byName.get(bean.name) !== bean) return;
     this.#byName.delete(bean.name);
-    this.beans.splice(this.beans.lastIndexOf(bean), 1);
+    const position = this.beans.lastIndexOf(bean);
+    this.beans.splice(position, 1);
+    this.#index.remove(bean, position);
     const sharers = bean.sharedName === undefined ? undefined : this.#sharedNames.get(bean.sharedName);
     sharers?.splice(sharers.indexOf(bean), 1);
-    this.#index.invalidate();
   }
 
   registerAlias(name: string, alias: string): void {

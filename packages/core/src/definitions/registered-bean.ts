@@ -13,6 +13,10 @@ export class RegisteredBean {
   sharedName: string | undefined;
   /** On the product of a `FactoryBean`: the factory, registered as `&name`, and the product's type. */
   product: { readonly factory: RegisteredBean; readonly type: Type | undefined } | undefined;
+  /** Grows with the order of registration. */
+  rank = 0;
+  /** The types under which, with their superclasses, it was last indexed. A plain class is listed as itself alone. */
+  listedAs: readonly Type[] = NONE;
   wiring: Wiring | undefined;
   /** What it is given that is not a bean: Vernal's own objects, and the text of each `@Value`. */
   given: { readonly builtIns: Set<Type>; readonly values: Set<string> } | undefined;
@@ -54,6 +58,7 @@ export class RegisteredBean {
       const definition = new BeanDefinition(this.plainClass.type);
       definition.origin = this.#source as DefinitionOrigin;
       definition.isIndexed = true;
+      this.listedAs = [definition.type];
       this.#source = definition;
       this.plainClass = undefined;
     }

@@ -6,18 +6,18 @@ import { RegisteredBean } from './registered-bean.js';
 /** Beans by every type that they match, in registration order. It catches up with the registry when it is asked. */
 export class TypeIndex {
   /** Most types have one bean, which gets a list only when somebody wants one. */
-  #byType = new Map<Type, RegisteredBean | RegisteredBean[]>();
+  readonly #byType = new Map<Type, RegisteredBean | RegisteredBean[]>();
   #indexed = 0;
   #revision = typeRevision;
 
-  /** @param beans The registry's own list, which only grows between calls of {@link invalidate}. */
+  /** @param beans The registry's own list. It need tell the index only of the beans that leave it. */
   constructor(private readonly beans: readonly RegisteredBean[]) {}
 
   get(type: Type): readonly RegisteredBean[] {
     this.update();
     const found = this.#byType.get(type);
     if (found === undefined) return type === Object ? this.beans : NONE;
-    return Array.isArray(found) ? found : [found];
+    return asList(found);
   }
 
   /** The bean of each type, if every one has exactly one. */
@@ -40,17 +40,36 @@ export class TypeIndex {
     this.#list(bean, type);
   }
 
-  invalidate(): void {
-    this.#revision = -1;
+  /** Forgets the bean that stood at `position` of the registry's list. */
+  remove(bean: RegisteredBean, position: number): void {
+    if (position < this.#indexed) this.#indexed--;
+    this.unlist(bean);
+  }
+
+  unlist(bean: RegisteredBean): void {
+    if (bean.product) this.unlist(bean.product.factory);
+    for (const type of withSuperclasses(bean.plainClass ? [bean.plainClass.type] : bean.listedAs)) {
+      // A new list, since a caller may be walking the old one.
+      const rest = asList(this.#byType.get(type) ?? []).filter((other) => other !== bean);
+      if (rest.length === 0) this.#byType.delete(type);
+      else this.#byType.set(type, rest.length === 1 ? rest[0]! : rest);
+    }
   }
 
   update(): void {
-    if (this.#revision !== typeRevision) {
-      this.#byType = new Map();
-      this.#indexed = 0;
-      this.#revision = typeRevision;
-    }
+    if (this.#revision !== typeRevision) this.#indexRetyped();
     while (this.#indexed < this.beans.length) this.#index(this.beans[this.#indexed++]!);
+  }
+
+  #indexRetyped(): void {
+    const since = this.#revision;
+    this.#revision = typeRevision;
+    for (let position = 0; position < this.#indexed; position++) {
+      const bean = this.beans[position]!;
+      if (bean.plainClass || bean.definition.retypedAt <= since) continue;
+      this.unlist(bean);
+      this.#index(bean);
+    }
   }
 
   #index(bean: RegisteredBean): void {
@@ -60,30 +79,44 @@ export class TypeIndex {
     definition.isIndexed = true;
     if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
       const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
+      factory.rank = bean.rank;
       bean.product = { factory, type: productTypeOf(definition) };
-      this.#add(factory, type);
-      this.#add(bean, bean.type);
+      this.#listAs(factory, [type]);
     } else {
       bean.product = undefined;
-      this.#add(bean, type);
     }
-    for (const provided of provides) this.#add(bean, provided);
+    this.#listAs(bean, [bean.type, ...provides]);
   }
 
-  /** `Object` gets no entry, since it matches every bean. */
-  #add(bean: RegisteredBean, from: Type): void {
-    for (
-      let type: Type | undefined = from;
-      type && type !== Object;
-      type = typeof type === 'function' ? superclassOf(type) : undefined
-    ) {
-      this.#list(bean, type);
-    }
+  #listAs(bean: RegisteredBean, types: readonly Type[]): void {
+    bean.listedAs = types;
+    for (const type of withSuperclasses(types)) this.#list(bean, type);
   }
 
   #list(bean: RegisteredBean, type: Type): void {
     const found = this.#byType.get(type);
-    if (!Array.isArray(found)) this.#byType.set(type, found && found !== bean ? [found, bean] : bean);
-    else if (found.at(-1) !== bean) found.push(bean);
+    if (found === undefined) return void this.#byType.set(type, bean);
+    const list = asList(found);
+    const later = list.findLastIndex(({ rank }) => rank <= bean.rank) + 1;
+    if (later < list.length) return void this.#byType.set(type, list.toSpliced(later, 0, bean));
+    list.push(bean);
+    this.#byType.set(type, list);
   }
+}
+
+function asList(found: RegisteredBean | RegisteredBean[]): RegisteredBean[] {
+  return Array.isArray(found) ? found : [found];
+}
+
+/** Each type once. `Object` gets no entry, since it matches every bean. */
+function withSuperclasses(types: readonly Type[]): Type[] {
+  const all: Type[] = [];
+  for (const first of types) {
+    let type: Type | undefined = first;
+    while (type && type !== Object && !all.includes(type)) {
+      all.push(type);
+      type = typeof type === 'function' ? superclassOf(type) : undefined;
+    }
+  }
+  return all;
 }

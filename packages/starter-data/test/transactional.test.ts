@@ -377,9 +377,16 @@ describe('data sources', () => {
     );
   });
 
-  it('names the property of a malformed URL with no database', async () => {
-    await expect(contextOf({ url: 'oracle://db' }).check()).rejects.toThrow(
-      'spring.datasource.url begins with "oracle:"',
+  it.each([
+    ['oracle://db', 'begins with "oracle:"'],
+    ['sqlite::memory:?journal=wal', 'has the unknown parameter "journal"'],
+    ['sqlite::memory:?journal_mode=wall', 'gives journal_mode a value'],
+    ['mysql://127.0.0.1/db?tls=true', 'has the unknown parameter "tls"'],
+    ['mysql://127.0.0.1/db?sslMode=maybe', 'has an unknown TLS mode'],
+  ])('names the property of the malformed URL %s with no database', async (url, fault) => {
+    await expect(contextOf({ url }).check()).rejects.toThrow(`spring.datasource.url ${fault}`);
+    await expect(contextOf({ properties: { 'spring.datasources.audit.url': url } }).check()).rejects.toThrow(
+      `spring.datasources.audit.url ${fault}`,
     );
   });
 
@@ -423,13 +430,35 @@ describe('data sources', () => {
 });
 
 describeDatabases((database) => {
-  it("the application's own Kysely replaces the default, is migrated, and follows transactions", async () => {
+  async function ownDialect() {
     const url = await database.createDatabase();
-    const dialect = {
+    return {
       SQLite: () => ownSqlite(url.slice('sqlite:'.length)),
       PostgreSQL: () => new PostgresDialect({ pool: new (require('pg').Pool)({ connectionString: url }) }),
       MariaDB: () => new MysqlDialect({ pool: require('mysql2').createPool(url) }),
     }[database.name];
+  }
+
+  it.skipIf(database.name === 'SQLite')("the application's own Kysely may give its transactions settings", async () => {
+    const { context, books, names } = await open({ classes: [ownKysely(await ownDialect())] });
+    const template = context.getBean(TransactionTemplate);
+    const add = (name, isolation, access: 'read write' | 'read only' = 'read write') =>
+      books.db
+        .transaction()
+        .setIsolationLevel(isolation)
+        .setAccessMode(access)
+        .execute((trx) => entriesOf(trx).add(name));
+    await books.run(() => add('joined', 'read committed'));
+    await expect(books.run(() => add('undone', 'read committed').then(() => Promise.reject(boom)))).rejects.toBe(boom);
+    await expect(books.run(() => add('too weak', 'serializable'))).rejects.toThrow('needs the isolation SERIALIZABLE');
+    const outside = (work) => template.execute(work, { propagation: Propagation.NOT_SUPPORTED });
+    await outside(() => add('alone', 'serializable'));
+    await expect(outside(() => add('read only', 'serializable', 'read only'))).rejects.toThrow(/read.only/i);
+    expect(await names()).toEqual(['alone', 'joined']);
+  });
+
+  it("the application's own Kysely replaces the default, is migrated, and follows transactions", async () => {
+    const dialect = await ownDialect();
     @Service()
     class Early {
       readonly derived;

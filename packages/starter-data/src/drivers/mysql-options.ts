@@ -17,24 +17,37 @@ const SSL_MODES = new Map<string, SslOptions | undefined>([
 
 const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
-/** mysql2's options for a URL. An unknown parameter is refused, because ignoring one might leave TLS off. */
-export function mysqlOptions(location: ServerLocation): ConnectionOptions {
+/** A URL's parameters by their plain names. An unknown one is refused, because ignoring it might leave TLS off. */
+export function readMysqlParameters(
+  parameters: URLSearchParams,
+  key?: string,
+): { given: ReadonlyMap<string, string>; ssl: SslOptions | undefined } {
   const given = new Map<string, string>();
-  for (const [name, value] of location.parameters) {
+  for (const [name, value] of parameters) {
     if (![...KNOWN, ...IGNORED].includes(plain(name))) {
       throw invalidUrl(
         `has the unknown parameter "${name}"`,
         'use only sslMode, sslCa, allowPublicKeyRetrieval, socketPath and charset.',
+        key,
       );
     }
     given.set(plain(name), value);
   }
-  const ca = given.get('sslca');
-  const mode = plain(given.get('sslmode') ?? given.get('ssl') ?? given.get('usessl') ?? String(ca !== undefined));
+  const mode = plain(given.get('sslmode') ?? given.get('ssl') ?? given.get('usessl') ?? String(given.has('sslca')));
   if (!SSL_MODES.has(mode)) {
-    throw invalidUrl('has an unknown TLS mode', 'set sslMode to DISABLED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY.');
+    throw invalidUrl(
+      'has an unknown TLS mode',
+      'set sslMode to DISABLED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY.',
+      key,
+    );
   }
-  const ssl = SSL_MODES.get(mode);
+  return { given, ssl: SSL_MODES.get(mode) };
+}
+
+/** mysql2's options for a URL. */
+export function mysqlOptions(location: ServerLocation): ConnectionOptions {
+  const { given, ssl } = readMysqlParameters(location.parameters);
+  const ca = given.get('sslca');
   return {
     host: location.host.replace(/^\[|]$/g, ''),
     port: location.port,

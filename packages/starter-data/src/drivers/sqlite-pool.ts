@@ -112,14 +112,15 @@ export function isBusy(error: unknown): boolean {
   return error instanceof Error && String(Reflect.get(error, 'code')).startsWith('SQLITE_BUSY');
 }
 
-function readPragmas(parameters: URLSearchParams): Map<string, string> {
+export function readPragmas(parameters: URLSearchParams, key?: string): Map<string, string> {
   const pragmas = new Map(Object.entries(PRAGMAS).map(([name, [value]]) => [name, value]));
   for (const [name, value] of parameters) {
     if (!pragmas.has(name)) {
-      throw invalidUrl(`has the unknown parameter "${name}"`, `use only ${Object.keys(PRAGMAS).join(', ')}.`);
+      throw invalidUrl(`has the unknown parameter "${name}"`, `use only ${Object.keys(PRAGMAS).join(', ')}.`, key);
     }
     const [usual, pattern] = PRAGMAS[name]!;
-    if (!pattern.test(value)) throw invalidUrl(`gives ${name} a value that it cannot have`, `write ${name}=${usual}.`);
+    if (!pattern.test(value))
+      throw invalidUrl(`gives ${name} a value that it cannot have`, `write ${name}=${usual}.`, key);
     pragmas.set(name, value);
   }
   return pragmas;

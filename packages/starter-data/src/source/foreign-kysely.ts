@@ -1,7 +1,13 @@
 // Makes a Kysely that the application built itself follow transactions. Kysely has no hook for this, so these
 // functions use its executor, which every builder of a handle shares, and which the peer range pins.
 import { VernalError } from '@vernal/core';
-import { CompiledQuery, type ConnectionProvider, type DatabaseConnection, type QueryResult } from 'kysely';
+import {
+  CompiledQuery,
+  type ConnectionProvider,
+  type DatabaseConnection,
+  type QueryResult,
+  type TransactionSettings,
+} from 'kysely';
 import type { Connection, ConnectionPool, Row } from '../drivers/connection.js';
 import type { DialectName } from '../sql/dialect.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
@@ -62,14 +68,40 @@ export function routeThrough(db: AnyKysely, manager: TransactionManager): void {
   }
 }
 
-/** Kysely's own drivers begin and end a `db.transaction()` with plain statements. */
+const WITH_SETTINGS =
+  /^(start|set) transaction(?= )(?: isolation level (serializable|repeatable read|read (?:un)?committed))?,?(?: (read only|read write))?$/;
+
+/**
+ * Kysely's own drivers begin and end a `db.transaction()` with plain statements. If it has settings, PostgreSQL's begins
+ * with `start transaction`, and MySQL's sends `set transaction` first.
+ */
 class ForeignRoutingConnection extends RoutingConnection {
+  #nextSettings: TransactionSettings = {};
+
+  constructor(private readonly manager: TransactionManager) {
+    super(manager);
+  }
+
   override async executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
-    if (query.sql === 'begin') await this.begin({});
+    const [, verb, isolationLevel, accessMode] = WITH_SETTINGS.exec(query.sql) ?? [];
+    const settings = { isolationLevel, accessMode } as TransactionSettings;
+    if (query.sql === 'begin' || verb === 'start') await this.#begin(verb ? settings : this.#nextSettings);
+    else if (verb === 'set' && this.manager.source.dialect === 'mysql') await this.#announce(settings);
     else if (query.sql === 'commit') await this.commit();
     else if (query.sql === 'rollback') await this.rollback();
     else return super.executeQuery(query);
     return { rows: [] };
+  }
+
+  #begin(settings: TransactionSettings): Promise<void> {
+    this.#nextSettings = {};
+    return this.begin(settings);
+  }
+
+  /** Inside a transaction it joins at once, so that too high a level is refused even if no `begin` follows. */
+  async #announce(settings: TransactionSettings): Promise<void> {
+    if (this.manager.scope?.unit) await this.begin(settings);
+    else this.#nextSettings = settings;
   }
 }
 

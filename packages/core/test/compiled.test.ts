@@ -98,3 +98,51 @@ it('gives both locations when a class uses a second copy of core', () => {
     /^VERNAL_DUPLICATE_CORE [^]*Running: .*core \(version [^]*Second: .*other.* \(version 0\.0\.9\)/,
   );
 });
+
+it('takes a base class for abstract in an include filter, unless it has an annotation', () => {
+  const sources = {
+    'rules.ts': `export abstract class Rule {}
+      export class Flat extends Rule {}
+      export class Reduced extends Flat {}
+      @Component() export class Stepped extends Rule {}
+      export class Capped extends Stepped {}`,
+    'main.ts': `import { Rule } from './rules.js';
+      @ComponentScan({ useDefaultFilters: false, includeFilters: [{ type: 'ASSIGNABLE_TYPE', classes: Rule }] })
+      class App {}\n${MAIN}await done;`,
+  };
+  expect(run(sources).split(',').sort()).toEqual(['app', 'capped', 'reduced', 'stepped']);
+});
+
+it.each([{ target: 'es2021' }, { useDefineForClassFields: false }, {}])(
+  'injects an inherited constructor when compiled with %j',
+  (compiler) => {
+    const main = `import { Autowired } from '@vernal/core';
+      @Component() class Db {}
+      abstract class Base { constructor(@Autowired() readonly db: Db) {} }
+      @Component() class WithField extends Base { table = 'users'; }
+      @Component() class WithInner extends Base { inner() { return class { constructor() {} }; } }
+      @Component() class WithOwn extends Base { table = 'users'; constructor() { super('own'); } }
+      @Import(Db, WithField, WithInner, WithOwn) class App {}
+      const context = new AnnotationConfigApplicationContext();
+      context.register(App);
+      await context.refresh();
+      console.log([WithField, WithInner, WithOwn].map((type) => context.getBean(type).db?.constructor.name).join());`;
+    expect(run({ 'main.ts': main }, { compiler })).toBe('Db,Db,String');
+  },
+);
+
+it('refuses a parameter that follows a default when no types are recorded, and leaves a last default alone', () => {
+  const main = `import { Bean } from '@vernal/core';
+    @Component() class Fine { constructor(text = 'a, b', { size } = { size: 1 }, ...rest) {} }
+    @Component() class Gap { constructor(retries = Math.max(1, 2), fine: Fine) {} }
+    @Configuration() class App { @Bean(Array) list(size = 1, fine: Fine) { return []; } }
+    const context = new AnnotationConfigApplicationContext();
+    context.register(App, Fine, Gap);
+    await context.refresh().catch(({ errors }) => errors.forEach(({ owner, injectionPoint }) => console.log(owner, injectionPoint)));`;
+  expect(run({ 'main.ts': main }, { compiler: { emitDecoratorMetadata: false } }).split('\n')).toEqual([
+    'Gap constructor parameter 1',
+    'Gap constructor parameter 2',
+    'App parameter 1 of list()',
+    'App parameter 2 of list()',
+  ]);
+});

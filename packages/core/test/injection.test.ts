@@ -35,6 +35,29 @@ class Early extends Rule {}
 class Mailer {}
 
 describe('constructor injection', () => {
+  it("matches the qualifier of a bean's class or superclass, unless the bean has one of its own", async () => {
+    @Qualifier('fast')
+    class Cache {}
+    class Inherits extends Cache {}
+    @Qualifier('slow')
+    class Overrides extends Cache {}
+    @Configuration()
+    class Caches {
+      @Bean() made(): Cache {
+        return new Cache();
+      }
+      @Bean() @Qualifier('slow') relabelled(): Cache {
+        return new Cache();
+      }
+    }
+    @Component()
+    class User {
+      constructor(@Autowired({ type: Cache, as: 'map' }) @Qualifier('fast') readonly caches: Map<string, Cache>) {}
+    }
+    const context = await start([User, Inherits, Overrides, Caches]);
+    expect([...context.getBean(User).caches.keys()]).toEqual(['inherits', 'made']);
+  });
+
   it('serves every shape of injection point', async () => {
     const Region = token<string>('region');
     @Configuration()

@@ -8,9 +8,11 @@ import {
   Configuration,
   ContextCheck,
   FactoryBean,
+  EventListener,
   Order,
   PostConstruct,
   PriorityOrdered,
+  Scope,
   VernalError,
 } from '@vernal/core';
 import { describe, expect, it } from 'vitest';
@@ -111,6 +113,61 @@ describe('post-processors', () => {
   });
 });
 
+describe('a bean post-processor', () => {
+  const processor = (postProcessAfterInitialization) =>
+    Object.assign(new (class Wrapper extends BeanPostProcessor {})(), { postProcessAfterInitialization });
+
+  it('is named if it throws, and the bean that it refused is closed before those it uses', async () => {
+    const closed = [];
+    @Component()
+    class Pool {
+      destroy = () => closed.push('pool');
+    }
+    @Component()
+    class Poller {
+      constructor(readonly pool: Pool) {}
+      destroy = () => closed.push('poller');
+    }
+    const context = newContext([Poller, Pool]);
+    context.addBeanPostProcessor(
+      processor((_, name) => (name === 'poller' ? Promise.reject(new Error('no')) : undefined)),
+    );
+    await expect(context.refresh()).rejects.toMatchObject({
+      beanName: 'poller',
+      cause: { message: 'no' },
+      fix: expect.stringContaining('Wrapper.postProcessAfterInitialization()'),
+    });
+    expect(closed).toEqual(['poller', 'pool']);
+  });
+
+  it("leaves a singleton's listener working if it hides the method, and is told of a prototype's", async () => {
+    const heard = [];
+    class Ear {
+      @EventListener() hear(event: Clock) {
+        heard.push(event);
+      }
+    }
+    @Scope('prototype')
+    class PassingEar extends Ear {}
+    const context = newContext([Ear, PassingEar]);
+    context.addBeanPostProcessor(processor((bean) => ({ bean })));
+    await context.refresh();
+    await expect(context.publishEvent(new Clock())).rejects.toThrow('PassingEar listens to events with hear()');
+    expect(heard).toHaveLength(1);
+  });
+
+  it('reaches the prototypes that are made after it is added', async () => {
+    @Scope('prototype')
+    class Ticket {
+      constructor(readonly clock: Clock) {}
+    }
+    const context = await start([Ticket, Clock]);
+    expect([context.getBean(Ticket), context.getBean(Ticket)]).toEqual([expect.any(Ticket), expect.any(Ticket)]);
+    context.addBeanPostProcessor(processor(() => 'replaced'));
+    expect(context.getBean(Ticket)).toBe('replaced');
+  });
+});
+
 describe('definitions', () => {
   it('carry arguments, properties, references and callbacks', async () => {
     const calls = [];
@@ -163,70 +220,6 @@ describe('definitions', () => {
     expect([made, context.describeBeans()[0].dependencies]).toEqual([0, ['clock']]);
     await context.refresh();
     expect(made).toBe(1);
-  });
-});
-
-describe('FactoryBean', () => {
-  it.each([true, false])('stands for its product, with isSingleton() %s', async (isSingleton) => {
-    @Component('clock')
-    class ClockFactory extends FactoryBean {
-      async getObject() {
-        return new Clock();
-      }
-      getObjectType() {
-        return Clock;
-      }
-      isSingleton() {
-        return isSingleton;
-      }
-    }
-    @Component()
-    class User {
-      constructor(
-        readonly clock: Clock,
-        readonly factory: ClockFactory,
-      ) {}
-    }
-    const context = await start([User, ClockFactory]);
-    const { clock, factory } = context.getBean(User);
-    expect([clock instanceof Clock, context.getType('clock'), factory === context.getBean('&clock')]).toEqual([
-      true,
-      Clock,
-      true,
-    ]);
-    expect(clock === (await context.getBeanAsync('clock'))).toBe(isSingleton);
-  });
-
-  class Generic extends FactoryBean {
-    constructor(readonly type) {
-      super();
-    }
-    getObject() {
-      return new this.type();
-    }
-    getObjectType() {
-      return this.type;
-    }
-  }
-
-  it("learns its product's type from the definition's values", async () => {
-    const context = newContext([]);
-    context.registerBeanDefinition(
-      'clock',
-      BeanDefinitionBuilder.genericBeanDefinition(Generic).addConstructorArgValue(Clock).getBeanDefinition(),
-    );
-    await context.refresh();
-    expect(context.getBeanNamesForType(Clock)).toEqual(['clock']);
-  });
-
-  it("stops start-up if its product's type cannot be known", async () => {
-    @Configuration()
-    class Factories {
-      @Bean() clock(): Generic {
-        return new Generic(Clock);
-      }
-    }
-    expect(await failureOf([Factories])).toMatchObject({ code: 'VERNAL_UNKNOWN_TYPE' });
   });
 });
 

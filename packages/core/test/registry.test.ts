@@ -52,9 +52,10 @@ it('finds beans by type in registration order, however definitions are overridde
         ...(type === Kennel && (asked === Kennel || asked === FactoryBean) ? [`&${name}`] : []),
         ...([type, ...provides].some((each) => MATCHES.get(each)!.includes(asked)) ? [name] : []),
       ]);
+    const ask = () => expect(ASKED.map((asked) => registry.getBeanNamesForType(asked))).toEqual(ASKED.map(namesOf));
     for (const { action, name, type, provides } of [...steps, { action: 'ask' }]) {
       if (action === 'ask') {
-        expect(ASKED.map((asked) => registry.getBeanNamesForType(asked))).toEqual(ASKED.map(namesOf));
+        ask();
       } else if (action === 'register') {
         registry.registerBeanDefinition(name, new BeanDefinition(type));
         model.set(name, { type, provides: [] });

@@ -12,7 +12,10 @@ export const MAIN = `
   const done = context.refresh().then(() => console.log(context.getBeanDefinitionNames().join()), (error) => console.log(error.code, error.message));`;
 
 /** Compiles the sources with tsc, runs `main.ts` in a process of its own, and gives what it printed. */
-export function run(sources, { folder = 'app', type = 'module', flags = [], prepare = (_root) => {} } = {}) {
+export function run(
+  sources,
+  { folder = 'app', type = 'module', flags = [], compiler = {}, prepare = (_root) => {} } = {},
+) {
   const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'vernal-')));
   onTestFinished(() => rmSync(temporary, { recursive: true }));
   const root = join(temporary, folder);
@@ -25,6 +28,7 @@ export function run(sources, { folder = 'app', type = 'module', flags = [], prep
     sourceMap: true,
     rootDir: 'src',
     outDir: 'dist',
+    ...compiler,
   };
   const files = {
     'package.json': JSON.stringify({ name: 'shop', type }),

@@ -59,8 +59,8 @@ class EndsWith extends TypeFilter {
 
 it.each([
   [{ type: FilterType.ANNOTATION, classes: [Mapper] }, ['invoiceMapper']],
-  [{ type: FilterType.ASSIGNABLE_TYPE, classes: [Rule] }, ['rule', 'vatRule']],
-  [{ type: FilterType.CUSTOM, classes: [EndsWith] }, ['rule', 'vatRule']],
+  [{ type: FilterType.ASSIGNABLE_TYPE, classes: [Rule] }, ['vatRule']],
+  [{ type: FilterType.CUSTOM, classes: [EndsWith] }, ['vatRule']],
   [{ type: FilterType.REGEX, pattern: 'Vat.*' }, ['vatRule']],
   [{ type: FilterType.REGEX, pattern: 'Vat' }, []],
   [{ type: FilterType.REGEX, pattern: /^stubs\//g }, ['stubMailer']],

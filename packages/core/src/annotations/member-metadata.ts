@@ -1,4 +1,5 @@
 import { locate } from '../source/locate.js';
+import { isAsyncFunction, requiredParameterCount } from '../source/signature.js';
 import { type Class, superclassOf, typeName } from '../types/type.js';
 import { AnnotatedTypeMetadata } from './annotated-type-metadata.js';
 import type { AnnotationType, AnnotationUse } from './annotation.js';
@@ -79,10 +80,6 @@ export class MethodMetadata extends AnnotatedTypeMetadata {
   }
 }
 
-export function isAsyncFunction(callback: Function): boolean {
-  return Reflect.get(callback, Symbol.toStringTag) === 'AsyncFunction';
-}
-
 export function memberRecord(
   type: Class,
   name: string | symbol | undefined,
@@ -96,7 +93,11 @@ export function parametersOf(
   types: readonly (Class | undefined)[] | undefined,
   record: MemberRecord | undefined,
 ): ParameterMetadata[] {
-  const length = Math.max(callable.length, types?.length ?? 0, record?.parameters.length ?? 0);
+  const length = Math.max(
+    callable.length,
+    types?.length ?? requiredParameterCount(callable),
+    record?.parameters.length ?? 0,
+  );
   return Array.from(
     { length },
     (_, index) => new ParameterMetadata(record?.parameters[index] ?? [], index, types?.[index]),

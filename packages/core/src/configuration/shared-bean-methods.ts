@@ -1,9 +1,11 @@
 import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
+import type { MethodMetadata } from '../annotations/member-metadata.js';
 import type { Container } from '../context/container.js';
 import { Creation } from '../creation/creation.js';
 import { expectReady } from '../creation/failures.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
-import type { Class } from '../types/type.js';
+import { lazyStandIn } from '../injection/lazy-stand-in.js';
+import { type Class, classOf } from '../types/type.js';
 import { Bean, beanNamesOf } from './bean.js';
 
 /** Makes the `@Bean` methods of a configuration instance give the context's beans. Returns whether it is one. */
@@ -13,25 +15,36 @@ export function shareBeanMethods(container: Container, configuration: Registered
   if (!container.configurations.has(type) || configuration.definition.factoryMethod) return false;
   for (const method of AnnotationMetadata.introspect(type).getAnnotatedMethods(Bean)) {
     if (method.isStatic) continue;
-    const [name] = beanNamesOf(method);
-    const find = (): RegisteredBean => {
-      const bean = container.beanFor(name!);
-      return bean.product?.factory ?? bean;
-    };
-    // Only a prototype is made anew, so only there can the caller's arguments count.
-    const argsFor = (bean: RegisteredBean, args: unknown[]): unknown[] | undefined =>
-      args.length > 0 && bean.definition.scope === 'prototype' ? args : undefined;
-    const { creator } = container;
-    const callPlain = (...args: unknown[]): unknown => {
-      const bean = find();
-      const result = creator.obtain(bean, argsFor(bean, args));
-      if (!bean.wiring?.gavePromise || bean.definition.factoryMethod !== method) return expectReady(result);
-      return result instanceof Creation ? result.settled.then(() => result.unwrap()) : Promise.resolve(result);
-    };
-    const value = method.isAsync
-      ? async (...args: unknown[]) => creator.getAsync(find(), argsFor(find(), args))
-      : callPlain;
+    const call = (...args: unknown[]): unknown => lookUp(container, method, args);
+    const value = method.isAsync ? async (...args: unknown[]) => call(...args) : call;
     Object.defineProperty(instance, method.methodName, { value, writable: true, configurable: true });
   }
   return true;
+}
+
+function lookUp(container: Container, method: MethodMetadata, args: readonly unknown[]): unknown {
+  const named = container.beanFor(beanNamesOf(method)[0]!);
+  const bean = named.product?.factory ?? named;
+  // Only a prototype is made anew, so only there can the caller's arguments count.
+  const obtained = container.creator.obtain(bean, args.length > 0 && bean.scope === 'prototype' ? args : undefined);
+  const present = (instance: unknown): unknown =>
+    named.product && named.scope === 'singleton' ? withSharedProduct(container, named, instance as object) : instance;
+  const isAsync = method.isAsync || (bean.wiring?.gavePromise && bean.definition.factoryMethod === method);
+  return isAsync ? promised(obtained, present) : present(expectReady(obtained));
+}
+
+/** A view of a `FactoryBean` whose `getObject()` gives the context's product and not a second one. */
+function withSharedProduct({ creator }: Container, product: RegisteredBean, factory: object): object {
+  const getObject = (): unknown => {
+    const obtained = creator.obtain(product);
+    return product.wiring?.gavePromise ? promised(obtained, (instance) => instance) : expectReady(obtained);
+  };
+  const standIn = lazyStandIn(classOf(factory), () => factory);
+  return Object.create(standIn, { getObject: { value: getObject } }) as object;
+}
+
+async function promised(obtained: unknown, present: (instance: unknown) => unknown): Promise<unknown> {
+  if (!(obtained instanceof Creation)) return present(obtained);
+  await obtained.settled;
+  return present(obtained.unwrap());
 }

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { Environment } from '../environment/environment.js';
 import { VernalError } from '../errors/vernal-error.js';
@@ -50,6 +51,7 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   readonly #postProcessors: BeanFactoryPostProcessor[] = [];
   readonly #checks: ContextCheck[] = [];
   readonly #steps: StartupStep[] = [];
+  readonly #closing = new AsyncLocalStorage<boolean>();
   #checked: Promise<void> | undefined;
   #started: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
@@ -137,7 +139,10 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   }
 
   close(): Promise<void> {
-    return (this.#closed ??= this.#close());
+    // Closing waits for the beans that are being made or closed, so those cannot wait for it in turn.
+    const isAwaited = this.#container.creator.current !== undefined || this.#closing.getStore() === true;
+    this.#closed ??= this.#closing.run(true, () => this.#close()).finally(() => this.#closing.disable());
+    return isAwaited ? Promise.resolve() : this.#closed;
   }
 
   async #check(): Promise<void> {

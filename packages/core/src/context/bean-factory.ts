@@ -178,7 +178,13 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
 
   /** Adds a post-processor ahead of those that are beans. */
   addBeanPostProcessor(processor: BeanPostProcessor): void {
-    this.#container.postProcessors.push(processor);
+    const { postProcessors, shortcuts, store, isExtended } = this.#container;
+    postProcessors.push(processor);
+    if (!isExtended) return;
+    // A prototype's shortcut would pass it by.
+    shortcuts.clear();
+    for (const bean of store.beans)
+      for (const held of [bean, bean.product?.factory]) if (held) held.shortcut = undefined;
   }
 
   #lookUp(key: Type | string): unknown {

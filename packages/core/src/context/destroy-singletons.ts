@@ -13,9 +13,9 @@ export async function destroySingletons(container: Container, shutdown: Shutdown
 
   // Two beans may be one object, and a destroy callback may use a lazy bean for the first time.
   const closed = new Set<unknown>();
-  while (creator.singletons.length > 0) {
-    for (const bean of inOrderOfUse(creator.singletons.splice(0)).reverse()) {
-      const { target } = bean;
+  while (creator.singletons.length + creator.refused.length > 0) {
+    const complete = inOrderOfUse(creator.singletons.splice(0)).map((bean) => ({ bean, target: bean.target }));
+    for (const { bean, target } of [...complete, ...creator.refused.splice(0)].reverse()) {
       const callbacks = closed.has(target) ? [] : destroyCallbacksOf(bean, target);
       if (callbacks.length > 0) closed.add(target);
       for (const callback of callbacks) await shutdown.step(bean.label, () => callback.call(target));

@@ -1,4 +1,3 @@
-import { isAsyncFunction } from '../annotations/member-metadata.js';
 import { shareBeanMethods } from '../configuration/shared-bean-methods.js';
 import type { Container } from '../context/container.js';
 import type { FactoryBean } from '../definitions/factory-bean.js';
@@ -11,11 +10,13 @@ import type { Fault } from '../graph/stage.js';
 import { shortestPath } from '../graph/walk.js';
 import { wireMembers } from '../graph/wire.js';
 import { dependenciesOf, type Wiring } from '../graph/wiring.js';
+import { isAsyncFunction } from '../source/signature.js';
 import { type Class, classOf } from '../types/type.js';
 import { invokeAware, offer } from './aware.js';
 import { callbackOf, isObject } from './callbacks.js';
 import type { Steps } from './creation.js';
 import { destroyCallbacksOf, destroyQuietly, assertHasMethod } from './destroy.js';
+import { postProcess } from './post-process.js';
 import { learnShortcut } from './shortcut.js';
 
 /** The life of one instance up to the moment it may be used. */
@@ -74,7 +75,7 @@ export function* complete(
   let isPlain = wasPlain;
   let instance = target;
   const hasProcessors = container.postProcessors.length > 0;
-  if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean.name);
+  if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean);
   if (
     wiring.members ||
     definition.initMethodName ||
@@ -83,19 +84,21 @@ export function* complete(
     yield* initialize(container, bean, instance as object);
     isPlain = false;
   }
-  if (definition.destroyMethodName) assertHasMethod(bean, target, definition.destroyMethodName, 'destroy');
-  if (hasProcessors) instance = yield* postProcess(container, 'postProcessAfterInitialization', instance, bean.name);
-
-  if (definition.scope === 'singleton') {
-    container.keepSingleton(bean, instance, target, startedAt);
-  } else if (definition.scope !== 'prototype') {
-    if (destroyCallbacksOf(bean, target).length > 0) {
-      const destroy = (): Promise<void> => destroyQuietly(bean, target, container.logger);
-      container.scopes.get(definition.scope)!.registerDestructionCallback(bean.name, destroy);
-    }
-  } else if (isPlain && !hasProcessors && container.isExtended) {
-    learnShortcut(bean);
+  const { scope } = definition;
+  if (scope !== 'singleton' && scope !== 'prototype' && destroyCallbacksOf(bean, target).length > 0) {
+    const destroy = (): Promise<void> => destroyQuietly(bean, target, container.logger);
+    container.scopes.get(scope)!.registerDestructionCallback(bean.name, destroy);
   }
+  try {
+    if (definition.destroyMethodName) assertHasMethod(bean, target, definition.destroyMethodName, 'destroy');
+    if (hasProcessors) instance = yield* postProcess(container, 'postProcessAfterInitialization', instance, bean);
+  } catch (error) {
+    if (scope === 'singleton') container.creator.refused.push({ bean, target });
+    throw error;
+  }
+
+  if (scope === 'singleton') container.keepSingleton(bean, instance, target, startedAt);
+  else if (scope === 'prototype' && isPlain && !hasProcessors && container.isExtended) learnShortcut(bean);
   return instance;
 }
 
@@ -108,21 +111,29 @@ function* callFactory(container: Container, bean: RegisteredBean, receiver: unkn
       method!.isStatic ? (receiver as object) : Object.getPrototypeOf(receiver),
       method!.methodName,
     ) as Function);
-  const call = (): unknown => Reflect.apply(factory, receiver, args);
   const isAsync = instanceSupplier ? isAsyncFunction(factory) : method!.isAsync;
-  const mayBeAsync = isAsync || (!instanceSupplier && method!.returnType === undefined);
-  const result = mayBeAsync ? container.creator.callTracked(call) : call();
+  const mayBeAsync = isAsync || instanceSupplier !== undefined || method!.returnType === undefined;
+  const result = mayBeAsync
+    ? container.creator.call(factory, receiver, args)
+    : (Reflect.apply(factory, receiver, args) as unknown);
   if (result instanceof Promise) bean.wiring!.gavePromise = true;
   // Only a promise is awaited: some objects, such as a Fastify instance or a query builder, have a `then` of their own.
   return assertMade(bean, isAsync || result instanceof Promise ? yield result as PromiseLike<unknown> : result);
 }
 
 function* buildProduct(container: Container, bean: RegisteredBean, factory: FactoryBean, startedAt: number): Steps {
-  const product = assertMade(bean, yield* invoke(container, factory, callbackOf(factory, 'getObject')!));
+  const isShared = bean.definition.scope === 'singleton' && factory.isSingleton();
+  if (isShared) {
+    // Several callers may have been waiting for the factory.
+    if (bean.instance !== undefined || bean.creation) return bean.instance ?? (yield bean);
+    bean.creation = container.creator.current;
+  }
+  const made = container.creator.call(callbackOf(factory, 'getObject')!, factory);
+  if (made instanceof Promise) bean.wiring!.gavePromise = true;
+  const product = assertMade(bean, made instanceof Promise ? yield made : made);
   if (isObject(product)) container.weaver.advise(product, bean.name);
-  const instance = yield* postProcess(container, 'postProcessAfterInitialization', product, bean.name);
-  if (bean.definition.scope === 'singleton' && factory.isSingleton())
-    container.keepSingleton(bean, instance, product, startedAt);
+  const instance = yield* postProcess(container, 'postProcessAfterInitialization', product, bean);
+  if (isShared) container.keepSingleton(bean, instance, product, startedAt);
   return instance;
 }
 
@@ -154,28 +165,9 @@ function* initialize(container: Container, bean: RegisteredBean, instance: objec
   const names = [...(bean.wiring!.members?.traits.postConstruct ?? []), 'afterPropertiesSet', initMethodName];
   for (const name of new Set(names)) {
     const callback = name && callbackOf(Object(instance) as object, name);
-    if (callback) yield* invoke(container, instance, callback);
+    const result = callback && container.creator.call(callback, instance);
+    if (result instanceof Promise) yield result;
   }
-}
-
-function* postProcess(
-  { postProcessors }: Container,
-  phase: 'postProcessBeforeInitialization' | 'postProcessAfterInitialization',
-  bean: unknown,
-  name: string,
-): Steps {
-  let instance = bean;
-  for (const processor of postProcessors) {
-    const result = processor[phase]?.(instance, name);
-    instance = (result instanceof Promise ? yield result : result) ?? instance;
-  }
-  return instance;
-}
-
-function* invoke({ creator }: Container, instance: object, callback: Function): Steps {
-  const call = (): unknown => callback.call(instance);
-  const result = isAsyncFunction(callback) ? creator.callTracked(call) : call();
-  return result instanceof Promise ? yield result : result;
 }
 
 function assertMade(bean: RegisteredBean, instance: unknown): unknown {

@@ -1,10 +1,11 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Container } from '../context/container.js';
+import { NONE } from '../definitions/bean-definition.js';
 import { RegisteredBean } from '../definitions/registered-bean.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { WiringError } from '../errors/wiring-error.js';
 import { checkGraph } from '../graph/check-graph.js';
 import { explainCycle } from '../graph/explain.js';
+import { AsyncTracker } from './async-tracker.js';
 import { build } from './build.js';
 import { constructPlain } from './construct-plain.js';
 import { Creation } from './creation.js';
@@ -19,12 +20,18 @@ export class Creator {
   readonly singletons: RegisteredBean[] = [];
   /** The outermost creations that are waiting on a promise. */
   readonly suspended = new Set<Creation>();
+  /** Singletons that were initialized, and then refused by a post-processor. They still have to be closed. */
+  readonly refused: { readonly bean: RegisteredBean; readonly target: unknown }[] = [];
   #running: Creation | undefined;
-  /** Tells which creation an async method belongs to after its first `await`. It is on only while one is running. */
-  readonly #asyncOwner = new AsyncLocalStorage<Creation>();
-  #asyncCalls = 0;
+  readonly #tracker = new AsyncTracker<Creation>();
 
   constructor(private readonly container: Container) {}
+
+  /** The unfinished creation that the calling code is part of, if any. */
+  get current(): Creation | undefined {
+    const creation = this.#running ?? this.#tracker.owner;
+    return creation?.state === 'running' ? creation : undefined;
+  }
 
   get(bean: RegisteredBean, args?: readonly unknown[]): unknown {
     if (bean.instance !== undefined && !this.#running) return bean.instance;
@@ -49,9 +56,8 @@ export class Creator {
 
   /** The instance, or the `Creation` that will give it. `args` replace a prototype's injected arguments. */
   obtain(bean: RegisteredBean, args?: readonly unknown[]): unknown {
-    const requester = this.#running ?? (this.#asyncCalls > 0 ? this.#asyncOwner.getStore() : undefined);
-    if (requester?.state !== 'running') return this.#obtainFor(undefined, bean, args);
-    (requester.bean.wiring!.asked ??= new Set()).add(bean);
+    const requester = this.current;
+    if (requester) (requester.bean.wiring!.asked ??= new Set()).add(bean);
     return this.#obtainFor(requester, bean, args);
   }
 
@@ -94,19 +100,9 @@ export class Creator {
     return root;
   }
 
-  /** Calls a bean's own code that may be async, so that what it asks for after an `await` is still put down to it. */
-  callTracked(call: () => unknown): unknown {
-    const finish = (): void => {
-      if (--this.#asyncCalls === 0) this.#asyncOwner.disable();
-    };
-    this.#asyncCalls++;
-    let result: unknown;
-    try {
-      return (result = this.#asyncOwner.run(this.#running!, call));
-    } finally {
-      if (result instanceof Promise) result.then(finish, finish);
-      else finish();
-    }
+  /** Calls a user's code for the running creation, so that what it asks for after an `await` is put down to that one. */
+  call(callback: Function, receiver: unknown, args: readonly unknown[] = NONE): unknown {
+    return this.#tracker.call(this.#running!, callback, receiver, args);
   }
 
   #obtainFor(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
@@ -154,7 +150,8 @@ export class Creator {
     for (;;) {
       const { bean } = creation;
       this.#running = creation;
-      if (bean.scope === 'singleton') bean.creation = creation;
+      // Whether a product is shared is known only once its factory exists.
+      if (bean.scope === 'singleton' && !bean.product) bean.creation = creation;
       try {
         const steps = (creation.steps ??= build(this.container, bean));
         const step = failed ? steps.throw(input) : steps.next(input);
@@ -177,7 +174,7 @@ export class Creator {
         failed = true;
         input = error instanceof VernalError ? error : explainFailure(creation.path, error);
       }
-      bean.creation = undefined;
+      if (bean.creation === creation) bean.creation = undefined;
       creation.settle(failed ? 'failed' : 'done', input);
       if (creation === root) break;
       creation = creation.requester!;

@@ -15,8 +15,12 @@ export function expectReady(obtained: unknown): unknown {
   });
 }
 
-/** @param path Ends with the bean whose own code threw. */
-export function explainFailure(path: readonly RegisteredBean[], cause: unknown): VernalError {
+/** @param path Ends with the bean that was being made. */
+export function explainFailure(
+  path: readonly RegisteredBean[],
+  cause: unknown,
+  thrower = "the bean's constructor, @Bean method or init callback",
+): VernalError {
   if (cause instanceof VernalError) return cause;
   const bean = path.at(-1)!;
   return new VernalError(`${bean.label} could not be created: ${messageOf(cause)}`, {
@@ -26,7 +30,7 @@ export function explainFailure(path: readonly RegisteredBean[], cause: unknown):
       At: locateDefinition(bean.definition),
     },
     facts: { beanName: bean.name, path: path.map((step) => step.name) },
-    fix: "mend the cause, which the bean's constructor, @Bean method or init callback threw.",
+    fix: `mend the cause, which ${thrower} threw.`,
     cause,
   });
 }

@@ -8,7 +8,9 @@ type Make = () => unknown;
 
 /** After a prototype has needed nothing but its constructor once, later instances skip all the looking for callbacks. */
 export function learnShortcut(bean: RegisteredBean): void {
-  const { needs } = bean.wiring!;
+  const { needs, asked } = bean.wiring!;
+  // A constructor that looks beans up may run into a loop, which only the general way would notice.
+  if (asked) return;
   if (!needs.every((need) => need.instance !== undefined || (need.shortcut && depthOf(need) < MAX_DEPTH))) return;
   bean.wiring!.shortcutDepth = 1 + Math.max(0, ...needs.map(depthOf));
 

@@ -4,8 +4,11 @@ import { Order, Ordered, orderOf, sortByOrder } from '../annotations/order.js';
 import { Async } from '../async/annotations.js';
 import type { Container } from '../context/container.js';
 import { orderOfBean } from '../creation/bean-provider.js';
+import { callbackOf, isObject } from '../creation/callbacks.js';
 import { Creation } from '../creation/creation.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { VernalError } from '../errors/vernal-error.js';
+import { traitsOfProduct } from '../injection/class-traits.js';
 import { ApplicationListener, eventTypesOf } from './listeners.js';
 
 interface Subscription {
@@ -36,9 +39,9 @@ export class Multicaster {
 
   async connectBeans(): Promise<void> {
     const subscriptions: Subscription[] = [];
-    for (const bean of this.container.store.beans.filter(({ wiring }) => wiring?.members)) {
-      for (const method of bean.wiring!.members!.traits.listeners)
-        subscriptions.push(this.#methodSubscription(bean, method));
+    for (const bean of this.container.store.beans.filter(({ wiring, product }) => wiring?.members ?? product)) {
+      const { listeners } = bean.wiring?.members?.traits ?? traitsOfProduct(bean);
+      for (const method of listeners) subscriptions.push(this.#methodSubscription(bean, method));
     }
     for (const bean of this.container.beansOfType(ApplicationListener)) {
       const order = orderOfBean(bean, bean.instance);
@@ -69,14 +72,29 @@ export class Multicaster {
   }
 
   #call(bean: RegisteredBean, name: string | symbol, event: object): unknown {
-    const call = (listener: unknown): unknown => {
-      const result: unknown = Reflect.apply(Reflect.get(listener as object, name) as Function, listener, [event]);
+    const call = (instance: unknown): unknown => {
+      const listener = listenerIn(bean, instance, name);
+      const result: unknown = callbackOf(listener, name)!.call(listener, event);
       // The publisher does not wait for an @Async() listener, which may need what the publisher's transaction holds.
-      return result instanceof Promise && isAsyncMethod(listener as object, name) ? undefined : result;
+      return result instanceof Promise && isAsyncMethod(listener, name) ? undefined : result;
     };
     const listener = this.container.creator.obtain(bean);
     return listener instanceof Creation ? listener.settled.then(() => call(listener.unwrap())) : call(listener);
   }
+}
+
+/** What a post-processor put in a bean's place may lack the method. A singleton's original then hears the event. */
+function listenerIn(bean: RegisteredBean, instance: unknown, name: string | symbol): object {
+  if (isObject(instance) && callbackOf(instance, name)) return instance;
+  if (isObject(bean.target) && callbackOf(bean.target, name)) return bean.target;
+  throw new VernalError(
+    `${bean.label} listens to events with ${String(name)}(), and its instance has no such method.`,
+    {
+      code: 'VERNAL_INVALID_DEFINITION',
+      facts: { beanName: bean.name },
+      fix: 'give the method to the object that its factory or a post-processor returns.',
+    },
+  );
 }
 
 function isAsyncMethod(listener: object, name: string | symbol): boolean {

@@ -1,6 +1,9 @@
+import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { DefinitionStore } from '../definitions/definition-store.js';
+import { Qualifier } from '../definitions/modifiers.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import type { BeanQuery } from '../injection/injection-point.js';
+import { isClass } from '../types/type.js';
 
 /** The beans that could fill an injection point of `owner`. */
 export function findCandidates(
@@ -18,12 +21,18 @@ export function findCandidates(
   const all = (type ? store.ofType(type) : qualified.length > 0 ? qualified : store.beans).filter(
     (bean) =>
       bean.definition.autowireCandidate &&
-      (qualifier === undefined || qualified.includes(bean) || bean.definition.qualifiers.includes(qualifier)),
+      (qualifier === undefined || qualified.includes(bean) || hasQualifier(bean, qualifier)),
   );
   // As in Spring, a bean and the products of its own @Bean methods count only when nothing else does.
   const others = all.filter((bean) => !isSelfReference(bean, owner));
   if (others.length > 0) return others;
   return wantsAll ? all.filter((bean) => bean !== owner) : all;
+}
+
+/** A definition with no qualifier has that of its class, or of the nearest superclass with one. */
+function hasQualifier({ definition, type }: RegisteredBean, qualifier: string): boolean {
+  if (definition.qualifiers.length > 0) return definition.qualifiers.includes(qualifier);
+  return isClass(type) && AnnotationMetadata.introspect(type).findAnnotationAttributes(Qualifier)?.value === qualifier;
 }
 
 export function isSelfReference(candidate: RegisteredBean, owner: RegisteredBean | undefined): boolean {

@@ -2,6 +2,7 @@ import type { ClassRecord, RecordedTypes } from '../annotations/class-record.js'
 import { recordedParameterTypes } from '../annotations/design-types.js';
 import type { DefinitionStore } from '../definitions/definition-store.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
+import { requiredParameterCount } from '../source/signature.js';
 import { bareWiring } from './wiring.js';
 
 /**
@@ -44,5 +45,5 @@ export function wirePlainClasses(store: DefinitionStore): RegisteredBean[] {
 
 /** What a plain class's constructor takes, if that is known. Nothing is recorded for a class that declares none. */
 export function plainParameterTypes({ type, parameterTypes }: ClassRecord): RecordedTypes | undefined {
-  return parameterTypes ?? recordedParameterTypes(type) ?? (type.length === 0 ? [] : undefined);
+  return parameterTypes ?? recordedParameterTypes(type) ?? (requiredParameterCount(type) === 0 ? [] : undefined);
 }

@@ -7,7 +7,7 @@ import { locateDefinition, type RegisteredBean } from '../definitions/registered
 import { nearestMatch } from '../errors/nearest-match.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { eventTypesOf } from '../events/listeners.js';
-import { NO_TRAITS, type Requirement, traitsOf } from '../injection/class-traits.js';
+import { type ClassTraits, NO_TRAITS, type Requirement, traitsOf, traitsOfProduct } from '../injection/class-traits.js';
 import { constructorPoints } from '../injection/constructor-parameters.js';
 import { InjectionPoint } from '../injection/injection-point.js';
 import { locate } from '../source/locate.js';
@@ -64,9 +64,8 @@ function wireArguments(container: Container, bean: RegisteredBean, faults: Fault
   if (problem) stage.fault(() => problem);
   if (product) {
     stage.need(product.factory);
-    // Nothing is injected into a product, but it is advised.
-    const { requirements } = stage.attempt(() => (isClass(bean.type) ? traitsOf(bean.type) : NO_TRAITS), NO_TRAITS);
-    for (const requirement of requirements) wireRequirement(container, bean, stage, requirement);
+    const traits = stage.attempt(() => traitsOfProduct(bean), NO_TRAITS);
+    wireFeatures(container, bean, stage, traits);
     return bareWiring(stage.needs);
   }
 
@@ -163,8 +162,7 @@ function wireTraits(
   const { definition } = bean;
   const stage = new Stage(container, bean, faults);
   const injections: MemberWiring['injections'][number][] = [];
-  for (const requirement of traits.requirements) wireRequirement(container, bean, stage, requirement);
-  for (const method of traits.listeners) stage.attempt(() => eventTypesOf(method), []);
+  wireFeatures(container, bean, stage, traits);
   for (const { name, isMethod, isOptional, points } of traits.injected) {
     if (typeof name === 'string' && definition.hasPropertyValues && definition.propertyValues.has(name)) continue;
     const values = points.map((point) => stage.point(point));
@@ -182,6 +180,11 @@ function wireTraits(
   }
   wiring.members = { type, traits, needs: stage.needs, injections };
   if (stage.later.length > 0) wiring.later = [...wiring.later, ...stage.later];
+}
+
+function wireFeatures(container: Container, bean: RegisteredBean, stage: Stage, traits: ClassTraits): void {
+  for (const requirement of traits.requirements) wireRequirement(container, bean, stage, requirement);
+  for (const method of traits.listeners) stage.attempt(() => eventTypesOf(method), []);
 }
 
 function wireRequirement(

@@ -30,7 +30,7 @@ export interface Wiring {
   isSound?: boolean;
   /** What the bean's own code asked for while it was being made, such as by calling another `@Bean` method. */
   asked?: Set<RegisteredBean>;
-  /** Its `@Bean` method returned a promise, which a plain function with no declared type shows only by doing so. */
+  /** Its `@Bean` method or `getObject()` returned a promise, which a plain function with no declared type shows only by doing so. */
   gavePromise?: boolean;
   /** How many shortcuts call each other to make it. */
   shortcutDepth?: number;

@@ -8,8 +8,9 @@ import { misuse } from '../annotations/misuse.js';
 import { PostConstruct, PreDestroy } from '../creation/callbacks.js';
 import { summaryOf } from '../definitions/class-summary.js';
 import { Lazy, Qualifier } from '../definitions/modifiers.js';
+import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { EventListener } from '../events/listeners.js';
-import { type Class, superclassOf } from '../types/type.js';
+import { type Class, isClass, superclassOf } from '../types/type.js';
 import { Autowired, Resource, Value } from './annotations.js';
 import { InjectionPoint } from './injection-point.js';
 
@@ -60,6 +61,11 @@ export function traitsOf(type: Class): ClassTraits {
     return cache.get(metadata)!;
   }
   return NO_TRAITS;
+}
+
+/** Nothing is injected into the product of a `FactoryBean`, but it is advised and may listen to events. */
+export function traitsOfProduct({ type }: RegisteredBean): ClassTraits {
+  return isClass(type) ? traitsOf(type) : NO_TRAITS;
 }
 
 function readTraits(metadata: AnnotationMetadata): ClassTraits {

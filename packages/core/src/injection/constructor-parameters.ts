@@ -1,6 +1,6 @@
 import { recordedParameterTypes } from '../annotations/design-types.js';
 import { memberRecord, parametersOf } from '../annotations/member-metadata.js';
-import { codeOnly } from '../source/code-only.js';
+import { forwardsArguments, isClassSyntax, requiredParameterCount } from '../source/signature.js';
 import { type Class, superclassOf } from '../types/type.js';
 import { InjectionPoint } from './injection-point.js';
 
@@ -8,24 +8,14 @@ import { InjectionPoint } from './injection-point.js';
 export function constructorPoints(type: Class): InjectionPoint[] {
   const record = memberRecord(type, undefined, true);
   const types = recordedParameterTypes(type);
-  if (types || record || type.length > 0) {
+  if (types || record || requiredParameterCount(type) > 0) {
     return parametersOf(type, types, record).map(
       (parameter) => new InjectionPoint(type, undefined, parameter.index, parameter.type, parameter),
     );
   }
   const parent = superclassOf(type);
   const inherited = parent ? constructorPoints(parent) : [];
-  if (inherited.length === 0 || declaresConstructor(type)) return [];
+  if (inherited.length === 0 || !forwardsArguments(type)) return [];
   // The parameters of built-ins such as EventEmitter and Error are options, not dependencies.
   return isClassSyntax(inherited[0]!.owner) || inherited[0]!.recordedType ? inherited : [];
-}
-
-/** Without metadata, only the source tells an inherited constructor from one that takes nothing. */
-function declaresConstructor(type: Class): boolean {
-  const source = Function.prototype.toString.call(type);
-  return source.includes('constructor') && /(?<![\w$.])constructor\s*\((?!\.\.\.)/.test(codeOnly(source));
-}
-
-function isClassSyntax(type: Class): boolean {
-  return Function.prototype.toString.call(type).startsWith('class');
 }

@@ -130,7 +130,7 @@ function remedyFor(recorded: Class | undefined): string {
   const explicit =
     'name it with @Autowired(Type), where Type is a class or a token(), or @Autowired(() => Type) in a module cycle';
   return recorded === undefined
-    ? `${explicit}; or decorate the class and compile with "emitDecoratorMetadata": true.`
+    ? `${explicit}; or compile with "emitDecoratorMetadata": true, and put a plain @Autowired() there if the class has no decorator.`
     : `${explicit}; or declare the type as a class, imported without "type".`;
 }
 

@@ -8,7 +8,7 @@ import type { BeanDefinitionRegistry } from '../definitions/bean-definition-regi
 import { summaryOf } from '../definitions/class-summary.js';
 import type { RegisteredBean } from '../definitions/registered-bean.js';
 import { VernalError } from '../errors/vernal-error.js';
-import type { Class } from '../types/type.js';
+import { type Class, superclassOf } from '../types/type.js';
 import { type CompiledFilter, compileFilter } from './compile-filter.js';
 import { extendsComponentBase } from './component-bases.js';
 import { findClasses, type Search } from './find-classes.js';
@@ -76,10 +76,13 @@ export class ClassPathBeanDefinitionScanner {
     });
 
     const candidates: AnnotationMetadata[] = [];
+    const superclasses = plainTests.length > 0 ? superclassesOf(found.map(({ type }) => type)) : undefined;
     for (const { type, path } of found) {
       if (type === this.declaringClass) continue;
       const metadata = AnnotationMetadata.introspect(type);
       const summary = summaryOf(metadata.record);
+      // `abstract` leaves no trace, so a class with no annotation that another one extends is taken for abstract.
+      if (superclasses?.has(type) && metadata.merged.length === 0 && !extendsComponentBase(type)) continue;
       const isComponent = this.#useDefaultFilters && (summary.isComponent || extendsComponentBase(type));
       if (!isComponent && !(await this.#matchesAny(this.#includes, metadata, path))) continue;
       if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
@@ -112,4 +115,11 @@ export class ClassPathBeanDefinitionScanner {
       return false;
     });
   }
+}
+
+function superclassesOf(types: readonly Class[]): Set<Class> {
+  const all = new Set<Class>();
+  for (const type of types)
+    for (let parent = superclassOf(type); parent; parent = superclassOf(parent)) all.add(parent);
+  return all;
 }

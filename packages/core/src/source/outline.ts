@@ -1,4 +1,4 @@
-import { codeOnly } from './code-only.js';
+import { codeOnly, outerLevel } from './code-only.js';
 
 /** Finds the lines of classes, members and parameters in the text of one file. */
 export class Outline {
@@ -48,17 +48,4 @@ export class Outline {
   #lineAt(offset: number): number {
     return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
   }
-}
-
-/** The code up to the bracket that closes it or to `stop`, with everything inside further brackets blanked. */
-function outerLevel(code: string, stop?: string): string {
-  let outer = '';
-  let depth = 0;
-  for (let index = 0; index < code.length; index++) {
-    const character = code[index]!;
-    if ((depth === 0 && character === stop) || (')]}'.includes(character) && --depth < 0)) break;
-    outer += depth === 0 ? character : ' ';
-    if ('([{'.includes(character)) depth++;
-  }
-  return outer;
 }

@@ -1,0 +1,94 @@
+// A bean's own code calls back into the context that is waiting for it. None of this may hang.
+import { setImmediate } from 'node:timers/promises';
+import { BeanDefinitionBuilder, BeanPostProcessor, ContextClosedEvent, FactoryBean, Scope } from '@vernal/core';
+import { describe, expect, it } from 'vitest';
+import { newContext } from './support.js';
+
+class Pool {}
+
+function define(context, type, supplier?) {
+  context.registerBeanDefinition(
+    'pool',
+    BeanDefinitionBuilder.genericBeanDefinition(type, supplier).getBeanDefinition(),
+  );
+}
+
+/** Each puts `callback` where the context calls it while making the bean "pool". */
+const WHILE_MAKING = {
+  'an init callback': (context, callback) =>
+    define(
+      context,
+      class extends Pool {
+        afterPropertiesSet() {
+          return callback();
+        }
+      },
+    ),
+  'a supplier': (context, callback) => define(context, Pool, () => callback().then(() => new Pool())),
+  'getObject()': (context, callback) =>
+    define(
+      context,
+      class extends FactoryBean {
+        getObjectType = () => Pool;
+        getObject = () => callback().then(() => new Pool());
+      },
+    ),
+  'a post-processor': (context, callback) => {
+    define(context, Pool);
+    context.addBeanPostProcessor(
+      new (class extends BeanPostProcessor {
+        postProcessAfterInitialization = () => callback();
+      })(),
+    );
+  },
+};
+
+describe.each(Object.entries(WHILE_MAKING))('%s that returns a promise and is not async', (_, install) => {
+  it('is told of the loop if it asks for its own bean', async () => {
+    const context = newContext([]);
+    install(context, () => setImmediate().then(() => context.getBeanAsync('pool')));
+    await expect(context.refresh()).rejects.toMatchObject({ code: 'VERNAL_BEAN_CYCLE' });
+  });
+
+  it('may await close(), which ends the start', async () => {
+    const context = newContext([]);
+    install(context, () => setImmediate().then(() => context.close()));
+    await expect(context.refresh()).rejects.toThrow('closed before it had started');
+    expect(context.closeErrors).toEqual([]);
+  });
+});
+
+it('lets the code that closing runs await close(), while any other caller waits for the end', async () => {
+  const calls = [];
+  const context = newContext([]);
+  const closeAgain = async (name) => {
+    await setImmediate();
+    await context.close();
+    calls.push(name);
+  };
+  context.addApplicationListener({
+    onApplicationEvent: (event) => (event instanceof ContextClosedEvent ? closeAgain('listener') : undefined),
+  });
+  define(context, Pool, () => ({ destroy: () => closeAgain('destroy') }));
+  await context.refresh();
+  void context.close();
+  await closeAgain('outsider');
+  expect([calls, context.closeErrors]).toEqual([['listener', 'destroy', 'outsider'], []]);
+});
+
+it('tells a prototype of the loop each time that it asks for itself', async () => {
+  @Scope('prototype')
+  class Tree {
+    failure;
+    constructor() {
+      try {
+        context.getBean(Tree);
+      } catch (error) {
+        this.failure = error.code;
+      }
+    }
+  }
+  const context = newContext([Tree]);
+  await context.refresh();
+  expect([1, 2].map(() => context.getBean(Tree).failure)).toEqual(['VERNAL_BEAN_CYCLE', 'VERNAL_BEAN_CYCLE']);
+});

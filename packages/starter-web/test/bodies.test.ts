@@ -1,4 +1,7 @@
+import { Component } from '@vernal/core';
 import {
+  FastifyCustomizer,
+  type FastifyInstance,
   type FastifyRequest,
   PostMapping,
   Req,
@@ -187,6 +190,35 @@ describe('forms', () => {
       { errors: [{ field: 'b' }] },
     ]);
     expect((await app.fetch('/fields?a=1', form(['b', 'x'.repeat(2000)]))).status).toBe(413);
+  });
+
+  it('gives the fields of a URL-encoded form to a method that takes only the request', async () => {
+    @RestController()
+    class Hooks {
+      @PostMapping('/hook') hook(@Req() request: FastifyRequest) {
+        return request.body;
+      }
+    }
+    const body = new URLSearchParams({ a: 'one' });
+    expect(await (await start([Hooks])).call('/hook', { method: 'POST', body })).toEqual([200, { a: 'one' }]);
+  });
+
+  it("leaves a multipart form to a customizer's parser, unless the method asks for an upload", async () => {
+    @Component()
+    class OwnParser extends FastifyCustomizer {
+      customize(app: FastifyInstance) {
+        app.addContentTypeParser('multipart/form-data', { parseAs: 'buffer' }, async () => ({ b: 'own' }));
+      }
+    }
+    @RestController()
+    class Files {
+      @PostMapping('/file') file(@RequestPart('file') file: File) {
+        return [file.name];
+      }
+    }
+    const app = await start([Bodies, Files, OwnParser]);
+    expect(await app.call('/fields?a=1', form(['b', 'two']))).toEqual([200, [1, 'own']]);
+    expect(await app.call('/file', form(['file', new File(['x'], 'a.txt')]))).toEqual([200, ['a.txt']]);
   });
 
   it('leaves a multipart form unparsed for a method that takes the request', async () => {

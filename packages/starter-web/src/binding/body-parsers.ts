@@ -20,13 +20,12 @@ export interface BodySettings {
 }
 
 export function bodyKindOf(route: Route): BodyKind {
-  const { bound, consumes, resolved } = route;
+  const { bound, consumes } = route;
   if (bound.some(({ raw }) => raw)) return 'raw';
   const takesValues = takes(bound, 'part') || takes(bound, 'body') || takes(bound, 'query');
   if (takesValues && consumes.includes(MULTIPART_TYPE)) return 'multipart';
   // A method that takes the request may stream the upload itself.
-  const takesRequest = resolved.some(({ metadata }) => metadata.isAnnotated(Req));
-  return consumes.length === 0 && readsForms(route) && !takesRequest ? 'fields' : 'parsed';
+  return consumes.length === 0 && readsForms(route) && !takesRequest(route) ? 'fields' : 'parsed';
 }
 
 /** Gives a scope the parsers that its routes need, and loads no others. */
@@ -41,7 +40,8 @@ export function addBodyParsers(
   if (kind !== 'raw' && routes.some(readsForms) && !scope.hasContentTypeParser(FORM_TYPE)) {
     void scope.register(load('@fastify/formbody'));
   }
-  if (kind === 'multipart' || kind === 'fields') {
+  // A customizer's multipart parser gives way only where a route asks for an upload.
+  if (kind === 'multipart' || (kind === 'fields' && !scope.hasContentTypeParser(MULTIPART_TYPE))) {
     scope.removeContentTypeParser(MULTIPART_TYPE);
     const limit = kind === 'multipart' && { bodyLimit: settings.limits.maxRequestSize };
     scope.addContentTypeParser(MULTIPART_TYPE, { parseAs: 'buffer', ...limit }, createMultipartParser(settings.limits));
@@ -63,9 +63,16 @@ function addJsonParsers(scope: FastifyInstance, parser: JsonParser): void {
   }
 }
 
-function readsForms({ consumes, bound, httpMethods }: Route): boolean {
+function takesRequest({ resolved }: Route): boolean {
+  return resolved.some(({ metadata }) => metadata.isAnnotated(Req));
+}
+
+function readsForms(route: Route): boolean {
+  const { consumes, bound, httpMethods } = route;
   if (consumes.length > 0) return consumes.includes(FORM_TYPE);
-  return takes(bound, 'query') && httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD');
+  return (
+    (takes(bound, 'query') || takesRequest(route)) && httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD')
+  );
 }
 
 /** Refuses a body of the wrong type before it is read. */

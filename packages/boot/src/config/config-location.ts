@@ -8,7 +8,6 @@ import { listFolder } from './config-tree.js';
 /** From the lowest precedence to the highest. */
 const EXTENSIONS = ['yaml', 'yml', 'properties'];
 const LOCATION = /^(optional:)?(?:([a-z][\w+-]+):)?(.*?)(?:\[\.(\w+)\])?$/s;
-const LAST_NAME = /^([\\/][^\\/]+)?[\\/]?$/;
 
 export interface SearchSettings {
   readonly classpathRoot: string;
@@ -46,7 +45,7 @@ export class ConfigLocation {
     const [before = '', after, ...more] = path.split('*');
     this.#path = this.#resolve(scheme, before);
     this.#afterWildcard = after;
-    if (after !== undefined && (more.length > 0 || !/(^|[\\/])$/.test(before) || !LAST_NAME.test(after)))
+    if (after !== undefined && (more.length > 0 || !/(^|[\\/])$/.test(before) || !isLastName(after)))
       throw this.#error('VERNAL_INVALID_CONFIG', 'misplaces a *', 'use one *, for the last folder, as in config/*/.');
   }
 
@@ -132,6 +131,12 @@ export class ConfigLocation {
       fix,
     });
   }
+}
+
+/** Whether the text after a `*` ends the folder, and names a file in it at most. */
+function isLastName(after: string): boolean {
+  const [rest, ...names] = after.split(/[\\/]/);
+  return rest === '' && names.filter((name) => name !== '' && name !== '.').length <= 1;
 }
 
 function statOf(path: string): Stats | undefined {

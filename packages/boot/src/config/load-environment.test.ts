@@ -187,6 +187,11 @@ describe('locations and imports', () => {
     expect(valuesOf(environment, 'a')).toEqual(['config', 'part', 'more', 'own']);
   });
 
+  it.each(['parts/*//', 'parts/*/./application.yml'])('accepts a spare separator or dot, as in %s', (location) => {
+    const files = { 'application.yml': `spring.config.import: "${location}"`, 'parts/x/application.yml': 'a: part' };
+    expect(load(files).getProperty('a')).toBe('part');
+  });
+
   it('imports nothing from a document that is not active', () => {
     const text = 'spring.config.activate.on-profile: prod\nspring.config.import: missing.yml\na: 1';
     expect(load({ 'application.yml': text }).getProperty('a')).toBeUndefined();

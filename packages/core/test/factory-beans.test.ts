@@ -120,17 +120,23 @@ it.each([
   expect([facts, context.getBean('after')]).toEqual([['UTC', true], [make() instanceof Promise]]);
 });
 
-it('has a product that may listen to events', async () => {
+it('has a product that may listen to events, and hears each once although it has two names', async () => {
   class Ear {
     readonly heard = [];
     @EventListener() hear(event: Clock) {
       this.heard.push(event);
     }
   }
-  const context = newContext([]);
+  @Configuration()
+  class Aliases {
+    @Bean() same(ear: Ear): Ear {
+      return ear;
+    }
+  }
+  const context = newContext([Aliases]);
   const definition = BeanDefinitionBuilder.genericBeanDefinition(Generic).addConstructorArgValue(Ear);
   context.registerBeanDefinition('ear', definition.getBeanDefinition());
   await context.refresh();
   await context.publishEvent(new Clock());
-  expect(context.getBean(Ear).heard).toEqual([expect.any(Clock)]);
+  expect(context.getBean('ear').heard).toEqual([expect.any(Clock)]);
 });

@@ -58,6 +58,19 @@ describe('constructor injection', () => {
     expect([...context.getBean(User).caches.keys()]).toEqual(['inherits', 'made']);
   });
 
+  it('prefers the bean that a qualifier names to one that inherits that qualifier', async () => {
+    @Qualifier('fast')
+    class Cache {}
+    class Inherits extends Cache {}
+    @Component('fast')
+    class Named extends Cache {}
+    @Component()
+    class User {
+      constructor(@Qualifier('fast') readonly cache: Cache) {}
+    }
+    expect((await start([User, Inherits, Named])).getBean(User).cache).toBeInstanceOf(Named);
+  });
+
   it('serves every shape of injection point', async () => {
     const Region = token<string>('region');
     @Configuration()

@@ -1,5 +1,5 @@
 // A bean's own code calls back into the context that is waiting for it. None of this may hang.
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { BeanDefinitionBuilder, BeanPostProcessor, ContextClosedEvent, FactoryBean, Scope } from '@vernal/core';
 import { describe, expect, it } from 'vitest';
 import { newContext } from './support.js';
@@ -74,6 +74,35 @@ it('lets the code that closing runs await close(), while any other caller waits 
   void context.close();
   await closeAgain('outsider');
   expect([calls, context.closeErrors]).toEqual([['listener', 'destroy', 'outsider'], []]);
+});
+
+it('tells a post-processor of the loop although it gave no promise for the bean before', async () => {
+  const context = newContext([class Earlier {}]);
+  define(context, Pool);
+  context.addBeanPostProcessor({
+    postProcessAfterInitialization: (bean) =>
+      bean instanceof Pool ? setImmediate().then(() => context.getBeanAsync('pool')) : bean,
+  });
+  await expect(context.refresh()).rejects.toMatchObject({ code: 'VERNAL_BEAN_CYCLE' });
+});
+
+it.each([
+  ['a close callback', (begin) => ({ destroy: () => void begin() })],
+  ['an async close callback', (begin) => ({ destroy: () => setImmediate().then(() => void begin()) })],
+  ['an init callback', (begin) => ({ afterPropertiesSet: () => setImmediate().then(() => void begin()) })],
+])('makes code that %s begins, and does not await, wait for the end of closing', async (_, make) => {
+  const calls = [];
+  let exited;
+  class Log {
+    destroy = () => setTimeout(20).then(() => calls.push('flushed'));
+  }
+  const context = newContext([]);
+  context.registerBeanDefinition('log', BeanDefinitionBuilder.genericBeanDefinition(Log).getBeanDefinition());
+  define(context, Pool, () => make(() => (exited = context.close().then(() => calls.push('exit')))));
+  await Promise.allSettled([context.refresh()]);
+  await context.close();
+  await exited;
+  expect(calls).toEqual(['flushed', 'exit']);
 });
 
 it('tells a prototype of the loop each time that it asks for itself', async () => {

@@ -72,6 +72,17 @@ it.each([
   expect(await scan({ useDefaultFilters: false, includeFilters: [filter] })).toEqual(expected);
 });
 
+it('takes a class for abstract only if one that passes the filters extends it, and says so', async () => {
+  const includeFilters = [{ type: FilterType.ASSIGNABLE_TYPE, classes: [Rule] }];
+  const excludeFilters = [{ type: FilterType.REGEX, pattern: 'Vat.*' }];
+  expect(await scan({ useDefaultFilters: false, includeFilters, excludeFilters })).toEqual(['rule']);
+
+  @ComponentScan({ basePackages: 'fixtures/scanned', useDefaultFilters: false, includeFilters })
+  class Root {}
+  const context = await start([Root]);
+  expect(() => context.getBean('rule')).toThrow('Skipped: Rule, because it has no annotation and VatRule extends it');
+});
+
 it('lets an exclude filter win', async () => {
   const excludeFilters = [{ type: FilterType.REGEX, pattern: ['App', 'Stub.*', '.*Mapper'] }];
   expect(await scan({ includeFilters: [{ classes: Mapper }], excludeFilters })).toEqual([

@@ -87,6 +87,12 @@ export class ConditionEvaluator {
     this.#record(source, undefined, { condition: 'Import', match: false, message });
   }
 
+  /** For a class that an include filter matched, and that the scan passed over. */
+  recordAbstract(source: Source, subclass: Class): void {
+    const message = `it has no annotation and ${typeName(subclass)} extends it, so the scan took it for abstract`;
+    this.#record(source, undefined, { condition: 'ComponentScan', match: false, message });
+  }
+
   conditionsOf(source: Source): Condition[] {
     const references = source.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
     const types = new Set(

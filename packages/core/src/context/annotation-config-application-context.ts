@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { runStrategy } from '../configuration/run-strategy.js';
 import { Environment } from '../environment/environment.js';
 import { VernalError } from '../errors/vernal-error.js';
@@ -51,7 +50,6 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   readonly #postProcessors: BeanFactoryPostProcessor[] = [];
   readonly #checks: ContextCheck[] = [];
   readonly #steps: StartupStep[] = [];
-  readonly #closing = new AsyncLocalStorage<boolean>();
   #checked: Promise<void> | undefined;
   #started: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
@@ -139,10 +137,8 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
   }
 
   close(): Promise<void> {
-    // Closing waits for the beans that are being made or closed, so those cannot wait for it in turn.
-    const isAwaited = this.#container.creator.current !== undefined || this.#closing.getStore() === true;
-    this.#closed ??= this.#closing.run(true, () => this.#close()).finally(() => this.#closing.disable());
-    return isAwaited ? Promise.resolve() : this.#closed;
+    const closed = (this.#closed ??= this.#close());
+    return this.#shutdown!.waitFor(closed, this.#container.creator.current?.settled);
   }
 
   async #check(): Promise<void> {
@@ -196,6 +192,7 @@ export class AnnotationConfigApplicationContext extends ApplicationContext {
     await this.#lifecycle.stop(shutdown);
     await destroySingletons(this.#container, shutdown);
     this.#events.disconnectBeans();
+    shutdown.end();
   }
 
   async #closingOnFailure(work: Promise<void>): Promise<void> {

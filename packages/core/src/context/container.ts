@@ -128,7 +128,7 @@ export class Container {
   }
 
   choose(query: BeanQuery, candidates: readonly RegisteredBean[]): RegisteredBean {
-    const chosen = chooseOne(candidates, query.preferredName);
+    const chosen = chooseOne(candidates, query);
     if (chosen) return chosen;
     if (this.phase === 'new') this.assertCanCreate({ name: query.name ?? query.type!.name });
     throw candidates.length > 0

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { messageOf, VernalError } from '../errors/vernal-error.js';
 import type { Logger } from '../logging/logger.js';
 
@@ -5,11 +6,17 @@ import type { Logger } from '../logging/logger.js';
 const GRACE = 1000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+interface Step {
+  /** Absent if the step gave no promise. */
+  finished?: Promise<void>;
+}
+
 /** Runs the steps of closing under one deadline. A step that fails or hangs is reported, and the rest go on. */
 export class Shutdown {
   readonly errors: VernalError[] = [];
   readonly #deadline = new AbortController();
   readonly #endsAt: number;
+  readonly #step = new AsyncLocalStorage<Step>();
 
   constructor(
     private readonly timeout: number,
@@ -24,14 +31,34 @@ export class Shutdown {
 
   /** Returns a promise only if the step did, so that closing many plain beans does not wait for each. */
   step(subject: string, work: () => unknown): Promise<void> | undefined {
+    const step: Step = {};
     try {
-      const result = work();
+      const result = this.#step.run(step, work);
       if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function')
-        return this.#await(subject, Promise.resolve(result));
+        return (step.finished = this.#await(subject, Promise.resolve(result)));
     } catch (cause) {
       this.#failed(subject, cause);
     }
     return undefined;
+  }
+
+  /**
+   * What a caller of `close()` waits for. Closing itself waits for its steps and for any `creation` under way, and
+   * nothing shows whether a caller inside one is awaited by it. So that caller is let go only if the work seems stuck.
+   */
+  waitFor(closed: Promise<void>, creation: Promise<void> | undefined): Promise<void> {
+    const step = this.#step.getStore();
+    // A step that is still in its first, synchronous part has no promise yet.
+    const work = creation ?? (step && Promise.resolve().then(() => step.finished));
+    if (!work) return closed;
+    return settlesWithin(work, Math.min(GRACE, this.timeout / 2)).then((hasMovedOn) =>
+      hasMovedOn ? closed : undefined,
+    );
+  }
+
+  /** Stops following async calls, which slows every promise of the process. */
+  end(): void {
+    this.#step.disable();
   }
 
   async #await(subject: string, work: Promise<unknown>): Promise<void> {

@@ -7,8 +7,7 @@ import { mayGivePromise } from '../source/signature.js';
  */
 export class AsyncTracker<Owner> {
   readonly #storage = new AsyncLocalStorage<Owner>();
-  /** The callbacks that gave no promise the last time. */
-  readonly #synchronous = new WeakSet<Function>();
+  readonly #mayBeAsync = new WeakMap<Function, boolean>();
   #unfinished = 0;
 
   get owner(): Owner | undefined {
@@ -17,11 +16,9 @@ export class AsyncTracker<Owner> {
 
   call(owner: Owner, callback: Function, receiver: unknown, args: readonly unknown[]): unknown {
     const call = (): unknown => Reflect.apply(callback, receiver, args);
-    const wasSynchronous = this.#synchronous.has(callback);
-    const result = wasSynchronous || !mayGivePromise(callback) ? call() : this.#track(owner, call);
-    if (result instanceof Promise) this.#synchronous.delete(callback);
-    else if (!wasSynchronous) this.#synchronous.add(callback);
-    return result;
+    let mayBeAsync = this.#mayBeAsync.get(callback);
+    if (mayBeAsync === undefined) this.#mayBeAsync.set(callback, (mayBeAsync = mayGivePromise(callback)));
+    return mayBeAsync ? this.#track(owner, call) : call();
   }
 
   #track(owner: Owner, call: () => unknown): unknown {

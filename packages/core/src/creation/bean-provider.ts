@@ -36,7 +36,7 @@ export class BeanProvider<T> extends ObjectProvider<T> {
   }
 
   getIfUnique(): T | undefined {
-    return chooseOne(this.#candidates, this.#query.preferredName) ? this.getObject() : undefined;
+    return chooseOne(this.#candidates, this.#query) ? this.getObject() : undefined;
   }
 
   getAll(): T[] {

@@ -39,11 +39,14 @@ export class Multicaster {
 
   async connectBeans(): Promise<void> {
     const subscriptions: Subscription[] = [];
+    const isNew = firstSubscriptionTest();
     for (const bean of this.container.store.beans.filter(({ wiring, product }) => wiring?.members ?? product)) {
       const { listeners } = bean.wiring?.members?.traits ?? traitsOfProduct(bean);
-      for (const method of listeners) subscriptions.push(this.#methodSubscription(bean, method));
+      for (const method of listeners)
+        if (isNew(bean, method.methodName)) subscriptions.push(this.#methodSubscription(bean, method));
     }
     for (const bean of this.container.beansOfType(ApplicationListener)) {
+      if (!isNew(bean, 'onApplicationEvent')) continue;
       const order = orderOfBean(bean, bean.instance);
       subscriptions.push({ order, deliver: (event) => this.#call(bean, 'onApplicationEvent', event) });
     }
@@ -81,6 +84,17 @@ export class Multicaster {
     const listener = this.container.creator.obtain(bean);
     return listener instanceof Creation ? listener.settled.then(() => call(listener.unwrap())) : call(listener);
   }
+}
+
+/** Two singletons may be one object, as when a `@Bean` method returns what it was given. It hears an event once. */
+function firstSubscriptionTest(): (bean: RegisteredBean, method: string | symbol) => boolean {
+  const subscribed = new Map<unknown, (string | symbol)[]>();
+  return (bean, method) => {
+    const listener = bean.instance ?? bean;
+    const methods = subscribed.get(listener) ?? [];
+    subscribed.set(listener, [...methods, method]);
+    return !methods.includes(method);
+  };
 }
 
 /** What a post-processor put in a bean's place may lack the method. A singleton's original then hears the event. */

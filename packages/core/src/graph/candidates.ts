@@ -39,10 +39,13 @@ export function isSelfReference(candidate: RegisteredBean, owner: RegisteredBean
   return owner !== undefined && (candidate === owner || candidate.definition.factoryBeanName === owner.name);
 }
 
-/** The only candidate, the only primary one, or the one with the preferred name. */
-export function chooseOne(candidates: readonly RegisteredBean[], preferredName?: string): RegisteredBean | undefined {
+/** The only candidate, the only primary one, or the one that is named like the member or else the qualifier. */
+export function chooseOne(
+  candidates: readonly RegisteredBean[],
+  { qualifier, preferredName }: BeanQuery,
+): RegisteredBean | undefined {
   if (candidates.length <= 1) return candidates[0];
   const primaries = candidates.filter((bean) => bean.definition.primary);
   if (primaries.length > 0) return primaries.length === 1 ? primaries[0] : undefined;
-  return candidates.find((bean) => bean.name === preferredName);
+  return candidates.find(({ name }) => name === preferredName) ?? candidates.find(({ name }) => name === qualifier);
 }

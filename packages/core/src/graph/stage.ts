@@ -121,7 +121,7 @@ export class Stage {
       this.#given.builtIns.add(type!);
       return () => builtIn(owner);
     }
-    const chosen = chooseOne(candidates, request.preferredName);
+    const chosen = chooseOne(candidates, request);
     if (!chosen)
       return candidates.length > 0 || request.required ? this.#unresolved(request, candidates, site) : ABSENT;
     if (chosen === owner && !request.required && !request.lazy) return ABSENT;

@@ -75,18 +75,27 @@ export class ClassPathBeanDefinitionScanner {
       isWanted: plainTests.length > 0 ? isWanted : undefined,
     });
 
-    const candidates: AnnotationMetadata[] = [];
-    const superclasses = plainTests.length > 0 ? superclassesOf(found.map(({ type }) => type)) : undefined;
+    const accepted: AnnotationMetadata[] = [];
     for (const { type, path } of found) {
       if (type === this.declaringClass) continue;
       const metadata = AnnotationMetadata.introspect(type);
-      const summary = summaryOf(metadata.record);
-      // `abstract` leaves no trace, so a class with no annotation that another one extends is taken for abstract.
-      if (superclasses?.has(type) && metadata.merged.length === 0 && !extendsComponentBase(type)) continue;
-      const isComponent = this.#useDefaultFilters && (summary.isComponent || extendsComponentBase(type));
+      const isComponent =
+        this.#useDefaultFilters && (summaryOf(metadata.record).isComponent || extendsComponentBase(type));
       if (!isComponent && !(await this.#matchesAny(this.#includes, metadata, path))) continue;
-      if (this.#excludes.length > 0 && (await this.#matchesAny(this.#excludes, metadata, path))) continue;
-      if (!summary.isConditional || !(await conditions.shouldSkipCandidate(metadata))) candidates.push(metadata);
+      if (this.#excludes.length === 0 || !(await this.#matchesAny(this.#excludes, metadata, path)))
+        accepted.push(metadata);
+    }
+
+    const candidates: AnnotationMetadata[] = [];
+    const subclasses = plainTests.length > 0 ? subclassesAmong(accepted) : undefined;
+    for (const metadata of accepted) {
+      const subclass = subclasses?.get(metadata.type);
+      // `abstract` leaves no trace, so a class with no annotation that another one extends is taken for abstract.
+      if (subclass && metadata.merged.length === 0 && !extendsComponentBase(metadata.type)) {
+        conditions.recordAbstract(metadata, subclass);
+      } else if (!summaryOf(metadata.record).isConditional || !(await conditions.shouldSkipCandidate(metadata))) {
+        candidates.push(metadata);
+      }
     }
     return candidates;
   }
@@ -117,9 +126,10 @@ export class ClassPathBeanDefinitionScanner {
   }
 }
 
-function superclassesOf(types: readonly Class[]): Set<Class> {
-  const all = new Set<Class>();
-  for (const type of types)
-    for (let parent = superclassOf(type); parent; parent = superclassOf(parent)) all.add(parent);
-  return all;
+/** For each class that one of these extends, one that does. */
+function subclassesAmong(classes: readonly AnnotationMetadata[]): Map<Class, Class> {
+  const subclasses = new Map<Class, Class>();
+  for (const { type } of classes)
+    for (let parent = superclassOf(type); parent; parent = superclassOf(parent)) subclasses.set(parent, type);
+  return subclasses;
 }

@@ -3,6 +3,7 @@ import type { Class } from '../types/type.js';
 import { codeOnly, outerLevel } from './code-only.js';
 
 const CONSTRUCTOR = /(?<![\w$.#])(?<!static\s+)constructor\s*\(/;
+const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
 const RETURNS_A_VALUE = /\breturn\b(?!;)|^(?:\([^)]*\)|[\w$]+)\s*=>|\[native code]/;
 
 export function isClassSyntax(type: Function): boolean {
@@ -16,6 +17,12 @@ export function isAsyncFunction(callback: Function): boolean {
 /** False only for a function that plainly returns nothing. */
 export function mayGivePromise(callback: Function): boolean {
   return isAsyncFunction(callback) || RETURNS_A_VALUE.test(textOf(callback));
+}
+
+/** Whether a function's own code reads the `this` that it is called with. */
+export function readsReceiver(callable: Function): boolean {
+  const text = textOf(callable);
+  return /\bthis\b/.test(text) && !ARROW.test(text);
 }
 
 /** The number of parameters up to the last one with no default. `length` stops at the first one that has a default. */

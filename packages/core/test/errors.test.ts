@@ -58,7 +58,7 @@ describe('wiring faults', () => {
          Fix:     set refunds.limit, give a default as in \${refunds.limit:value}, or write \\\${ for the text itself.
 
       2) VERNAL_UNKNOWN_TYPE: Untyped does not say what to inject into parameter 1 of trail().
-         Why:     the compiler recorded only Object, as it does for an interface, a union, an "import type" or a class from a module cycle
+         Why:     the compiler recorded only Object, as it does for an interface, a union, an inferred type, an "import type" or a class from a module cycle
          At:      refunds.ts:60
          Fix:     name it with @Autowired(Type), where Type is a class or a token(), or @Autowired(() => Type) in a module cycle; or declare the type as a class, imported without "type".
 

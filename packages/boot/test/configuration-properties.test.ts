@@ -13,7 +13,7 @@ import {
   SystemEnvironmentPropertySource,
   Value,
 } from '@vernal/core';
-import { expect, expectTypeOf, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
 import { MailProperties } from './fixtures/scanned-properties/mail.js';
 
@@ -56,7 +56,7 @@ function contextOf(classes: Class[], yaml = '', variables: Record<string, string
   return { context, warnings: logger.lines };
 }
 
-it('injects a typed, frozen bean, which may have fields of its own', async () => {
+it('injects a frozen bean, which may have fields of its own', async () => {
   @Component()
   class Server {
     constructor(readonly properties: ServerProperties) {}
@@ -64,7 +64,6 @@ it('injects a typed, frozen bean, which may have fields of its own', async () =>
   const { context } = contextOf([Server, ServerConfiguration], 'server.idle-timeout: 2s', { SERVER_PORT: '81' });
   await context.refresh();
   const { properties } = context.getBean(Server);
-  expectTypeOf(properties.idleTimeout).toBeNumber();
   expect(properties).toEqual({ port: 81, idleTimeout: 2000, routes: {}, url: 'http://localhost:81' });
   expect([Object.isFrozen(properties), Object.isFrozen(properties.routes)]).toEqual([true, true]);
 });

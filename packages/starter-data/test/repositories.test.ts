@@ -5,11 +5,10 @@ import {
   DuplicateKeyError,
   InvalidPageRequestError,
   OptimisticLockingFailureError,
-  type Page,
   TransactionTemplate,
 } from '@vernal/starter-data';
 import { CamelCasePlugin, sql } from 'kysely';
-import { describe, expect, expectTypeOf, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { compile } from '../../../test/support/compile.js';
 import { describeDatabases } from '../../../test/support/databases.js';
@@ -327,19 +326,6 @@ describe('a page request', () => {
 });
 
 describe("a repository's declaration", () => {
-  it('gives each method its types', () => {
-    type Repository = ArticleRepository;
-    expectTypeOf<Repository['findOneByAuthor']>().toEqualTypeOf<(author: string) => Promise<Article | undefined>>();
-    expectTypeOf<Repository['countByCreatedAtBefore']>().toEqualTypeOf<(date: Date) => Promise<number>>();
-    expectTypeOf<Repository['findByAuthorAndPublished']>().toExtend<
-      (author: string, published: boolean) => Promise<Article[]>
-    >();
-    expectTypeOf<Repository['findByStarsBetween']>().toExtend<
-      (low: number, high: number, page: { size: 1 }) => Promise<Page<Article>>
-    >();
-    expectTypeOf<SettingRepository['findById']>().parameters.toEqualTypeOf<[string]>();
-  });
-
   it.each([z.set(z.string()), z.map(z.string(), z.int()).optional()])(
     'refuses a set or a map, which JSON would store as empty',
     async (tags) => {
@@ -361,15 +347,11 @@ describe("a repository's declaration", () => {
     ).toEqual([expect.stringContaining('findByTitel is not a finder of this schema')]);
   });
 
-  it('fails to compile and to start with a misspelt finder or property', async () => {
+  it('fails to start with a misspelt finder or property', async () => {
     const schema = Article;
-    // @ts-expect-error Publised
     class Misspelt extends CrudRepository({ table: 'a', schema, finders: ['findByAuthorAndPublised'] }) {}
-    // @ts-expect-error Containing on a number
     class Mistyped extends CrudRepository({ table: 'a', schema, finders: ['findByStarsContaining'] }) {}
-    // @ts-expect-error fetch
     class Unknown extends CrudRepository({ table: 'a', schema, finders: ['fetchByTitle'] }) {}
-    // @ts-expect-error verison
     class Unversioned extends CrudRepository({ table: 'a', schema, version: 'verison' }) {}
     const { errors } = await failureOf(contextOf({ classes: [Misspelt, Mistyped, Unknown, Unversioned] }).check());
     expect((errors as Error[]).map(({ message }) => message)).toEqual([

@@ -434,7 +434,9 @@ describeDatabases((database) => {
     const url = await database.createDatabase();
     return {
       SQLite: () => ownSqlite(url.slice('sqlite:'.length)),
-      PostgreSQL: () => new PostgresDialect({ pool: new (require('pg').Pool)({ connectionString: url }) }),
+      // pg's end() resolves before the sockets close, so the stopping server may still send one an error.
+      PostgreSQL: () =>
+        new PostgresDialect({ pool: new (require('pg').Pool)({ connectionString: url }).on('error', () => {}) }),
       MariaDB: () => new MysqlDialect({ pool: require('mysql2').createPool(url) }),
     }[database.name];
   }

@@ -15,15 +15,16 @@ export function shareBeanMethods(container: Container, configuration: Registered
   if (!container.configurations.has(type) || configuration.definition.factoryMethod) return false;
   for (const method of AnnotationMetadata.introspect(type).getAnnotatedMethods(Bean)) {
     if (method.isStatic) continue;
-    const call = (...args: unknown[]): unknown => lookUp(container, method, args);
+    const [name] = beanNamesOf(method);
+    const call = (...args: unknown[]): unknown => lookUp(container, method, name!, args);
     const value = method.isAsync ? async (...args: unknown[]) => call(...args) : call;
     Object.defineProperty(instance, method.methodName, { value, writable: true, configurable: true });
   }
   return true;
 }
 
-function lookUp(container: Container, method: MethodMetadata, args: readonly unknown[]): unknown {
-  const named = container.beanFor(beanNamesOf(method)[0]!);
+function lookUp(container: Container, method: MethodMetadata, name: string, args: readonly unknown[]): unknown {
+  const named = container.beanFor(name);
   const bean = named.product?.factory ?? named;
   // Only a prototype is made anew, so only there can the caller's arguments count.
   const obtained = container.creator.obtain(bean, args.length > 0 && bean.scope === 'prototype' ? args : undefined);

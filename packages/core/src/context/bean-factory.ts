@@ -178,13 +178,9 @@ export abstract class BeanFactory implements BeanDefinitionRegistry {
 
   /** Adds a post-processor ahead of those that are beans. */
   addBeanPostProcessor(processor: BeanPostProcessor): void {
-    const { postProcessors, shortcuts, store, isExtended } = this.#container;
-    postProcessors.push(processor);
-    if (!isExtended) return;
+    this.#container.postProcessors.push(processor);
     // A prototype's shortcut would pass it by.
-    shortcuts.clear();
-    for (const bean of store.beans)
-      for (const held of [bean, bean.product?.factory]) if (held) held.shortcut = undefined;
+    if (this.#container.isExtended) this.#container.dropShortcuts();
   }
 
   #lookUp(key: Type | string): unknown {

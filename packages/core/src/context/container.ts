@@ -107,6 +107,12 @@ export class Container {
     if (mayDiffer && classOf(instance) !== bean.type) this.#refined.push(bean);
   }
 
+  /** Sends every prototype the general way again. */
+  dropShortcuts(): void {
+    this.shortcuts.clear();
+    for (const bean of this.store.beansAndFactories) bean.shortcut = undefined;
+  }
+
   /** The beans of a type. Unlike injection, a look-up also knows the actual class of a singleton that exists. */
   beansOfType(given: Type): readonly RegisteredBean[] {
     const type = lookedUpType(given);

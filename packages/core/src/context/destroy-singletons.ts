@@ -24,12 +24,9 @@ export async function destroySingletons(container: Container, shutdown: Shutdown
 
   container.phase = 'closed';
   container.instances.clear();
-  container.shortcuts.clear();
+  container.dropShortcuts();
   container.awaitingSingletons.length = 0;
-  for (const bean of store.beans) {
-    for (const held of bean.product ? [bean, bean.product.factory] : [bean])
-      held.instance = held.target = held.shortcut = undefined;
-  }
+  for (const bean of store.beansAndFactories) bean.instance = bean.target = undefined;
 }
 
 /** Creation order, corrected for beans that were reached lazily and so came after their users. */

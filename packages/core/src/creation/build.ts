@@ -75,7 +75,7 @@ export function* complete(
   let isPlain = wasPlain;
   let instance = target;
   const hasProcessors = container.postProcessors.length > 0;
-  if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean);
+  if (hasProcessors) instance = yield* postProcess(container, 'postProcessBeforeInitialization', instance, bean.name);
   if (
     wiring.members ||
     definition.initMethodName ||
@@ -91,7 +91,7 @@ export function* complete(
   }
   try {
     if (definition.destroyMethodName) assertHasMethod(bean, target, definition.destroyMethodName, 'destroy');
-    if (hasProcessors) instance = yield* postProcess(container, 'postProcessAfterInitialization', instance, bean);
+    if (hasProcessors) instance = yield* postProcess(container, 'postProcessAfterInitialization', instance, bean.name);
   } catch (error) {
     if (scope === 'singleton') container.creator.refused.push({ bean, target });
     throw error;
@@ -132,7 +132,7 @@ function* buildProduct(container: Container, bean: RegisteredBean, factory: Fact
   if (made instanceof Promise) bean.wiring!.gavePromise = true;
   const product = assertMade(bean, made instanceof Promise ? yield made : made);
   if (isObject(product)) container.weaver.advise(product, bean.name);
-  const instance = yield* postProcess(container, 'postProcessAfterInitialization', product, bean);
+  const instance = yield* postProcess(container, 'postProcessAfterInitialization', product, bean.name);
   if (isShared) container.keepSingleton(bean, instance, product, startedAt);
   return instance;
 }

@@ -1,5 +1,4 @@
 import type { Container } from '../context/container.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
 import type { Steps } from './creation.js';
 import { explainFailure } from './failures.js';
 
@@ -8,7 +7,7 @@ export function* postProcess(
   { postProcessors, creator }: Container,
   phase: 'postProcessBeforeInitialization' | 'postProcessAfterInitialization',
   given: unknown,
-  { name }: RegisteredBean,
+  name: string,
 ): Steps {
   let instance = given;
   for (const processor of postProcessors) {

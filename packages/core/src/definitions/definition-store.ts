@@ -25,6 +25,11 @@ export class DefinitionStore {
 
   constructor(readonly allowsOverriding: boolean) {}
 
+  /** `beans` has the product of a `FactoryBean`. This has the factory as well. */
+  get beansAndFactories(): RegisteredBean[] {
+    return [...this.beans, ...this.beans.flatMap(({ product }) => product?.factory ?? [])];
+  }
+
   containsBeanDefinition(name: string): boolean {
     return this.#byName.has(name);
   }

@@ -9,5 +9,13 @@ const FOLDER = join(import.meta.dirname, 'fixtures/types');
 
 it.each(['typescript', 'typescript5'] as const)('accepts right uses and refuses wrong ones under %s', (compiler) => {
   const files = Object.fromEntries(readdirSync(FOLDER).map((name) => [name, read(FOLDER, name)]));
-  expect(compile(compiler, files, { skipLibCheck: true })).toEqual([]);
+  expect(
+    compile(compiler, files, {
+      skipLibCheck: true,
+      noImplicitOverride: true,
+      noUncheckedIndexedAccess: true,
+      isolatedModules: true,
+      declaration: true,
+    }),
+  ).toEqual([]);
 });

@@ -2,7 +2,7 @@ export { DataSourceAutoConfiguration } from './autoconfigure/data-source-auto-co
 export { MigrationAutoConfiguration } from './autoconfigure/migration-auto-configuration.js';
 export { RepositoriesAutoConfiguration } from './autoconfigure/repositories-auto-configuration.js';
 export { TransactionAutoConfiguration } from './autoconfigure/transaction-auto-configuration.js';
-export { DataSourceProperties } from './autoconfigure/properties.js';
+export { DataSourceProperties } from './autoconfigure/data-source-properties.js';
 
 export { Delete, Insert, mapped, Mapper, Param, Select, SelectOne, Update } from './mappers/annotations.js';
 export { MapperScan } from './mappers/mapper-scan.js';

@@ -29,7 +29,7 @@ import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
 import { CommonJsKysely } from './commonjs-kysely.js';
 import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
-import { DataSourceProperties, NamedDataSourcesProperties } from './properties.js';
+import { DataSourceProperties, NamedDataSourcesProperties } from './data-source-properties.js';
 
 /** Unlike `onClass`, this lets a URL through, so that its missing driver is an error that names the right package. */
 class OnUrlOrDriver extends Condition {

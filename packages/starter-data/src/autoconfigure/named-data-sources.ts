@@ -11,7 +11,7 @@ import {
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { openDataSource } from './open-data-source.js';
-import { NamedDataSourcesProperties } from './properties.js';
+import { NamedDataSourcesProperties } from './data-source-properties.js';
 
 /** Marks the `Kysely` beans that this starter defines, which are no reason for its default to step aside. */
 export const AutoConfiguredKysely = token<Kysely<unknown>>('AutoConfiguredKysely');

@@ -106,6 +106,7 @@ export {
 export { isConfigurationProperties } from './properties/properties-class.js';
 export { sanitize } from './properties/sanitize.js';
 export { maskSecrets } from './properties/secret-values.js';
+export { UnsupportedProperties, type UnsupportedProperty } from './properties/unsupported-properties.js';
 export { dataSize, type DataUnit, duration, type DurationUnit } from './properties/units.js';
 export {
   describeBootProperties,

@@ -2,7 +2,7 @@ import { type BeanFactory, ContextCheck, type Environment, type VernalError } fr
 import { Binder } from '../properties/binder.js';
 import { BOOT_KEYS } from '../properties/boot-keys.js';
 import { faultsOf, PROPERTIES_CHECK } from '../properties/properties-check.js';
-import { type Entry, PropertyNode } from '../properties/property-node.js';
+import { isInEffect } from '../properties/property-node.js';
 import { propertyWarnings, writtenEntries } from '../properties/property-warnings.js';
 import { COMMAND_LINE } from './source-names.js';
 
@@ -31,7 +31,7 @@ export class EnvironmentCheck extends ContextCheck {
     for (const entry of writtenEntries(environment)) {
       // An argument that nothing binds may be a template that the application expands itself.
       if (entry.source.name === COMMAND_LINE) continue;
-      if (!entry.source.getProperty(entry.key)?.includes('${') || !this.#wins(entry)) continue;
+      if (!entry.source.getProperty(entry.key)?.includes('${') || !isInEffect(environment, entry)) continue;
       const [fault] = faultsOf(() => environment.getPropertyFrom(entry.source, entry.key));
       // `local.server.port` is set once the server listens.
       if (fault && !String(Reflect.get(fault, 'placeholder')).startsWith('local.')) faults.push(fault);
@@ -39,13 +39,5 @@ export class EnvironmentCheck extends ContextCheck {
       if (fault?.code === 'VERNAL_PLACEHOLDER_LIMIT') break;
     }
     return faults;
-  }
-
-  #wins({ source, key }: Entry): boolean {
-    const sources = [...this.#environment.propertySources];
-    const above = sources.slice(0, sources.indexOf(source));
-    const list = /^(.+?)\[\d+\]/.exec(key)?.[1];
-    if (list === undefined) return above.every((other) => other.findKey(key) === undefined);
-    return PropertyNode.root(above).child(list).listSource().entries.length === 0;
   }
 }

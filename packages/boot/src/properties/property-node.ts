@@ -1,4 +1,4 @@
-import { type EnumerablePropertySource, SystemEnvironmentPropertySource } from '@vernal/core';
+import { type EnumerablePropertySource, type Environment, SystemEnvironmentPropertySource } from '@vernal/core';
 import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from './property-name.js';
 
 /** A key of one source, and the part of it that has not been walked yet. */
@@ -17,11 +17,7 @@ export class PropertyNode {
   ) {}
 
   static root(sources: Iterable<EnumerablePropertySource>): PropertyNode {
-    const entries = [...sources].flatMap((source) => {
-      const isVariable = source instanceof SystemEnvironmentPropertySource;
-      const split = isVariable ? wordsOfVariable : segmentsOf;
-      return source.propertyNames.map((key) => ({ source, key, isVariable, rest: split(key) }));
-    });
+    const entries = [...sources].flatMap((source) => source.propertyNames.map((key) => entryOf(source, key)));
     return new PropertyNode('', entries);
   }
 
@@ -40,6 +36,11 @@ export class PropertyNode {
     const wanted = segmentsOf(path);
     const entries = this.entries.flatMap((entry) => advance(entry, wanted) ?? []);
     return new PropertyNode(this.name === '' ? path : fieldKey(this.name, path), entries);
+  }
+
+  /** The key of an entry at or below this node, as a file would spell it. */
+  nameOf({ rest }: Entry): string {
+    return this.name + rest.map((segment) => (isIndex(segment) ? `[${segment.text}]` : `.${segment.text}`)).join('');
   }
 
   /** A list is never merged: the first source that has a value or an item here supplies all of it. */
@@ -61,6 +62,20 @@ export class PropertyNode {
       .sort(([a], [b]) => a - b)
       .map(([index, entries]) => [index, new PropertyNode(`${this.name}[${index}]`, entries)]);
   }
+}
+
+export function entryOf(source: EnumerablePropertySource, key: string): Entry {
+  const isVariable = source instanceof SystemEnvironmentPropertySource;
+  return { source, key, isVariable, rest: isVariable ? wordsOfVariable(key) : segmentsOf(key) };
+}
+
+/** Whether no source above the entry's own has its key, or the list that it is an item of. */
+export function isInEffect(environment: Environment, { source, key }: Entry, name = key): boolean {
+  const sources = [...environment.propertySources];
+  const above = sources.slice(0, sources.indexOf(source));
+  const list = /^(.+?)\[\d+\]/.exec(name)?.[1];
+  if (list === undefined) return above.every((other) => other.findKey(name) === undefined);
+  return PropertyNode.root(above).child(list).listSource().entries.length === 0;
 }
 
 /** The entry moved past `path`, if it leads there. In a variable, several words may make up one segment. */

@@ -1,40 +1,25 @@
 import { describeOrigin, type Environment, nearestMatch } from '@vernal/core';
 import { COMMAND_LINE } from '../config/source-names.js';
-import { shapesBoundFrom } from './binder.js';
-import { BOOT_KEYS } from './boot-keys.js';
+import { type Binding, bindingsOf, isBound } from './bindings.js';
 import { describeShape } from './describe-properties.js';
 import { leadsToValue } from './map-keys.js';
 import { isIndex, type Segment, segmentsOf } from './property-name.js';
 import { advance, type Entry, PropertyNode } from './property-node.js';
-import type { Shape } from './shape.js';
 
 /** Applications and other libraries put keys of their own under these. */
 const OPEN_PREFIXES = new Set(['', 'spring', 'spring.application']);
-
-interface Binding {
-  readonly prefix: string;
-  readonly path: readonly Segment[];
-  readonly shape: Shape;
-}
 
 /**
  * Warns of each key in a file or an argument that is under a bound prefix and that nothing reads, and of values with
  * stray spaces or quotes. Variables are left alone, since the platform sets many that merely happen to start with a prefix.
  */
 export function propertyWarnings(environment: Environment): string[] {
-  const bindings = [...BOOT_KEYS]
-    .concat(
-      [...shapesBoundFrom(environment)].flatMap(([prefix, shapes]) =>
-        [...shapes].map((shape): [string, Shape] => [prefix, shape]),
-      ),
-    )
-    .map(([prefix, shape]): Binding => ({ prefix, shape, path: segmentsOf(prefix) }));
+  const bindings = bindingsOf(environment);
   const read = new Set(Array.from(environment.requestedKeys, uniformKey));
 
   return writtenEntries(environment).flatMap((entry) => {
     const above = bindings.filter(({ path }) => advance(entry, path));
-    const isBound = above.some(({ path, shape }) => leadsToValue(advance(entry, path)!, shape));
-    if (isBound || read.has(uniformKey(entry.key))) return strayTextWarning(entry);
+    if (isBound(above, entry) || read.has(uniformKey(entry.key))) return strayTextWarning(entry);
     const unknown = `Unknown property ${entry.key} (${describeOrigin(entry.source.getOrigin(entry.key))}).`;
     if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) {
       const meant = bindings.map((binding) => withPrefixMended(entry, binding)).find(Boolean);
@@ -57,7 +42,7 @@ function withPrefixMended(entry: Entry, { prefix, path, shape }: Binding): strin
   if (!slip || others.length > 0 || !/^\D{4,}$/.test(slip.written)) return undefined;
   if (nearestMatch(slip.written, [slip.meant]) === undefined || !leadsToValue({ ...entry, rest }, shape))
     return undefined;
-  return prefix + rest.map((segment) => (isIndex(segment) ? `[${segment.text}]` : `.${segment.text}`)).join('');
+  return new PropertyNode(prefix, []).nameOf({ ...entry, rest });
 }
 
 /** What people wrote for this application: files and arguments, but not variables or mounted folders. */

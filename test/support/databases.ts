@@ -4,11 +4,14 @@ import { type DatabaseName, type DatabaseServer, isInstalled, startDatabaseServe
 export type { DatabaseName } from './database-servers.js';
 
 /** The database that a suite runs on. Its methods work inside tests and hooks. */
-export interface TestDatabase extends Omit<DatabaseServer, 'close'> {
+export interface TestDatabase extends Pick<DatabaseServer, 'createDatabase' | 'restart'> {
   readonly name: DatabaseName;
+  /** MariaDB counts as `mysql`. */
+  readonly dialect: 'sqlite' | 'postgresql' | 'mysql';
 }
 
-export const ALL_DATABASES: readonly DatabaseName[] = ['SQLite', 'PostgreSQL', 'MariaDB'];
+export const ALL_DATABASES: readonly DatabaseName[] = ['SQLite', 'PostgreSQL', 'MariaDB', 'MySQL'];
+const DIALECTS = { SQLite: 'sqlite', PostgreSQL: 'postgresql', MariaDB: 'mysql', MySQL: 'mysql' } as const;
 
 /**
  * Declares the suite once for each database, with a server of its own. One that is not installed is skipped.
@@ -27,7 +30,12 @@ export function describeDatabases(suite: (database: TestDatabase) => void, names
         server = await startDatabaseServer(name);
       });
       afterAll(() => server?.close());
-      suite({ name, createDatabase: () => server.createDatabase(), restart: () => server.restart() });
+      suite({
+        name,
+        dialect: DIALECTS[name],
+        createDatabase: () => server.createDatabase(),
+        restart: () => server.restart(),
+      });
     });
   }
 }

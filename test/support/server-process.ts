@@ -1,8 +1,18 @@
 import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
+
+export const isRoot = process.getuid?.() === 0;
+const NOBODY = 65534;
+
+/** The options for a program that refuses to run as root. It is given the folder and the files in it. */
+export function unprivilegedIn(folder: string): { cwd: string; uid?: number; gid?: number } {
+  if (!isRoot) return { cwd: folder };
+  for (const name of ['.', ...readdirSync(folder)]) chownSync(join(folder, name), NOBODY, NOBODY);
+  return { cwd: folder, uid: NOBODY, gid: NOBODY };
+}
 
 /** The path of a program on the PATH or in one of the extra folders. */
 export function findProgram(name: string, extraFolders: readonly string[] = []): string | undefined {
@@ -62,10 +72,10 @@ export class ServerProcess {
     this.#child?.kill(signal);
   }
 
-  async stop(): Promise<void> {
+  async stop(signal = this.#command.stopSignal): Promise<void> {
     const child = this.#child;
     if (!child || child.exitCode !== null || child.signalCode !== null) return;
-    child.kill(this.#command.stopSignal);
+    child.kill(signal);
     await once(child, 'exit');
   }
 }

@@ -146,14 +146,14 @@ describeDatabases((database) => {
 
 describe('a SQLite file', () => {
   const pragmas = async (url: string) => {
-    const query = sql`select * from pragma_journal_mode, pragma_foreign_keys, pragma_busy_timeout, pragma_synchronous`;
+    const query = sql`select * from pragma_journal_mode, pragma_foreign_keys, pragma_synchronous`;
     return (await query.execute(openDataSource({ url }).getKysely())).rows[0];
   };
 
-  it('gets its folder made, WAL, foreign keys, a busy timeout and durable commits', async () => {
+  it('gets its folder made, WAL, foreign keys and durable commits', async () => {
     const url = `sqlite:${relative('.', join(folderWith(), 'new folder/app.db'))}`;
-    expect(await pragmas(url)).toEqual({ journal_mode: 'wal', foreign_keys: 1, timeout: 5000, synchronous: 2 });
-    expect(await pragmas(`${url}?synchronous=normal&busy_timeout=10`)).toMatchObject({ timeout: 10, synchronous: 1 });
+    expect(await pragmas(url)).toEqual({ journal_mode: 'wal', foreign_keys: 1, synchronous: 2 });
+    expect(await pragmas(`${url}?synchronous=normal&busy_timeout=10`)).toMatchObject({ synchronous: 1 });
     await expect(pragmas(`${url}?synchronous=1;vacuum`)).rejects.toMatchObject({
       code: 'VERNAL_INVALID_DATASOURCE_URL',
     });

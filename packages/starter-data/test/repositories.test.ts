@@ -68,6 +68,7 @@ describeDatabases((database) => {
       SQLite: 'integer primary key',
       PostgreSQL: 'serial primary key',
       MariaDB: 'int auto_increment primary key',
+      MySQL: 'int auto_increment primary key',
     };
     await sql`create table articles (id ${sql.raw(key[database.name])}, version integer not null, title varchar(50) not null unique,
       brand_origin varchar(50), written_by varchar(50) not null, published boolean not null, stars integer check (stars <= 5),

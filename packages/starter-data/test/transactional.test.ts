@@ -438,6 +438,8 @@ describeDatabases((database) => {
       PostgreSQL: () =>
         new PostgresDialect({ pool: new (require('pg').Pool)({ connectionString: url }).on('error', () => {}) }),
       MariaDB: () => new MysqlDialect({ pool: require('mysql2').createPool(url) }),
+      MySQL: () =>
+        new MysqlDialect({ pool: require('mysql2').createPool({ uri: url, ssl: { rejectUnauthorized: false } }) }),
     }[database.name];
   }
 

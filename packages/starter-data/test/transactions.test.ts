@@ -135,6 +135,7 @@ describeDatabases((database) => {
         SQLite: sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < 5000000) select max(i) from n`,
         PostgreSQL: sql`select pg_sleep(600)`,
         MariaDB: sql`select sleep(600)`,
+        MySQL: sql`select sleep(600)`,
       }[database.name];
       const slow = template.execute(() => add('a').then(() => long.execute(db)), { timeout: isSqlite ? 0.02 : 0.3 });
       await expect(slow).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_TIMEOUT' });
@@ -254,7 +255,7 @@ describeDatabases((database) => {
       expect(await names()).toEqual([`after ${winner}`]);
     });
 
-    it.skipIf(database.name === 'MariaDB')('rejects when a deferred constraint refuses the commit', async () => {
+    it.skipIf(database.dialect === 'mysql')('rejects when a deferred constraint refuses the commit', async () => {
       const { db, template, add, names } = await open({ maxSize: 1 });
       await sql`create table links (name varchar(50) references entries deferrable initially deferred)`.execute(db);
       const work = () => add('a').then(() => sql`insert into links values ('nobody')`.execute(db));
@@ -434,7 +435,7 @@ describeDatabases((database) => {
       const { db, template, add, names } = await open();
       const refusal = { code: 'VERNAL_ILLEGAL_TRANSACTION_STATE' };
       await expect(sql`BEGIN`.execute(db)).rejects.toMatchObject(refusal);
-      const ending = database.name === 'MariaDB' ? sql`create table other (id int)` : sql`/* now */ commit`;
+      const ending = database.dialect === 'mysql' ? sql`create table other (id int)` : sql`/* now */ commit`;
       await expect(template.execute(() => add('a').then(() => ending.execute(db)))).rejects.toMatchObject(refusal);
       expect(await names()).toEqual([]);
     });

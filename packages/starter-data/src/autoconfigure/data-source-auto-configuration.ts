@@ -21,11 +21,9 @@ import {
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { hasAnyDriver, missingDriver, NO_DRIVER } from '../drivers/load-driver.js';
-import { readMysqlParameters } from '../drivers/mysql-options.js';
-import { readPragmas } from '../drivers/sqlite-pool.js';
 import { faultsOf } from '../faults.js';
 import { DataSource } from '../source/data-source.js';
-import { IN_MEMORY_URL, parseUrl } from '../source/url.js';
+import { IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { CommonJsKysely } from './commonjs-kysely.js';
 import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
@@ -74,9 +72,7 @@ class DataSourceCheck extends ContextCheck {
       ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
       : [];
     return faultsOf([...own, ...urls], ([key, url]) => {
-      const { dialect, parameters } = parseUrl(url ?? IN_MEMORY_URL, key);
-      if (dialect === 'sqlite') readPragmas(parameters, key);
-      if (dialect === 'mysql') readMysqlParameters(parameters, key);
+      const { dialect } = parseUrl(url ?? IN_MEMORY_URL, key);
       const fault = missingDriver(dialect, url === undefined ? key : undefined);
       if (fault) throw fault;
     });

@@ -1,6 +1,6 @@
 import { ConfigurationProperties, duration } from '@vernal/boot';
 import { z } from 'zod';
-import { DEFAULT_POOL } from '../source/data-source.js';
+import { DEFAULT_POOL } from '../drivers/connection.js';
 
 export const timeout = (): z.ZodType<number, string | number> =>
   duration().pipe(

@@ -1,6 +1,6 @@
 import { type MethodMetadata, nearestMatch, VernalError } from '@vernal/core';
 import { type RawBuilder, sql } from 'kysely';
-import { isJsonValue } from '../drivers/values.js';
+import { isJsonValue } from '../values/values.js';
 import type { DialectName } from '../sql/dialect.js';
 import { readToken } from '../sql/tokens.js';
 import { Param } from './annotations.js';

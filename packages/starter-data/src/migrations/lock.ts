@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { VernalError } from '@vernal/core';
 import type { Connection } from '../drivers/connection.js';
-import { isBusy } from '../drivers/sqlite-pool.js';
+import { isBusy } from '../drivers/errors.js';
 import type { DialectName } from '../sql/dialect.js';
 
 const PAUSE = 100;

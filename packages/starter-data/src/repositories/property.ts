@@ -1,6 +1,6 @@
 import { VernalError } from '@vernal/core';
 import type { z } from 'zod';
-import { toDate } from '../drivers/values.js';
+import { toDate } from '../values/values.js';
 
 type Definition = {
   readonly type: string;

@@ -1,4 +1,4 @@
-import type { Row } from '../drivers/connection.js';
+import type { Row } from '../values/values.js';
 import type { Condition } from './operators.js';
 import { isSort, type Ordering, type Page, type Pageable, parsePage, parseSort, type Sort } from './paging.js';
 import type { Table } from './table.js';

@@ -1,6 +1,6 @@
 import { VernalError } from '@vernal/core';
 import type { Kysely } from 'kysely';
-import type { Row } from '../drivers/connection.js';
+import type { Row } from '../values/values.js';
 import { DataSource } from '../source/data-source.js';
 import { TransactionDefinition } from '../transactions/definition.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';

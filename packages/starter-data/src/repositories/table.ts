@@ -1,5 +1,5 @@
 import { type Compilable, type Kysely, type QueryResult, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import type { Row } from '../drivers/connection.js';
+import type { Row } from '../values/values.js';
 import { DataSource } from '../source/data-source.js';
 import { namesUnknownObject, translateDatabaseError } from '../sql/database-errors.js';
 import type { DialectName } from '../sql/dialect.js';

@@ -1,15 +1,16 @@
 import type { BeanFactory, Logger } from '@vernal/core';
 import { type DialectAdapter, Kysely, type KyselyPlugin, type LogConfig, sql } from 'kysely';
-import type { ConnectionPool, PoolSettings } from '../drivers/connection.js';
-import { MysqlPool } from '../drivers/mysql-pool.js';
-import { PostgresPool } from '../drivers/postgres-pool.js';
-import { SqlitePool } from '../drivers/sqlite-pool.js';
+import { ConnectionSource } from '../drivers/connection-source.js';
+import { type ConnectionPool, DEFAULT_POOL, type PoolSettings } from '../drivers/connection.js';
+import { MysqlDriver } from '../drivers/server/mysql-driver.js';
+import { PostgresDriver } from '../drivers/server/postgres-driver.js';
+import { ServerPool } from '../drivers/server/server-pool.js';
+import { SqlitePool } from '../drivers/sqlite/sqlite-pool.js';
 import type { DialectName } from '../sql/dialect.js';
 import { TransactionManager } from '../transactions/transaction-manager.js';
-import { ConnectionSource } from './connection-source.js';
+import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
 import { routingDialect } from './routing-dialect.js';
-import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from './url.js';
 
 /** A `Kysely` of any schema. */
 export type AnyKysely = Pick<Kysely<unknown>, 'getExecutor' | 'executeQuery' | 'destroy'>;
@@ -22,7 +23,8 @@ export interface DataSourceOptions {
   readonly username?: string;
   /** Takes the place of one in the URL. */
   readonly password?: string;
-  readonly pool?: Partial<PoolSettings>;
+  /** `dataSourceProperties` are further parameters of the URL. */
+  readonly pool?: Partial<PoolSettings> & { readonly dataSourceProperties?: Readonly<Record<string, string>> };
   readonly plugins?: readonly KyselyPlugin[];
   /** At debug level it gets each statement, without the parameters. */
   readonly logger?: Logger;
@@ -33,8 +35,6 @@ export interface Sandbox {
   /** Undoes all of it, and puts the data source back to normal. */
   rollback(): Promise<void>;
 }
-
-export const DEFAULT_POOL: PoolSettings = { maxSize: 10, connectionTimeout: 10_000, idleTimeout: 600_000 };
 
 /** By adapter, which a handle shares with all that are derived from it, as by `withSchema`. */
 const dataSources = new WeakMap<DialectAdapter, DataSource>();
@@ -47,6 +47,8 @@ export class DataSource {
   readonly #kysely: AnyKysely;
   /** @internal Whether the application built the handle itself. */
   readonly isForeign: boolean;
+  /** @internal The search path that the URL gives. */
+  readonly schemas: readonly string[];
 
   /** Opens nothing until the first query. */
   constructor(options?: DataSourceOptions);
@@ -58,14 +60,18 @@ export class DataSource {
     if (foreign) {
       const dialect = dialectOf(foreign);
       if (!dialect) throw unsupportedDialect(foreign);
-      const description = { ...settings, dialect, location: `the application's own ${dialect} database` };
-      this.transactions = new TransactionManager(new ConnectionSource(foreignPool(foreign, dialect), description));
+      const description = { dialect, location: `the application's own ${dialect} database` };
+      this.transactions = new TransactionManager(
+        new ConnectionSource(foreignPool(foreign, dialect), description, settings),
+      );
+      this.schemas = [];
       this.#kysely = foreign;
     } else {
-      const location = parseUrl(options.url ?? IN_MEMORY_URL);
-      const description = { ...settings, dialect: location.dialect, location: describeLocation(location) };
+      const location = parseUrl(options.url ?? IN_MEMORY_URL, undefined, options.pool?.dataSourceProperties);
+      this.schemas = location.dialect === 'postgresql' ? location.schemas.map(({ name }) => name) : [];
+      const description = { dialect: location.dialect, location: describeLocation(location) };
       this.transactions = new TransactionManager(
-        new ConnectionSource(poolFor(location, options, settings), description),
+        new ConnectionSource(poolFor(location, options, settings), description, settings),
       );
       const plugins = [...(options.plugins ?? [])];
       this.#kysely = new Kysely({ dialect: routingDialect(this.transactions), plugins, log: logTo(options.logger) });
@@ -127,20 +133,19 @@ export class DataSource {
   }
 }
 
-function withDefaults({
-  maxSize = DEFAULT_POOL.maxSize,
-  connectionTimeout = DEFAULT_POOL.connectionTimeout,
-  idleTimeout = DEFAULT_POOL.idleTimeout,
-}: Partial<PoolSettings> = {}): PoolSettings {
-  return { maxSize, connectionTimeout, idleTimeout };
+function withDefaults(given: Partial<PoolSettings> = {}): PoolSettings {
+  return { ...DEFAULT_POOL, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }
 
 function poolFor(location: DatabaseLocation, options: DataSourceOptions, settings: PoolSettings): ConnectionPool {
-  if (location.dialect === 'sqlite') return new SqlitePool(location);
-  const username = options.username || location.username;
-  const password = options.password || location.password;
-  const Pool = location.dialect === 'postgresql' ? PostgresPool : MysqlPool;
-  return new Pool({ ...location, username, password }, settings);
+  if (location.dialect === 'sqlite') return new SqlitePool(location, settings);
+  const server = {
+    ...location,
+    username: options.username || location.username,
+    password: options.password || location.password,
+  };
+  const driver = server.dialect === 'postgresql' ? new PostgresDriver(server) : new MysqlDriver(server);
+  return new ServerPool(driver, server, settings);
 }
 
 function logTo(logger: Logger | undefined): LogConfig | undefined {

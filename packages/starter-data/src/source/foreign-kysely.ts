@@ -8,9 +8,10 @@ import {
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
-import type { Connection, ConnectionPool, Row } from '../drivers/connection.js';
+import type { Connection, ConnectionPool } from '../drivers/connection.js';
 import type { DialectName } from '../sql/dialect.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { Row } from '../values/values.js';
 import type { AnyKysely } from './data-source.js';
 import { RoutingConnection } from './routing-connection.js';
 import { KYSELY_PARTS } from './routing-dialect.js';
@@ -110,9 +111,6 @@ function held(connection: DatabaseConnection, dialect: DialectName, release: () 
     connection.executeQuery(CompiledQuery.raw(sql, [...parameters]));
   return {
     execute,
-    async *stream(sql, parameters) {
-      yield (await execute(sql, parameters)).rows;
-    },
     release,
     // Kysely has no way to close one connection, so it goes back to the pool with nothing open.
     discard() {

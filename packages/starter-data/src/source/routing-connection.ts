@@ -1,5 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
 import type { Connection } from '../drivers/connection.js';
+import { untilStalled } from '../drivers/stalled-streams.js';
 import { beginsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
 import { type Isolation, TransactionDefinition } from '../transactions/definition.js';
 import { controlStatementRefused, transactionEnded } from '../transactions/errors.js';
@@ -34,9 +35,25 @@ export class RoutingConnection implements DatabaseConnection {
     if (!Number.isInteger(chunkSize) || chunkSize < 1) throw new RangeError('chunkSize must be a positive integer.');
     // A transaction has one connection, which an open stream would keep from the queries of the loop that reads it.
     if (this.#begun || this.#joined || scope?.unit || isSandboxed) return yield await this.executeQuery<R>(query);
-    this.#connection ??= await this.#manager.acquire(scope);
-    for await (const rows of this.#connection.stream(query.sql, query.parameters, chunkSize))
-      yield { rows: rows as R[] };
+    const { source } = this.#manager;
+    // Inside db.connection(), the query may rest on what earlier ones did to their session.
+    const kept = this.#connection;
+    const connection = kept ?? (await source.acquireForStream(query.sql));
+    if (!connection?.stream) return yield await this.executeQuery<R>(query);
+    let own = kept ? undefined : connection;
+    const giveUp = (how: 'release' | 'discard'): void => {
+      own?.[how]();
+      own = undefined;
+    };
+    const rows = connection.stream(query.sql, query.parameters, chunkSize);
+    const onStall = (): void => (kept ? this.#giveUp('discard') : giveUp('discard'));
+    try {
+      for await (const row of untilStalled(rows, source.streamTimeout, onStall)) yield { rows: [row as R] };
+      giveUp('release');
+    } finally {
+      // MySQL would go on sending the rows that nobody read.
+      giveUp('discard');
+    }
   }
 
   async begin({ isolationLevel, accessMode }: TransactionSettings): Promise<void> {

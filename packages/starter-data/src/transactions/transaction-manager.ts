@@ -1,5 +1,5 @@
 import type { Connection } from '../drivers/connection.js';
-import type { ConnectionSource } from '../source/connection-source.js';
+import type { ConnectionSource } from '../drivers/connection-source.js';
 import { DEFAULT_ISOLATION } from './boundaries.js';
 import { complete } from './complete.js';
 import { Isolation, TransactionDefinition } from './definition.js';

@@ -1,9 +1,9 @@
 import type { QueryResult } from 'kysely';
-import { waitAtMost } from '../drivers/bounded-wait.js';
-import type { Connection, Row } from '../drivers/connection.js';
-import { Mutex } from '../drivers/mutex.js';
+import type { Connection } from '../drivers/connection.js';
+import { Semaphore } from '../drivers/semaphore.js';
 import type { DialectName } from '../sql/dialect.js';
 import { commitsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
+import type { Row } from '../values/values.js';
 import { type Boundaries, isStillOpen, savepointBoundaries, transactionBoundaries } from './boundaries.js';
 import type { TransactionDefinition } from './definition.js';
 import * as errors from './errors.js';
@@ -34,7 +34,7 @@ export class Transaction {
   readonly #acquire: () => HeldConnection | Promise<HeldConnection>;
   readonly #depth: number;
   readonly #boundaries: Boundaries;
-  readonly #mutex = new Mutex();
+  readonly #mutex = new Semaphore(1);
   #state: TransactionState = 'active';
   #connection: HeldConnection | undefined;
   #savepoint: Transaction | undefined;
@@ -59,6 +59,10 @@ export class Transaction {
     if (parent) parent.#hasHadSavepoint = true;
   }
 
+  get name(): string {
+    return this.definition.name;
+  }
+
   get state(): TransactionState {
     return this.#state;
   }
@@ -81,7 +85,7 @@ export class Transaction {
       if (this.#connection) this.#suspect ??= { error };
       throw error;
     } finally {
-      this.#mutex.unlock();
+      this.#mutex.release();
     }
   }
 
@@ -90,7 +94,7 @@ export class Transaction {
     if (this.#state !== 'active') throw this.#refusal();
     this.#state = 'committing';
     if (this.#savepoint) await this.#savepoint.rollback();
-    const turn = this.#mutex.lock();
+    const turn = this.#mutex.acquire();
     if (turn) await turn;
     let wasSent = false;
     try {
@@ -105,9 +109,9 @@ export class Transaction {
       // A refused commit, as for a deferred constraint, leaves SQLite's transaction open.
       const isUnknown = !(await this.#undo()) && wasSent && this.root === this;
       this.#state = isUnknown ? 'unknown' : 'rolled back';
-      throw isUnknown ? errors.outcomeUnknown(this.definition.name, error) : error;
+      throw isUnknown ? errors.outcomeUnknown(this.name, error) : error;
     } finally {
-      this.#mutex.unlock();
+      this.#mutex.release();
     }
   }
 
@@ -117,30 +121,30 @@ export class Transaction {
     this.#state = 'rolled back';
     if (this.#savepoint) await this.#savepoint.rollback();
     if (!this.#connection) return;
-    await this.#mutex.lock();
+    await this.#mutex.acquire();
     await this.#undo();
-    this.#mutex.unlock();
+    this.#mutex.release();
   }
 
   /** Rolls back without waiting for a statement that is running. Later ones fail with `reason`. */
   abort(reason: Error): Promise<void> {
     this.#failure = reason;
-    if (this.#mutex.isLocked) this.#giveUp('discard');
+    if (this.#mutex.isExhausted) this.#giveUp('discard');
     return this.rollback();
   }
 
   /** Throws for a statement that would end the transaction. Returns whether it rolls back to a savepoint. */
   #vet(sql: string): boolean {
     if (crossesTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
-    if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.definition.name);
+    if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.name);
     return /^\s*rollback\b/i.test(sql);
   }
 
   #takeTurn(): Promise<void> | undefined {
-    const turn = this.#mutex.lock();
-    if (!turn || !this.#hasHadSavepoint) return turn;
-    const timeoutError = (): Error => errors.nestedHoldsConnection(this.definition.name);
-    return waitAtMost(turn, this.#database.connectionTimeout, timeoutError, () => this.#mutex.unlock());
+    if (!this.#hasHadSavepoint) return this.#mutex.acquire();
+    return this.#mutex.acquire(this.#database.connectionTimeout)?.catch(() => {
+      throw errors.nestedHoldsConnection(this.name);
+    });
   }
 
   async #begin(): Promise<void> {
@@ -160,7 +164,7 @@ export class Transaction {
     await this.#takeTurn();
     const release = (): void => {
       this.#savepoint = undefined;
-      this.#mutex.unlock();
+      this.#mutex.release();
     };
     try {
       if (this.#state !== 'active') throw this.#refusal();
@@ -173,7 +177,7 @@ export class Transaction {
       throw error;
     }
     const discard = (): void => {
-      this.#failure ??= errors.abortedByDatabase(this.definition.name, savepoint.#suspect?.error ?? savepoint.#failure);
+      this.#failure ??= errors.abortedByDatabase(this.name, savepoint.#suspect?.error ?? savepoint.#failure);
       this.#giveUp('discard');
       release();
     };
@@ -183,7 +187,7 @@ export class Transaction {
   async #probe(): Promise<void> {
     if (this.#failure) return;
     if (await isStillOpen(this.#database.dialect, (sql) => this.#run(sql))) this.#suspect = undefined;
-    else this.#failure ??= errors.abortedByDatabase(this.definition.name, this.#suspect?.error);
+    else this.#failure ??= errors.abortedByDatabase(this.name, this.#suspect?.error);
   }
 
   /** Returns whether the database confirmed the rollback. */
@@ -209,6 +213,6 @@ export class Transaction {
   }
 
   #refusal(): Error {
-    return this.#failure ?? errors.transactionEnded(this.definition.name);
+    return this.#failure ?? errors.transactionEnded(this.name);
   }
 }

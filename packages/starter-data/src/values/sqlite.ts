@@ -1,7 +1,6 @@
 import type Sqlite from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
-import type { Row } from './connection.js';
-import { isJsonValue, toDate, toInteger } from './values.js';
+import { isJsonValue, type Row, toDate, toInteger } from './values.js';
 
 type Converter = (value: unknown) => unknown;
 

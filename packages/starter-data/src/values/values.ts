@@ -1,3 +1,5 @@
+export type Row = Record<string, unknown>;
+
 const ZONELESS_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 
 /** A number where that is exact, and a bigint beyond, so that no digit is ever lost. */

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { mysqlOptions } from '../drivers/mysql-options.js';
-import { describeLocation, parseUrl, type ServerLocation } from './url.js';
+import { describeLocation, parseUrl } from './url.js';
 
 describe('parseUrl', () => {
   it.each([
@@ -48,28 +47,5 @@ describe('parseUrl', () => {
         message: expect.not.stringContaining('secret'),
       }),
     );
-  });
-});
-
-describe('the parameters of a MySQL URL', () => {
-  const sslOf = (query: string) => mysqlOptions(parseUrl(`mysql://db/shop?${query}`) as ServerLocation).ssl;
-
-  it('turn on TLS in each common spelling', () => {
-    expect(sslOf('useSSL=false&allowPublicKeyRetrieval=true')).toBeUndefined();
-    expect(sslOf('ssl-mode=REQUIRED')).toEqual({ rejectUnauthorized: false });
-    expect(sslOf('sslMode=VERIFY_IDENTITY')).toEqual({ rejectUnauthorized: true, verifyIdentity: true });
-    expect(sslOf('ssl=true')).toEqual({ rejectUnauthorized: true, verifyIdentity: true });
-  });
-
-  it("let the server's key be fetched without TLS only on request", () => {
-    const urls = ['mysql://db/shop', 'mysql://db/shop?allowPublicKeyRetrieval=true'];
-    expect(urls.map((url) => mysqlOptions(parseUrl(url) as ServerLocation).allowPublicKeyRetrieval)).toEqual([
-      false,
-      true,
-    ]);
-  });
-
-  it.each(['sslmod=REQUIRED', 'sslMode=yes'])('are refused when unknown: %s', (query) => {
-    expect(() => sslOf(query)).toThrow(/unknown/);
   });
 });

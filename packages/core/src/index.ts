@@ -138,8 +138,8 @@ export { ObjectProvider } from './injection/object-provider.js';
 export { type LogFields, Logger, type LogLevel } from './logging/logger.js';
 export { RequestContext } from './logging/request-context.js';
 
-export { parsePropertyText, type PropertyFormat, readPropertyFile } from './property-files/property-file.js';
-export { readText } from './property-files/read-text.js';
+export { parsePropertyText, type PropertyFormat, readPropertyFile } from './environment/files/property-file.js';
+export { readText } from './environment/files/read-text.js';
 
 export { type PackageInfo, packageOf } from './resources/packages.js';
 export { ResourceLoader } from './resources/resource-loader.js';

@@ -1,4 +1,4 @@
-import { Environment, MapPropertySource } from '@vernal/core';
+import { Environment, MapPropertySource, parsePropertyText, SystemEnvironmentPropertySource } from '@vernal/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
@@ -30,6 +30,7 @@ describe('placeholders', () => {
     ['${${key}}', 'A'],
     ['${no:${none:deep}}', 'deep'],
     ['${no:}', ''],
+    ['${no:-3}', '-3'],
     ['${no:http://host:80/{id}}', 'http://host:80/{id}'],
     ['${a:${never}}', 'A'],
     ['${a}${a}', 'AA'],
@@ -90,6 +91,71 @@ describe('placeholders', () => {
     expect(() => environment.getProperty('url')).toThrow('url uses ${HOST}, which has no value');
     expect(() => environment.getProperty('k0')).toThrow(expect.objectContaining({ code: 'VERNAL_PLACEHOLDER_LIMIT' }));
     expect(() => environment.resolvePlaceholders('${x:'.repeat(500) + '}'.repeat(500))).toThrow('100 levels');
+  });
+});
+
+describe('a secret from a variable', () => {
+  const read = (key, variables) =>
+    new Environment([
+      new SystemEnvironmentPropertySource({ HOST: 'db', VAULTED: 'vaulted', ...variables }),
+      new MapPropertySource('file', { 'db.password': '${DB_LOGIN}' }),
+    ]).getProperty(key);
+
+  it('arrives as given, by any way', () => {
+    const secret = fc.array(fc.constantFrom('${', '}', ':', '\\', 'x', 'HOST')).map((parts) => `k9${parts.join('')}`);
+    fc.assert(
+      fc.property(secret, (given) => {
+        const json = parsePropertyText(
+          JSON.stringify({ mail: { password: given } }),
+          'SPRING_APPLICATION_JSON',
+          'json',
+        );
+        expect(read('mail.password', { MAIL_PASSWORD: given })).toBe(given);
+        expect(read('db.password', { DB_LOGIN: given })).toBe(given);
+        expect(new Environment(json).getProperty('mail.password')).toBe(given);
+      }),
+      { ...seeded, numRuns: 200 },
+    );
+  });
+
+  it.each([
+    ['MAIL_PASSWORD', '${VAULTED}', 'vaulted'],
+    ['MAIL_PASSWORD_FILE', '/run/${HOST}', '/run/db'],
+    ['MAIL_HOST', '${HOST}.internal', 'db.internal'],
+    ['DB_URL', 'pg://me:k9${x:y}Zq@${HOST}:${PORT:5}/a', 'pg://me:k9${x:y}Zq@db:5/a'],
+    ['DB_URL', 'pg://${NAME:me}:${VAULTED}@${HOST}/a', 'pg://me:vaulted@db/a'],
+  ])('%s=%s gives %s', (name, given, expected) => expect(read(name, { [name]: given })).toBe(expected));
+});
+
+describe('typed properties', () => {
+  const environment = environmentOf({
+    on: 'Yes',
+    off: 'false',
+    blank: ' ',
+    port: '80',
+    ports: '1, 2',
+    word: 'hunter2',
+  });
+
+  it.each([
+    ['on', Boolean, false, true],
+    ['off', Boolean, true, false],
+    ['unset', Boolean, false, false],
+    ['unset', Boolean, undefined, undefined],
+    ['blank', Number, 1, 1],
+    ['port', Number, 1, 80],
+    ['port', BigInt, 1n, 80n],
+    ['port', String, '', '80'],
+    ['ports', [Number], [], [1, 2]],
+  ])('reads %s (case %#)', (key, type, fallback, expected) => {
+    expect(environment.getProperty(key, type, fallback)).toEqual(expected);
+  });
+
+  it('refuses text of another type without printing it, and a type that it cannot make', () => {
+    expect(() => environment.getProperty('word', Boolean, false)).toThrow('Expected: true or false');
+    expect(() => environment.getRequiredProperty('word', Number)).not.toThrow('hunter2');
+    expect(() => environment.getRequiredProperty('unset', Number)).toThrow('is required');
+    expect(() => environment.getProperty('unset', Date)).toThrow('cannot be converted');
   });
 });
 

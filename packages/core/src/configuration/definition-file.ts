@@ -5,7 +5,7 @@ import { RuntimeBeanReference } from '../definitions/bean-definition.js';
 import type { Environment } from '../environment/environment.js';
 import { nearestMatch } from '../errors/nearest-match.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { readStructuredFile } from '../property-files/structured-file.js';
+import { readStructuredFile } from '../environment/files/structured-file.js';
 import { displayPath } from '../source/locate.js';
 import type { ConfigurationClass } from './configuration-class.js';
 import { findResource } from './property-source-loader.js';

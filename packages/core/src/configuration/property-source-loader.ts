@@ -3,7 +3,7 @@ import type { AnnotationMetadata } from '../annotations/annotation-metadata.js';
 import type { Container } from '../context/container.js';
 import { EnumerablePropertySource, type PropertyOrigin } from '../environment/property-source.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { readPropertyFile } from '../property-files/property-file.js';
+import { readPropertyFile } from '../environment/files/property-file.js';
 import { PropertySource } from './annotations.js';
 
 /** Adds the files of `@PropertySource` to the environment. */

@@ -1,7 +1,8 @@
 import { VernalError } from '../errors/vernal-error.js';
+import { convertValue, describeValueType, isValueType, type ValueOf, type ValueType } from './conversion.js';
 import { type FoundProperty, PlaceholderResolver } from './placeholders.js';
 import { matchesProfileExpression } from './profile-expression.js';
-import type { EnumerablePropertySource, PropertyOrigin } from './property-source.js';
+import { describeOrigin, type EnumerablePropertySource, type PropertyOrigin } from './property-source.js';
 import { MutablePropertySources } from './property-sources.js';
 import { SystemEnvironmentPropertySource } from './system-environment.js';
 
@@ -56,15 +57,28 @@ export class Environment {
     return this.#find(key) !== undefined;
   }
 
-  /** The value with its placeholders resolved. Throws if one of them has no value. */
+  /**
+   * The value with its placeholders resolved, as text or as the given type. It throws if a placeholder has no value, or
+   * if the text is not of that type. An empty value counts as not set, except for text and lists.
+   * ```ts
+   * const audits = environment.getProperty('audit.enabled', Boolean, false);
+   * ```
+   */
   getProperty(key: string): string | undefined;
   getProperty(key: string, defaultValue: string): string;
-  getProperty(key: string, defaultValue?: string): string | undefined {
-    return new PlaceholderResolver(this.#find, true).resolveKey(key) ?? defaultValue;
+  getProperty<Type extends ValueType>(key: string, type: Type): ValueOf<Type> | undefined;
+  getProperty<Type extends ValueType>(key: string, type: Type, defaultValue: ValueOf<Type>): ValueOf<Type>;
+  getProperty(key: string, typeOrDefault?: string | ValueType, defaultValue?: unknown): unknown {
+    const text = new PlaceholderResolver(this.#find, true).resolveKey(key);
+    if (typeof typeOrDefault !== 'function' && !Array.isArray(typeOrDefault)) return text ?? typeOrDefault;
+    return this.#convert(key, text, typeOrDefault) ?? defaultValue;
   }
 
-  getRequiredProperty(key: string): string {
-    const value = this.getProperty(key);
+  /** As {@link getProperty}, and it also throws if the property is not set. */
+  getRequiredProperty(key: string): string;
+  getRequiredProperty<Type extends ValueType>(key: string, type: Type): ValueOf<Type>;
+  getRequiredProperty(key: string, type: ValueType = String): unknown {
+    const value = this.getProperty(key, type);
     if (value !== undefined) return value;
     throw new VernalError(`The property ${key} is required, and is not set.`, {
       code: 'VERNAL_MISSING_PROPERTY',
@@ -105,6 +119,27 @@ export class Environment {
     }
     return undefined;
   };
+
+  #convert(key: string, text: string | undefined, type: unknown): unknown {
+    if (!isValueType(type)) {
+      throw new VernalError(`The property ${key} was asked for as a type that text cannot be converted to.`, {
+        code: 'VERNAL_INVALID_PROPERTY',
+        facts: { key },
+        fix: 'ask for String, Number, Boolean, BigInt or a list such as [Number], or bind a schema with a Binder.',
+      });
+    }
+    if (text === undefined || (text.trim() === '' && typeof type === 'function' && type !== String)) return undefined;
+    const value = convertValue(text, type);
+    if (value !== undefined) return value;
+    const origin = this.getOrigin(key)!;
+    const expected = describeValueType(type);
+    throw new VernalError(`The property ${key} is invalid.`, {
+      code: 'VERNAL_INVALID_PROPERTY',
+      details: { At: describeOrigin(origin), Expected: expected },
+      facts: { key, origin, expected },
+      fix: `correct ${key}.`,
+    });
+  }
 
   #profilesIn(key: string): readonly string[] | undefined {
     const names = this.getProperty(key)

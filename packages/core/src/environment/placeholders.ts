@@ -1,9 +1,20 @@
 import { VernalError } from '../errors/vernal-error.js';
+import {
+  findPlaceholder,
+  isInsideUrlPassword,
+  type Placeholder,
+  type Reference,
+  shellReference,
+  springReference,
+} from './placeholder-syntax.js';
 import { describeOrigin, type EnumerablePropertySource } from './property-source.js';
+import { mayHoldSecretItself } from './secret-keys.js';
 
 const MAX_DEPTH = 100;
 const MAX_LENGTH = 10 * 1024 * 1024;
 const MAX_LOOKUPS = 100_000;
+/** An expansion of fewer look-ups is done again each time, so that a `${random.uuid}` in it is fresh. */
+const WORTH_REMEMBERING = 100;
 
 /** A source that has a property, and the key as it is spelt there. */
 export interface FoundProperty {
@@ -11,9 +22,15 @@ export interface FoundProperty {
   readonly key: string;
 }
 
+interface Expansion extends FoundProperty {
+  readonly value: string;
+  readonly lookups: number;
+}
+
 /** One expansion of `${key}` and `${key:default}`. Errors name keys and origins, never values, which may be secret. */
 export class PlaceholderResolver {
   readonly #path: FoundProperty[] = [];
+  readonly #remembered: Expansion[] = [];
   #lookups = 0;
 
   constructor(
@@ -29,45 +46,80 @@ export class PlaceholderResolver {
   resolveProperty(property: FoundProperty, depth = 0): string | undefined {
     const { source, key } = property;
     const text = source.getProperty(key);
-    if (!text?.includes('${') || source.isLiteral(key)) return text;
-    const start = this.#path.findIndex((step) => step.source === source && step.key === key);
-    if (start >= 0) {
-      const path = [...this.#path.slice(start), property].map((step) => step.key);
-      throw new VernalError(`The placeholder \${${key}} refers to itself: ${path.join(' -> ')}.`, {
-        code: 'VERNAL_PLACEHOLDER_CYCLE',
-        details: { At: originOf(property) },
-        facts: { path },
-        fix: 'give one of these properties a value of its own.',
-      });
+    if (!text?.includes('${') || source.isLiteral(key) || this.#isGivenSecret(property, text)) return text;
+    const known = this.#remembered.find((expansion) => isSame(expansion, property));
+    if (known) {
+      this.#count(known.lookups);
+      return known.value;
     }
+
+    this.#refuseCycle(property);
+    const before = this.#lookups;
     this.#path.push(property);
     const value = this.resolveText(text, depth + 1);
     this.#path.pop();
+    const lookups = this.#lookups - before;
+    if (lookups >= WORTH_REMEMBERING) this.#remembered.push({ source, key, value, lookups });
     return value;
   }
 
   resolveText(text: string, depth = 0): string {
     if (depth > MAX_DEPTH) throw this.#tooLarge(`are nested more than ${MAX_DEPTH} levels deep`);
+    const isVariable = this.#path.at(-1)?.source.holdsVariables ?? false;
     let result = '';
     let done = 0;
-    for (let start = text.indexOf('${'); start >= 0; start = text.indexOf('${', done)) {
-      const { end, separator } = measure(text, start + 2);
-      if (end < 0) break;
-      if (text[start - 1] === '\\') {
-        result += text.slice(done, start - 1) + text.slice(start, end + 1);
-      } else {
-        const key = this.resolveText(text.slice(start + 2, separator < 0 ? end : separator), depth + 1);
-        if (++this.#lookups > MAX_LOOKUPS) throw this.#tooLarge(`need more than ${MAX_LOOKUPS} look-ups`);
-        const value =
-          this.resolveKey(key, depth) ??
-          (separator < 0 ? undefined : this.resolveText(text.slice(separator + 1, end), depth + 1));
-        if (value === undefined && this.strict) throw this.#unresolved(key);
-        result += text.slice(done, start) + (value ?? text.slice(start, end + 1));
-      }
+    for (let found = findPlaceholder(text, 0); found; found = findPlaceholder(text, done)) {
+      const { start, end } = found;
+      if (isVariable && isInsideUrlPassword(text, found)) result += text.slice(done, end);
+      else if (text[start - 1] === '\\') result += text.slice(done, start - 1) + text.slice(start, end);
+      else result += text.slice(done, start) + (this.#expand(found, depth) ?? text.slice(start, end));
       if (result.length > MAX_LENGTH) throw this.#tooLarge('expand to more than 10 MB');
-      done = end + 1;
+      done = end;
     }
     return result + text.slice(done);
+  }
+
+  #expand(placeholder: Placeholder, depth: number): string | undefined {
+    const holder = this.#path.at(-1);
+    const shell = holder?.source.usesShellSyntax ? shellReference(placeholder) : undefined;
+    const reference: Reference = shell ?? springReference(placeholder);
+    const key = this.resolveText(reference.key, depth + 1);
+    this.#count(1);
+
+    const found = this.find(key);
+    // In PORT=${PORT:-80} a shell means the variable as it was before that line.
+    const isOwnLine = shell && found && isSame(found, holder!);
+    const value = found && !isOwnLine ? this.resolveProperty(found, depth) : undefined;
+    const isSet = value !== undefined && !(value === '' && reference.emptyIsUnset);
+    const instead = isSet ? reference.replacement : reference.fallback;
+    if (instead !== undefined) return this.resolveText(instead, depth + 1);
+    if (!isSet && this.strict) throw this.#unresolved(key);
+    return isSet ? value : undefined;
+  }
+
+  /** A generated password may hold `${` by chance, and whoever passes it in a variable does not escape it. */
+  #isGivenSecret(property: FoundProperty, text: string): boolean {
+    if (!property.source.holdsVariables) return false;
+    const first = findPlaceholder(text, 0);
+    if (first?.start === 0 && first.end === text.length) return false;
+    return [...this.#path, property].some(({ key }) => mayHoldSecretItself(key));
+  }
+
+  #count(lookups: number): void {
+    this.#lookups += lookups;
+    if (this.#lookups > MAX_LOOKUPS) throw this.#tooLarge(`need more than ${MAX_LOOKUPS} look-ups`);
+  }
+
+  #refuseCycle(property: FoundProperty): void {
+    const start = this.#path.findIndex((step) => isSame(step, property));
+    if (start < 0) return;
+    const path = [...this.#path.slice(start), property].map((step) => step.key);
+    throw new VernalError(`The placeholder \${${property.key}} refers to itself: ${path.join(' -> ')}.`, {
+      code: 'VERNAL_PLACEHOLDER_CYCLE',
+      details: { At: originOf(property) },
+      facts: { path },
+      fix: 'give one of these properties a value of its own.',
+    });
   }
 
   #unresolved(placeholder: string): VernalError {
@@ -98,15 +150,6 @@ function originOf(property: FoundProperty | undefined): string | undefined {
   return property && describeOrigin(property.source.getOrigin(property.key));
 }
 
-/** Finds the brace that closes a placeholder, and its first colon outside inner braces. */
-function measure(text: string, from: number): { end: number; separator: number } {
-  let separator = -1;
-  let depth = 0;
-  for (let index = from; index < text.length; index++) {
-    const character = text[index];
-    if (character === '{') depth++;
-    else if (character === '}' && depth-- === 0) return { end: index, separator };
-    else if (character === ':' && depth === 0 && separator < 0) separator = index;
-  }
-  return { end: -1, separator };
+function isSame(a: FoundProperty, b: FoundProperty): boolean {
+  return a.source === b.source && a.key === b.key;
 }

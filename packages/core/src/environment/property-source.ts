@@ -1,4 +1,4 @@
-import { indexKeys, isVariableName, uniformKey } from './relaxed-names.js';
+import { isVariableName, uniformKey } from './relaxed-names.js';
 
 /** Where a property was written. */
 export interface PropertyOrigin {
@@ -36,9 +36,19 @@ export abstract class EnumerablePropertySource {
     return false;
   }
 
-  /** @internal */
+  /** @internal Whether its values were given as variables, where a secret is not searched for placeholders. */
+  get holdsVariables(): boolean {
+    return false;
+  }
+
+  /** @internal Whether `${NAME:-default}` means what it does in a shell. */
+  get usesShellSyntax(): boolean {
+    return false;
+  }
+
+  /** @internal Of two spellings, the later wins. */
   protected keysByUniformKey(): ReadonlyMap<string, string> {
-    return indexKeys(this.propertyNames);
+    return new Map(this.propertyNames.map((key) => [uniformKey(key), key]));
   }
 }
 

@@ -1,5 +1,5 @@
 import { EnumerablePropertySource, type PropertyOrigin } from './property-source.js';
-import { isVariableName, lettersOf, spellsKey, uniformKey } from './relaxed-names.js';
+import { isVariableName, lettersOf, segmentsOf, wordsOfVariable, wordsSpelling } from './relaxed-names.js';
 
 /** Environment variables, where `MAIL_MAXSIZE` and `MAIL_MAX_SIZE` both answer for `mail.max-size`. */
 export class SystemEnvironmentPropertySource extends EnumerablePropertySource {
@@ -30,7 +30,12 @@ export class SystemEnvironmentPropertySource extends EnumerablePropertySource {
     if (isVariableName(key)) return undefined;
     const usual = key.replace(/[.-]/g, '_').toUpperCase();
     if (this.#has(usual)) return usual;
-    return this.#namesWith(lettersOf(key)).find((name) => this.#has(name) && spellsKey(name, uniformKey(key)));
+    return this.#namesWith(lettersOf(key)).find((name) => this.#has(name) && spells(name, key));
+  }
+
+  /** @internal */
+  override get holdsVariables(): boolean {
+    return true;
   }
 
   #has(name: string): boolean {
@@ -48,4 +53,9 @@ export class SystemEnvironmentPropertySource extends EnumerablePropertySource {
     }
     return this.#namesByLetters.get(letters) ?? [];
   }
+}
+
+function spells(variable: string, key: string): boolean {
+  const words = wordsOfVariable(variable);
+  return wordsSpelling(words, segmentsOf(key)) === words.length;
 }

@@ -1,48 +1,49 @@
-import type { PropertyOrigin } from '../environment/property-source.js';
-import { SystemEnvironmentPropertySource } from '../environment/system-environment.js';
-import { malformed } from './file-errors.js';
-import type { WrittenValue } from './file-property-source.js';
-
-interface Variable extends WrittenValue {
-  readonly literal: boolean;
-}
+import type { PropertyOrigin } from '../property-source.js';
+import { SystemEnvironmentPropertySource } from '../system-environment.js';
+import { MAX_VALUES, malformed, tooManyValues } from './file-errors.js';
+import type { PropertyDocument } from './file-property-source.js';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.[\]-]+)\s*=(.*)$/s;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\' };
 
 /** The variables of a `.env` file. They answer to the same names as real environment variables. */
 export class DotenvPropertySource extends SystemEnvironmentPropertySource {
-  readonly #variables: ReadonlyMap<string, Variable>;
+  constructor(
+    name: string,
+    private readonly file: string,
+    private readonly document: PropertyDocument,
+  ) {
+    super(Object.fromEntries([...document].map(([variable, { text }]) => [variable, text])), name);
+  }
 
-  constructor(text: string, file: string) {
-    const variables = parseDotenv(text, file);
-    super(Object.fromEntries([...variables].map(([name, variable]) => [name, variable.text])), file);
-    this.#variables = variables;
+  override get usesShellSyntax(): boolean {
+    return true;
   }
 
   override getOrigin(key: string): PropertyOrigin {
     const origin = super.getOrigin(key);
-    return { ...origin, file: this.name, line: this.#variables.get(origin.key)?.line };
+    return { ...origin, file: this.file, line: this.document.get(origin.key)?.line };
   }
 
   override isLiteral(key: string): boolean {
-    return this.#variables.get(key)?.literal ?? false;
+    return this.document.get(key)?.literal ?? false;
   }
 }
 
 // Node's own parseEnv reports no lines, and skips what it cannot read.
-function parseDotenv(text: string, file: string): Map<string, Variable> {
-  const variables = new Map<string, Variable>();
+export function parseDotenv(text: string, file: string): PropertyDocument {
+  const variables: PropertyDocument = new Map();
   const lines = text.split('\n');
   for (let index = 0; index < lines.length; index++) {
     if (/^\s*(#|$)/.test(lines[index]!)) continue;
+    if (variables.size === MAX_VALUES) throw tooManyValues(file);
     const place = { file, line: index + 1 };
     const [, name, written = ''] = ASSIGNMENT.exec(lines[index]!) ?? [];
     if (name === undefined) throw malformed(place, 'is not of the form NAME=value', 'correct it, or start it with #.');
 
     const quote = /^\s*(["'`])/.exec(written)?.[1];
     if (quote === undefined) {
-      variables.set(name, { text: written.split(/\s#/, 1)[0]!.trim(), line: place.line, literal: false });
+      variables.set(name, { text: written.split(/\s#/, 1)[0]!.trim(), line: place.line });
       continue;
     }
     let value = '';

@@ -1,5 +1,5 @@
 import { malformed, type Place } from './file-errors.js';
-import { addProperty, type PropertyDocument } from './file-property-source.js';
+import { type PropertyDocument, PropertyDocuments } from './file-property-source.js';
 
 const BLANKS = ' \t\f';
 const LEADING_BLANKS = /^[ \t\f]+/;
@@ -8,8 +8,7 @@ const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f
 /** Parses the format of `java.util.Properties`, with Spring Boot's `#---` between documents and its `key[]=a,b`. */
 export function parseProperties(text: string, file: string): PropertyDocument[] {
   const lines = text.split(/\r\n?|\n/);
-  let document: PropertyDocument = new Map();
-  const documents = [document];
+  const documents = new PropertyDocuments(file);
   let ignoredSeparator: number | undefined;
 
   for (let index = 0; index < lines.length; index++) {
@@ -17,8 +16,8 @@ export function parseProperties(text: string, file: string): PropertyDocument[] 
     let part = lines[index]!.replace(LEADING_BLANKS, '');
     if (/^[#!]---\s*$/.test(part)) {
       const separates = isSeparator(lines, index);
-      if (separates) documents.push((document = new Map()));
-      ignoredSeparator = separates || document.size === 0 ? undefined : place.line;
+      if (separates) documents.startDocument();
+      ignoredSeparator = separates || documents.current.size === 0 ? undefined : place.line;
     }
     if (part === '' || part === '\\' || part[0] === '#' || part[0] === '!') continue;
 
@@ -35,11 +34,10 @@ export function parseProperties(text: string, file: string): PropertyDocument[] 
         'write #--- with no indentation, and with no comment on the line before or after it.',
       );
     }
-    if (!key.endsWith('[]')) addProperty(document, key, value, place);
-    else
-      value.split(',').forEach((item, at) => addProperty(document, `${key.slice(0, -2)}[${at}]`, item.trim(), place));
+    if (!key.endsWith('[]')) documents.add(key, value, place.line);
+    else value.split(',').forEach((item, at) => documents.add(`${key.slice(0, -2)}[${at}]`, item.trim(), place.line));
   }
-  return documents;
+  return documents.all;
 }
 
 /** Next to another comment, three hyphens are taken for decoration, as Spring Boot takes them. */

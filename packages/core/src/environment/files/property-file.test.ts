@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { Environment } from '../environment/environment.js';
+import { Environment } from '../environment.js';
 import { parsePropertyText, readPropertyFile } from './property-file.js';
 import { readText } from './read-text.js';
 import { readStructuredFile } from './structured-file.js';
@@ -192,9 +192,17 @@ describe('YAML and JSON', () => {
   it('reads 100 levels and refuses more', () => {
     const nested = (levels: number) => `${'{a: '.repeat(levels)}1${'}'.repeat(levels)}`;
     expect(Object.values(documents('a.yml', nested(100))[0]!)).toEqual(['1']);
-    for (const levels of [101, 500_000]) {
+    for (const levels of [101, 50_000]) {
       expect(() => documents('a.yml', nested(levels))).toThrow(refusal('VERNAL_FILE_LIMIT', 1, '100 levels'));
     }
+  });
+
+  it.each([
+    ['a.yml', `a:\n${'- x\n'.repeat(750_000)}`],
+    ['a.json', `{"a":[${'1,'.repeat(1_500_000)}1]}`],
+    ['a.properties', `a[]=${','.repeat(200_000)}`],
+  ])('refuses a list of more than 100,000 items in %s', (name, text) => {
+    expect(() => documents(name, text)).toThrow(refusal('VERNAL_FILE_LIMIT', undefined, '100000 values'));
   });
 
   it('refuses an alias explosion', () => {
@@ -223,6 +231,30 @@ describe('.env', () => {
     const environment = new Environment(readPropertyFile(save('.env', "A=1\nMAIL_HOST=${A}\nB='${A}'")));
     expect([environment.getProperty('mail.host'), environment.getProperty('b')]).toEqual(['1', '${A}']);
     expect(environment.getOrigin('mail.host')).toMatchObject({ key: 'MAIL_HOST', line: 2 });
+  });
+
+  it.each([
+    ['${UNSET:-3}', '3'],
+    ['${EMPTY:-3}', '3'],
+    ['${SET:-3}', 'set'],
+    ['${UNSET-3}', '3'],
+    ['${EMPTY-3}', ''],
+    ['${UNSET:=3}', '3'],
+    ['${UNSET:-${SET:-3}}', 'set'],
+    ['${SET:+other}${UNSET:+other}', 'other'],
+    ['${SET:?is needed}', 'set'],
+    ['${A:-80}', '80'],
+    ['${UNSET:3} ${max-size:-1}', '3 -1'],
+  ])('expands %s to %j, also when it is read as .properties', (written, expected) => {
+    const file = save('.env', `SET=set\nEMPTY=\nA=${written}`);
+    for (const format of ['env', 'properties']) {
+      expect(new Environment(readPropertyFile(file, format)).getProperty('a')).toBe(expected);
+    }
+  });
+
+  it('stops at ${NAME:?} with no value', () => {
+    const environment = new Environment(readPropertyFile(save('.env', 'A=${B:?set B}')));
+    expect(() => environment.getProperty('a')).toThrow('A uses ${B}, which has no value');
   });
 
   it.each(['A=1\nB', 'A=1\nB="x\n', 'A=1\nB="x"y'])('refuses %j', (text) => {

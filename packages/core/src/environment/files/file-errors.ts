@@ -1,4 +1,4 @@
-import { VernalError } from '../errors/vernal-error.js';
+import { VernalError } from '../../errors/vernal-error.js';
 
 /** A line of a file. Text that came from elsewhere, such as a variable, gives that as its `file`. */
 export interface Place {
@@ -7,6 +7,7 @@ export interface Place {
 }
 
 export const MAX_DEPTH = 100;
+export const MAX_VALUES = 100_000;
 
 /** `problem` must not quote the file's values, which may be secret. */
 export function malformed(place: Place, problem: string, fix: string): VernalError {
@@ -23,6 +24,14 @@ export function overLimit(place: Place, problem: string, fix: string): VernalErr
 
 export function tooDeep(place: Place): VernalError {
   return overLimit(place, `is nested more than ${MAX_DEPTH} levels deep`, 'flatten the structure.');
+}
+
+export function tooManyValues(file: string): VernalError {
+  return overLimit(
+    { file },
+    `has more than ${MAX_VALUES} values`,
+    'keep data of this size in a file that you read yourself.',
+  );
 }
 
 export function unreadable(file: string, problem: string, fix: string, cause?: unknown): VernalError {

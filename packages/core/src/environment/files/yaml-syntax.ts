@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
-import { MAX_DEPTH, malformed, tooDeep } from './file-errors.js';
+import { MAX_DEPTH, MAX_VALUES, malformed, overLimit, tooDeep, tooManyValues } from './file-errors.js';
+
+/** Room for the most values, however they are laid out. */
+const MAX_TOKENS = 12 * MAX_VALUES;
 
 export type Dialect = 'yaml' | 'json';
 
@@ -40,7 +43,7 @@ export function parseYamlSyntax(text: string, file: string, dialect: Dialect): P
 
   // Fed by hand, so that deep nesting is refused before the library recurses into it.
   function* tokens(): Generator<Yaml.CST.Token> {
-    for (const lexeme of new yaml.Lexer().lex(text)) {
+    for (const lexeme of lexWithinLimits(new yaml.Lexer(), text, file)) {
       yield* parser.next(lexeme);
       if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep({ file, line: lineAt(parser.offset) });
     }
@@ -60,4 +63,20 @@ export function parseYamlSyntax(text: string, file: string, dialect: Dialect): P
     throw malformed(place, problem, fix);
   });
   return { yaml, roots, lineAt };
+}
+
+/** A syntax tree takes hundreds of times the memory of its text, so a file's parts are counted before any is built. */
+function lexWithinLimits(lexer: Yaml.Lexer, text: string, file: string): string[] {
+  const lexemes: string[] = [];
+  // Each value of a list or a mapping has one of these, and may have others as well.
+  const marks = new Map(['-', ':', ',', '?', '---'].map((mark) => [mark, 0]));
+  for (const lexeme of lexer.lex(text)) {
+    const count = marks.get(lexeme);
+    if (count === MAX_VALUES) throw tooManyValues(file);
+    if (count !== undefined) marks.set(lexeme, count + 1);
+    if (lexemes.push(lexeme) > MAX_TOKENS) {
+      throw overLimit({ file }, `has more than ${MAX_TOKENS} tokens of YAML`, 'split the file.');
+    }
+  }
+  return lexemes;
 }

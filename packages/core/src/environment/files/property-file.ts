@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
-import type { EnumerablePropertySource } from '../environment/property-source.js';
-import { DotenvPropertySource } from './dotenv-format.js';
+import type { EnumerablePropertySource } from '../property-source.js';
+import { DotenvPropertySource, parseDotenv } from './dotenv-format.js';
 import { overLimit, unreadable } from './file-errors.js';
-import { FilePropertySource } from './file-property-source.js';
+import { FilePropertySource, type PropertyDocument } from './file-property-source.js';
 import { parseProperties } from './properties-format.js';
 import { readText } from './read-text.js';
 import { parseYamlProperties } from './yaml-format.js';
@@ -25,19 +25,21 @@ export function readPropertyFile(path: string, format: string = formatOf(path)):
 
 /** Parses text as {@link readPropertyFile} would parse a file called `name`. */
 export function parsePropertyText(text: string, name: string, format: PropertyFormat): EnumerablePropertySource[] {
-  if (format === 'env') return [new DotenvPropertySource(text, name)];
-  const documents = (
-    format === 'properties'
-      ? parseProperties(text, name)
-      : parseYamlProperties(text, name, format === 'json' ? 'json' : 'yaml')
-  ).filter((document) => document.size > 0);
+  const documents = parseDocuments(text, name, format).filter((document) => document.size > 0);
   if (documents.length > MAX_DOCUMENTS) {
     throw overLimit({ file: name }, `has more than ${MAX_DOCUMENTS} documents`, 'move them into profile files.');
   }
+  // Spring Boot has no reader for .env files, so its users import them as .properties.
+  const Source = format === 'env' || formatOf(name) === 'env' ? DotenvPropertySource : FilePropertySource;
   return documents.map(
-    (document, index) =>
-      new FilePropertySource(documents.length > 1 ? `${name} (document ${index + 1})` : name, name, document),
+    (document, index) => new Source(documents.length > 1 ? `${name} (document ${index + 1})` : name, name, document),
   );
+}
+
+function parseDocuments(text: string, file: string, format: PropertyFormat): PropertyDocument[] {
+  if (format === 'env') return [parseDotenv(text, file)];
+  if (format === 'properties') return parseProperties(text, file);
+  return parseYamlProperties(text, file, format === 'json' ? 'json' : 'yaml');
 }
 
 function formatOf(path: string): string {

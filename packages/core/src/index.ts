@@ -37,8 +37,18 @@ export {
 } from './aspects/annotations.js';
 
 export { Async, EnableAsync } from './async/annotations.js';
+export { TaskDecorator } from './async/task-decorator.js';
 export { TaskExecutor, type TaskExecutorOptions } from './async/task-executor.js';
 export { AsyncUncaughtExceptionHandler } from './async/uncaught-exception-handler.js';
+export {
+  ContextValue,
+  contextValue,
+  type ContextValueOptions,
+  runInContextScope,
+} from './call-context/context-value.js';
+export type { ContextRead } from './call-context/frame.js';
+export { observeContextReads } from './call-context/observe-reads.js';
+export { RequestContext } from './call-context/request-context.js';
 
 export {
   Condition,
@@ -136,7 +146,6 @@ export { Autowired, type AutowiredOptions, Resource, Value } from './injection/a
 export { ObjectProvider } from './injection/object-provider.js';
 
 export { type LogFields, Logger, type LogLevel } from './logging/logger.js';
-export { RequestContext } from './logging/request-context.js';
 
 export { parsePropertyText, type PropertyFormat, readPropertyFile } from './environment/files/property-file.js';
 export { readText } from './environment/files/read-text.js';

@@ -9,15 +9,14 @@ import { AnnotatedMethodCheck } from '../advice/annotated-methods.js';
 import { Pointcut } from '../advice/pointcut.js';
 import type { MethodMetadata } from '../annotations/member-metadata.js';
 import { Order } from '../annotations/order.js';
+import { detach } from '../call-context/detach.js';
 import { BeanFactory } from '../context/bean-factory.js';
 import { Component } from '../definitions/stereotypes.js';
 import { nearestMatch } from '../errors/nearest-match.js';
 import { VernalError } from '../errors/vernal-error.js';
 import { Logger } from '../logging/logger.js';
-import { RequestContext } from '../logging/request-context.js';
 import { Async } from './annotations.js';
 import { defaultExecutorName } from './default-executor.js';
-import { runDetached } from './detach.js';
 import { TaskExecutor } from './task-executor.js';
 import { AsyncUncaughtExceptionHandler } from './uncaught-exception-handler.js';
 import { WatchedPromise } from './watched-promise.js';
@@ -43,10 +42,8 @@ export class AsyncAdvisor extends Advisor {
       (executor ??= this.beanFactory.getBean(name, TaskExecutor)).execute(() => call.proceed());
     return {
       invoke: (call) => {
-        const requestId = RequestContext.current?.id;
-        return new WatchedPromise(submit(call), (error) =>
-          runDetached(requestId, () => void this.#report(error, call)),
-        );
+        const runDetached = detach();
+        return new WatchedPromise(submit(call), (error) => runDetached(() => void this.#report(error, call)));
       },
     };
   }

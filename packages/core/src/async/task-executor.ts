@@ -1,10 +1,10 @@
 import { Ordered } from '../annotations/order.js';
+import { detach } from '../call-context/detach.js';
 import type { BeanFactory } from '../context/bean-factory.js';
 import { SmartLifecycle } from '../context/smart-lifecycle.js';
 import { VernalError } from '../errors/vernal-error.js';
-import { RequestContext } from '../logging/request-context.js';
 import type { Awaitable } from '../types/type.js';
-import { runDetached } from './detach.js';
+import { TaskDecorator } from './task-decorator.js';
 
 /** The limits of a {@link TaskExecutor}. */
 export interface TaskExecutorOptions {
@@ -34,6 +34,8 @@ export class TaskExecutor extends SmartLifecycle {
   readonly queueCapacity: number;
   #name = 'unnamed';
   #group = new Set<TaskExecutor>();
+  #beanFactory: BeanFactory | undefined;
+  #decorators: readonly TaskDecorator[] | undefined;
   #active = 0;
   #queued = 0;
   #first: Task | undefined;
@@ -58,21 +60,22 @@ export class TaskExecutor extends SmartLifecycle {
   }
 
   /**
-   * Runs `work` outside the caller's transaction and request scope, under the caller's request id.
+   * Runs `work` outside the caller's transaction and request scope, with the caller's request id and context values.
    * Rejects with `VERNAL_TASK_REJECTED` if the queue is full or the executor has shut down.
    */
   execute<T>(work: () => Awaitable<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       if (this.#isClosed) throw this.#closedError();
-      const requestId = RequestContext.current?.id;
+      const runDetached = detach();
+      const task = this.#decorate(work);
       const run = async (): Promise<T> => {
         try {
-          return await work();
+          return await task();
         } finally {
           this.#startNext();
         }
       };
-      const start = (): void => runDetached(requestId, () => resolve(run()));
+      const start = (): void => runDetached(() => resolve(run()));
       if (this.#active >= this.concurrency) return this.#enqueue({ start, reject });
       this.#active++;
       start();
@@ -84,6 +87,7 @@ export class TaskExecutor extends SmartLifecycle {
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory = beanFactory;
     this.#group = groups.get(beanFactory) ?? this.#group;
     groups.set(beanFactory, this.#group);
   }
@@ -118,6 +122,12 @@ export class TaskExecutor extends SmartLifecycle {
   destroy(): void {
     this.#isClosed = true;
     for (let task = this.#dequeue(); task; task = this.#dequeue()) task.reject(this.#closedError());
+  }
+
+  /** The first in order is outermost. They are looked up late, since one may itself need an executor. */
+  #decorate<T>(work: () => T): () => T {
+    this.#decorators ??= this.#beanFactory && [...this.#beanFactory.getBeanProvider(TaskDecorator).getAll()];
+    return (this.#decorators ?? []).reduceRight((task, decorator) => decorator.decorate(task), work);
   }
 
   #startNext(): void {

@@ -1,3 +1,4 @@
+import { reportScopedBean } from '../call-context/observe-reads.js';
 import type { Container } from '../context/container.js';
 import { NONE } from '../definitions/bean-definition.js';
 import { RegisteredBean } from '../definitions/registered-bean.js';
@@ -121,6 +122,7 @@ export class Creator {
 
   #obtainScoped(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
     const scope = this.container.scopes.get(bean.definition.scope)!;
+    reportScopedBean(bean.name, bean.definition.scope);
     const stored = scope.get(bean.name, () => this.#create(bean, requester, args));
     if (!(stored instanceof Creation)) return stored;
     return stored.state === 'running' ? this.#join(stored, requester) : stored.unwrap();

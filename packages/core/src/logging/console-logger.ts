@@ -1,4 +1,4 @@
-import { RequestContext } from './request-context.js';
+import { RequestContext } from '../call-context/request-context.js';
 import { type LogFields, Logger, type LogLevel } from './logger.js';
 
 /** The logger of a context without boot. */

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { contextValue } from '@vernal/core';
 import type { UnitOfWork } from './unit-of-work.js';
 
 /** One transactional call that the running code is inside. */
@@ -14,11 +14,11 @@ export interface Scope {
   isParticipating: boolean;
 }
 
-/** One for all data sources and contexts, because on Node 20 each storage in use adds to the cost of every promise. */
-export const scopes = new AsyncLocalStorage<Scope | undefined>();
+/** The innermost scope of any data source. It is only ever peeked at, since the cache follows transactions by itself. */
+export const scopes = contextValue<Scope>('transaction', { inheritable: false });
 
 /** The innermost scope of one data source. */
-export function scopeOf(owner: object, from: Scope | undefined = scopes.getStore()): Scope | undefined {
+export function scopeOf(owner: object, from: Scope | undefined = scopes.peek()): Scope | undefined {
   let scope = from;
   while (scope && scope.owner !== owner) scope = scope.outer;
   return scope;
@@ -26,7 +26,7 @@ export function scopeOf(owner: object, from: Scope | undefined = scopes.getStore
 
 /** The innermost transaction of any data source that the running code is in, even if it has ended. */
 export function currentUnit(): UnitOfWork | undefined {
-  for (let scope = scopes.getStore(); scope; scope = scope.outer) {
+  for (let scope = scopes.peek(); scope; scope = scope.outer) {
     if (scope.unit && scopeOf(scope.owner) === scope) return scope.unit;
   }
   return undefined;

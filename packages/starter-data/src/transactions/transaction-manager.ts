@@ -98,7 +98,7 @@ export class TransactionManager {
   }
 
   #enter(name: string, unit: UnitOfWork | undefined, isParticipating = false): Scope {
-    return { owner: this, name, unit, outer: scopes.getStore(), isParticipating };
+    return { owner: this, name, unit, outer: scopes.peek(), isParticipating };
   }
 
   #enclosing(from: Scope | undefined): Transaction[] {

@@ -1,5 +1,13 @@
 import { AutoConfiguration } from '@vernal/boot';
-import { AnnotationMetadata, type BeanDescription, type BeanFactory, Logger, Ordered, type Type } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type BeanDescription,
+  type BeanFactory,
+  ContextValue,
+  Logger,
+  Ordered,
+  type Type,
+} from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
 import { onCompletion } from '../dispatch/completion.js';
 import type { ServerProperties } from '../server/server-properties.js';
@@ -22,7 +30,8 @@ export class RequestContextCustomizer extends FastifyCustomizer {
   customize(app: FastifyInstance): void {
     const beans = this.beanFactory.describeBeans();
     const isScoped = usesRequestScope(beans);
-    if (!(isScoped || this.mode === 'always' || (this.mode === 'auto' && injectsLogger(beans)))) return;
+    const isNeeded = isScoped || ContextValue.isInUse;
+    if (!(isNeeded || this.mode === 'always' || (this.mode === 'auto' && injectsLogger(beans)))) return;
     app.addHook('onRequest', (_request, reply, done) => {
       const context = new WebRequestContext(reply);
       context.run(() => {

@@ -1,0 +1,50 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+
+/** What a frame knows of a context value. */
+export interface ContextKey {
+  readonly name: string;
+  readonly inheritable: boolean;
+}
+
+/** Something that differs from call to call, and that the running code has just used. */
+export type ContextRead =
+  | { readonly kind: 'value'; readonly value: ContextKey; readonly current: unknown }
+  | { readonly kind: 'bean'; readonly beanName: string; readonly scope: string };
+
+export interface Observer {
+  /** Undefined once the observed work has ended. */
+  listener: ((read: ContextRead) => void) | undefined;
+}
+
+export interface Binding {
+  readonly key: ContextKey;
+  value: unknown;
+  /** To these the value is no news, since the work that they observe bound it. */
+  readonly observers: readonly Observer[];
+}
+
+/** Everything that follows one call through its awaits. */
+export interface Frame {
+  /** From `run`, at most one for each key. They come before the scope's values. */
+  readonly bindings: readonly Binding[];
+  /** From `set`, shared by all the frames of one request, job or task. */
+  readonly scope: Map<ContextKey, unknown> | undefined;
+  readonly observers: readonly Observer[];
+}
+
+export const EMPTY_FRAME: Frame = { bindings: [], scope: undefined, observers: [] };
+
+/** The only storage for requests, transactions and caches, because before Node 24 each one adds to the cost of every promise. */
+export const frames = new AsyncLocalStorage<Frame>();
+
+export function currentFrame(): Frame {
+  return frames.getStore() ?? EMPTY_FRAME;
+}
+
+export function bind({ bindings, scope, observers }: Frame, key: ContextKey, value: unknown): Frame {
+  return { bindings: [...bindings.filter((other) => other.key !== key), { key, value, observers }], scope, observers };
+}
+
+export function newScope(): Frame {
+  return { ...EMPTY_FRAME, scope: new Map() };
+}

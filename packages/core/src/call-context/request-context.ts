@@ -1,0 +1,19 @@
+import { contextValue } from './context-value.js';
+import { bind, frames, newScope } from './frame.js';
+
+export const CurrentRequest = contextValue<RequestContext>('request', { inheritable: false });
+
+/** The request that the running code works for. Loggers add its id to every line. */
+export class RequestContext {
+  constructor(readonly id: string) {}
+
+  /** The request of the calling code, if it runs inside one. */
+  static get current(): RequestContext | undefined {
+    return CurrentRequest.peek();
+  }
+
+  /** Runs `work` as this request. It starts with no context values, so that none can come from an earlier request. */
+  run<T>(work: () => T): T {
+    return frames.run(bind(newScope(), CurrentRequest, this), work);
+  }
+}

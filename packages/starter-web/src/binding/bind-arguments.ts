@@ -2,9 +2,12 @@ import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { acceptingJson } from './json-conversion.js';
-import { MOST_ISSUES, type Validation, validatorFor } from './validator.js';
+import { acceptingJson } from '../schemas/json-conversion.js';
+import { MOST_ISSUES, type Validation, validatorFor } from '../schemas/validator.js';
 import { readerFor } from './value-reader.js';
+
+/** A field's name and its message may quote keys that the client chose, once for each issue. */
+const LONGEST_TEXT = 500;
 
 /** Puts a request's validated values into `args`, or throws with every field that is wrong. */
 export type ArgumentBinder = (request: FastifyRequest, args: unknown[]) => Promise<void> | undefined;
@@ -52,13 +55,18 @@ function toFieldErrors(
   if (isMissing) return [{ in: source, field: name ?? '', code: 'required', message: 'Required' }];
   return issues.map(({ path, code, message }) => ({
     in: source,
-    field: path.reduce<string>(appendKey, name ?? ''),
+    field: shorten(path.reduce<string>(appendKey, name ?? '')),
     code,
-    message,
+    message: shorten(message),
   }));
 }
 
 function appendKey(field: string, key: PropertyKey): string {
+  if (field.length > LONGEST_TEXT) return field;
   if (typeof key === 'number') return `${field}[${key}]`;
-  return field === '' ? String(key) : `${field}.${String(key)}`;
+  return field === '' ? shorten(String(key)) : `${field}.${shorten(String(key))}`;
+}
+
+function shorten(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }

@@ -6,7 +6,7 @@ import { type Route, takes, valuesOf } from '../mapping/route.js';
 import { load } from '../server/load.js';
 import type { JsonParser } from './json-parser.js';
 import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
-import { wantsObjects } from './schema-structure.js';
+import { wantsObjects } from '../schemas/schema-structure.js';
 
 /**
  * Routes of one kind share a Fastify scope, and with it their parsers. A `fields` route asks for no upload, but reads

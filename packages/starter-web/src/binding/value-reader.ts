@@ -3,8 +3,8 @@ import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js'
 import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { load } from '../server/load.js';
-import { inputDefinitionOf } from './schema-structure.js';
-import { converterFor, fieldsConverterFor } from './text-conversion.js';
+import { inputDefinitionOf } from '../schemas/schema-structure.js';
+import { converterFor, fieldsConverterFor } from '../schemas/text-conversion.js';
 
 type Values = Readonly<Record<string, unknown>>;
 type Reader<T = unknown> = (request: FastifyRequest) => T;

@@ -11,7 +11,7 @@ import {
   type RequestValueAttributes,
 } from '../annotations/request-values.js';
 import { ResolvedBy } from '../annotations/resolved-by.js';
-import { isFileSchema, shapeOfSchema } from '../binding/schema-structure.js';
+import { isFileSchema, shapeOfSchema } from '../schemas/schema-structure.js';
 import { mappingError } from './mapping-error.js';
 import type { BoundParameter, ResolvedParameter } from './route.js';
 

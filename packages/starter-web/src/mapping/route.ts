@@ -2,7 +2,7 @@ import type { Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/cor
 import type { ZodType } from 'zod';
 import type { RequestMethod } from '../annotations/request-mapping.js';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
-import { isOptional, shapeOfSchema } from '../binding/schema-structure.js';
+import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
 import type { ValueSource } from '../errors/method-argument-not-valid-error.js';
 import type { RoutePath } from './route-path.js';
 

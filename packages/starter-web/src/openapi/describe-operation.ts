@@ -1,8 +1,8 @@
 import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
-import { isOptional } from '../binding/schema-structure.js';
-import { converterFor } from '../binding/text-conversion.js';
+import { isOptional } from '../schemas/schema-structure.js';
+import { converterFor } from '../schemas/text-conversion.js';
 import { findHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
 import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';

@@ -3,7 +3,7 @@ import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
-import { type Validation, validatorFor } from '../binding/validator.js';
+import { type Validation, trustedValidatorFor } from '../schemas/validator.js';
 import { ProblemDetail, sendProblem } from '../errors/problem-detail.js';
 import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
 import { sendFetchResponse } from './fetch-response.js';
@@ -89,7 +89,7 @@ function sendValue(value: unknown, reply: FastifyReply, hasSchema: boolean): voi
 }
 
 function filterFor(schema: ZodType, method: MethodMetadata): Filter {
-  const validate = validatorFor(schema);
+  const validate = trustedValidatorFor(schema);
   const conclude = ({ data, issues }: Validation): unknown => {
     if (!issues) return data;
     throw new VernalError(`${method.toString()} returned a value that its response schema refuses.`, {

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { withinBudget } from './issue-budget.js';
+import { acceptingJson } from './json-conversion.js';
+import { MOST_ISSUES, validatorFor } from './validator.js';
+
+const COUNT = 20_000;
+let looks = 0;
+/** Counts how often it is asked, which stands for the work of a run. */
+const counted = <T extends z.ZodType>(schema: T) => z.preprocess((value) => (looks++, value), schema);
+const Item = z.object({ name: counted(z.string()), size: z.int() });
+const Short = counted(z.string().min(2));
+const many = (item: unknown, length = COUNT) => Array.from({ length }, () => structuredClone(item));
+const keyed = (item: unknown) => Object.fromEntries(many(item).map((value, index) => [`k${index}`, value]));
+const Tree = z.object({
+  name: Short,
+  get left() {
+    return Tree.optional();
+  },
+  get right() {
+    return Tree.optional();
+  },
+});
+const tree = (depth: number): object => ({ name: '', ...(depth && { left: tree(depth - 1), right: tree(depth - 1) }) });
+const Waiting = z.object({ name: counted(z.string()), free: z.unknown().refine(async () => true) });
+
+describe('a value that is wrong throughout', () => {
+  it.each([
+    ['an array', z.object({ items: z.array(Item) }), { items: many({}) }],
+    ['an array whose issues let zod go on', z.array(Short), many('')],
+    ['arrays in an array', z.array(z.array(Item)), many(many({}, 100), 200)],
+    ['unions of arrays', z.array(z.union([z.array(Item), z.null()])), many(many({}, 100), 200)],
+    ['a set', z.set(Item), many({})],
+    ['a map', z.map(z.string(), Item), keyed({})],
+    ['the rest of a tuple', z.tuple([z.object({})], Item), many({})],
+    ['the values of a record', z.record(z.string(), Item), keyed({})],
+    ['the keys of a record', z.record(counted(z.string().max(1)), z.int()), keyed(1)],
+    ['the other keys of an object', z.object({}).catchall(Item), keyed({})],
+    ['an intersection', z.array(Short).and(z.array(z.string())), many('')],
+    ['a tree', Tree, tree(14)],
+    ['items that wait', z.array(z.object({ inner: Waiting })), many({ inner: { free: 1 } })],
+  ])('is refused after a bounded look at %s', async (_what, schema, value) => {
+    looks = 0;
+    const { issues } = await validatorFor(schema, acceptingJson)(value);
+    expect(issues?.length).toBeGreaterThan(0);
+    expect(looks).toBeLessThan(MOST_ISSUES * 1.5);
+  });
+
+  it('never reaches the refinements of a list that was cut short', async () => {
+    const schema = z.array(z.string().min(2)).refine((texts) => texts.every((text) => text.length >= 0));
+    expect((await validatorFor(schema)(many(''))).issues).toHaveLength(MOST_ISSUES);
+  });
+
+  it('is still accepted by a later option of a union, or by a catch', async () => {
+    const schema = z.tuple([z.union([z.array(Item), z.array(z.object({}))]), z.array(Item).catch([]), z.array(Item)]);
+    const items = many({ name: 'a', size: 1 }, 10);
+    expect(await validatorFor(schema)([many({}), many({}), items])).toEqual({ data: [many({}), [], items] });
+  });
+});
+
+it('gives what zod gives, however small the budget', () => {
+  const { schema: schemas } = fc.letrec<{ schema: z.ZodType }>((tie) => ({
+    schema: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(z.int(), z.int().min(1), z.int().default(3), z.unknown()),
+      tie('schema').chain((one) =>
+        fc.constantFrom(z.array(one), z.array(one).max(2), z.record(z.string(), one), one.optional(), one.catch(7)),
+      ),
+      fc
+        .tuple(tie('schema'), tie('schema'))
+        .chain(([a, b]) =>
+          fc.constantFrom(z.object({ a, b }), z.object({ a }).catchall(b), z.union([a, b]), z.tuple([a], b)),
+        ),
+    ),
+  }));
+  const { value: values } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(0, 1),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.dictionary(fc.constantFrom('a', 'b', 'c'), tie('value'), { noNullPrototype: true }),
+    ),
+  }));
+  fc.assert(
+    fc.property(schemas, fc.array(values, { minLength: 20 }), fc.nat(2), (schema, samples, issuesLeft) => {
+      for (const value of samples) {
+        const { success, data } = z.safeParse(withinBudget(schema), value, { issuesLeft } as object);
+        const expected = schema.safeParse(value);
+        expect([success, data]).toEqual([expected.success, expected.data]);
+      }
+    }),
+    { seed: 15, numRuns: 300 },
+  );
+});
+
+it('parses a value under recursive unions once for each option, not once for each way down', async () => {
+  const Expression = z.lazy(() =>
+    z.union([counted(z.int()), z.tuple([z.literal('and')], Expression), z.tuple([z.literal('or')], Expression)]),
+  );
+  const nested = (depth: number): unknown => (depth === 0 ? 1 : ['or', nested(depth - 1)]);
+  looks = 0;
+  expect(await validatorFor(Expression)(nested(18))).toEqual({ data: nested(18) });
+  expect(looks).toBeLessThan(200);
+});

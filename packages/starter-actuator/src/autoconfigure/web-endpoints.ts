@@ -4,8 +4,14 @@ import {
   ConditionalOnBooleanProperty,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { Autowired, Bean, Order, Ordered } from '@vernal/core';
-import { FastifyCustomizer, ServerProperties, WebServerAutoConfiguration, WebServerFactory } from '@vernal/starter-web';
+import { Autowired, Bean, BeanFactory, Order, Ordered } from '@vernal/core';
+import {
+  FastifyCustomizer,
+  HandlerExceptionResolver,
+  ServerProperties,
+  WebServerAutoConfiguration,
+  WebServerFactory,
+} from '@vernal/starter-web';
 import { Endpoint } from '../endpoints/endpoint.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
 import { ManagementProperties } from '../management-properties.js';
@@ -37,12 +43,18 @@ export class WebEndpointAutoConfiguration {
     @Autowired([Endpoint]) endpoints: Endpoint[],
     management: ManagementProperties,
     factory: WebServerFactory,
+    beanFactory: BeanFactory,
   ): ManagementServer {
     const { port, address, basePath } = management.server;
     const routes = new EndpointRoutes(endpoints, management.endpoints.web, basePath);
     return new ManagementServer(
       factory.getWebServer({
-        customizers: () => [routes],
+        customizers: async () => {
+          const all = await beanFactory.getBeanProvider(FastifyCustomizer).getAllAsync();
+          return [...all.filter(({ everyPort }) => everyPort), routes];
+        },
+        // A guard refuses with the same errors on either port.
+        exceptionResolver: () => beanFactory.getBeanProvider(HandlerExceptionResolver).getIfAvailableAsync(),
         port,
         address,
         contextPath: basePath,

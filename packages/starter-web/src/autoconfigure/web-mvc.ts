@@ -4,12 +4,14 @@ import {
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { Bean, BeanFactory, ContextCheck, Environment } from '@vernal/core';
+import { Bean, BeanFactory, ContextCheck, Environment, Logger } from '@vernal/core';
 import { ControllerCheck } from '../dispatch/controller-check.js';
 import { ControllerRoutes } from '../dispatch/controller-routes.js';
 import { MultipartProperties, WebMvcProperties } from '../dispatch/web-mvc-properties.js';
 import { ExceptionHandlerExceptionResolver } from '../errors/exception-handler-resolver.js';
 import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
+import { Interceptors } from '../interceptors/interceptors.js';
+import { PatternCheck } from '../interceptors/pattern-check.js';
 import { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
 import { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
@@ -32,15 +34,28 @@ export class WebMvcAutoConfiguration {
   }
 
   /** @internal */
+  @Bean({ name: 'vernal.interceptors' })
+  interceptors(beanFactory: BeanFactory): Interceptors {
+    return new Interceptors(beanFactory);
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.patternCheck' })
+  patternCheck(interceptors: Interceptors, logger: Logger): FastifyCustomizer {
+    return new PatternCheck(interceptors, logger.named('WebServer'));
+  }
+
+  /** @internal */
   @Bean({ name: 'vernal.controllerRoutes' })
   controllerRoutes(
     mapping: RequestMappingHandlerMapping,
+    interceptors: Interceptors,
     beanFactory: BeanFactory,
     server: ServerProperties,
     mvc: WebMvcProperties,
     multipart: MultipartProperties,
   ): FastifyCustomizer {
-    return new ControllerRoutes(mapping, beanFactory, { server, mvc, multipart });
+    return new ControllerRoutes(mapping, interceptors, beanFactory, { server, mvc, multipart });
   }
 
   /** @internal */

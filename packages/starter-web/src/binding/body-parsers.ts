@@ -1,4 +1,4 @@
-import type { FastifyError, FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify';
 import { Req } from '../annotations/exchange.js';
 import { ResponseStatusError } from '../errors/response-status-error.js';
 import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
@@ -76,9 +76,9 @@ function readsForms(route: Route): boolean {
 }
 
 /** Refuses a body of the wrong type before it is read. */
-export function contentTypeCheck({ consumes }: Route): onRequestHookHandler {
+export function contentTypeCheck({ consumes }: Route): preParsingHookHandler {
   const [usual] = consumes;
-  return (request, _reply, done) => {
+  return (request, _reply, _payload, done) => {
     const header = request.headers['content-type'];
     if (header === usual || !hasBody(request)) return done();
     const type = essenceOf(header);

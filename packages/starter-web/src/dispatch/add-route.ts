@@ -35,11 +35,11 @@ export function addRoute(
     const method = route.httpMethods.filter((verb) => path === route.path || !claims.written.has(keyOf(verb)));
     if (method.length === 0) continue;
     try {
-      // Plugins add their hooks to the list that they find, so each route gets its own.
-      const onRequest = [options.onRequest ?? []].flat();
       scope.route({
         ...options,
-        onRequest,
+        // Plugins add their hooks to the lists that they find, so each route gets its own.
+        onRequest: [options.onRequest ?? []].flat(),
+        preParsing: [options.preParsing ?? []].flat(),
         method,
         url: toRouterUrl(path),
         exposeHeadRoute: !claims.all.has(keyOf('HEAD')),

@@ -13,10 +13,9 @@ import {
   jsonPartsHook,
 } from '../binding/body-parsers.js';
 import { createJsonParser } from '../binding/json-parser.js';
-import { ResponseStatusError } from '../errors/response-status-error.js';
-import { HandlerInterceptor } from '../interceptors/handler-interceptor.js';
-import { chainFor, MappedInterceptor } from '../interceptors/interceptor-chain.js';
+import { dotSegmentError, type Interceptors } from '../interceptors/interceptors.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { hasDotSegment, type PathParams } from '../mapping/request-path.js';
 import { configFor, type ResolvedParameter, type Route } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
@@ -28,7 +27,6 @@ import type { MultipartProperties, WebMvcProperties } from './web-mvc-properties
 
 interface Shared {
   readonly body: BodySettings;
-  readonly interceptors: readonly MappedInterceptor[];
   readonly iterables: IterableResponses;
 }
 
@@ -36,6 +34,7 @@ interface Shared {
 export class ControllerRoutes extends FastifyCustomizer {
   constructor(
     private readonly mapping: RequestMappingHandlerMapping,
+    private readonly interceptors: Interceptors,
     private readonly beanFactory: BeanFactory,
     private readonly properties: { server: ServerProperties; mvc: WebMvcProperties; multipart: MultipartProperties },
   ) {
@@ -47,12 +46,10 @@ export class ControllerRoutes extends FastifyCustomizer {
     return Ordered.LOWEST_PRECEDENCE + 1;
   }
 
-  async customize(app: FastifyInstance): Promise<void> {
+  customize(app: FastifyInstance): void {
     const { server, mvc, multipart } = this.properties;
-    const interceptors = await this.beanFactory.getBeanProvider(HandlerInterceptor).getAllAsync();
     const shared: Shared = {
       body: { limits: multipart, parseJson: createJsonParser(app, server.maxJsonDepth) },
-      interceptors: interceptors.map((interceptor) => new MappedInterceptor(interceptor)),
       iterables: new IterableResponses(mvc.sseHeartbeat),
     };
     app.addHook('preClose', async () => shared.iterables.close());
@@ -68,23 +65,19 @@ export class ControllerRoutes extends FastifyCustomizer {
     }
   }
 
-  #optionsOf(route: Route, { body, interceptors, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
-    const chain = chainFor(route, interceptors);
-    const onRequest: onRequestHookHandler[] = [];
-    if (route.path.rest) onRequest.push(refuseDotSegments);
-    if (chain) onRequest.push(chain.onRequest);
-    if (route.consumes.length > 0) onRequest.push(contentTypeCheck(route));
+  #optionsOf(route: Route, { body, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
     const parseJsonParts = bodyKindOf(route) === 'multipart' ? jsonPartsHook(route, body.parseJson) : undefined;
     return {
       config: configFor(route),
-      onRequest,
+      onRequest: route.path.variables.length > 0 ? [refuseDotSegments] : [],
+      preParsing: route.consumes.length > 0 ? [contentTypeCheck(route)] : [],
       ...(parseJsonParts && { preValidation: parseJsonParts }),
       ...(route.bodyLimit !== undefined && { bodyLimit: route.bodyLimit }),
       handler: createRouteHandler({
         route,
         getController: this.#lookUp(route.beanName),
         resolvers: route.resolved.map((parameter) => this.#resolverOf(parameter)),
-        postHandle: chain?.postHandle,
+        chain: this.interceptors.chainFor(route),
         write: writerFor(route, iterables),
       }),
     };
@@ -116,8 +109,6 @@ export class ControllerRoutes extends FastifyCustomizer {
   }
 }
 
-/** With `..` in the rest of a path, an interceptor's pattern and the controller would disagree about what it names. */
 const refuseDotSegments: onRequestHookHandler = (request, _reply, done) => {
-  const rest = (request.params as Record<string, string | undefined>)['*'] ?? '';
-  done(/(^|[/\\])\.\.?([/\\]|$)/.test(rest) ? new ResponseStatusError(400, 'The path has a dot segment.') : undefined);
+  done(hasDotSegment(request.params as PathParams) ? dotSegmentError() : undefined);
 };

@@ -2,20 +2,22 @@ import type { Awaitable, ParameterMetadata } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ResolveArgument } from '../annotations/resolved-by.js';
 import { binderFor } from '../binding/bind-arguments.js';
-import { fromApplication } from '../errors/error-handler.js';
+import { fail } from '../errors/fail.js';
+import { boundPathFor } from '../interceptors/bound-path.js';
+import type { InterceptorChain } from '../interceptors/interceptor-chain.js';
 import type { Route } from '../mapping/route.js';
 import { ResponseEntity } from '../response/response-entity.js';
 import type { ResultWriter } from '../response/result-writer.js';
 import { tieToResponse } from '../response/streams.js';
 import { isAnswered, isPending } from './answered.js';
-import { holdCompletion, recordFailure } from './completion.js';
+import { holdCompletion } from './completion.js';
 
 export interface RouteParts {
   readonly route: Route;
   readonly getController: () => Awaitable<object>;
   /** One for each of the route's resolved parameters. */
   readonly resolvers: readonly ResolveArgument[];
-  readonly postHandle: ((request: FastifyRequest, reply: FastifyReply, result: unknown) => unknown) | undefined;
+  readonly chain: InterceptorChain | undefined;
   readonly write: ResultWriter;
 }
 
@@ -29,7 +31,7 @@ export function createRouteHandler(parts: RouteParts): (request: FastifyRequest,
   const noArguments = Array.from<unknown>({ length: route.bound.length + route.resolved.length });
   const run = resolvers.reduceRight(
     (next, resolve, position) => resolving(resolve, route.resolved[position]!.metadata, next),
-    binding(route, invoking(parts, responding(parts))),
+    binding(route, checkingGuards(parts, invoking(parts, responding(parts)))),
   );
 
   return (request, reply) => {
@@ -73,6 +75,15 @@ function binding(route: Route, next: Stage<unknown[]>): Stage<unknown[]> {
   };
 }
 
+function checkingGuards({ route, chain }: RouteParts, next: Stage<unknown[]>): Stage<unknown[]> {
+  const boundPath = chain?.dependsOnRequest && boundPathFor(route);
+  if (!boundPath) return next;
+  return (args, request, reply) => {
+    chain.checkArguments(request, args, boundPath);
+    return next(args, request, reply);
+  };
+}
+
 function invoking({ route, getController }: RouteParts, next: Stage<unknown>): Stage<unknown[]> {
   const { methodName } = route.method;
   const invoke = (
@@ -93,23 +104,15 @@ function invoking({ route, getController }: RouteParts, next: Stage<unknown>): S
   };
 }
 
-function responding({ postHandle, write }: RouteParts): Stage<unknown> {
+function responding({ chain, write }: RouteParts): Stage<unknown> {
   const respond: Stage<unknown> = (result, _request, reply) =>
     result === reply || isAnswered(reply) ? undefined : write(result, reply);
-  if (!postHandle) return respond;
+  if (!chain?.hasPostHandle) return respond;
   return (result, request, reply) => {
     tieToResponse(result instanceof ResponseEntity ? result.body : result, reply);
-    const pending = postHandle(request, reply, result);
+    const pending = chain.postHandle(reply, result);
     return isPending(pending, reply)
       ? pending.then(() => respond(result, request, reply))
       : respond(result, request, reply);
   };
-}
-
-/** Hands an error to Fastify, so that the `onError` hooks of plugins see it on its way to the error handler. */
-export function fail(thrown: unknown, reply: FastifyReply): void {
-  const error = fromApplication(thrown);
-  if (!reply.sent && !isAnswered(reply)) return void reply.send(error);
-  recordFailure(reply.request, error);
-  reply.log.error({ error }, 'A request failed after its response was sent');
 }

@@ -1,10 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { HTTP_METHODS } from '../annotations/request-mapping.js';
+import type { RouteConfig } from '../mapping/route-config.js';
 import { pathOf } from './problem-detail.js';
 import { NoHandlerFoundError, ResponseStatusError } from './response-status-error.js';
-
-/** In the `config` of a wildcard route that matches every path but may have nothing to give, as static files do. */
-export const FALLBACK: object = { isFallback: true };
 
 export type NotFoundHandler = (request: FastifyRequest, reply: FastifyReply) => void;
 
@@ -12,7 +10,7 @@ export type NotFoundHandler = (request: FastifyRequest, reply: FastifyReply) => 
 export function createNotFoundHandler(app: FastifyInstance): NotFoundHandler {
   const wildcards: { method: string; prefix: string }[] = [];
   app.addHook('onRoute', ({ method, url, config }) => {
-    if (!url.startsWith('/') || !url.endsWith('*') || (config && 'isFallback' in config)) return;
+    if (!url.startsWith('/') || !url.endsWith('*') || (config as RouteConfig | undefined)?.findFiles) return;
     for (const one of [method].flat()) wildcards.push({ method: one, prefix: url.split(/[:*]/, 1)[0]! });
   });
 

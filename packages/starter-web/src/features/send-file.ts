@@ -13,8 +13,7 @@ import { load } from '../server/load.js';
 export async function sendFile(reply: FastifyReply, folder: string, path: string, maxAge: number): Promise<boolean> {
   const segments = path.split(/[/\\]/);
   if (segments.some((segment) => segment.startsWith('.') && segment !== '.well-known')) return false;
-  const real = await realpath(`${folder}/${path}`).catch(() => undefined);
-  if (real !== folder && !real?.startsWith(folder + sep)) return false;
+  if ((await realPathIn(folder, path)) === undefined) return false;
 
   const encoded = segments.map(encodeURIComponent).join('/');
   const result = await load('@fastify/send')(reply.request.raw, `/${encoded}`, {
@@ -36,6 +35,17 @@ export async function sendFile(reply: FastifyReply, folder: string, path: string
     throw result.metadata.error;
   }
   return result.type !== 'error';
+}
+
+/** Where `path` and its index really are within the real path `folder`, if they exist. */
+export async function realPathsIn(folder: string, path: string): Promise<string[]> {
+  const found = await Promise.all([realPathIn(folder, path), realPathIn(folder, `${path}/index.html`)]);
+  return found.filter((real) => real !== undefined);
+}
+
+async function realPathIn(folder: string, path: string): Promise<string | undefined> {
+  const real = await realpath(`${folder}/${path}`).catch(() => undefined);
+  return real === folder || real?.startsWith(folder + sep) ? real.slice(folder.length + 1) : undefined;
 }
 
 function discard(stream: Readable): false {

@@ -3,9 +3,9 @@ import { ConfigurationProperties, duration } from '@vernal/boot';
 import { type Logger, Ordered, type ResourceLoader } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { FALLBACK } from '../errors/not-found.js';
+import type { RouteConfig } from '../mapping/route-config.js';
 import { FastifyCustomizer } from '../server/web-server.js';
-import { sendFile } from './send-file.js';
+import { realPathsIn, sendFile } from './send-file.js';
 
 const USUAL_LOCATIONS = ['classpath:/static/', 'classpath:/public/'];
 
@@ -52,7 +52,10 @@ export class StaticResourceCustomizer extends FastifyCustomizer {
         `Static files are not served, because a route has ${this.pathPattern}: set spring.mvc.static-path-pattern`,
       );
     }
-    app.get<{ Params: { '*': string } }>(url, { config: FALLBACK }, async (request, reply) => {
+    const config: RouteConfig = {
+      findFiles: async (path) => (await Promise.all(folders.map((folder) => realPathsIn(folder, path)))).flat(),
+    };
+    app.get<{ Params: { '*': string } }>(url, { config }, async (request, reply) => {
       for (const folder of folders) {
         if (await sendFile(reply, folder, request.params['*'], this.properties.cache.period)) return reply;
       }

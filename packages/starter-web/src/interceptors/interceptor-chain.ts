@@ -1,123 +1,108 @@
-import { VernalError } from '@vernal/core';
-import type { FastifyReply, FastifyRequest, onRequestHookHandler } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isAnswered, isPending, watchForAnswer } from '../dispatch/answered.js';
 import { holdCompletion, onCompletion } from '../dispatch/completion.js';
-import { fail, type RouteParts } from '../dispatch/route-handler.js';
+import { fail } from '../errors/fail.js';
 import { ResponseStatusError } from '../errors/response-status-error.js';
-import type { Route } from '../mapping/route.js';
+import { type PathParams, pathOfRequest, type PathTemplate } from '../mapping/request-path.js';
+import type { HandlerMethod } from '../mapping/route.js';
+import type { BoundPath } from './bound-path.js';
 import type { HandlerInterceptor } from './handler-interceptor.js';
-import { type KnownPath, pathOfRequest, pathOfRoute, PathPattern } from './path-pattern.js';
+import type { MappedInterceptor } from './mapped-interceptor.js';
 
-/** An interceptor with its patterns parsed. */
-export class MappedInterceptor {
-  readonly #included: readonly PathPattern[];
-  readonly #excluded: readonly PathPattern[];
+type Aliases = Parameters<MappedInterceptor['appliesTo']>[1];
 
-  constructor(readonly interceptor: HandlerInterceptor) {
-    // A bean that only lists HandlerInterceptor in `provides` does not inherit the defaults.
-    const { pathPatterns = ['/**'], excludePathPatterns = [] } = interceptor as Partial<HandlerInterceptor>;
-    this.#included = pathPatterns.map((pattern) => this.#parse(pattern));
-    this.#excluded = excludePathPatterns.map((pattern) => this.#parse(pattern));
+const NO_ALIASES: Aliases = () => [];
+
+/** The interceptors that may apply to one route. */
+export class InterceptorChain {
+  readonly #handler: HandlerMethod;
+  readonly #template: PathTemplate;
+  readonly #candidates: readonly MappedInterceptor[];
+  /** Set if every request of the route gets the same ones. */
+  readonly #fixed: readonly HandlerInterceptor[] | undefined;
+
+  private constructor(handler: HandlerMethod, template: PathTemplate, candidates: readonly MappedInterceptor[]) {
+    this.#handler = handler;
+    this.#template = template;
+    this.#candidates = candidates;
+    const isFixed = candidates.every((mapped) => mapped.appliesToRoute(template));
+    this.#fixed = isFixed ? candidates.map(({ interceptor }) => interceptor) : undefined;
   }
 
-  /** Undefined if the answer depends on what is unknown. */
-  appliesTo(path: KnownPath): boolean | undefined {
-    const included = this.#included.map((pattern) => pattern.matches(path));
-    const excluded = this.#excluded.map((pattern) => pattern.matches(path));
-    if (excluded.includes(true) || included.every((answer) => answer === false)) return false;
-    return included.includes(true) && !excluded.includes(undefined) ? true : undefined;
+  /** Nothing if none can apply. */
+  static of(
+    handler: HandlerMethod,
+    template: PathTemplate,
+    all: readonly MappedInterceptor[],
+  ): InterceptorChain | undefined {
+    const candidates = all.filter((mapped) => mapped.appliesToRoute(template) !== false);
+    return candidates.length > 0 ? new InterceptorChain(handler, template, candidates) : undefined;
   }
 
-  #parse(pattern: string): PathPattern {
-    try {
-      return new PathPattern(pattern);
-    } catch (cause) {
-      const { name } = this.interceptor.constructor;
-      throw new VernalError(`${name} has the path pattern "${pattern}", but ${(cause as Error).message}.`, {
-        code: 'VERNAL_INVALID_PATH_PATTERN',
-        facts: { pattern },
-        fix: 'write a pattern such as /admin/**, /notes/*/files or /reports/*.csv.',
-      });
+  get dependsOnRequest(): boolean {
+    return this.#fixed === undefined;
+  }
+
+  get hasPostHandle(): boolean {
+    return this.#candidates.some(({ interceptor }) => 'postHandle' in interceptor);
+  }
+
+  /** Calls `done` only if every interceptor lets the request through. */
+  preHandle(reply: FastifyReply, done: () => void, aliases = NO_ALIASES): void {
+    const { request } = watchForAnswer(reply);
+    const interceptors = this.#select(request, aliases);
+    const proceed = (index: number, verdict: unknown): void => {
+      if (isAnswered(reply)) return;
+      if (verdict === false) return refuse(reply);
+      const interceptor = interceptors[index]!;
+      if (interceptor.afterCompletion)
+        onCompletion(reply, (error) => interceptor.afterCompletion!(request, reply, this.#handler, error));
+      run(index + 1);
+    };
+    const run = (index: number): void => {
+      const interceptor = interceptors[index];
+      if (!interceptor) return done();
+      let verdict: unknown;
+      try {
+        verdict = interceptor.preHandle?.(request, reply, this.#handler);
+      } catch (error) {
+        return fail(error, reply);
+      }
+      if (!isPending(verdict, reply)) return proceed(index, verdict);
+      const pending = Promise.resolve(verdict).then((settled) => proceed(index, settled));
+      holdCompletion(
+        request,
+        pending.catch((error: unknown) => fail(error, reply)),
+      );
+    };
+    run(0);
+  }
+
+  /** Refuses a request whose arguments turn out to name a path that has an interceptor which did not run. */
+  checkArguments(request: FastifyRequest, args: readonly unknown[], boundPath: BoundPath): void {
+    const due = this.#select(request, (pattern) => [boundPath(request.params as PathParams, args, pattern)]);
+    if (due.length > this.#select(request, NO_ALIASES).length)
+      throw new ResponseStatusError(400, 'A value in the path is not written in its usual form.');
+  }
+
+  postHandle(reply: FastifyReply, result: unknown, rest = this.#select(reply.request).toReversed()): unknown {
+    for (const [index, interceptor] of rest.entries()) {
+      const pending: unknown = interceptor.postHandle?.(reply.request, reply, this.#handler, result);
+      if (isPending(pending, reply))
+        return Promise.resolve(pending).then(() => this.postHandle(reply, result, rest.slice(index + 1)));
     }
+    return undefined;
   }
-}
 
-export interface InterceptorChain {
-  readonly onRequest: onRequestHookHandler;
-  readonly postHandle: RouteParts['postHandle'];
-}
-
-/** The hooks that run a route's interceptors, or nothing if none can apply to it. */
-export function chainFor(route: Route, all: readonly MappedInterceptor[]): InterceptorChain | undefined {
-  const common = pathOfRoute(route.path);
-  const candidates = all.filter((mapped) => mapped.appliesTo(common) !== false);
-  if (candidates.length === 0) return undefined;
-  const fixed =
-    candidates.every((mapped) => mapped.appliesTo(common)) && candidates.map(({ interceptor }) => interceptor);
-  const select = (request: FastifyRequest): readonly HandlerInterceptor[] => {
-    if (fixed) return fixed;
-    const path = pathOfRequest(route.path, request.params as Record<string, string>);
-    return candidates.filter((mapped) => mapped.appliesTo(path)).map(({ interceptor }) => interceptor);
-  };
-
-  return {
-    onRequest: (request, reply, done) => preHandle(select(request), route, watchForAnswer(reply), done),
-    postHandle: candidates.some(({ interceptor }) => 'postHandle' in interceptor)
-      ? (request, reply, result) => postHandle(select(request).toReversed(), route, reply, result)
-      : undefined,
-  };
-}
-
-function preHandle(
-  interceptors: readonly HandlerInterceptor[],
-  route: Route,
-  reply: FastifyReply,
-  done: () => void,
-): void {
-  const { request } = reply;
-  const proceed = (index: number, verdict: unknown): void => {
-    if (isAnswered(reply)) return;
-    if (verdict === false) return refuse(reply);
-    const interceptor = interceptors[index]!;
-    if (interceptor.afterCompletion)
-      onCompletion(reply, (error) => interceptor.afterCompletion!(request, reply, route, error));
-    run(index + 1);
-  };
-  const run = (index: number): void => {
-    const interceptor = interceptors[index];
-    if (!interceptor) return done();
-    let verdict: unknown;
-    try {
-      verdict = interceptor.preHandle?.(request, reply, route);
-    } catch (error) {
-      return fail(error, reply);
-    }
-    if (!isPending(verdict, reply)) return proceed(index, verdict);
-    const pending = Promise.resolve(verdict).then((settled) => proceed(index, settled));
-    holdCompletion(
-      request,
-      pending.catch((error: unknown) => fail(error, reply)),
-    );
-  };
-  run(0);
+  #select(request: FastifyRequest, aliases = NO_ALIASES): readonly HandlerInterceptor[] {
+    if (this.#fixed) return this.#fixed;
+    const path = pathOfRequest(this.#template, request.params as PathParams);
+    return this.#candidates.filter((mapped) => mapped.appliesTo(path, aliases)).map(({ interceptor }) => interceptor);
+  }
 }
 
 /** Keeps the status that the interceptor set, if it set one. */
 function refuse(reply: FastifyReply): void {
   if (reply.statusCode !== 200 && reply.statusCode < 400) reply.send();
   else fail(new ResponseStatusError(reply.statusCode === 200 ? 403 : reply.statusCode), reply);
-}
-
-function postHandle(
-  interceptors: readonly HandlerInterceptor[],
-  route: Route,
-  reply: FastifyReply,
-  result: unknown,
-): unknown {
-  for (const [index, interceptor] of interceptors.entries()) {
-    const pending: unknown = interceptor.postHandle?.(reply.request, reply, route, result);
-    if (!isPending(pending, reply)) continue;
-    return Promise.resolve(pending).then(() => postHandle(interceptors.slice(index + 1), route, reply, result));
-  }
-  return undefined;
 }

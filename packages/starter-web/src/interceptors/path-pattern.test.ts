@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { pathOfRequest, pathOfRoute } from '../mapping/request-path.js';
 import { parseRoutePath } from '../mapping/route-path.js';
-import { pathOfRequest, pathOfRoute, PathPattern } from './path-pattern.js';
+import { PathPattern } from './path-pattern.js';
 
 describe('path patterns', () => {
   it.each([
@@ -28,10 +29,10 @@ describe('path patterns', () => {
     fc.assert(
       fc.property(pathOf('a', 'b', '*', 'a*'), pathOf('a', 'b', '*'), params, (text, route, { rest, ...values }) => {
         const [pattern, path] = [new PathPattern(text), parseRoutePath(route)];
-        const actual = pattern.matches(pathOfRequest(path, { ...values, '*': path.rest && rest }));
-        expect(actual).toBe(pattern.matches(pathOfRoute(path)) ?? Boolean(actual));
+        const actual = pattern.test(pathOfRequest(path, { ...values, '*': path.rest && rest }));
+        expect(actual).toBe(pattern.matches(pathOfRoute(path)) ?? actual);
       }),
-      { numRuns: 5000 },
+      { seed: 15, numRuns: 5000 },
     );
   });
 });

@@ -1,13 +1,4 @@
-import { render, type RoutePath } from '../mapping/route-path.js';
-
-/** Stands for text that only a request can tell. */
-const UNKNOWN = Symbol('unknown');
-
-/** A request's path as segments. With `isOpen`, any number of unknown segments follow. */
-export interface KnownPath {
-  readonly segments: readonly (string | typeof UNKNOWN)[];
-  readonly isOpen: boolean;
-}
+import { type KnownPath, UNKNOWN } from '../mapping/request-path.js';
 
 /** Such as `/admin/**`, `/notes/{id}/files` or `/reports/*.csv`. */
 export class PathPattern {
@@ -16,7 +7,7 @@ export class PathPattern {
   readonly #takesRest: boolean;
 
   /** Throws a `SyntaxError` for a pattern that would otherwise quietly match less than its writer meant. */
-  constructor(text: string) {
+  constructor(readonly text: string) {
     const segments = text.split('/').filter(Boolean);
     this.#takesRest = /^(\*\*|\{\*[\w$-]+\})$/.test(segments.at(-1) ?? '');
     if (this.#takesRest) segments.pop();
@@ -27,6 +18,26 @@ export class PathPattern {
       if (stray) throw new SyntaxError(`it has a stray "${stray[0]}"`);
       return runs;
     });
+  }
+
+  get isCatchAll(): boolean {
+    return this.#takesRest && this.#segments.length === 0;
+  }
+
+  /** The segments before its first wildcard. */
+  get prefix(): string[] {
+    const end = this.#segments.findIndex((runs) => runs.length > 1);
+    return (end === -1 ? this.#segments : this.#segments.slice(0, end)).flat();
+  }
+
+  /** The segment at an index, unless it has a wildcard. */
+  literalAt(index: number): string | undefined {
+    const runs = this.#segments[index];
+    return runs?.length === 1 ? runs[0] : undefined;
+  }
+
+  test(segments: readonly string[]): boolean {
+    return this.matches({ segments, isOpen: false }) === true;
   }
 
   /** Undefined if the answer depends on what is unknown. */
@@ -52,26 +63,4 @@ function matchesRuns(text: string, runs: readonly string[]): boolean {
     position = found === -1 || position === Infinity ? Infinity : found + run.length;
   }
   return position <= text.length - last.length && text.endsWith(last);
-}
-
-/** What every request of a route has in common. */
-export function pathOfRoute({ segments, rest }: RoutePath): KnownPath {
-  const known = segments.map((segment) =>
-    segment.every((piece) => typeof piece === 'string') ? segment.join('') : UNKNOWN,
-  );
-  return { segments: known.filter((segment) => segment !== ''), isOpen: rest !== undefined };
-}
-
-/**
- * A request's path, put together from what the router matched. Patterns and the controller then see the same text,
- * however the client chose to encode it.
- */
-export function pathOfRequest(
-  { segments }: RoutePath,
-  params: Readonly<Record<string, string | undefined>>,
-): KnownPath {
-  const texts = segments
-    .filter((segment) => segment[0] !== '')
-    .map((segment) => render(segment, String, ({ key }) => params[key] ?? ''));
-  return { segments: [...texts, ...(params['*']?.split('/').filter(Boolean) ?? [])], isOpen: false };
 }

@@ -7,6 +7,7 @@ import {
 } from '../annotations/request-mapping.js';
 import { isSchema } from '../annotations/request-values.js';
 import { isStatus } from '../response/http-status.js';
+import { annotationFinder } from './handler-annotations.js';
 import { mappingError } from './mapping-error.js';
 import { essenceOf, isMediaType, JSON_TYPE, MULTIPART_TYPE } from './media-types.js';
 import { readParameters } from './read-parameters.js';
@@ -22,6 +23,7 @@ export function readRoutes(
   faults: VernalError[],
 ): Route[] {
   const controller = AnnotationMetadata.introspect(beanType);
+  const findAnnotationAttributes = annotationFinder(beanType, method);
   const shared = classMappingOf(beanType);
   const { bound, resolved } = readParameters(method, faults);
   const status = (method.getAnnotationAttributes(ResponseStatus) ?? controller.findAnnotationAttributes(ResponseStatus))
@@ -41,6 +43,7 @@ export function readRoutes(
         beanName,
         beanType,
         method,
+        findAnnotationAttributes,
         httpMethods: listOf(mapping.method ?? ANY_METHOD),
         isForAnyMethod: mapping.method === undefined,
         pattern: path.pattern,

@@ -1,4 +1,4 @@
-import type { Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
+import type { AnnotationType, Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
 import type { ZodType } from 'zod';
 import type { RequestMethod } from '../annotations/request-mapping.js';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
@@ -17,6 +17,8 @@ export interface HandlerMethod {
   /** Empty if any body is accepted. */
   readonly consumes: readonly string[];
   readonly produces: string | undefined;
+  /** Looks for an annotation on the method and those that it overrides, and then on the class and its bases. */
+  readonly findAnnotationAttributes: <Attributes>(annotation: AnnotationType<Attributes>) => Attributes | undefined;
 }
 
 /** A parameter whose argument is read from the request and validated. */

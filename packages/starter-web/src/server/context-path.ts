@@ -1,6 +1,13 @@
 import type { IncomingMessage } from 'node:http';
-import type { onRequestHookHandler } from 'fastify';
+import type { FastifyInstance, onRequestHookHandler } from 'fastify';
 import { NoHandlerFoundError } from '../errors/response-status-error.js';
+
+export const CONTEXT_PATH = Symbol('contextPath');
+
+/** Empty for a server that has none. */
+export function contextPathOf(app: FastifyInstance): string {
+  return app.getDecorator<string>(CONTEXT_PATH);
+}
 
 /** Serves everything under one path, plugins' routes too, by taking it off each URL before the router sees it. */
 export class ContextPath {

@@ -8,7 +8,8 @@ import type { HandlerExceptionResolver } from '../errors/handler-exception-resol
 import { createNotFoundHandler, type NotFoundHandler } from '../errors/not-found.js';
 import { pathOf } from '../errors/problem-detail.js';
 import { toError } from '../errors/to-error.js';
-import { ContextPath } from './context-path.js';
+import type { RouteConfig } from '../mapping/route-config.js';
+import { CONTEXT_PATH, ContextPath } from './context-path.js';
 import { createLogController, FastifyLogger } from './fastify-logger.js';
 import { loadCompilersOnDemand, PLACEHOLDER_COMPILERS } from './lazy-compilers.js';
 import { load } from './load.js';
@@ -37,6 +38,7 @@ export async function createFastify(parts: FastifyParts): Promise<FastifyInstanc
   if (options.schemaController === PLACEHOLDER_COMPILERS) loadCompilersOnDemand(app);
   // Passed as an option, a logger would make Fastify load pino and time every response.
   app.log = new FastifyLogger(logger.named('fastify'));
+  app.decorate(CONTEXT_PATH, parts.contextPath);
   app.setErrorHandler(handleError);
   addHooks(app, properties, logger);
   if (contextPath) app.addHook('onRequest', contextPath.refuseOthers);
@@ -112,7 +114,8 @@ function addHooks(app: FastifyInstance, { requestIdHeader, accessLog }: ServerPr
 function setNotFoundHandlerIfAbsent(app: FastifyInstance, handleNotFound: NotFoundHandler): void {
   try {
     // As a hook too, so that the body of a request that has no route is never read.
-    app.setNotFoundHandler({ preParsing: handleNotFound } as object, handleNotFound);
+    const config: RouteConfig = { isNotFound: true };
+    app.setNotFoundHandler({ preParsing: handleNotFound, config } as object, handleNotFound);
   } catch (error) {
     if (!toError(error).message.includes('already set')) throw error;
   }

@@ -31,6 +31,9 @@ export class WebServerInitializedEvent extends ApplicationEvent<WebServer> {
  * ```
  */
 export abstract class FastifyCustomizer {
+  /** Whether it also customizes the actuator's own port, as a guard should. */
+  declare readonly everyPort?: boolean;
+
   abstract customize(app: FastifyInstance): Awaitable<void>;
 
   /** Changes the options that Fastify is about to be created with. */

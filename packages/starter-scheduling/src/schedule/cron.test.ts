@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseCron } from './cron.js';
+import { isTimeZone, parseCron } from './cron.js';
 
 function nextThree(expression: string, after: string, zone = 'UTC'): string {
   const next = parseCron(expression, zone);
@@ -21,6 +21,19 @@ it.each([
   ['0 0 0 * * 7-1', '01-04T00:00 01-05T00:00 01-11T00:00'],
   ['0 0 0 * * */2', '01-02T00:00 01-04T00:00 01-05T00:00'],
   ['0 0 0 * * 5/2', '01-02T00:00 01-04T00:00 01-09T00:00'],
+  ['0 0 0 * * MON/2', '01-02T00:00 01-04T00:00 01-05T00:00'],
+  ['0 0 0 * * sun/2', '01-04T00:00 01-11T00:00 01-18T00:00'],
+  ['0 0 0 * * 7/2', '01-04T00:00 01-11T00:00 01-18T00:00'],
+  ['0 0 0 * * 0/2', '01-03T00:00 01-04T00:00 01-06T00:00'],
+  ['0 0 0 * * SUN-SAT/3', '01-03T00:00 01-04T00:00 01-07T00:00'],
+  ['0 0 0 * * TUE,FRI-SUN/2', '01-02T00:00 01-04T00:00 01-06T00:00'],
+  ['0 0 0 * * SUN-SUN', '01-02T00:00 01-03T00:00 01-04T00:00'],
+  ['0 0 0 * * */10', '01-05T00:00 01-12T00:00 01-19T00:00'],
+  ['0 0/120 * * * *', '01-01T01:00 01-01T02:00 01-01T03:00'],
+  ['0/120 * * * * *', '01-01T00:01 01-01T00:02 01-01T00:03'],
+  ['0 0 5/48 * * *', '01-01T05:00 01-02T05:00 01-03T05:00'],
+  ['0 0 0 */45 * *', '02-01T00:00 03-01T00:00 04-01T00:00'],
+  ['0 0 0 1 MAR/13,JUL/4 *', '03-01T00:00 07-01T00:00 11-01T00:00'],
   ['@midnight', '01-02T00:00 01-03T00:00 01-04T00:00'],
   ['@WEEKLY', '01-04T00:00 01-11T00:00 01-18T00:00'],
 ])('reads %s', (expression, times) => expect(nextThree(expression, '2026-01-01T00:00Z')).toBe(times));
@@ -33,8 +46,28 @@ it.each([
   ['0 0 0 30 2 *', 'no date'],
   ['0 0 24 * * *', 'hour'],
   ['*/0 * * * * *', 'step'],
+  ['0 0 0 * * MON/0', 'step'],
+  ['0 0 0 * * FRI-MON', 'larger'],
   ['0 0 0 L-1 * MON', 'L-n'],
 ])('refuses %s', (expression, reason) => expect(() => parseCron(expression, 'UTC')).toThrow(reason));
+
+it.each([
+  ['GMT+8', '01:00'],
+  ['GMT+08:00', '01:00'],
+  ['UTC-3', '12:00'],
+  ['GMT+530', '03:30'],
+  ['-0330', '12:30'],
+  ['GMT-0', '09:00'],
+  ['Z', '09:00'],
+  ['Etc/GMT+8', '17:00'],
+])('takes nine o’clock in the zone %s for %s UTC', (zone, time) => {
+  expect(isTimeZone(zone)).toBe(true);
+  expect(nextThree('0 0 9 * * *', '2026-01-01T00:00Z', zone)).toBe(`01-01T${time} 01-02T${time} 01-03T${time}`);
+});
+
+it.each(['GMT+19', 'GMT+8:75', 'GMT+', 'Mars/Olympus'])('knows no zone %s', (zone) => {
+  expect(isTimeZone(zone)).toBe(false);
+});
 
 // In Paris in 2026, 02:00 becomes 03:00 at 01:00 UTC on 29 March, and 03:00 becomes 02:00 at 01:00 UTC on 25 October.
 describe('when daylight saving changes', () => {

@@ -1,2 +1,3 @@
 export { RedisConnection } from './redis/redis-connection.js';
+export { RedisConnectionFactory } from './redis/redis-connection-factory.js';
 export { RedisProperties } from './redis/redis-properties.js';

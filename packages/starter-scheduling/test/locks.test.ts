@@ -1,16 +1,22 @@
-import { type Class, Component } from '@vernal/core';
+import { BeanPostProcessor, type Class, Component } from '@vernal/core';
 import { DataSourceAutoConfiguration } from '@vernal/starter-data';
-import { EnableScheduling, LockProvider, Scheduled, type ScheduledOptions } from '@vernal/starter-scheduling';
+import {
+  EnableScheduling,
+  type LockClaim,
+  LockProvider,
+  Scheduled,
+  type ScheduledOptions,
+} from '@vernal/starter-scheduling';
 import { Kysely, sql } from 'kysely';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { gate, RecordingLogger, start } from '../../../test/support/contexts.js';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { failureOf, gate, RecordingLogger, start } from '../../../test/support/contexts.js';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { isRedisInstalled, startRedis } from '../../../test/support/redis-server.js';
 
 type Properties = Record<string, string>;
 const SLOW = { timeout: 30_000 };
 const HOUR = 3_600_000;
-const TICK = 1_800_000_000_000;
+const TICK = Date.now();
 
 function job(options: ScheduledOptions = { initialDelay: '1h' }, work: () => unknown = () => {}): Class {
   @EnableScheduling()
@@ -23,8 +29,8 @@ function job(options: ScheduledOptions = { initialDelay: '1h' }, work: () => unk
   return Job;
 }
 
-const startProcess = (properties: Properties, type = job(), logger = new RecordingLogger()) =>
-  start([type, ...('spring.datasource.url' in properties ? [DataSourceAutoConfiguration] : [])], {
+const startProcess = (properties: Properties, type = job(), logger = new RecordingLogger(), ...more: Class[]) =>
+  start([type, ...more, ...('spring.datasource.url' in properties ? [DataSourceAutoConfiguration] : [])], {
     properties,
     logger,
   });
@@ -61,6 +67,40 @@ function describeLocks(newStore: () => Promise<Properties>): void {
     await locks.acquire(claim('dead', TICK + 2 * HOUR), 100);
     await expect.poll(() => locks.acquire(claim('next'), HOUR), SLOW).toBe(true);
     expect(await locks.holdFor(claim('dead'), HOUR)).toBe(false);
+  });
+
+  it('ignores a tick that a clock ten minutes fast has recorded', async () => {
+    const locks = await newProvider();
+    const fast = claim('fast', Date.now() + HOUR / 6);
+    await locks.acquire(fast, HOUR);
+    await locks.holdFor(fast, 0);
+    expect(await locks.acquire(claim('right', Date.now()), HOUR)).toBe(true);
+  });
+
+  it.each([
+    ['ahead of', { cron: '* * * * * *' }, HOUR / 6],
+    ['ahead of', { fixedRate: 50 }, HOUR / 6],
+    ['behind', { fixedDelay: 50 }, -HOUR / 6],
+  ])("follows the store's clock, and warns, if its own is %s it, with %j", async (word, options, skew) => {
+    const properties = await newStore();
+    const trueTime = Date.now;
+    const logger = new RecordingLogger();
+    const errors: number[] = [];
+    @Component()
+    class Bids extends BeanPostProcessor {
+      override postProcessAfterInitialization(locks: unknown) {
+        if (!(locks instanceof LockProvider)) return;
+        const acquire = locks.acquire.bind(locks);
+        locks.acquire = (bid, lease) => (errors.push(Math.abs(bid.tick - trueTime())), acquire(bid, lease));
+      }
+    }
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => trueTime() + skew);
+    onTestFinished(() => clock.mockRestore());
+    const { opened, open } = gate();
+    await startProcess(properties, job(options, open), logger, Bids);
+    await opened;
+    expect(errors[0]).toBeLessThan(60_000);
+    expect(logger.messages('warn')).toEqual([expect.stringMatching(`is (59|60)\\d s ${word} that of the store`)]);
   });
 
   it.each([{ fixedRate: '36500d' }, { fixedDelay: '1h' }])(
@@ -146,6 +186,12 @@ describe.skipIf(!isRedisInstalled)('on Redis', () => {
       .toEqual([expect.stringContaining('Another process took the lock "job"')]);
   });
 
+  it('stops start-up if the user may not run scripts', async () => {
+    const { redis, properties } = await newRedis();
+    await redis.command('ACL', 'SETUSER', 'default', '-eval');
+    expect(await failureOf([job()], { properties })).toMatchObject({ code: 'VERNAL_REDIS_REFUSED' });
+  });
+
   it('skips ticks while Redis is down', async () => {
     const { redis, properties } = await newRedis();
     const logger = new RecordingLogger();
@@ -162,6 +208,22 @@ describe.skipIf(!isRedisInstalled)('on Redis', () => {
     await expect.poll(() => runs, SLOW).toBeGreaterThan(0);
     expect(logger.messages('warn')).toHaveLength(1);
   });
+});
+
+it("keeps to the store's clock when the machine's is set while it runs, and says so once", async () => {
+  vi.useFakeTimers({ now: 0, toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const [logger, ticks, began] = [new RecordingLogger(), [] as number[], performance.now()];
+  class Own extends LockProvider {
+    acquire = async ({ tick }: LockClaim) => ticks.push(tick / 60_000) > 0;
+    holdFor = async () => true;
+    override currentTime = async () => performance.now() - began;
+  }
+  await start([job({ cron: '0 * * * * *' }), Own], { logger });
+  await vi.advanceTimersByTimeAsync(90_000);
+  vi.setSystemTime(Date.now() + HOUR / 6);
+  await vi.advanceTimersByTimeAsync(180_000);
+  expect([ticks, logger.messages('warn')]).toEqual([[1, 2, 3, 4], [expect.stringContaining('600 s ahead of')]]);
 });
 
 it("uses the application's own LockProvider", async () => {

@@ -1,136 +1,141 @@
-import { createRequire } from 'node:module';
-import { isIP } from 'node:net';
-import { type Logger, VernalError } from '@vernal/core';
-import type { Redis, RedisOptions } from 'ioredis';
-import type { RedisProperties } from './redis-properties.js';
-import { parseRedisUrl } from './redis-url.js';
+import type { Logger } from '@vernal/core';
+import type { RedisClient } from './redis-clients.js';
+import { commandFailed, fixFor, isBusyReply, isReply, reasonOf, refused, unavailable } from './redis-errors.js';
+
+type Argument = string | number | Buffer;
+
+const PROBE_INTERVAL = 250;
 
 /**
- * The one connection that starters share. It reconnects by itself, and logs one warning for each outage.
- * While Redis is down, commands fail at once and are never sent later.
+ * The one connection that starters share, to a server, a cluster or the primary that sentinels name.
+ * It reconnects by itself, and logs one warning for each outage. While Redis is down, commands fail at once and are
+ * never sent later.
  */
 export class RedisConnection {
-  /** `host:port`, which is safe to print. */
+  /** The `host:port` of each configured server, which is safe to print. */
   readonly address: string;
-  readonly #client: Redis;
+  readonly #redis: RedisClient;
   readonly #logger: Logger;
   #state: 'opening' | 'up' | 'down' | 'closed' = 'opening';
   #lastError: Error | undefined;
+  #reportedFault: string | undefined;
+  #nextProbe: NodeJS.Timeout | undefined;
 
-  private constructor(client: Redis, logger: Logger) {
-    this.address = `${client.options.host}:${client.options.port}`;
-    this.#client = client;
+  /** @internal */
+  constructor(redis: RedisClient, address: string, logger: Logger) {
+    this.address = address;
+    this.#redis = redis;
     this.#logger = logger;
-    client.on('error', (error: Error) => (this.#lastError = error));
-    client.on('close', () => this.#state === 'up' && this.#wentDown());
-    client.on('ready', () => this.#state === 'down' && this.#cameUp());
+    redis.client.on('error', (error: Error) => this.#noteError(error));
+    redis.client.on('node error', (error: Error) => this.#noteError(error));
+    redis.client.on('close', () => this.#state === 'up' && this.#wentDown());
   }
 
   /**
-   * Connects. A server that cannot be reached is a warning; one that refuses the login is an error.
-   * @param clientUrl The `import.meta.url` of a package that depends on ioredis, which boot itself does not install.
-   */
-  static async open(properties: RedisProperties, logger: Logger, clientUrl: string): Promise<RedisConnection> {
-    const { Redis: Client } = createRequire(clientUrl)('ioredis') as { Redis: new (options: RedisOptions) => Redis };
-    const connection = new RedisConnection(new Client(optionsOf(properties)), logger.named('Redis'));
-    await connection.#connect();
-    return connection;
-  }
-
-  /**
-   * Sends a command. Texts in the reply are `Buffer`s.
+   * Sends a command. Texts in the reply are `Buffer`s. In a cluster, its keys must all be in one slot.
    * Rejects with `VERNAL_REDIS_UNAVAILABLE` during an outage, and `VERNAL_REDIS_COMMAND_FAILED` if Redis refuses it.
    */
-  async call(command: string, ...args: (string | number | Buffer)[]): Promise<unknown> {
-    try {
-      return await this.#client.callBuffer(command, args);
-    } catch (error) {
-      // The client's errors carry the command's arguments, so they are not passed on as the cause.
-      const facts = { address: this.address };
-      if (isReply(error)) {
-        throw new VernalError(`Redis at ${this.address} refused ${command}: ${reasonOf(error)}`, {
-          code: 'VERNAL_REDIS_COMMAND_FAILED',
-          facts,
-          fix: "check the server's memory limit and role, and the user's permissions.",
-        });
-      }
-      throw new VernalError(`Redis at ${this.address} is not available.`, {
-        code: 'VERNAL_REDIS_UNAVAILABLE',
-        facts,
-        fix: 'start it, or correct spring.data.redis.url. The connection comes back by itself.',
-      });
-    }
+  call(command: string, ...args: Argument[]): Promise<unknown> {
+    return this.#send(command, () => this.#redis.client.callBuffer(command, args));
   }
 
-  /** Resolves if the server answers. */
-  async ping(): Promise<void> {
-    await this.call('PING');
+  /** Resolves if the server answers, or in a cluster every primary. */
+  ping(): Promise<void> {
+    return this.#send('PING', () => this.#redis.probe());
+  }
+
+  /** Deletes the keys that begin with `prefix`, on every primary. It scans, so Redis is never blocked. */
+  deleteByPrefix(prefix: string): Promise<void> {
+    const { client } = this.#redis;
+    const match = `${prefix.replace(/[*?[\]\\]/g, '\\$&')}*`;
+    return this.#send('SCAN', async () => {
+      for (const primary of await this.#redis.primaries()) {
+        for await (const keys of primary.scanBufferStream({ match, count: 1000 }) as AsyncIterable<Buffer[]>) {
+          // One command for each, since a cluster refuses keys of different slots in one.
+          await Promise.all(keys.map((key) => client.unlink(key)));
+        }
+      }
+    });
+  }
+
+  /**
+   * For start-up: sends a harmless command, and rejects with `VERNAL_REDIS_REFUSED` if the user may not run it or the
+   * server lacks it. An outage is no refusal.
+   */
+  async assertAllowed(command: string, ...args: Argument[]): Promise<void> {
+    if (this.#state !== 'up') return;
+    const error: unknown = await this.#redis.client.callBuffer(command, args).catch((failure: unknown) => failure);
+    if (!isReply(error) || isBusyReply(error) || /\b(OOM|READONLY|MISCONF|NOREPLICAS|TRYAGAIN)\b/.test(error.message))
+      return;
+    throw refused(this.address, reasonOf(error), `allow the user the command ${command}, and the keys that it is for.`);
   }
 
   close(): void {
     this.#state = 'closed';
-    this.#client.disconnect();
+    clearTimeout(this.#nextProbe);
+    this.#redis.client.disconnect();
   }
 
-  async #connect(): Promise<void> {
-    await this.#client.connect().catch(() => {});
-    // With no password at all, a server that wants one may say so only at the first command.
-    if (this.#client.status === 'ready') await this.#client.ping().catch((error: Error) => (this.#lastError = error));
-    const error = this.#lastError;
-    if (isReply(error) && !/^(LOADING|BUSY|MASTERDOWN|ERR max number)/.test(error.message)) {
-      this.close();
-      throw new VernalError(`Redis at ${this.address} refused the connection: ${reasonOf(error)}`, {
-        code: 'VERNAL_REDIS_REFUSED',
-        facts: { address: this.address },
-        fix: 'correct the user, the password or the database in spring.data.redis.',
-      });
-    }
-    if (this.#client.status === 'ready') this.#state = 'up';
+  /** @internal Makes the first attempt. If that fails, it is an outage like any other. */
+  async open(): Promise<void> {
+    const { client } = this.#redis;
+    // While no sentinel answers, or a cluster is not ready, `connect()` goes on trying.
+    await new Promise((resolve) => {
+      client.once('error', resolve).once('close', resolve);
+      client.connect().then(resolve, resolve);
+    });
+    if (await this.#isServing()) this.#state = 'up';
     else this.#wentDown();
+  }
+
+  async #send<T>(command: string, work: () => Promise<T>): Promise<T> {
+    if (this.#state !== 'up') throw unavailable(this.address);
+    try {
+      return await work();
+    } catch (error) {
+      if (isReply(error) && !isBusyReply(error)) throw commandFailed(this.address, command, error);
+      this.#lastError ??= error as Error;
+      if (this.#state === 'up') this.#wentDown();
+      throw unavailable(this.address);
+    }
+  }
+
+  async #isServing(): Promise<boolean> {
+    try {
+      if (this.#redis.client.status !== 'ready') return false;
+      await this.#redis.probe();
+      return true;
+    } catch (error) {
+      this.#noteError(error as Error);
+      return false;
+    }
+  }
+
+  /** A server that was away at start-up could not be inspected, so its faults show only when it comes. */
+  #noteError(error: Error): void {
+    this.#lastError = error;
+    const fix = this.#state === 'down' ? fixFor(error) : undefined;
+    if (fix === undefined || fix === this.#reportedFault) return;
+    this.#reportedFault = fix;
+    this.#logger.error(refused(this.address, reasonOf(error), fix).message);
   }
 
   #wentDown(): void {
     this.#state = 'down';
     const reason = this.#lastError ? reasonOf(this.#lastError) : 'the connection was closed';
     this.#logger.warn(`Redis at ${this.address} is not available (${reason}). Going on without it until it is back.`);
+    this.#probeLater();
   }
 
-  #cameUp(): void {
-    this.#state = 'up';
-    this.#lastError = undefined;
-    this.#logger.info(`Redis at ${this.address} is available again.`);
+  #probeLater(): void {
+    const probe = async (): Promise<void> => {
+      const isServing = await this.#isServing();
+      if (this.#state !== 'down') return;
+      if (!isServing) return this.#probeLater();
+      this.#state = 'up';
+      this.#lastError = this.#reportedFault = undefined;
+      this.#logger.info(`Redis at ${this.address} is available again.`);
+    };
+    this.#nextProbe = setTimeout(() => void probe(), PROBE_INTERVAL).unref();
   }
-}
-
-function optionsOf(properties: RedisProperties): RedisOptions {
-  const url = properties.url === undefined ? undefined : parseRedisUrl(properties.url);
-  const { host, port } = url ?? properties;
-  return {
-    host,
-    port,
-    username: url?.username ?? properties.username,
-    password: url?.password ?? properties.password,
-    db: url?.database ?? properties.database,
-    ...((url?.isSecure || properties.ssl.enabled) && { tls: isIP(host) ? {} : { servername: host } }),
-    lazyConnect: true,
-    connectTimeout: properties.connectTimeout,
-    // A silent server loses its connection, so that only the first commands wait for it.
-    socketTimeout: properties.timeout,
-    disconnectTimeout: 100,
-    enableOfflineQueue: false,
-    autoResendUnfulfilledCommands: false,
-    maxRetriesPerRequest: 0,
-    retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
-    // After a failover, the address leads to the new primary.
-    reconnectOnError: (error) => error.message.startsWith('READONLY'),
-  };
-}
-
-function isReply(error: unknown): error is Error {
-  return error instanceof Error && error.name === 'ReplyError';
-}
-
-/** Without the arguments that Redis echoes for a command it does not know, which may be the password. */
-function reasonOf(error: NodeJS.ErrnoException): string {
-  return error.code ?? error.message.replace(/, with args beginning with.*/s, '');
 }

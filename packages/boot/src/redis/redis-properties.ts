@@ -1,11 +1,19 @@
 import { z } from 'zod';
 import { ConfigurationProperties } from '../properties/configuration-properties.js';
 import { duration } from '../properties/units.js';
-import { parseRedisUrl } from './redis-url.js';
+import { UnsupportedProperties } from '../properties/unsupported-properties.js';
+import { parseAddress, parseRedisUrl } from './redis-url.js';
 
 const timeout = duration().refine((time) => time >= 1 && time < 2 ** 31, 'Expected between 1ms and 24d');
+const nodes = z
+  .array(z.string().refine((text) => parseAddress(text) !== undefined, 'Expected host:port, such as redis-1:6379'))
+  .default([]);
 
 /** The `spring.data.redis.*` properties. */
+@UnsupportedProperties(
+  { key: 'spring.redis', fix: 'begin the key with spring.data.redis, as Spring Boot 3 does.' },
+  { key: 'spring.data.redis.masterreplica', fix: 'name the primary in spring.data.redis.url, or use Sentinel.' },
+)
 export class RedisProperties extends ConfigurationProperties(
   'spring.data.redis',
   z.object({
@@ -22,7 +30,30 @@ export class RedisProperties extends ConfigurationProperties(
     username: z.string().optional().describe('The user to log in as.'),
     password: z.string().optional().describe('The password to log in with.'),
     database: z.int().min(0).default(0).describe('The number of the database.'),
-    ssl: z.object({ enabled: z.boolean().default(false).describe('Whether to connect over TLS.') }).prefault({}),
+    ssl: z
+      .object({
+        enabled: z.boolean().optional().describe('Whether to connect over TLS. By default, only if a bundle is named.'),
+        bundle: z
+          .string()
+          .regex(/^[\w-]*$/, 'Expected a name of letters, digits and hyphens')
+          .optional()
+          .describe('The bundle under spring.ssl.bundle.pem that holds a private CA or a client certificate.'),
+      })
+      .prefault({}),
+    cluster: z
+      .object({
+        nodes: nodes.describe('Some nodes of a Redis Cluster, each as host:port. The others are found from them.'),
+        maxRedirects: z.int().min(1).default(5).describe('How often one command may be sent on to another node.'),
+      })
+      .prefault({}),
+    sentinel: z
+      .object({
+        master: z.string().optional().describe('The name by which the sentinels know the primary.'),
+        nodes: nodes.describe('The sentinels, each as host:port.'),
+        username: z.string().optional().describe('The user to log in to the sentinels as.'),
+        password: z.string().optional().describe('The password to log in to the sentinels with.'),
+      })
+      .prefault({}),
     timeout: timeout.prefault('2s').describe('How long the server may stay silent before it counts as down.'),
     connectTimeout: timeout.prefault('2s').describe('How long one attempt to connect may take.'),
   }),

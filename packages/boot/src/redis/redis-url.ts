@@ -1,7 +1,11 @@
-/** What a Redis URL says. */
-export interface RedisUrl {
+/** Where a server listens. */
+export interface Address {
   readonly host: string;
   readonly port: number;
+}
+
+/** What a Redis URL says. */
+export interface RedisUrl extends Address {
   readonly username: string | undefined;
   readonly password: string | undefined;
   readonly database: number | undefined;
@@ -27,4 +31,14 @@ export function parseRedisUrl(text: string): RedisUrl | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Reads `host:port` or `[::1]:port`, and gives `undefined` for any other text. */
+export function parseAddress(text: string): Address | undefined {
+  const url = /^[^/@]+:\d+$/.test(text) ? parseRedisUrl(`redis://${text}`) : undefined;
+  return url && { host: url.host, port: url.port };
+}
+
+export function formatAddress({ host, port }: Address): string {
+  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }

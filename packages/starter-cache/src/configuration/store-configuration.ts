@@ -1,5 +1,5 @@
-import { ConditionalOnMissingBean, ConditionalOnProperty, EnableConfigurationProperties } from '@vernal/boot';
-import { RedisConnection, RedisProperties } from '@vernal/boot/redis';
+import { ConditionalOnMissingBean, ConditionalOnProperty } from '@vernal/boot';
+import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
 import { Bean, Configuration, Import, Logger } from '@vernal/core';
 import { CacheStore, NoCacheStore } from '../stores/cache-store.js';
 import { MemoryCacheStore } from '../stores/memory-cache-store.js';
@@ -9,12 +9,12 @@ import { CacheProperties } from './cache-properties.js';
 @Configuration({ name: 'vernal.redisCacheConfiguration', proxyBeanMethods: false })
 @ConditionalOnProperty({ name: 'spring.cache.type', havingValue: 'redis' })
 @ConditionalOnMissingBean(CacheStore)
-@EnableConfigurationProperties(RedisProperties)
+@Import(RedisConnectionFactory)
 class RedisCacheConfiguration {
   @Bean({ name: 'vernal.redisConnection', type: RedisConnection })
   @ConditionalOnMissingBean()
-  redisConnection(properties: RedisProperties, logger: Logger): Promise<RedisConnection> {
-    return RedisConnection.open(properties, logger, import.meta.url);
+  redisConnection(factory: RedisConnectionFactory): Promise<RedisConnection> {
+    return factory.open(import.meta.url);
   }
 
   @Bean('vernal.redisCacheStore')

@@ -3,7 +3,7 @@ import { defineAnnotation, Import } from '@vernal/core';
 import { TaskScheduler } from '../run/task-scheduler.js';
 import { ScheduleCheck } from '../schedule/schedule-check.js';
 import { LockRegistrar } from './lock-registrar.js';
-import { TaskSchedulingProperties } from './scheduling-properties.js';
+import { TaskSchedulingProperties } from '../run/scheduling-properties.js';
 
 /** Makes `@Scheduled()` work. Under boot, installing the starter does this. */
 export const EnableScheduling = defineAnnotation('EnableScheduling', {

@@ -1,5 +1,5 @@
-import { ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
-import { RedisConnection, RedisProperties } from '@vernal/boot/redis';
+import { Binder, ConditionalOnMissingBean } from '@vernal/boot';
+import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
 import {
   Bean,
   BeanDefinition,
@@ -10,7 +10,7 @@ import {
   Configuration,
   ContextCheck,
   Environment,
-  Logger,
+  Import,
   type MethodMetadata,
   VernalError,
 } from '@vernal/core';
@@ -19,15 +19,15 @@ import { DatabaseLockProvider } from '../locks/database-lock-provider.js';
 import { LockProvider } from '../locks/lock-provider.js';
 import { RedisLockProvider } from '../locks/redis-lock-provider.js';
 import { findLockedJob } from '../schedule/schedule-check.js';
-import { TaskSchedulingProperties } from './scheduling-properties.js';
+import { TaskSchedulingProperties } from '../run/scheduling-properties.js';
 
 @Configuration({ proxyBeanMethods: false })
-@EnableConfigurationProperties(RedisProperties)
+@Import(RedisConnectionFactory)
 class RedisLockConfiguration {
   @Bean({ name: 'vernal.redisConnection', type: RedisConnection })
   @ConditionalOnMissingBean()
-  redisConnection(properties: RedisProperties, logger: Logger): Promise<RedisConnection> {
-    return RedisConnection.open(properties, logger, import.meta.url);
+  redisConnection(factory: RedisConnectionFactory): Promise<RedisConnection> {
+    return factory.open(import.meta.url);
   }
 
   @Bean('vernal.lockProvider')
@@ -50,8 +50,7 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
     if (!job || beanFactory.getBeanNamesForType(LockProvider).length > 0) return;
     const { enabled, lock } = new TaskSchedulingProperties(this.environment);
     if (!enabled) return;
-    const hasRedis = ['url', 'host'].some((key) => this.environment.containsProperty(`spring.data.redis.${key}`));
-    if (lock.type === 'redis' || (lock.type === undefined && hasRedis)) {
+    if (lock.type === 'redis' || (lock.type === undefined && namesRedis(this.environment))) {
       beanFactory.registerBeanDefinition('vernal.redisLockConfiguration', new BeanDefinition(RedisLockConfiguration));
     } else if (!(await useDatabase(beanFactory))) {
       this.#faults.push(noLockStore(job.method));
@@ -61,6 +60,13 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
   check(): VernalError[] {
     return this.#faults;
   }
+}
+
+function namesRedis(environment: Environment): boolean {
+  const isSet = (key: string): boolean => environment.containsProperty(`spring.data.redis.${key}`);
+  const hasNodes = (key: string): boolean =>
+    Boolean(new Binder(environment).bindList(`spring.data.redis.${key}`)?.length);
+  return ['url', 'host', 'sentinel.master'].some(isSet) || ['cluster.nodes', 'sentinel.nodes'].some(hasNodes);
 }
 
 async function useDatabase(beanFactory: BeanFactory): Promise<boolean> {

@@ -75,13 +75,19 @@ export class DatabaseLockProvider extends LockProvider {
     await sql`insert into vernal_job_lock (name, version, owner, tick, locked_until) values (${name}, 1, '', -1, 0)
       ${sql.raw(this.#dialect.keepExisting)}`.execute(this.#database);
     return this.#changesRow(sql`update vernal_job_lock set owner = ${owner}, tick = ${tick}, locked_until = ${now} + ${lease}
-      where name = ${name} and locked_until <= ${now} and (tick < ${tick} or tick > ${tick + CLOCK_TOLERANCE})`);
+      where name = ${name} and locked_until <= ${now}
+        and (tick < ${tick} or (tick > ${tick + CLOCK_TOLERANCE} and tick > ${now} + ${CLOCK_TOLERANCE}))`);
   }
 
   holdFor({ name, owner }: LockClaim, time: number): Promise<boolean> {
     const sql = this.#sql;
     return this.#changesRow(sql`update vernal_job_lock set locked_until = ${sql.raw(this.#dialect.now)} + ${time}
       where name = ${name} and owner = ${owner}`);
+  }
+
+  override async currentTime(): Promise<number> {
+    const query = this.#sql<{ millis: unknown }>`select ${this.#sql.raw(this.#dialect.now)} as millis`;
+    return Number((await query.execute(this.#database)).rows[0]!.millis);
   }
 
   async #changesRow(statement: Library.RawBuilder<unknown>): Promise<boolean> {

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { type Logger, VernalError } from '@vernal/core';
-import { sleepUntil } from '../run/sleep.js';
+import { sleepUntil } from '../time/sleep.js';
 import type { LockClaim, LockProvider } from './lock-provider.js';
+import { StoreClock } from './store-clock.js';
 
 const now = (): number => performance.now();
 
 /** Runs ticks under their locks. When in doubt it skips a tick, since that is safer than running it twice. */
 export class JobLocks {
+  readonly clock: StoreClock;
   readonly #process = `${hostname().slice(0, 100)}/${process.pid}`;
   readonly #running = new Set<AbortController>();
   #isFailing = false;
@@ -16,7 +18,9 @@ export class JobLocks {
     private readonly provider: LockProvider,
     private readonly lease: number,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    this.clock = new StoreClock(() => this.#ask(() => provider.currentTime()), logger);
+  }
 
   /** Runs `work` if this process wins the tick, and keeps others out until `pause` after it has ended. */
   async runOnce(name: string, tick: number, pause: number, work: () => Promise<void>): Promise<void> {
@@ -58,7 +62,7 @@ export class JobLocks {
   }
 
   /** Gives `undefined` if the store failed, and warns once for each outage. */
-  async #ask(question: () => Promise<boolean>): Promise<boolean | undefined> {
+  async #ask<T>(question: () => Promise<T>): Promise<T | undefined> {
     try {
       const answer = await question();
       this.#isFailing = false;

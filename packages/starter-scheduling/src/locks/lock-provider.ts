@@ -7,8 +7,11 @@ export interface LockClaim {
   readonly tick: number;
 }
 
-/** A recorded tick further ahead than this came from a wrong clock, and must not hold the job up until then. */
-export const CLOCK_TOLERANCE = 3_600_000;
+/**
+ * A recorded tick that is this far ahead of both the bid and the store's time came from a wrong clock, and must not hold
+ * the job up until then.
+ */
+export const CLOCK_TOLERANCE = 5000;
 
 /** Keeps the locks of scheduled jobs. Each method is atomic, and measures milliseconds on the store's own clock. */
 export abstract class LockProvider {
@@ -17,4 +20,9 @@ export abstract class LockProvider {
 
   /** Makes the lock end `time` from now, if this claim still owns it. That renews it or, with 0, releases it. */
   abstract holdFor(claim: LockClaim, time: number): Promise<boolean>;
+
+  /** The store's time in milliseconds since 1970, by which ticks fall due. By default it is this process's. */
+  async currentTime(): Promise<number> {
+    return Date.now();
+  }
 }

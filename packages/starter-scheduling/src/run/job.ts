@@ -1,11 +1,14 @@
 import type { AdvisedMethod, Logger } from '@vernal/core';
 import type { JobLocks } from '../locks/job-locks.js';
 import type { Schedule } from '../schedule/read-schedules.js';
-import type { ScheduledTask, TaskExecution } from './scheduled-task.js';
-import { sleepUntil } from './sleep.js';
+import type { ScheduledTask, TaskExecution } from '../schedule/scheduled-task.js';
+import type { Trigger } from '../schedule/triggers.js';
+import { wallClock } from '../time/clocks.js';
+import { sleepUntil } from '../time/sleep.js';
 
 interface Task {
   readonly schedule: Schedule;
+  readonly trigger: Trigger;
   due?: number | undefined;
   lastExecution?: TaskExecution;
 }
@@ -23,7 +26,10 @@ export class Job {
     private readonly locks: JobLocks | undefined,
     private readonly logger: Logger,
   ) {
-    this.#tasks = schedules.map((schedule) => ({ schedule }));
+    this.#tasks = schedules.map((schedule) => ({
+      schedule,
+      trigger: schedule.triggerOn(schedule.lock === undefined ? wallClock : locks!.clock.now),
+    }));
     this.#target = `${found.targetClass.name}.${String(found.method.methodName)}`;
   }
 
@@ -37,7 +43,7 @@ export class Job {
   }
 
   describe(): ScheduledTask[] {
-    return this.#tasks.map(({ schedule: { trigger, ...described }, due, lastExecution }) => ({
+    return this.#tasks.map(({ schedule: { triggerOn: _, ...described }, trigger, due, lastExecution }) => ({
       target: this.#target,
       beanName: this.found.beanName,
       ...described,
@@ -51,7 +57,9 @@ export class Job {
   }
 
   async #follow(task: Task, stop: AbortSignal): Promise<void> {
-    const { trigger, lock } = task.schedule;
+    const { trigger } = task;
+    const { lock } = task.schedule;
+    if (lock !== undefined && !this.locks!.clock.isKnown) await this.locks!.clock.whenKnown;
     for (let due = trigger.next(); due !== undefined; due = trigger.next(due)) {
       task.due = due;
       const isDue = await sleepUntil(due, trigger.now, stop);

@@ -8,13 +8,13 @@ import {
   ObjectProvider,
   SmartLifecycle,
 } from '@vernal/core';
-import { TaskSchedulingProperties } from '../configuration/scheduling-properties.js';
+import { TaskSchedulingProperties } from './scheduling-properties.js';
 import { JobLocks } from '../locks/job-locks.js';
 import { LockProvider } from '../locks/lock-provider.js';
 import { invalidSchedule, readSchedules } from '../schedule/read-schedules.js';
 import { Scheduled } from '../schedule/scheduled.js';
+import { type ScheduledTask, ScheduledTaskHolder } from '../schedule/scheduled-task.js';
 import { Job } from './job.js';
-import { type ScheduledTask, ScheduledTaskHolder } from './scheduled-task.js';
 
 /** Starts the jobs after everything else, and stops them first. */
 @Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder] })
@@ -45,6 +45,7 @@ export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder
     this.#jobs = await this.#findJobs();
     const { signal } = (this.#stop = new AbortController());
     setMaxListeners(0, signal);
+    await this.#locks?.clock.start(signal);
     this.#followed = Promise.all(this.#jobs.map((job) => job.follow(signal)));
   }
 

@@ -1,7 +1,8 @@
 import { duration } from '@vernal/boot';
 import { type AdvisedMethod, type BeanFactory, Environment, type MethodMetadata, VernalError } from '@vernal/core';
-import type { ScheduledTask } from '../run/scheduled-task.js';
-import { isTimeZone, parseCron } from './cron.js';
+import type { Clock } from '../time/clocks.js';
+import { type CronTimes, isTimeZone, parseCron } from './cron.js';
+import type { ScheduledTask } from './scheduled-task.js';
 import { Scheduled, type ScheduledOptions } from './scheduled.js';
 import { cronTrigger, fixedDelayTrigger, fixedRateTrigger, sharedRateTrigger, type Trigger } from './triggers.js';
 
@@ -10,7 +11,8 @@ export interface Schedule extends Pick<
   ScheduledTask,
   'cron' | 'zone' | 'fixedRate' | 'fixedDelay' | 'initialDelay' | 'lock'
 > {
-  readonly trigger: Trigger;
+  /** @param clock The clock that tells the date: this machine's, or for a locked job the store's. */
+  readonly triggerOn: (clock: Clock) => Trigger;
 }
 
 const LONGEST_TIME = 100 * 365 * 86_400_000;
@@ -65,17 +67,25 @@ class ScheduleReader {
     if (cron === '-') return undefined;
 
     const described = { cron, zone, fixedRate, fixedDelay, initialDelay, lock };
-    if (cron !== undefined) return { ...described, trigger: this.#cron(cron, zone) };
-    if (fixedRate === undefined) return { ...described, trigger: fixedDelayTrigger(fixedDelay, initialDelay ?? 0) };
-    return { ...described, trigger: (lock ? sharedRateTrigger : fixedRateTrigger)(fixedRate, initialDelay ?? 0) };
+    const times = cron === undefined ? undefined : this.#cron(cron, zone);
+    const wait = initialDelay ?? 0;
+    const triggerOn = (clock: Clock): Trigger => {
+      if (times) return cronTrigger(times, clock);
+      if (fixedRate === undefined) return fixedDelayTrigger(fixedDelay, wait, clock);
+      return lock ? sharedRateTrigger(fixedRate, wait, clock) : fixedRateTrigger(fixedRate, wait);
+    };
+    return { ...described, triggerOn };
   }
 
-  #cron(expression: string, zone: string | undefined): Trigger {
+  #cron(expression: string, zone: string | undefined): CronTimes {
     if (zone !== undefined && !isTimeZone(zone)) {
-      this.#fail(`${JSON.stringify(zone)} is not a time zone`, "use a name such as 'UTC' or 'Europe/Paris'.");
+      this.#fail(
+        `${JSON.stringify(zone)} is not a time zone`,
+        "use a name such as 'UTC' or 'Europe/Paris', or an offset such as 'GMT+8'.",
+      );
     }
     try {
-      return cronTrigger(parseCron(expression, zone));
+      return parseCron(expression, zone);
     } catch (error) {
       this.#fail(
         `the cron ${JSON.stringify(expression)} is invalid (${(error as Error).message.replace(/^Cron\w*: /, '')})`,

@@ -1,8 +1,9 @@
+import { type Clock, steadyClock, wallClock } from '../time/clocks.js';
 import type { CronTimes } from './cron.js';
 
 /** When a job is due, in milliseconds since 1970 on the trigger's own clock. */
 export interface Trigger {
-  readonly now: () => number;
+  readonly now: Clock;
   /** Called at the start with no argument, and after each tick with the time at which that was due. */
   next(previous?: number): number | undefined;
   /** The number by which all processes know the tick that is due at this time. */
@@ -11,14 +12,10 @@ export interface Trigger {
   readonly pause: number;
 }
 
-const wallClock = (): number => Date.now();
-/** Unmoved when the machine's clock is set. */
-const steadyClock = (): number => performance.timeOrigin + performance.now();
-
-export function cronTrigger(times: CronTimes): Trigger {
+export function cronTrigger(times: CronTimes, clock: Clock): Trigger {
   return {
-    now: wallClock,
-    next: (previous = 0) => times(Math.max(previous, Date.now())),
+    now: clock,
+    next: (previous = 0) => times(Math.max(previous, clock())),
     tickAt: (due) => due,
     pause: 0,
   };
@@ -38,26 +35,25 @@ export function fixedRateTrigger(rate: number, initialDelay: number): Trigger {
 }
 
 /** Processes start at different times, so they agree on ticks at whole multiples of the rate. */
-export function sharedRateTrigger(rate: number, initialDelay: number): Trigger {
+export function sharedRateTrigger(rate: number, initialDelay: number, clock: Clock): Trigger {
   const tickAt = (time: number): number => time - (time % rate);
   return {
-    now: wallClock,
-    next: (previous) =>
-      previous === undefined ? Date.now() + initialDelay : tickAt(Math.max(previous, Date.now())) + rate,
+    now: clock,
+    next: (previous) => (previous === undefined ? clock() + initialDelay : tickAt(Math.max(previous, clock())) + rate),
     tickAt,
     pause: 0,
   };
 }
 
 /** With no delay, it is due once. */
-export function fixedDelayTrigger(delay: number | undefined, initialDelay: number): Trigger {
+export function fixedDelayTrigger(delay: number | undefined, initialDelay: number, clock: Clock): Trigger {
   return {
     now: steadyClock,
     next(previous) {
       const wait = previous === undefined ? initialDelay : delay;
       return wait === undefined ? undefined : steadyClock() + wait;
     },
-    tickAt: wallClock,
+    tickAt: clock,
     pause: delay ?? 0,
   };
 }

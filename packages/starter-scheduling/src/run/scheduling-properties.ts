@@ -14,7 +14,7 @@ export class TaskSchedulingProperties extends ConfigurationProperties(
         type: z
           .enum(['redis', 'database'])
           .optional()
-          .describe('Where locks are kept. By default in Redis if its URL or host is set, and else in the database.'),
+          .describe('Where locks are kept. By default in Redis if a server of it is named, and else in the database.'),
         lease: duration()
           .refine((time) => time >= 100, 'Expected at least 100ms')
           .prefault('30s')

@@ -86,7 +86,7 @@ describe('@ConditionalOnProperty', () => {
     [{ name: 'a.b', havingValue: 'true' }, { 'a.b': 'yes' }, 'skipped: a.b is "yes", not "true"'],
     [{ name: ['a', 'b'] }, { a: '${c}', c: '1' }, 'skipped: b is not set'],
     [{ name: 'db.password' }, { 'db.password': 'abc' }, 'matched: db.password is "******"'],
-    [{ name: 'auth' }, { auth: 'me/${db.password}', 'db.password': 'abc' }, 'matched: auth is "me/******"'],
+    [{ name: 'login' }, { login: 'me/${db.password}', 'db.password': 'abc' }, 'matched: login is "me/******"'],
   ])('%j with %j is %s', async (options, properties, expected) => {
     expect(await answer(ConditionalOnProperty(options), properties)).toBe(expected);
   });

@@ -63,6 +63,17 @@ it.each([[[]], [[ServerProperties]]])("warns once of each misspelling of boot's 
   ]);
 });
 
+it('suggests no key that is about something else', async () => {
+  class Cache extends ConfigurationProperties('spring.cache', z.object({ type: z.string().optional() })) {}
+  class Pool extends ConfigurationProperties('spring.datasource', z.object({ maxIdle: z.int().optional() })) {}
+  const text = 'spring.datasource: { type: x, min-idle: 1, max-idel: 1 }';
+  expect((await check({ 'application.yml': text }, [], Cache, Pool)).warnings).toEqual([
+    'Unknown property spring.datasource.type (application.yml:1).',
+    'Unknown property spring.datasource.min-idle (application.yml:1).',
+    'Unknown property spring.datasource.max-idel (application.yml:1). Did you mean spring.datasource.max-idle?',
+  ]);
+});
+
 it('ranks @PropertySource below the application files and above the defaults, with relaxed names', async () => {
   @PropertySource('classpath:extra.properties')
   class Extra {}

@@ -93,3 +93,45 @@ describe('signals', () => {
     ]);
   });
 });
+
+describe('an uncaught error', () => {
+  const env = { DB_PASSWORD: 'k9-s3cret' };
+  const before = `@Component() class Queue extends SmartLifecycle {
+    start() { this.timer = setInterval(() => {}, 1000); }
+    async stop() {
+      void Promise.reject(new Error('again k9-s3cret'));
+      await new Promise((done) => setTimeout(done, 20));
+      console.log('drained');
+      clearInterval(this.timer);
+    }
+  }`;
+
+  it('is logged masked, closes the context and exits with 1', async () => {
+    const after = `const error = new Error('refused k9-s3cret');
+      if (process.argv[2] === 'throw') setTimeout(() => { throw error; }); else void Promise.reject(error);`;
+    const project = new Project(app({ before, after }));
+    for (const args of [[], ['throw'], ['--logging.level.root=off']]) {
+      const { code, printed, stdout, stderr } = await project.run(args, { env });
+      expect({ code, printed }).toEqual({ code: 1, printed: ['drained'] });
+      expect(stdout + stderr).toMatch(/refused \*{6}[^]*again \*{6}/);
+      expect(stdout + stderr).not.toContain('s3cret');
+    }
+  });
+
+  it('keeps a job from going on as if its runner had done its work', async () => {
+    const job = `@Component() class Job extends ApplicationRunner {
+      run() { void Promise.reject(new Error('stray')); return new Promise((done) => setTimeout(done, 20)); }
+    }`;
+    const after = "console.log('went on'); process.exitCode = 0;";
+    expect(await new Project(app({ before: job, after })).run()).toMatchObject({ code: 1, printed: [], stderr: '' });
+  });
+
+  it("is left to the application's own handler", async () => {
+    const after = `process.once(process.argv[2], () => setTimeout(() => console.log(context.isActive), 20));
+      void Promise.reject(new Error('stray'));`;
+    const project = new Project(app({ after }));
+    for (const event of ['unhandledRejection', 'uncaughtException']) {
+      expect(await project.run([event])).toMatchObject({ code: 0, printed: ['true'] });
+    }
+  });
+});

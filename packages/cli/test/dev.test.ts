@@ -7,7 +7,7 @@ import { BIN, ENV, scaffold, write } from './support.js';
 
 it('restarts on each change, survives faults, and leaves nothing running', { timeout: 180_000 }, async () => {
   const folder = await scaffold('hello', '--with', 'web');
-  const dev = spawn(process.execPath, [BIN, 'dev', '--server.port=0', '--server.address=127.0.0.1'], {
+  const dev = spawn(process.execPath, [BIN, 'dev', '--server.port=0'], {
     cwd: folder,
     env: ENV,
   });
@@ -20,11 +20,13 @@ it('restarts on each change, survives faults, and leaves nothing running', { tim
   for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (chunk) => (output += chunk));
 
   const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 30_000, interval: 100 });
-  const get = () => fetch(output.match(/http:\/\/127\.0\.0\.1:\d+/g)!.at(-1)!);
+  const get = () => fetch(output.match(/http:\/\/127\.0\.0\.\d:\d+/g)!.at(-1)!);
   const greets = (message: string) => eventually(async () => expect(await (await get()).json()).toEqual({ message }));
   const prints = (text: string) => eventually(() => expect(output).toContain(text));
   const source = readFileSync(join(folder, 'src/greeter.ts'), 'utf8');
   await greets('Hello, world!');
+  // With no address, the server would name localhost and listen on every address.
+  expect(output).toContain('http://127.0.0.1:');
 
   write(folder, { 'src/greeter.ts': `${source}\nconst wrong: number = 'text';` });
   await prints('error TS2322');
@@ -36,7 +38,8 @@ it('restarts on each change, survives faults, and leaves nothing running', { tim
 
   write(folder, { 'application.yml': 'greeting: {}' });
   await prints('The application ended with 1');
-  write(folder, { 'application.yml': 'greeting.salutation: Hi' });
+  write(folder, { 'application.yml': 'greeting.salutation: Hi\nserver.address: localhost' });
+  await prints('http://localhost:');
   await greets('Hi, world?');
 
   rmSync(join(folder, 'src/greeting-controller.ts'));

@@ -7,7 +7,7 @@ import { exitCodeOfFailure } from './exit-code.js';
 import { keepTicksFast } from './keep-ticks-fast.js';
 import { clearProcessFailure, markProcessFailed } from './process-failure.js';
 import { callRunners } from './runners.js';
-import { addShutdownHook, exitCodeOfSignal, type Hooked, removeShutdownHook } from './shutdown-hook.js';
+import { addShutdownHook, type Hooked, type Interruption, removeShutdownHook } from './shutdown-hook.js';
 import { StartupInfo } from './startup-info.js';
 import type { Prepared, Startup } from './startup.js';
 
@@ -51,7 +51,7 @@ export class Launch {
     await startup.notify((listener) => listener.started?.(context, this.#elapsed));
     await callRunners(context, startup.arguments);
     if (context.isActive) await startup.notify((listener) => listener.ready?.(context, this.#elapsed));
-    if (this.#hooked?.signal) throw interrupted(this.#hooked.signal);
+    if (this.#hooked?.interruption) throw interrupted(this.#hooked.interruption);
     if (this.#hooked) this.#hooked.isReady = true;
     if (this.#ownsProcess) clearProcessFailure();
     return context;
@@ -85,9 +85,9 @@ export class Launch {
     await context.close();
     if (!this.#ownsProcess) return;
 
-    const signal = this.#hooked?.signal;
-    if (!signal) process.stderr.write(`\nAPPLICATION FAILED TO START\n\n${analysis ?? String(failure)}\n\n`);
-    markProcessFailed(failure, signal ? exitCodeOfSignal(signal) : exitCode);
+    const interruption = this.#hooked?.interruption;
+    if (!interruption) process.stderr.write(`\nAPPLICATION FAILED TO START\n\n${analysis ?? String(failure)}\n\n`);
+    markProcessFailed(failure, interruption?.exitCode ?? exitCode);
   }
 }
 
@@ -95,8 +95,8 @@ function printReport(context: ApplicationContext): void {
   process.stdout.write(`\n${ConditionEvaluationReport.get(context).toString()}\n\n`);
 }
 
-function interrupted(signal: string): VernalError {
-  return new VernalError(`${signal} closed the application before it was ready.`, {
+function interrupted({ cause, signal }: Interruption): VernalError {
+  return new VernalError(`The application was closed before it was ready, because of ${cause}.`, {
     code: 'VERNAL_START_INTERRUPTED',
     facts: { signal },
     fix: 'start it again. A runner may have done only part of its work.',

@@ -2,7 +2,7 @@ let latest: { readonly failure: unknown; readonly exitCode: number } | undefined
 
 /**
  * Leaves the process to end with the code. If nobody catches the failure, Node would print it a second time, with
- * its stack, so that one uncaught error ends the process quietly. Any other is left to Node.
+ * its stack, so that one uncaught error ends the process quietly.
  */
 export function markProcessFailed(failure: unknown, exitCode: number): void {
   if (!latest) process.on('uncaughtExceptionMonitor', exitQuietly);
@@ -18,7 +18,10 @@ export function clearProcessFailure(): void {
   latest = undefined;
 }
 
+export function isReportedFailure(error: unknown): boolean {
+  return latest !== undefined && error === latest.failure;
+}
+
 function exitQuietly(error: unknown): void {
-  if (latest && error === latest.failure && process.listenerCount('uncaughtException') === 0)
-    process.exit(latest.exitCode);
+  if (isReportedFailure(error) && process.listenerCount('uncaughtException') === 0) process.exit(latest!.exitCode);
 }

@@ -1,5 +1,10 @@
+import { AsyncResource } from 'node:async_hooks';
 import { constants } from 'node:os';
+import { inspect } from 'node:util';
 import type { ApplicationContext, Logger } from '@vernal/core';
+import { maskFailure } from '../diagnostics/mask-failure.js';
+import { maskSecrets } from '../properties/secret-values.js';
+import { isReportedFailure } from './process-failure.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 /** Ctrl-C under `npm start` arrives twice, from the terminal and from npm, and that is one request. */
@@ -9,53 +14,94 @@ const EXIT_GRACE = 500;
 
 type Signal = (typeof SIGNALS)[number];
 
+/** Why the process is ending. */
+export interface Interruption {
+  /** Reads on from "because of". */
+  readonly cause: string;
+  readonly signal?: Signal;
+  /** For an application that it cuts short before it is ready. */
+  readonly exitCode: number;
+}
+
 /** An application that the process should close before it ends. */
 export interface Hooked {
   readonly context: ApplicationContext;
   readonly logger: Logger;
   isReady: boolean;
-  /** Set when a signal has begun to close it. */
-  signal?: Signal;
+  /** Set when the hook has begun to close it. */
+  interruption?: Interruption;
 }
 
 // One set of handlers serves every application in the process, and goes when the last one has closed.
 const applications = new Set<Hooked>();
+/** The application that was hooked last. It logs uncaught errors, also those that come after it has closed. */
+let latest: Hooked | undefined;
+let isEnding = false;
 let signalledAt: number | undefined;
 
-/** Closes the context on SIGTERM and SIGINT, and when the process has nothing left to do. */
+/** Closes the context on SIGTERM and SIGINT, after an uncaught error, and when the process has nothing left to do. */
 export function addShutdownHook(application: Hooked): void {
   if (applications.size === 0) {
     for (const signal of SIGNALS) process.on(signal, onSignal);
-    process.on('beforeExit', onIdle);
+    process.on('uncaughtExceptionMonitor', claimUncaughtError).on('beforeExit', onIdle);
   }
-  applications.add(application);
+  applications.add((latest = application));
 }
 
 export function removeShutdownHook(application: Hooked): void {
-  if (!applications.delete(application) || applications.size > 0) return;
-  process.off('beforeExit', onIdle);
-  if (signalledAt === undefined) for (const signal of SIGNALS) process.off(signal, onSignal);
-}
-
-/** What a shell reports for a process that the signal killed. */
-export function exitCodeOfSignal(signal: Signal): number {
-  return 128 + constants.signals[signal];
+  if (!applications.delete(application)) return;
+  if (applications.size === 0) process.off('beforeExit', onIdle);
+  if (isEnding) return;
+  latest = [...applications].at(-1);
+  if (latest) return;
+  for (const signal of SIGNALS) process.off(signal, onSignal);
+  process.off('uncaughtExceptionMonitor', claimUncaughtError);
 }
 
 function onSignal(signal: Signal): void {
-  if (signalledAt !== undefined) {
-    if (performance.now() - signalledAt > ECHO_WINDOW) process.exit(exitCodeOfSignal(signal));
-    return;
-  }
-  signalledAt = performance.now();
+  // This is what a shell reports for a process that the signal killed.
+  const exitCode = 128 + constants.signals[signal];
+  signalledAt ??= performance.now();
+  if (performance.now() - signalledAt > ECHO_WINDOW) process.exit(exitCode);
+  end({ cause: signal, signal, exitCode });
+}
+
+/**
+ * Takes only an error that Node would end the process for. A standing handler would also change what the application's
+ * own handlers do, since many of them exit only if they are the only one.
+ */
+function claimUncaughtError(error: unknown): void {
+  if (isReportedFailure(error)) return;
+  if (process.listenerCount('uncaughtException') === 0) process.once('uncaughtException', onUncaughtError);
+}
+
+function onUncaughtError(error: unknown, origin: NodeJS.UncaughtExceptionOrigin): void {
+  const { context, logger } = latest!;
+  const kind = origin === 'unhandledRejection' ? 'unhandled rejection' : 'uncaught error';
+  maskFailure(error, context.environment);
+  if (logger.isEnabled('error')) logger.error(`There was an ${kind}.`, { error });
+  else process.stderr.write(`${maskSecrets(inspect(error), context.environment)}\n`);
+  // The program may yet set a code of its own, as it does with the result of SpringApplication.exit.
+  process.off('exit', failExit).on('exit', failExit);
+  end({ cause: `an ${kind}`, exitCode: 1 });
+}
+
+function failExit(): void {
+  process.exitCode ||= 1;
+}
+
+/** It is bound to the module, so that closing does not run as a part of the request or task that threw. */
+const end = AsyncResource.bind((interruption: Interruption): void => {
+  if (isEnding) return;
+  isEnding = true;
   for (const application of applications) {
-    application.signal = signal;
-    application.logger.info(`Closing, because of ${signal}`);
+    application.interruption = interruption;
+    application.logger.info(`Closing, because of ${interruption.cause}`);
     // Work that was cut short must not look like work that was done.
-    if (!application.isReady) process.exitCode = exitCodeOfSignal(signal);
+    if (!application.isReady) process.exitCode = interruption.exitCode;
   }
   void closeAll().then(() => setTimeout(() => process.exit(), EXIT_GRACE).unref());
-}
+});
 
 function onIdle(): void {
   for (const { isReady, logger } of applications) {

@@ -8,6 +8,7 @@ import {
   describeOrigin,
   type Environment,
 } from '@vernal/core';
+import { sanitize } from '../properties/sanitize.js';
 import { BOOLEAN } from '../properties/scalars.js';
 import { maskValue } from '../properties/secret-values.js';
 import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
@@ -88,8 +89,8 @@ function matchProperty(
   const given = value.toLowerCase();
   const match = wanted === '' ? given !== 'false' : given === wanted;
   const origin = environment.getOrigin(key)!;
-  const written = environment.propertySources.get(origin.source)?.getProperty(origin.key) ?? '';
-  const shown = JSON.stringify(maskValue(environment, key, written, value));
+  const source = [...environment.propertySources].find((each) => each.findKey(key) !== undefined)!;
+  const shown = JSON.stringify(maskValue(environment, key, value, { source, key: origin.key }));
   if (!match === isMeantToMatch(given, wanted)) {
     const warning =
       `${key} is ${shown} (${describeOrigin(origin)}), which a condition compares as text and does not take for ` +
@@ -97,7 +98,7 @@ function matchProperty(
     warnings.set(beanFactory, (warnings.get(beanFactory) ?? new Set<string>()).add(warning));
   }
   const goesWithoutSaying = match || (given === 'false' && (wanted === '' || wanted === 'true'));
-  const expected = goesWithoutSaying ? '' : `, not "${maskValue(environment, key, '', String(options.havingValue))}"`;
+  const expected = goesWithoutSaying ? '' : `, not "${sanitize(key, String(options.havingValue))}"`;
   return { match, message: `${key} is ${shown}${expected}` };
 }
 

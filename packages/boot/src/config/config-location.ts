@@ -7,7 +7,8 @@ import { listFolder } from './config-tree.js';
 
 /** From the lowest precedence to the highest. */
 const EXTENSIONS = ['yaml', 'yml', 'properties'];
-const LOCATION = /^(optional:)?(?:([a-z][\w+-]+):)?(.*?)(?:\[\.(\w+)\])?$/s;
+const LOCATION = /^(optional:)?(?:([a-z][\w+-]+):)?(.*?)((?:\[(?:\.|[\w-]+=)[^[\]]*\])*)$/s;
+const FORMAT_HINT = /^(?:\.|extension=\.?)(\w+)$/;
 
 export interface SearchSettings {
   readonly classpathRoot: string;
@@ -38,10 +39,10 @@ export class ConfigLocation {
     private readonly settings: SearchSettings,
     readonly origin?: PropertyOrigin,
   ) {
-    const [, optional, scheme, path = '', format] = LOCATION.exec(text.trim())!;
+    const [, optional, scheme, path = '', hints = ''] = LOCATION.exec(text.trim())!;
     this.#optional = optional !== undefined || settings.ignoreMissing;
     this.#isTree = scheme === 'configtree';
-    this.#format = format;
+    this.#format = this.#formatIn(hints);
     const [before = '', after, ...more] = path.split('*');
     this.#path = this.#resolve(scheme, before);
     this.#afterWildcard = after;
@@ -70,6 +71,19 @@ export class ConfigLocation {
       if (error instanceof VernalError) return [];
       throw error;
     }
+  }
+
+  /** `[.yml]` and `[extension=.yml]` name the format. Another hint must not pass for a part of the file's name. */
+  #formatIn(hints: string): string | undefined {
+    let format: string | undefined;
+    for (const hint of hints.match(/[^[\]]+/g) ?? []) {
+      if (/^encoding=utf-?8$/i.test(hint)) continue;
+      format = FORMAT_HINT.exec(hint)?.[1]?.toLowerCase();
+      if (format !== undefined) continue;
+      const fix = 'name a format as in [.yml] or [extension=.yml], and save the file as UTF-8.';
+      throw this.#error('VERNAL_INVALID_CONFIG', `has the unknown hint [${hint}]`, fix);
+    }
+    return format;
   }
 
   #profilesAt(path: string): string[] {

@@ -208,6 +208,14 @@ describe('locations and imports', () => {
     expect(environment.activeProfiles).toEqual(['dev']);
   });
 
+  it.each(['[extension=.properties]', '[.properties]', '[extension=.env][encoding=UTF-8]'])(
+    'imports .env%s',
+    (hint) => {
+      const files = { 'application.yml': `spring.config.import: optional:file:.env${hint}`, '.env': 'A_B=${C:-3}' };
+      expect(load(files).getProperty('a.b')).toBe('3');
+    },
+  );
+
   it('imports a config tree as Kubernetes mounts it', () => {
     load({ 'tree/..data/db/password': 'a${b}c\n', 'tree/pem': 'one\ntwo\n', 'tree/store.p12': '\0\0binary' });
     symlinkSync('..data/db', join(root, 'app/tree/db'));
@@ -227,6 +235,7 @@ describe('locations and imports', () => {
     ['missing.yml', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],
     ['configtree:missing/', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],
     ['optional:vault:secret', 'VERNAL_INVALID_CONFIG', 'unknown prefix'],
+    ['optional:a.yml[encoding=latin1]', 'VERNAL_INVALID_CONFIG', 'unknown hint'],
     ['file:*/*/', 'VERNAL_INVALID_CONFIG', 'misplaces'],
     ['conf*/', 'VERNAL_INVALID_CONFIG', 'misplaces'],
     ['*/a/b.yml', 'VERNAL_INVALID_CONFIG', 'misplaces'],

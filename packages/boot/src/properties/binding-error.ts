@@ -21,8 +21,7 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
   }
 
   const origin = entry?.source.getOrigin(entry.key);
-  const value =
-    entry && text !== undefined ? maskValue(environment, key, entry.source.getProperty(entry.key)!, text) : undefined;
+  const value = entry && text !== undefined ? maskValue(environment, key, text, entry) : undefined;
   // A schema's own message may quote the value.
   const mask = (message: string): string =>
     maskSecrets(text ? message.replaceAll(text, () => value!) : message, environment);

@@ -37,7 +37,7 @@ function keysIn(source: EnumerablePropertySource, key: string): string[] {
 
 function shownValue(environment: Environment, source: EnumerablePropertySource, key: string): string {
   try {
-    return maskValue(environment, key, source.getProperty(key)!, environment.getPropertyFrom(source, key)!);
+    return maskValue(environment, key, environment.getPropertyFrom(source, key)!, { source, key });
   } catch (error) {
     if (!(error instanceof VernalError)) throw error;
     return error.code.includes('PLACEHOLDER') ? sanitize(key, source.getProperty(key)!) : '(unreadable)';

@@ -3,7 +3,7 @@ import { COMMAND_LINE } from '../config/source-names.js';
 import { type Binding, bindingsOf, isBound } from './bindings.js';
 import { describeShape } from './describe-properties.js';
 import { leadsToValue } from './map-keys.js';
-import { isIndex, type Segment, segmentsOf } from './property-name.js';
+import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from './property-name.js';
 import { advance, type Entry, PropertyNode } from './property-node.js';
 
 /** Applications and other libraries put keys of their own under these. */
@@ -25,7 +25,11 @@ export function propertyWarnings(environment: Environment): string[] {
       const meant = bindings.map((binding) => withPrefixMended(entry, binding)).find(Boolean);
       return meant ? [`${unknown} Did you mean ${meant}?`] : [];
     }
-    const related = bindings.filter(({ path }) => path[0]?.uniform === entry.rest[0]!.uniform);
+    // All of Spring's keys start with the same word, which so says nothing about what they are for.
+    const topic = entry.rest.slice(0, entry.rest[0]!.uniform === 'spring' ? 2 : 1);
+    const related = bindings.filter(({ path }) =>
+      path.every(({ uniform }, at) => uniform === (topic[at]?.uniform ?? uniform)),
+    );
     const known = related.flatMap(({ prefix, shape }) => describeShape(prefix, shape).map(({ key }) => key));
     return [unknown + advice(entry, known)];
   });
@@ -77,14 +81,26 @@ function advice({ key, rest }: Entry, known: readonly string[]): string {
       if (written.slice(0, shared).every((name, at) => name === names[at]))
         tails.set(names.slice(shared).join(''), candidate);
     }
-    const nearest = nearestMatch(written.slice(shared).join(''), tails.keys());
-    if (nearest !== undefined) return ` Did you mean ${tails.get(nearest)}?`;
+    const nearest = tails.get(nearestMatch(written.slice(shared).join(''), tails.keys()) ?? '');
+    if (nearest !== undefined && !replacesAWord(key, nearest)) return ` Did you mean ${nearest}?`;
     if (tails.size > 0) break;
   }
-  const sameName = candidates
+  const atAnotherLevel = candidates
     .filter((_, at) => !known[at]!.endsWith('*'))
-    .find((candidate) => segmentsOf(candidate).at(-1)!.uniform === written.at(-1));
-  return sameName ? ` Did you mean ${sameName}?` : '';
+    .find((candidate) => differsByALevel(written, uniformKey(candidate).split('.')));
+  return atAnotherLevel ? ` Did you mean ${atAnotherLevel}?` : '';
+}
+
+/** `min-idle` is spelt much like `max-idle`, and is no slip for it. */
+function replacesAWord(written: string, candidate: string): boolean {
+  const [words, others] = [wordsOfVariable(fieldKey('', written)), wordsOfVariable(candidate)];
+  return words.length === others.length && words.some(({ text }, at) => !nearestMatch(text, [others[at]!.text]));
+}
+
+/** Whether one key is the other with a level left out, as `server.enabled` is `server.ssl.enabled`. */
+function differsByALevel(a: readonly string[], b: readonly string[]): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return long.length === short.length + 1 && a.at(-1) === b.at(-1) && short.every((name) => long.includes(name));
 }
 
 function fillWildcards(pattern: string, written: readonly Segment[]): string {

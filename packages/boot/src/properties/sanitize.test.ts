@@ -1,5 +1,6 @@
 import { Environment, MapPropertySource } from '@vernal/core';
 import { expect, it } from 'vitest';
+import { explainProperty } from './explain-property.js';
 import { sanitize } from './sanitize.js';
 import { maskSecrets } from './secret-values.js';
 
@@ -16,12 +17,21 @@ it.each([
   'secrets.github',
   'AWS_SECRET_ACCESS_KEY',
   'SPRING_APPLICATION_JSON',
+  'APP_AUTH',
+  'proxy.authHeader',
 ])('masks the value of %s', (key) => expect(sanitize(key, 'x')).toBe('******'));
 
-it.each(['PWD', 'key', 'cacheKey', 'server.ssl.key-store', 'jwt.token-ttl', 'bypass', 'logging.level.PasswordService'])(
-  'shows the value of %s',
-  (key) => expect(sanitize(key, 'x')).toBe('x'),
-);
+it.each([
+  'PWD',
+  'key',
+  'cacheKey',
+  'server.ssl.key-store',
+  'jwt.token-ttl',
+  'bypass',
+  'server.ssl.client-auth',
+  'author',
+  'logging.level.PasswordService',
+])('shows the value of %s', (key) => expect(sanitize(key, 'x')).toBe('x'));
 
 it.each([
   ['postgres://me:pw@db:5432/x', 'postgres://me:******@db:5432/x'],
@@ -52,11 +62,49 @@ it('masks inside bound objects', () => {
 });
 
 it("masks an environment's secrets in any text, and leaves ordinary words alone", () => {
-  const properties = { 'a.password': '${P}', P: 'p&ss "word"', url: 'pg://u:s3%2Fcr3t@h', 'b.password': 'test' };
+  const properties = { 'a.password': '${P}', P: 'p&ss "word"', url: 'pg://u:s3%2Fcr3t@h', 'b.password': 'test1' };
   const environment = new Environment([new MapPropertySource('test', { ...properties, 'password.hasher': 'argon' })]);
-  expect(maskSecrets('p&ss "word", p%26ss%20%22word%22, s3/cr3t, test, latest, argon', environment)).toBe(
-    '******, ******, ******, ******, latest, argon',
+  expect(maskSecrets('p&ss "word", p%26ss%20%22word%22, s3/cr3t, test1, latest1, argon', environment)).toBe(
+    '******, ******, ******, ******, latest1, argon',
   );
   environment.propertySources.addFirst(new MapPropertySource('later', { token: 'added-later' }));
   expect(maskSecrets('added-later', environment)).toBe('******');
+});
+
+it.each([
+  ['postgres', 'Starting App with the profile postgres'],
+  ['postgres', 'password authentication failed for user "postgres"'],
+  ['Started', 'Started App in 12 ms'],
+  ['shop_dev', 'database "shop_dev" does not exist'],
+  ['eu-west', 'Starting App with the profile eu-west'],
+  ['123456', 'order 91234567'],
+])('does not give away the password %s by masking it in "%s"', (password, text) => {
+  const properties = { 'db.password': password, 'db.url': 'pg://db/shop_dev', 'spring.profiles.active': 'eu-west' };
+  const environment = new Environment([new MapPropertySource('test', properties)]);
+  expect(maskSecrets(text, environment)).toBe(text);
+  expect(maskSecrets(`wrong password "${password}" in pg://me:${password}@db`, environment)).toBe(
+    'wrong password "******" in pg://me:******@db',
+  );
+});
+
+it('masks a generated secret everywhere, even if it is the user name too', () => {
+  const token = 'f3a9-77c1-b2e0';
+  const environment = new Environment([new MapPropertySource('test', { 'a.username': token, 'a.password': token })]);
+  expect(maskSecrets(`login as ${token}`, environment)).toBe('login as ******');
+});
+
+it('masks an ordinary word where placeholders take it, and nowhere else', () => {
+  const properties = {
+    LOGIN: 'postgres',
+    'db.password': '${LOGIN}',
+    'db.user': 'postgres',
+    line: '${db.user}/${db.password}',
+    copy: '${line} ${LOGIN}',
+  };
+  const environment = new Environment([new MapPropertySource('test', properties)]);
+  expect(['LOGIN', 'db.user', 'copy'].map((key) => explainProperty(environment, key)?.value)).toEqual([
+    '******',
+    'postgres',
+    'postgres/****** ******',
+  ]);
 });

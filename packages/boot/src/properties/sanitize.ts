@@ -3,11 +3,11 @@ const LONGEST_KEY = 200;
 
 // These match a key's words, in lower case and joined by spaces.
 const SECRET_ENDING =
-  /(passw(or)?ds?|passphrase|secrets?|credentials?|token|(api|access|private|secret) ?keys?|authorization|cookie|application json|\b(pass|dsn)| pwd| key|\b(tokens|keys) \d+)( \d+| base| hash| value)*$/;
+  /(passw(or)?ds?|passphrase|secrets?|credentials?|token|(api|access|private|secret) ?keys?|authorization|cookie|application json|\b(pass|dsn|auth|creds|bearer|jwt|salt|pepper)| pwd?| key|\b(tokens|keys) \d+)( \d+| base| base64| hash| header| value)*$/;
 const SECRET_GROUP = /\b(secrets|passwords|api keys) /;
 const SECRET_WORD = /passw(or)?d|passphrase|secret(?!ar)|credential/;
 const HARMLESS =
-  /^logging (level|group) |\b(cache|primary|foreign|sort|partition|public|routing|idempotency|lock) key$/;
+  /^logging (level|group) |\b(cache|primary|foreign|sort|partition|public|routing|idempotency|lock) key$|\bclient auth$/;
 
 // A password may hold / or @ unescaped, so it runs to the last @. "host:8080/@name" is a port and a path instead.
 const URL_PASSWORD = /(:\/\/[^\s:/[]*:)((?:(?!:\/\/)\S)+)(?=@)/g;
@@ -31,7 +31,8 @@ export function sanitize(key: string, value: unknown): unknown {
     return [...value].map((item, at) => sanitize(`${key}[${at}]`, item));
   if (value instanceof Map || Object.getPrototypeOf(value) === Object.prototype) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);
-    const inherits = isSecretKey(key);
+    // What is grouped under `auth` is mostly settings, and its secrets have names of their own.
+    const inherits = isSecretKey(key) && !/(auth|jwt)$/i.test(key);
     return Object.fromEntries(entries.map(([name, item]) => [name, sanitize(inherits ? key : `${key}.${name}`, item)]));
   }
   if (isSecretKey(key)) return MASK;
@@ -62,9 +63,13 @@ function wordsOf(key: string): string {
     .trim();
 }
 
+export function mayHoldInlineSecret(text: string): boolean {
+  return MAY_HOLD_SECRET.test(text);
+}
+
 /** Finds passwords in URLs, in `password=…` and in JSON. In a whole value, unlike in prose, one may hold spaces. */
 export function replaceInlineSecrets(text: string, replace: (secret: string) => string, isWholeValue = false): string {
-  if (!MAY_HOLD_SECRET.test(text)) return text;
+  if (!mayHoldInlineSecret(text)) return text;
   const inUrl = (match: string, start: string, secret: string, offset: number, whole: string): string => {
     const isWeb = /(http|ws)s?$/.test(whole.slice(Math.max(0, offset - 5), offset) + start.split('://', 1)[0]);
     return (isWeb ? /^\d+[/?#"',]/ : /^\d+["']/).test(secret) ? match : start + replace(secret);

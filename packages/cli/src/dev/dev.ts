@@ -11,7 +11,8 @@ import { watchConfiguration } from './config-watcher.js';
 /** Compiles, runs and restarts the application until a signal ends it. */
 export async function dev(args: readonly string[]): Promise<void> {
   const project = findProject();
-  const application = new Restarter(project, ['--enable-source-maps', '--', mainOf(project), ...args]);
+  const nodeOptions = ['--enable-source-maps', '--import', import.meta.resolve('#loopback')];
+  const application = new Restarter(project, [...nodeOptions, '--', mainOf(project), ...args]);
   let hasBuild = false;
   const compiler = watchSources(project, (errors) => {
     if (errors > 0)

@@ -38,8 +38,9 @@ it('restarts on each change, survives faults, and leaves nothing running', { tim
 
   write(folder, { 'application.yml': 'greeting: {}' });
   await prints('The application ended with 1');
-  write(folder, { 'application.yml': 'greeting.salutation: Hi\nserver.address: localhost' });
-  await prints('http://localhost:');
+  const address = process.platform === 'linux' ? '127.0.0.2' : '127.0.0.1';
+  write(folder, { 'application.yml': `greeting.salutation: Hi\nserver.address: ${address}` });
+  await prints(`http://${address}:`);
   await greets('Hi, world?');
 
   rmSync(join(folder, 'src/greeting-controller.ts'));

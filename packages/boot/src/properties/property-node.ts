@@ -17,8 +17,7 @@ export class PropertyNode {
   ) {}
 
   static root(sources: Iterable<EnumerablePropertySource>): PropertyNode {
-    const entries = [...sources].flatMap((source) => source.propertyNames.map((key) => entryOf(source, key)));
-    return new PropertyNode('', entries);
+    return new PropertyNode('', [...sources].flatMap(entriesOf));
   }
 
   /** The winning entry for exactly this name. */
@@ -62,6 +61,18 @@ export class PropertyNode {
       .sort(([a], [b]) => a - b)
       .map(([index, entries]) => [index, new PropertyNode(`${this.name}[${index}]`, entries)]);
   }
+}
+
+const parsed = new WeakMap<EnumerablePropertySource, readonly Entry[]>();
+
+/** A start binds many times, so a source's keys are parsed again only when they have changed. */
+function entriesOf(source: EnumerablePropertySource): readonly Entry[] {
+  const keys = source.propertyNames;
+  let entries = parsed.get(source);
+  if (entries?.length !== keys.length || entries.some(({ key }, at) => key !== keys[at])) {
+    parsed.set(source, (entries = keys.map((key) => entryOf(source, key))));
+  }
+  return entries;
 }
 
 export function entryOf(source: EnumerablePropertySource, key: string): Entry {

@@ -179,6 +179,7 @@ describe('YAML and JSON', () => {
     ['a: 1\nb: hunter2: x', 2, '": "'],
     ['a: {{hunter2}}', 1, 'where a key belongs'],
     ['a: &x [*x]', 1, 'no anchor above'],
+    ['a:\n  b:\u00A0hunter2', 2, 'U+00A0'],
     ['a=hunter2', 1, 'keys with values'],
   ])('refuses %j with its line, and without its value', (text, line, problem) => {
     expect(() => documents('a.yml', text)).toThrow(refusal('VERNAL_MALFORMED_FILE', line, problem));

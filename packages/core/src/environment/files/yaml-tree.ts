@@ -52,6 +52,10 @@ class TreeBuilder {
       if (node.anchor && node.source === '' && node.value === null) {
         throw malformed(place, 'has a value that starts with &, which YAML reads as an anchor', QUOTE_IT);
       }
+      // Pasted from a web page, "key: value" may have a no-break space, and is then one text.
+      if (node.type === 'PLAIN' && /^[\w.-]+:\u00A0/.test(node.source)) {
+        throw malformed(place, 'has the no-break space U+00A0 after a key', 'type an ordinary space after the colon.');
+      }
       tree = { kind: 'scalar', text: node.source, value: node.value, line, size: 1, height: 0 };
     } else if (yaml.isSeq(node)) {
       const items = node.items.map((item) => this.#build(item, line));

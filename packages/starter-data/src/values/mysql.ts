@@ -23,7 +23,7 @@ export class MysqlStatements {
     this.#raw = raw;
   }
 
-  static async open(raw: Mysql.Connection): Promise<MysqlStatements> {
+  static async open(raw: Mysql.Connection, _mysql?: typeof Mysql): Promise<MysqlStatements> {
     const statements = new MysqlStatements(raw);
     await statements.execute("set time_zone = '+00:00', autocommit = 1", []);
     return statements;

@@ -24,7 +24,11 @@ export class PostgresStatements {
   }
 
   /** Behind a pooler, each transaction may run in another session of the server. */
-  static async open(client: Pg.Client, _server: { readonly isBehindPooler: boolean }): Promise<PostgresStatements> {
+  static async open(
+    client: Pg.Client,
+    _server: { readonly isBehindPooler: boolean },
+    _pg?: typeof Pg,
+  ): Promise<PostgresStatements> {
     await client.query("set time zone 'UTC'");
     return new PostgresStatements(client);
   }

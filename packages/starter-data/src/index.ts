@@ -18,8 +18,9 @@ export { DataIntegrityViolationError, DuplicateKeyError, translateDatabaseError 
 export type { DialectName } from './sql/dialect.js';
 
 export { Isolation, Propagation, type TransactionOptions } from './transactions/definition.js';
-export { EnableTransactionManagement } from './transactions/enable-transaction-management.js';
+export { EnableTransactionManagement } from './demarcation/enable-transaction-management.js';
 export { UnexpectedRollbackError } from './transactions/errors.js';
-export { TransactionalEventListener, TransactionPhase } from './transactions/event-listener.js';
-export { type TransactionStatus, TransactionTemplate } from './transactions/transaction-template.js';
-export { Transactional, type TransactionalOptions } from './transactions/transactional.js';
+export { TransactionalEventListener, TransactionPhase } from './demarcation/event-listener.js';
+export { currentTransactionStatus, type TransactionStatus } from './demarcation/transaction-status.js';
+export { TransactionTemplate } from './demarcation/transaction-template.js';
+export { Transactional, type TransactionalOptions } from './demarcation/transactional.js';

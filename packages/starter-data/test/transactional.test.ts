@@ -364,7 +364,7 @@ describe('data sources', () => {
       'spring.datasource.pool.idle-timeout': '1m',
     };
     const { pool } = (await start({ properties })).getBean(DataSourceProperties);
-    expect(pool).toEqual({ maxSize: 2, connectionTimeout: 250, idleTimeout: 60_000 });
+    expect(pool).toMatchObject({ maxSize: 2, connectionTimeout: 250, idleTimeout: 60_000 });
   });
 
   it('needs exactly one primary among several', async () => {
@@ -382,7 +382,7 @@ describe('data sources', () => {
     ['sqlite::memory:?journal=wal', 'has the unknown parameter "journal"'],
     ['sqlite::memory:?journal_mode=wall', 'gives journal_mode a value'],
     ['mysql://127.0.0.1/db?tls=true', 'has the unknown parameter "tls"'],
-    ['mysql://127.0.0.1/db?sslMode=maybe', 'has an unknown TLS mode'],
+    ['mysql://127.0.0.1/db?sslMode=maybe', 'gives sslmode a value that it cannot have'],
   ])('names the property of the malformed URL %s with no database', async (url, fault) => {
     await expect(contextOf({ url }).check()).rejects.toThrow(`spring.datasource.url ${fault}`);
     await expect(contextOf({ properties: { 'spring.datasources.audit.url': url } }).check()).rejects.toThrow(

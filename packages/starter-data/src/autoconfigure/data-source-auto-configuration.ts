@@ -98,7 +98,8 @@ export class DataSourceAutoConfiguration {
   @Conditional(OnUrlOrDriver)
   @ConditionalOnBean(DataSource)
   @ConditionalOnMissingBean({ ignored: AutoConfiguredKysely })
-  kysely(dataSource: DataSource): Kysely<unknown> {
+  kysely(dataSource: DataSource, logger: Logger): Kysely<unknown> {
+    dataSource.logger ??= logger.named('sql');
     return dataSource.getKysely();
   }
 }

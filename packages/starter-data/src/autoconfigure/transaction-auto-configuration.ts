@@ -6,8 +6,8 @@ import {
 } from '@vernal/boot';
 import { Bean, Lazy } from '@vernal/core';
 import { Kysely } from 'kysely';
-import { EnableTransactionManagement } from '../transactions/enable-transaction-management.js';
-import { TransactionTemplate } from '../transactions/transaction-template.js';
+import { EnableTransactionManagement } from '../demarcation/enable-transaction-management.js';
+import { TransactionTemplate } from '../demarcation/transaction-template.js';
 import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js';
 
 /** Turns on `@Transactional()`, and defines a `TransactionTemplate` for the primary data source. */

@@ -5,13 +5,17 @@ import type { Row } from '../values/values.js';
 export interface Connection {
   execute(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>>;
   /** Reads rows as they are asked for, if this connection can. Never called inside a transaction. */
-  stream?(sql: string, parameters: readonly unknown[], chunkSize: number): AsyncIterable<Row>;
+  readonly stream?: (sql: string, parameters: readonly unknown[], chunkSize: number) => AsyncIterable<Row>;
   release(): void;
   /** Gives up a connection whose state is unknown, so that the database rolls back whatever is open on it. */
   discard(): void;
 }
 
-export type StreamConnection = Required<Omit<Connection, 'execute'>>;
+/** A connection that is held for one stream, and given up once. */
+export interface StreamConnection extends Required<Omit<Connection, 'execute'>> {
+  /** Gives it up after its reader has stopped early. */
+  abandon(): void;
+}
 
 /** Hands out the connections of one database. A wait that runs out rejects with a `WaitTimeoutError`. */
 export interface ConnectionPool {

@@ -1,5 +1,5 @@
 import type { BeanFactory, Logger } from '@vernal/core';
-import { type DialectAdapter, Kysely, type KyselyPlugin, type LogConfig, sql } from 'kysely';
+import { type DialectAdapter, Kysely, type KyselyPlugin, sql } from 'kysely';
 import { ConnectionSource } from '../drivers/connection-source.js';
 import { type ConnectionPool, DEFAULT_POOL, type PoolSettings } from '../drivers/connection.js';
 import { MysqlDriver } from '../drivers/server/mysql-driver.js';
@@ -9,6 +9,7 @@ import { SqlitePool } from '../drivers/sqlite/sqlite-pool.js';
 import type { DialectName } from '../sql/dialect.js';
 import { TransactionManager } from '../transactions/transaction-manager.js';
 import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from '../url/url.js';
+import { followKyselyTransactions } from './follow-kysely-transactions.js';
 import { dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
 import { routingDialect } from './routing-dialect.js';
 
@@ -49,6 +50,8 @@ export class DataSource {
   readonly isForeign: boolean;
   /** @internal The search path that the URL gives. */
   readonly schemas: readonly string[];
+  /** @internal Where statements are logged. */
+  logger: Logger | undefined;
 
   /** Opens nothing until the first query. */
   constructor(options?: DataSourceOptions);
@@ -74,7 +77,9 @@ export class DataSource {
         new ConnectionSource(poolFor(location, options, settings), description, settings),
       );
       const plugins = [...(options.plugins ?? [])];
-      this.#kysely = new Kysely({ dialect: routingDialect(this.transactions), plugins, log: logTo(options.logger) });
+      this.logger = options.logger;
+      const dialect = routingDialect(this.transactions, () => this.logger);
+      this.#kysely = followKyselyTransactions(new Kysely({ dialect, plugins }), this.transactions);
     }
     dataSources.set(this.#kysely.getExecutor().adapter, this);
   }
@@ -86,6 +91,7 @@ export class DataSource {
     if (dataSource.isForeign && db instanceof Kysely && !db.isTransaction && !routed.has(executor)) {
       routed.add(executor);
       routeThrough(db, dataSource.transactions);
+      followKyselyTransactions(db, dataSource.transactions);
     }
     return dataSource;
   }
@@ -146,10 +152,4 @@ function poolFor(location: DatabaseLocation, options: DataSourceOptions, setting
   };
   const driver = server.dialect === 'postgresql' ? new PostgresDriver(server) : new MysqlDriver(server);
   return new ServerPool(driver, server, settings);
-}
-
-function logTo(logger: Logger | undefined): LogConfig | undefined {
-  if (!logger?.isEnabled('debug')) return undefined;
-  return ({ query, queryDurationMillis, level }) =>
-    logger.debug(query.sql, { milliseconds: Number(queryDurationMillis.toFixed(2)), failed: level === 'error' });
 }

@@ -1,10 +1,11 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
-import type { Connection } from '../drivers/connection.js';
-import { untilStalled } from '../drivers/stalled-streams.js';
+import type { Connection, StreamConnection } from '../drivers/connection.js';
+import { readStream } from '../drivers/read-stream.js';
 import { beginsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
 import { type Isolation, TransactionDefinition } from '../transactions/definition.js';
 import { controlStatementRefused, transactionEnded } from '../transactions/errors.js';
-import type { Scope } from '../transactions/scope.js';
+import { KyselyTransaction } from '../transactions/followed-transaction.js';
+import { type Scope, scopes } from '../transactions/scope.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
 import { Transaction } from '../transactions/transaction.js';
 
@@ -21,6 +22,7 @@ export class RoutingConnection implements DatabaseConnection {
   /** Set between begin and commit of a `db.transaction()`: the one that it began, or the caller's that it joined. */
   #begun: Transaction | undefined;
   #joined: Scope | undefined;
+  #manual: KyselyTransaction | undefined;
 
   constructor(manager: TransactionManager) {
     this.#manager = manager;
@@ -30,30 +32,19 @@ export class RoutingConnection implements DatabaseConnection {
     return this.#execute(sql, parameters) as Promise<QueryResult<R>>;
   }
 
-  async *streamQuery<R>(query: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
-    const { scope, isSandboxed } = this.#manager;
+  async *streamQuery<R>({ sql, parameters }: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
     if (!Number.isInteger(chunkSize) || chunkSize < 1) throw new RangeError('chunkSize must be a positive integer.');
-    // A transaction has one connection, which an open stream would keep from the queries of the loop that reads it.
-    if (this.#begun || this.#joined || scope?.unit || isSandboxed) return yield await this.executeQuery<R>(query);
-    const { source } = this.#manager;
-    // Inside db.connection(), the query may rest on what earlier ones did to their session.
-    const kept = this.#connection;
-    const connection = kept ?? (await source.acquireForStream(query.sql));
-    if (!connection?.stream) return yield await this.executeQuery<R>(query);
-    let own = kept ? undefined : connection;
-    const giveUp = (how: 'release' | 'discard'): void => {
-      own?.[how]();
-      own = undefined;
-    };
-    const rows = connection.stream(query.sql, query.parameters, chunkSize);
-    const onStall = (): void => (kept ? this.#giveUp('discard') : giveUp('discard'));
-    try {
-      for await (const row of untilStalled(rows, source.streamTimeout, onStall)) yield { rows: [row as R] };
-      giveUp('release');
-    } finally {
-      // MySQL would go on sending the rows that nobody read.
-      giveUp('discard');
+    const wasKept = this.#connection !== undefined;
+    const connection = await this.#connectionForStream(sql);
+    if (connection) {
+      const rows = readStream(connection, { sql, parameters, chunkSize }, this.#manager.source.streamTimeout);
+      for await (const row of rows) yield { rows: [row as R] };
+      return;
     }
+    const all = await this.#execute(sql, parameters);
+    // The loop that reads the rows may need the connection.
+    if (!wasKept) this.release();
+    yield all as QueryResult<R>;
   }
 
   async begin({ isolationLevel, accessMode }: TransactionSettings): Promise<void> {
@@ -68,19 +59,18 @@ export class RoutingConnection implements DatabaseConnection {
       return;
     }
     const kept = this.#connection;
-    if (!kept) {
-      this.#begun = this.#manager.begin(definition);
-      return;
-    }
-    this.#begun = new Transaction(source, definition, () => ({
-      execute: (sql, parameters) => kept.execute(sql, parameters),
-      release: () => {},
-      discard: () => this.#giveUp('discard'),
-    }));
+    this.#begun = kept
+      ? new Transaction(source, definition, () => ({
+          execute: (sql, parameters) => kept.execute(sql, parameters),
+          release: () => {},
+          discard: () => this.#giveUp('discard'),
+        }))
+      : this.#manager.begin(definition);
+    if (!scopes.peek()?.kysely?.attach(this.#begun)) this.#manual = KyselyTransaction.manual(this.#begun);
   }
 
   async commit(): Promise<void> {
-    await this.#begun?.commit();
+    await this.#begun?.commit().finally(() => this.#endManual());
     const joined = this.#joined?.unit?.transaction;
     if (this.#end()) throw transactionEnded(joined!.definition.name);
   }
@@ -88,11 +78,24 @@ export class RoutingConnection implements DatabaseConnection {
   async rollback(): Promise<void> {
     this.#joined?.unit?.forbidCommit(KYSELY_TRANSACTION);
     await this.#begun?.rollback();
+    await this.#endManual();
     this.#end();
   }
 
   release(): void {
     this.#giveUp('release');
+  }
+
+  /** Gives nothing if the rows must be read all at once. */
+  async #connectionForStream(sql: string): Promise<StreamConnection | undefined> {
+    const { scope, isSandboxed, source } = this.#manager;
+    // A transaction has one connection, which an open stream would keep from the queries of the loop that reads it.
+    if (this.#begun || this.#joined || scope?.unit || isSandboxed) return undefined;
+    if (!this.#connection) return source.acquireForStream(sql);
+    // Inside db.connection(), the query may rest on what earlier ones did to their session.
+    const { stream } = this.#connection;
+    const discard = (): void => this.#giveUp('discard');
+    return stream && { stream, release: () => {}, abandon: () => {}, discard };
   }
 
   #execute(sql: string, parameters: readonly unknown[]): Promise<QueryResult<unknown>> {
@@ -127,6 +130,12 @@ export class RoutingConnection implements DatabaseConnection {
     } finally {
       await transaction.rollback();
     }
+  }
+
+  #endManual(): Promise<void> | undefined {
+    const manual = this.#manual;
+    this.#manual = undefined;
+    return manual?.end('unknown');
   }
 
   /** Returns whether it had joined a transaction that has since rolled back its writes. */

@@ -1,3 +1,4 @@
+import type { Logger } from '@vernal/core';
 import {
   CompiledQuery,
   type Dialect,
@@ -14,6 +15,7 @@ import {
 } from 'kysely';
 import { quoteIdentifier } from '../sql/dialect.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
+import { LoggingConnection } from './logging-connection.js';
 import { RoutingConnection } from './routing-connection.js';
 
 export const KYSELY_PARTS = {
@@ -23,23 +25,26 @@ export const KYSELY_PARTS = {
 };
 
 /** Kysely's own SQL for the database, on connections that follow the caller's transaction. */
-export function routingDialect(manager: TransactionManager): Dialect {
+export function routingDialect(manager: TransactionManager, logger: () => Logger | undefined): Dialect {
   const { Adapter, Compiler, Introspector } = KYSELY_PARTS[manager.source.dialect];
   return {
     createAdapter: () => new Adapter(),
     createQueryCompiler: () => new Compiler(),
     createIntrospector: (db) => new Introspector(db),
-    createDriver: () => routingDriver(manager),
+    createDriver: () => routingDriver(manager, logger),
   };
 }
 
-function routingDriver(manager: TransactionManager): Driver {
+function routingDriver(manager: TransactionManager, logger: () => Logger | undefined): Driver {
   const savepointCommand = (command: string) => async (connection: RoutingConnection, name: string) => {
     await connection.executeQuery(CompiledQuery.raw(`${command} ${quoteIdentifier(name, manager.source.dialect)}`));
   };
   return {
     init: async () => {},
-    acquireConnection: async () => new RoutingConnection(manager),
+    acquireConnection: async () => {
+      const log = logger();
+      return log?.isEnabled('debug') ? new LoggingConnection(manager, log) : new RoutingConnection(manager);
+    },
     releaseConnection: async (connection: RoutingConnection) => connection.release(),
     beginTransaction: (connection: RoutingConnection, settings) => connection.begin(settings),
     commitTransaction: (connection: RoutingConnection) => connection.commit(),

@@ -5,18 +5,20 @@ import type { UnitOfWork } from './unit-of-work.js';
 /** Waits for the method that began a transaction, commits or rolls back, and then runs what follows the transaction. */
 export async function complete(scope: Scope, unit: UnitOfWork, result: unknown): Promise<unknown> {
   const { transaction } = unit;
+  const deadline = transaction.definition.timeout === undefined ? undefined : new Deadline(unit);
   let value: unknown;
   let failure: { readonly error: unknown } | undefined;
   try {
-    value = await (transaction.definition.timeout === undefined ? result : beforeDeadline(unit, result));
+    value = await (deadline?.limit(result) ?? result);
   } catch (error) {
     failure = { error };
   }
   try {
-    if (unit.isRollbackRequested || (failure && transaction.definition.rollsBackOn(failure.error))) {
+    if (deadline?.hasPassed || unit.isRollbackRequested || (failure && unit.rollsBackOn(failure.error))) {
       await transaction.rollback();
     } else {
-      if (unit.synchronizations) await scopes.run(scope, () => unit.beforeCommit());
+      const listeners = unit.synchronizations && scopes.run(scope, () => unit.beforeCommit());
+      if (listeners) await (deadline?.limit(listeners) ?? listeners);
       await transaction.commit();
     }
   } catch (error) {
@@ -24,26 +26,50 @@ export async function complete(scope: Scope, unit: UnitOfWork, result: unknown):
     failure = { error };
     await transaction.rollback();
   }
+  await deadline?.end();
   if (unit.synchronizations) await scopes.run({ ...scope, unit: undefined }, () => unit.afterCompletion());
   if (failure) throw failure.error;
   return value;
 }
 
-async function beforeDeadline(unit: UnitOfWork, result: unknown): Promise<unknown> {
-  const { transaction } = unit;
-  const EXPIRED = Symbol('expired');
-  let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise((resolve) => (timer = setTimeout(resolve, transaction.definition.timeout, EXPIRED)));
-  try {
-    const value = await Promise.race([result, expiry]);
-    if (value !== EXPIRED) return value;
-  } catch (error) {
-    // PostgreSQL's own limit may fire a moment before the timer.
-    if (!unit.isOverdue) throw error;
-  } finally {
-    clearTimeout(timer);
+/** A transaction's timeout. It runs until the commit or rollback has been answered, since a server can stall on those too. */
+class Deadline {
+  readonly #unit: UnitOfWork;
+  readonly #timer: NodeJS.Timeout;
+  #reject: ((reason: Error) => void) | undefined;
+  #expiry: { readonly reason: Error; readonly aborted: Promise<void> } | undefined;
+
+  constructor(unit: UnitOfWork) {
+    this.#unit = unit;
+    this.#timer = setTimeout(() => this.#expire(), unit.timeLeft);
   }
-  const reason = transactionTimedOut(transaction.definition);
-  await transaction.abort(reason);
-  throw reason;
+
+  get hasPassed(): boolean {
+    return this.#expiry !== undefined;
+  }
+
+  /** Stops waiting for the application's code when the time is up. */
+  limit(work: unknown): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#reject = reject;
+      // PostgreSQL's own limit may fire a moment before the timer.
+      Promise.resolve(work).then(resolve, (error: unknown) => reject(this.#unit.isOverdue ? this.#expire() : error));
+    });
+  }
+
+  async end(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#reject = undefined;
+    await this.#expiry?.aborted;
+  }
+
+  #expire(): Error {
+    if (this.#expiry) return this.#expiry.reason;
+    const { transaction } = this.#unit;
+    const reason = transactionTimedOut(transaction.definition);
+    this.#expiry = { reason, aborted: transaction.abort(reason) };
+    this.#reject?.(reason);
+    this.#unit.signalTimeout(reason);
+    return reason;
+  }
 }

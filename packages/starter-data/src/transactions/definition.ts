@@ -37,13 +37,18 @@ export interface TransactionOptions {
   readonly readOnly?: boolean;
   /** In seconds, as in Spring; fractions are allowed. When it is up, the transaction rolls back and the call rejects. */
   readonly timeout?: number;
+  /**
+   * How many more times to run the whole method if its transaction loses a deadlock or fails to serialize. Whatever the
+   * method does outside the database is repeated too. A method that joins a transaction leaves this to the one that began it.
+   */
+  readonly retry?: number;
   /** Errors that commit instead of rolling back. They are still thrown. */
   readonly noRollbackFor?: Class | readonly Class[];
   /** Exceptions to `noRollbackFor`. The rule for the nearest class wins. */
   readonly rollbackFor?: Class | readonly Class[];
 }
 
-const OPTIONS = ['propagation', 'isolation', 'readOnly', 'timeout', 'noRollbackFor', 'rollbackFor'];
+const OPTIONS = ['propagation', 'isolation', 'readOnly', 'timeout', 'retry', 'noRollbackFor', 'rollbackFor'];
 const LONGEST_TIMEOUT = 2_000_000;
 
 /** Checked options, with the name of the code that declared them. */
@@ -53,13 +58,14 @@ export class TransactionDefinition {
   readonly readOnly: boolean;
   /** In milliseconds. */
   readonly timeout: number | undefined;
+  readonly retry: number;
   readonly #rules = new Map<unknown, boolean>();
 
   constructor(
     readonly name: string,
     options: TransactionOptions = {},
   ) {
-    const { propagation = 'REQUIRED', isolation = 'DEFAULT', readOnly = false, timeout = -1 } = options;
+    const { propagation = 'REQUIRED', isolation = 'DEFAULT', readOnly = false, timeout = -1, retry = 0 } = options;
     for (const option of Object.keys(options)) this.#requireOneOf('option', option, OPTIONS);
     this.propagation = this.#requireOneOf('propagation', propagation, Object.keys(Propagation));
     this.isolation = this.#requireOneOf('isolation', isolation, Object.keys(Isolation));
@@ -68,6 +74,10 @@ export class TransactionDefinition {
       throw this.#invalid(`the timeout ${String(timeout)}`, 'give a positive number of seconds, such as 5 or 0.25.');
     }
     this.timeout = timeout === -1 ? undefined : Math.ceil(timeout * 1000);
+    if (!Number.isSafeInteger(retry) || retry < 0) {
+      throw this.#invalid('a retry that is not a whole number', 'give the number of further tries, such as 3.');
+    }
+    this.retry = retry;
     this.#addRules(options.noRollbackFor, false);
     this.#addRules(options.rollbackFor, true);
   }

@@ -1,4 +1,5 @@
 import { contextValue } from '@vernal/core';
+import type { FollowedTransaction, KyselyTransaction } from './followed-transaction.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
 /** One transactional call that the running code is inside. */
@@ -9,6 +10,8 @@ export interface Scope {
   readonly name: string;
   /** Undefined if the call runs outside any transaction of this data source. */
   readonly unit: UnitOfWork | undefined;
+  /** Set for the callback of a `db.transaction()`, which is its own owner, since other queries do not join it. */
+  readonly kysely?: KyselyTransaction;
   readonly outer: Scope | undefined;
   /** For a call that joined the transaction of another, while it runs. */
   isParticipating: boolean;
@@ -25,8 +28,9 @@ export function scopeOf(owner: object, from: Scope | undefined = scopes.peek()):
 }
 
 /** The innermost transaction of any data source that the running code is in, even if it has ended. */
-export function currentUnit(): UnitOfWork | undefined {
+export function currentUnit(): FollowedTransaction | undefined {
   for (let scope = scopes.peek(); scope; scope = scope.outer) {
+    if (scope.kysely) return scope.kysely;
     if (scope.unit && scopeOf(scope.owner) === scope) return scope.unit;
   }
   return undefined;

@@ -35,7 +35,7 @@ export function afterCompletion(outcomes: readonly TransactionState[], action: (
       try {
         if (outcomes.includes(outcome)) await action();
       } catch (error) {
-        logger.error(`An action failed after the transaction of ${unit.transaction.definition.name} (${outcome})`, {
+        logger.error(`An action failed after the transaction of ${unit.name} (${outcome})`, {
           error,
         });
       }

@@ -4,6 +4,7 @@ import { DEFAULT_ISOLATION } from './boundaries.js';
 import { complete } from './complete.js';
 import { Isolation, TransactionDefinition } from './definition.js';
 import { illegalState, transactionEnded } from './errors.js';
+import { type Attempt, retryConflicts } from './retry.js';
 import { type Scope, scopeOf, scopes } from './scope.js';
 import { Transaction } from './transaction.js';
 import { UnitOfWork } from './unit-of-work.js';
@@ -38,7 +39,7 @@ export class TransactionManager {
     const current = this.scope?.unit;
     if (propagation === 'NEVER' && current?.isActive) {
       throw illegalState(
-        `${name} has the propagation NEVER, and was called in the transaction of ${current.transaction.definition.name}.`,
+        `${name} has the propagation NEVER, and was called in the transaction of ${current.name}.`,
         'call it before or after that transaction.',
       );
     }
@@ -51,7 +52,7 @@ export class TransactionManager {
     if (propagation === 'NEVER' || propagation === 'NOT_SUPPORTED' || (propagation === 'SUPPORTS' && !current)) {
       return scopes.run(this.#enter(name, undefined), work);
     }
-    if (!current || propagation === 'REQUIRES_NEW') return this.#own(new UnitOfWork(this.begin(definition)), work);
+    if (!current || propagation === 'REQUIRES_NEW') return this.#runInNew(definition, work);
     // A transaction that has ended is joined too. Beginning a fresh one would save the stragglers of a rolled-back call.
     this.requireIsolation(definition, current);
     if (propagation !== 'NESTED') return this.#join(definition, current, work, mayBeHelper);
@@ -109,8 +110,17 @@ export class TransactionManager {
     return transactions;
   }
 
+  #runInNew(definition: TransactionDefinition, work: () => unknown): unknown {
+    const attempt = (): Attempt => {
+      const transaction = this.begin(definition);
+      return { transaction, result: this.#own(new UnitOfWork(transaction), work) };
+    };
+    const first = attempt();
+    return definition.retry > 0 && isThenable(first.result) ? retryConflicts(first, attempt) : first.result;
+  }
+
   #own(unit: UnitOfWork, work: () => unknown): unknown {
-    const scope = this.#enter(unit.transaction.definition.name, unit);
+    const scope = this.#enter(unit.name, unit);
     let result: unknown;
     try {
       result = scopes.run(scope, work);
@@ -138,7 +148,7 @@ export class TransactionManager {
     if (!isThenable(result)) return result;
     return Promise.resolve(result).then(
       (value) => {
-        if (unit.leave(scope)) throw transactionEnded(unit.transaction.definition.name);
+        if (unit.leave(scope)) throw transactionEnded(unit.name);
         return value;
       },
       (error: unknown) => {

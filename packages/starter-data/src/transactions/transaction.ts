@@ -8,6 +8,8 @@ import { type Boundaries, isStillOpen, savepointBoundaries, transactionBoundarie
 import type { TransactionDefinition } from './definition.js';
 import * as errors from './errors.js';
 
+const LAST_ANSWER_TIMEOUT = 250;
+
 export type HeldConnection = Pick<Connection, 'execute' | 'release' | 'discard'>;
 
 /** What a transaction needs to know of its database. */
@@ -101,13 +103,14 @@ export class Transaction {
       if (this.#suspect) await this.#probe();
       const objection = this.veto?.() ?? this.#failure;
       if (objection) throw objection;
-      wasSent = true;
+      wasSent = this.holdsConnection;
       if (this.#connection) for (const sql of this.#boundaries.commit) await this.#run(sql);
       this.#state = 'committed';
       this.#giveUp('release');
     } catch (error) {
       // A refused commit, as for a deferred constraint, leaves SQLite's transaction open.
-      const isUnknown = !(await this.#undo()) && wasSent && this.root === this;
+      const isUndone = this.holdsConnection && (await this.#undo());
+      const isUnknown = !isUndone && wasSent && this.root === this;
       this.#state = isUnknown ? 'unknown' : 'rolled back';
       throw isUnknown ? errors.outcomeUnknown(this.name, error) : error;
     } finally {
@@ -126,11 +129,20 @@ export class Transaction {
     this.#mutex.release();
   }
 
-  /** Rolls back without waiting for a statement that is running. Later ones fail with `reason`. */
-  abort(reason: Error): Promise<void> {
+  /**
+   * Rolls back without waiting for a statement that is running, and later ones fail with `reason`. A commit or rollback
+   * gets only a moment to be answered, after which its connection is closed.
+   */
+  async abort(reason: Error): Promise<void> {
     this.#failure = reason;
-    if (this.#mutex.isExhausted) this.#giveUp('discard');
-    return this.rollback();
+    if (this.#state === 'active' && this.#mutex.isExhausted) this.#giveUp('discard');
+    const timer = setTimeout(() => this.#giveUp('discard'), LAST_ANSWER_TIMEOUT);
+    await this.rollback();
+    if (this.#connection) {
+      await this.#mutex.acquire();
+      this.#mutex.release();
+    }
+    clearTimeout(timer);
   }
 
   /** Throws for a statement that would end the transaction. Returns whether it rolls back to a savepoint. */

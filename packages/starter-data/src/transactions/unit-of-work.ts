@@ -1,37 +1,41 @@
-import type { Awaitable } from '@vernal/core';
-import { participantFailed, participantUnfinished, transactionEnded, transactionTimedOut } from './errors.js';
+import { participantFailed, participantUnfinished, transactionTimedOut } from './errors.js';
+import { FollowedTransaction } from './followed-transaction.js';
 import type { Scope } from './scope.js';
-import type { Transaction, TransactionState } from './transaction.js';
-
-/** Code that follows a transaction. */
-export interface Synchronization {
-  /** Runs inside the transaction. A throw rolls it back. */
-  beforeCommit?(): Awaitable<void>;
-  /** Runs outside it, and must not throw. */
-  afterCompletion?(outcome: TransactionState): Awaitable<void>;
-}
+import type { Transaction } from './transaction.js';
 
 /** A transaction as the methods inside it see it: who has joined, whether it may commit, and what follows it. */
-export class UnitOfWork {
+export class UnitOfWork extends FollowedTransaction {
   readonly transaction: Transaction;
-  /** By `performance.now()`. A NESTED call shares its parent's snapshot, and so its start. */
+  /** A NESTED call shares its parent's snapshot, and so its start. */
   readonly start: number;
-  synchronizations: Synchronization[] | undefined;
   /** Set by the method that began the transaction, which therefore expects the rollback. */
   isRollbackRequested = false;
   /** For a NESTED call, the unit whose commit decides whether this one's work is saved. */
   readonly #parent: UnitOfWork | undefined;
   readonly #deadline: number | undefined;
+  #timeout: AbortController | undefined;
+  #signal: AbortSignal | undefined;
   #objection: Error | undefined;
   #unfinishedWriters: Set<Scope> | undefined;
 
   constructor(transaction: Transaction, parent?: UnitOfWork) {
+    super();
     const { timeout } = transaction.definition;
     this.transaction = transaction;
     this.start = parent?.start ?? performance.now();
     this.#parent = parent;
     this.#deadline = timeout && performance.now() + timeout;
     transaction.veto = () => this.#veto();
+  }
+
+  get name(): string {
+    return this.transaction.name;
+  }
+
+  /** Aborted at this unit's timeout, or at that of the unit around it. */
+  get signal(): AbortSignal {
+    const own = (this.#timeout ??= new AbortController()).signal;
+    return (this.#signal ??= this.#parent ? AbortSignal.any([own, this.#parent.signal]) : own);
   }
 
   get isActive(): boolean {
@@ -42,19 +46,27 @@ export class UnitOfWork {
     return this.isRollbackRequested || this.#objection !== undefined;
   }
 
-  /** A timer cannot fire while SQLite runs a statement, so the clock is read as well. */
-  get isOverdue(): boolean {
-    return this.#deadline !== undefined && performance.now() >= this.#deadline;
+  /** In milliseconds. */
+  get timeLeft(): number {
+    return this.#deadline === undefined ? Infinity : Math.max(0, Math.ceil(this.#deadline - performance.now()));
   }
 
-  register(synchronization: Synchronization): void {
-    if (!this.isActive) throw transactionEnded(this.transaction.definition.name);
-    (this.synchronizations ??= []).push(synchronization);
+  /** A timer cannot fire while SQLite runs a statement, so the clock is read as well. */
+  get isOverdue(): boolean {
+    return this.timeLeft === 0;
+  }
+
+  signalTimeout(reason: Error): void {
+    (this.#timeout ??= new AbortController()).abort(reason);
+  }
+
+  rollsBackOn(thrown: unknown): boolean {
+    return this.transaction.definition.rollsBackOn(thrown);
   }
 
   /** A method that had joined failed, or asked for a rollback, so the transaction can no longer commit. */
   forbidCommit(participant: string, cause?: unknown): void {
-    this.#objection ??= participantFailed(this.transaction.definition.name, participant, cause);
+    this.#objection ??= participantFailed(this.name, participant, cause);
   }
 
   /** Remembers which joined methods have begun to write: committing before they finish would save half their work. */
@@ -73,17 +85,15 @@ export class UnitOfWork {
     return this.#unfinishedWriters?.delete(participant) === true && this.transaction.state === 'rolled back';
   }
 
-  async beforeCommit(): Promise<void> {
-    if (this.#parent || this.isRollbackOnly) return;
-    for (const synchronization of this.synchronizations ?? []) await synchronization.beforeCommit?.();
+  override async beforeCommit(): Promise<void> {
+    if (!this.#parent && !this.isRollbackOnly) await super.beforeCommit();
   }
 
   async afterCompletion(): Promise<void> {
     const { state } = this.transaction;
-    for (const synchronization of this.synchronizations ?? []) {
-      if (this.#parent && state === 'committed') (this.#parent.synchronizations ??= []).push(synchronization);
-      else await synchronization.afterCompletion?.(state);
-    }
+    if (!this.#parent || state !== 'committed') return this.announce(state);
+    for (const synchronization of this.synchronizations ?? [])
+      (this.#parent.synchronizations ??= []).push(synchronization);
   }
 
   #veto(): Error | undefined {

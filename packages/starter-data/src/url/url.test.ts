@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import type { PostgresLocation } from './postgres-url.js';
 import { describeLocation, parseUrl } from './url.js';
 
 describe('parseUrl', () => {
@@ -16,6 +17,9 @@ describe('parseUrl', () => {
     ['postgres://me:secret@db/shop?sslmode=require', 'postgresql://db:5432/shop'],
     ['JDBC:PostgreSQL://[::1]:6000/shop?user=me&password=secret', 'postgresql://[::1]:6000/shop'],
     ['jdbc:mariadb://db/shop', 'mysql://db:3306/shop'],
+    ['postgres://me:secret@a:1,b,[::1]:3/shop', 'postgresql://a:1,b:5432,[::1]:3/shop'],
+    ['postgres://me@/shop?host=/run/postgresql', 'postgresql://[/run/postgresql]:5432/shop'],
+    ['postgres://%2Frun%2Fpostgresql:6000/shop', 'postgresql://[/run/postgresql]:6000/shop'],
   ])('reads %j', (url, location) => expect(describeLocation(parseUrl(url))).toBe(location));
 
   it.each([
@@ -48,4 +52,55 @@ describe('parseUrl', () => {
       }),
     );
   });
+});
+
+describe('the parameters of a URL', () => {
+  const read = (url: string) => parseUrl(url) as PostgresLocation;
+
+  it.each([
+    ['postgres://db/shop', 'prefer'],
+    ['postgres://db/shop?ssl', 'verify-full'],
+    ['postgres://db/shop?SSL=TRUE', 'verify-full'],
+    ['postgres://db/shop?ssl=require', 'verify-full'],
+    ['postgres://db/shop?ssl=false', 'disable'],
+    ['postgres://db/shop?useSSL=true', 'verify-full'],
+    ['postgres://db/shop?sslmode=require', 'verify-full'],
+    ['postgres://db/shop?sslmode=require&uselibpqcompat=true', 'no-verify'],
+    ['postgres://db/shop?sslmode=verify-ca', 'verify-full'],
+    ['postgres://db/shop?sslrootcert=system', 'verify-full'],
+    ['postgres://db/shop?channel_binding=require', 'no-verify'],
+    ['postgres://db/shop?sslnegotiation=direct', 'verify-full'],
+    ['postgres://db/shop?sslmode=require&channel_binding=require&pgbouncer=true&connect_timeout=15', 'verify-full'],
+    ['jdbc:postgresql://db/shop?ssl=true&sslfactory=org.postgresql.ssl.NonValidatingFactory', 'no-verify'],
+    ['mysql://db/shop?sslMode=PREFERRED&serverTimezone=UTC&useUnicode=true', 'prefer'],
+    ['mysql://db/shop?useSSL=false&allowPublicKeyRetrieval=true', 'disable'],
+    ['mysql://db/shop?ssl-mode=REQUIRED', 'no-verify'],
+    ['mysql://db/shop?useSSL=true&verifyServerCertificate=false', 'no-verify'],
+    ['mysql://db/shop?requireSSL=true', 'no-verify'],
+    ['mysql://db/shop?sslaccept=strict', 'verify-full'],
+    ['mysql://db/shop?ssl={"rejectUnauthorized":true}', 'verify-full'],
+  ])('give %s the TLS mode %s', (url, mode) => expect(read(url).tls.mode).toBe(mode));
+
+  it('take the mode from PGSSLMODE if they give none', () => {
+    vi.stubEnv('PGSSLMODE', 'verify-full');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const modes = ['', '?sslmode=disable'].map((query) => read(`postgres://db/shop${query}`).tls.mode);
+    expect(modes).toEqual(['verify-full', 'disable']);
+  });
+
+  it.each([
+    ['postgres://db/shop?sslmod=require', 'did you mean sslmode?'],
+    ['postgres://db/shop?sslmode=yes please', 'gives sslmode a value'],
+    ['postgres://db/shop?sslmode=require&sslMode=disable', 'two different values'],
+    ['postgres://db/shop?ssl=true&sslmode=disable', 'asks for TLS with ssl'],
+    ['postgres://db/shop?channel_binding=require&ssl=false', 'asks for TLS with channel_binding'],
+    ['postgres://db/shop?gssencmode=require', 'GSSAPI'],
+    ['postgres://db/shop?sslrootcert=absent.pem', 'ENOENT'],
+    ['postgres://db/shop?currentSchema=a b', 'names with commas'],
+    ['mysql://db/shop?serverTimezone=Asia/Tokyo', 'other than UTC'],
+    ['mysql://db/shop?connectionTimeZone=%2B09:00', 'other than UTC'],
+    ['mysql://db/shop?charset=latin1', 'utf8mb4'],
+    ['mysql://db/shop?trustCertificateKeyStoreUrl=file:a.jks', 'unknown parameter'],
+    ['sqlite:app.db?mode=ro', 'unknown parameter'],
+  ])('are refused in %s', (url, words) => expect(() => parseUrl(url)).toThrow(words));
 });

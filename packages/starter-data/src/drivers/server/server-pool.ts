@@ -48,7 +48,9 @@ export class ServerPool implements ConnectionPool {
         connection[how]();
         this.#streamPermits.release();
       };
-      return { stream: connection.stream, release: ending('release'), discard: ending('discard') };
+      // MySQL would go on sending the rows that nobody reads.
+      const discard = ending('discard');
+      return { stream: connection.stream, release: ending('release'), abandon: discard, discard };
     } catch (error) {
       this.#streamPermits.release();
       throw error;

@@ -70,6 +70,7 @@ export class SqlitePool implements ConnectionPool {
         if (!database.handle.open) throw connectionLost('its data source was closed');
       },
       release: close,
+      abandon: close,
       discard: close,
     };
   }

@@ -1,6 +1,6 @@
 import { type AnnotationRequirement, Autowired, Component, defineAnnotation } from '@vernal/core';
 import { Kysely } from 'kysely';
-import type { TransactionOptions } from './definition.js';
+import type { TransactionOptions } from '../transactions/definition.js';
 
 /** The attributes of `@Transactional()`. */
 export interface TransactionalOptions extends TransactionOptions {

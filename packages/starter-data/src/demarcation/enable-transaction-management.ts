@@ -3,7 +3,7 @@ import { Kysely } from 'kysely';
 import { DataSource } from '../source/data-source.js';
 import { dialectOf } from '../source/foreign-kysely.js';
 import { TransactionalEventListenerAdvisor } from './event-listener.js';
-import { DataSourceTransactionSynchronizer } from './synchronizer.js';
+import { DataSourceTransactionSynchronizer } from '../transactions/synchronizer.js';
 import { TransactionAdvisor, TransactionalCheck } from './transaction-advisor.js';
 import { TransactionalDataSources } from './transactional.js';
 

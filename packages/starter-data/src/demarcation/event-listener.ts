@@ -14,8 +14,8 @@ import {
   Pointcut,
   VernalError,
 } from '@vernal/core';
-import { currentUnit } from './scope.js';
-import { afterCompletion } from './synchronizer.js';
+import { currentUnit } from '../transactions/scope.js';
+import { afterCompletion } from '../transactions/synchronizer.js';
 import { transactionManagement } from './transactional.js';
 
 /** When a transactional event listener runs. */

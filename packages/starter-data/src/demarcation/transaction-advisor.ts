@@ -17,7 +17,7 @@ import {
 import { faultsOf } from '../faults.js';
 import { type AnyKysely, DataSource } from '../source/data-source.js';
 import { kyselyBeanName } from '../source/kysely-beans.js';
-import { TransactionDefinition } from './definition.js';
+import { TransactionDefinition } from '../transactions/definition.js';
 import { Transactional } from './transactional.js';
 
 const NEVER_A_PROMISE: readonly unknown[] = [String, Number, Boolean, BigInt, Array, Date];

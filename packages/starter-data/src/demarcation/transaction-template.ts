@@ -1,0 +1,29 @@
+import type { Awaitable } from '@vernal/core';
+import { type AnyKysely, DataSource } from '../source/data-source.js';
+import { TransactionDefinition, type TransactionOptions } from '../transactions/definition.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
+import { currentTransactionStatus, type TransactionStatus } from './transaction-status.js';
+
+/**
+ * Runs a callback in a transaction, as `@Transactional()` does for a method.
+ * ```ts
+ * const id = await template.execute(() => orders.place(basket), { isolation: Isolation.SERIALIZABLE });
+ * ```
+ */
+export class TransactionTemplate {
+  readonly #manager: TransactionManager;
+  readonly #defaults: TransactionOptions;
+  readonly #definition: TransactionDefinition;
+
+  constructor(db: AnyKysely, defaults: TransactionOptions = {}) {
+    this.#manager = DataSource.of(db).transactions;
+    this.#defaults = defaults;
+    this.#definition = new TransactionDefinition('a TransactionTemplate callback', defaults);
+  }
+
+  async execute<T>(callback: (status: TransactionStatus) => Awaitable<T>, options?: TransactionOptions): Promise<T> {
+    const { name } = this.#definition;
+    const definition = options ? new TransactionDefinition(name, { ...this.#defaults, ...options }) : this.#definition;
+    return (await this.#manager.run(definition, async () => callback(currentTransactionStatus()))) as T;
+  }
+}

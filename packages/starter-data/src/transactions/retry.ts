@@ -1,0 +1,27 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { driverField } from '../drivers/errors.js';
+import type { Transaction } from './transaction.js';
+
+/** PostgreSQL's serialization failure and deadlock; MySQL's deadlock; MariaDB's conflict with a snapshot. */
+const CONFLICTS: readonly unknown[] = ['40001', '40P01', 'ER_LOCK_DEADLOCK', 'ER_CHECKREAD'];
+const [FIRST_PAUSE, LONGEST_PAUSE] = [20, 1000];
+
+export interface Attempt {
+  readonly transaction: Transaction;
+  readonly result: unknown;
+}
+
+/** Runs a transaction again for as long as it loses to another, up to its `retry` times. */
+export async function retryConflicts(first: Attempt, again: () => Attempt): Promise<unknown> {
+  for (let attempt = first, retries = 0; ; attempt = again(), retries++) {
+    const { transaction, result } = attempt;
+    try {
+      return await result;
+    } catch (error) {
+      const isConflict = transaction.state === 'rolled back' && CONFLICTS.includes(driverField(error, 'code'));
+      if (!isConflict || retries === transaction.definition.retry) throw error;
+    }
+    // A random pause, or those that met would meet again.
+    await sleep(Math.random() * Math.min(FIRST_PAUSE * 2 ** retries, LONGEST_PAUSE));
+  }
+}

@@ -1,0 +1,226 @@
+import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Bean, Configuration } from '@vernal/core';
+import { DataSource, DataSourceProperties } from '@vernal/starter-data';
+import { Kysely, sql } from 'kysely';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { RecordingLogger } from '../../../test/support/contexts.js';
+import { describeDatabases } from '../../../test/support/databases.js';
+import { throughPgBouncer } from '../../../test/support/pgbouncer.js';
+import { findProgram, freePort } from '../../../test/support/server-process.js';
+import { proxyTo } from '../../../test/support/tcp-proxy.js';
+import { folderWith, start } from './support/context.js';
+import { failureOf, openDataSource, openLedger } from './support/ledger.js';
+
+const LOST = { code: 'VERNAL_CONNECTION_LOST' };
+
+describeDatabases((database) => {
+  const isSqlite = database.name === 'SQLite';
+  const pause = (seconds: number) => sql.raw(`select ${database.dialect === 'mysql' ? '' : 'pg_'}sleep(${seconds})`);
+
+  /** Opens a ledger, and streams of more rows than a socket's buffers hold. */
+  async function openStreams(url: string, pool?: Parameters<typeof openLedger>[1]) {
+    const ledger = await openLedger(url, pool);
+    const accounts = Array.from({ length: 300 }, (_, id) => ({ id, balance: 0 }));
+    await ledger.db.insertInto('accounts').values(accounts).execute();
+    const query = ledger.db.selectFrom(['accounts as a', 'accounts as b', 'accounts as c']).select('a.id');
+    const stalled = async () => {
+      const rows = query.stream();
+      onTestFinished(async () => void (await rows.return?.()));
+      await rows.next();
+      return rows;
+    };
+    return { ...ledger, stalled };
+  }
+
+  const drain = async (rows: AsyncIterable<unknown>) => {
+    let count = 0;
+    for await (const _ of rows) count++;
+    return count;
+  };
+
+  describe('streams', () => {
+    it('leave half of the pool to other queries', async () => {
+      const { stalled, add, names } = await openStreams(await database.createDatabase(), {
+        maxSize: 4,
+        connectionTimeout: 1500,
+      });
+      const [first] = await Promise.all([stalled(), stalled()]);
+      const third = failureOf(stalled());
+      await add('a');
+      expect(await names()).toEqual(['a']);
+      expect((await third).message).toContain('ready for a stream');
+      await first.return?.();
+      await expect(stalled()).resolves.toBeDefined();
+    });
+
+    it('are ended when nobody reads them, and then reject', async () => {
+      const { stalled } = await openStreams(await database.createDatabase(), { maxSize: 2, streamTimeout: 200 });
+      const first = await stalled();
+      await stalled();
+      await expect(first.next()).rejects.toMatchObject({ code: 'VERNAL_STREAM_STALLED' });
+    });
+
+    it('work in a pool of one, while their loop writes', async () => {
+      const { db, add, names } = await openLedger(await database.createDatabase(), { maxSize: 1 });
+      await add('a');
+      for await (const { name } of db.selectFrom('entries').selectAll().stream()) await add(`${name}2`);
+      expect(await names()).toEqual(['a', 'a2']);
+    });
+
+    it('reject when their data source closes', async () => {
+      const { stalled, dataSource } = await openStreams(await database.createDatabase());
+      const rows = await stalled();
+      await dataSource.close();
+      await expect(drain(rows)).rejects.toMatchObject(LOST);
+    });
+
+    it.skipIf(isSqlite)('reject when their connection dies', async () => {
+      const proxy = await proxyTo(await database.createDatabase());
+      const { stalled, names } = await openStreams(proxy.url);
+      const rows = await stalled();
+      proxy.cut();
+      await expect(drain(rows)).rejects.toThrow(/connection|ECONNRESET/i);
+      expect(await names()).toEqual([]);
+    });
+  });
+
+  describe.skipIf(isSqlite)('a server that stops answering', () => {
+    const throughProxy = async (pool?: Parameters<typeof openLedger>[1]) => {
+      const proxy = await proxyTo(await database.createDatabase());
+      return { proxy, ...(await openLedger(proxy.url, pool)) };
+    };
+
+    it("does not outlast a transaction's timeout, at whichever step", async () => {
+      const { proxy, template, add, names } = await throughProxy();
+      const fail = () => Promise.reject(new Error('Refused'));
+      for (const [step, outcome] of [
+        [() => add('b'), { code: 'VERNAL_TRANSACTION_TIMEOUT' }],
+        [() => new Promise(() => {}), { code: 'VERNAL_TRANSACTION_TIMEOUT' }],
+        [() => {}, { code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN' }],
+        [fail, { message: 'Refused' }],
+      ] as const) {
+        await names();
+        const work = () => add('a').then(proxy.freeze).then(step);
+        await expect(template.execute(work, { timeout: 0.5 })).rejects.toMatchObject(outcome);
+        proxy.thaw();
+      }
+      expect(await names()).toEqual([]);
+    });
+
+    it.each(['freeze', 'forget'] as const)('fails a plain query after a %s', async (fault) => {
+      const { proxy, names } = await throughProxy({ deadPeerTimeout: 1200 });
+      proxy[fault]();
+      await expect(names()).rejects.toMatchObject(LOST);
+      proxy.thaw();
+      expect(await names()).toEqual([]);
+    });
+
+    it('is told apart from a slow statement', async () => {
+      const { db } = await throughProxy({ deadPeerTimeout: 3000 });
+      expect((await pause(3.2).execute(db)).rows).toHaveLength(1);
+    });
+  });
+
+  it.skipIf(isSqlite)('tries each host of a URL', async () => {
+    const url = await database.createDatabase();
+    const [absent, silent] = [await freePort(), await proxyTo(url)];
+    silent.freeze();
+    const others = `127.0.0.1:${absent},${new URL(silent.url).host}`;
+    const pool = { connectionTimeout: 4500 };
+    await expect(openDataSource({ url: url.replace('@', `@${others},`), pool }).ping()).resolves.toBeUndefined();
+    const nowhere = url.replace(/@[^/]*/, `@127.0.0.1:${absent},localhost:${absent}`);
+    await expect(openDataSource({ url: nowhere }).ping()).rejects.toThrow(/ECONNREFUSED.*; localhost:.*ECONNREFUSED/);
+  });
+
+  describe.runIf(database.name === 'PostgreSQL')('PostgreSQL', () => {
+    const schemaOf = async (url: string) =>
+      (await sql<{ name: string }>`select current_schema() as name`.execute(openDataSource({ url }).getKysely()))
+        .rows[0]?.name;
+    const withSchemas = async (...names: string[]) => {
+      const url = await database.createDatabase();
+      for (const name of names) await sql`create schema ${sql.id(name)}`.execute(openDataSource({ url }).getKysely());
+      return url;
+    };
+
+    it('is taken only in the role that the URL asks for', async () => {
+      const url = await database.createDatabase();
+      expect(await schemaOf(`${url}?target_session_attrs=prefer-standby`)).toBe('public');
+      await expect(schemaOf(`${url}?targetServerType=secondary`)).rejects.toThrow('it is not a replica');
+    });
+
+    it('reads currentSchema as a search path, and refuses a name that could mean two schemas', async () => {
+      const url = await withSchemas('billing', 'Shop', 'two words');
+      expect(await schemaOf(`${url}?currentSchema=Billing,public`)).toBe('billing');
+      expect(await schemaOf(`${url}?currentSchema="Shop"`)).toBe('Shop');
+      expect(await schemaOf(`${url}?currentSchema=absent, "two words"`)).toBe('two words');
+      expect(await schemaOf(`${url}?schema=Shop`)).toBe('Shop');
+      await expect(schemaOf(`${url}?currentSchema=Shop`)).rejects.toThrow('write "Shop" with its double quotes');
+    });
+
+    it.runIf(findProgram('pgbouncer', ['/usr/sbin']))('refuses currentSchema behind a pooler', async () => {
+      const url = await withSchemas('billing');
+      for (const settings of [[], ['ignore_startup_parameters = options']]) {
+        const pooled = await throughPgBouncer(url, settings);
+        await expect(schemaOf(`${pooled}?currentSchema=billing`)).rejects.toThrow('set search_path to "billing"');
+        expect(await schemaOf(pooled)).toBe('public');
+      }
+    });
+  });
+});
+
+describe('a SQLite file that another process has locked', () => {
+  const locked = async (query = '') => {
+    const file = `${folderWith()}/app.db`;
+    const ledger = await openLedger(`sqlite:${file}${query}`);
+    const other = new (createRequire(import.meta.url)('better-sqlite3'))(file);
+    onTestFinished(() => other.close());
+    other.exec('begin immediate');
+    return { ...ledger, unlock: () => other.exec('commit') };
+  };
+
+  it('lets timers and reads go on while a write waits', async () => {
+    const { add, names, unlock } = await locked('?busy_timeout=50000');
+    const write = add('a');
+    await sleep(50);
+    expect(await names()).toEqual([]);
+    unlock();
+    await write;
+    expect(await names()).toEqual(['a']);
+  });
+
+  it('fails the write after busy_timeout', async () => {
+    const { add } = await locked('?busy_timeout=50');
+    await expect(add('a')).rejects.toMatchObject({ code: 'VERNAL_DATABASE_LOCKED' });
+  });
+
+  it("does not run the statement of a transaction that has timed out in someone else's", async () => {
+    const { template, add, names, unlock } = await locked();
+    await expect(template.execute(() => add('late'), { timeout: 0.05 })).rejects.toThrow('timeout');
+    unlock();
+    await template.execute(() => add('a').then(() => sleep(50)));
+    expect(await names()).toEqual(['a']);
+  });
+});
+
+it('lets the loop over a stream of a database in memory write', async () => {
+  const { db, add, names } = await openLedger('sqlite::memory:');
+  await add('a');
+  for await (const { name } of db.selectFrom('entries').selectAll().stream()) await add(`${name}2`);
+  expect(await names()).toEqual(['a', 'a2']);
+});
+
+it("logs the statements of an application's own DataSource, without their values", async () => {
+  @Configuration()
+  class Own {
+    @Bean()
+    dataSource({ url, username, password, pool }: DataSourceProperties): DataSource {
+      return new DataSource({ url, username, password, pool });
+    }
+  }
+  const logger = new RecordingLogger();
+  const context = await start({ classes: [Own], logger });
+  await sql`select ${'private'} as v`.execute(context.getBean(Kysely));
+  expect(logger.messages('debug')).toContain('select ? as v');
+  expect(JSON.stringify(logger.lines)).not.toContain('private');
+});

@@ -28,7 +28,7 @@ export class MysqlDriver implements SessionDriver {
     await once(raw, 'connect').catch((error: unknown) => {
       throw driverField(error, 'code') === 'HANDSHAKE_NO_SSL_SUPPORT' ? new TlsDeclinedError(error) : error;
     });
-    const statements = await MysqlStatements.open(raw);
+    const statements = await MysqlStatements.open(raw, this.#mysql);
     const execute: Session['execute'] = (sql, parameters) =>
       statements.execute(sql, parameters).catch((error: unknown) => {
         if (driverField(error, 'fatal') || CLOSING.includes(driverField(error, 'errno'))) socket.destroy();

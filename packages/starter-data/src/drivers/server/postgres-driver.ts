@@ -35,7 +35,7 @@ export class PostgresDriver implements SessionDriver {
     // A pooler makes up the process id that it announces, since each transaction may run in another process.
     const isBehindPooler = this.#location.isBehindPooler || Number(id) !== processId;
     await checkSearchPath(client, this.#location.schemas);
-    const statements = await PostgresStatements.open(client, { isBehindPooler });
+    const statements = await PostgresStatements.open(client, { isBehindPooler }, this.#pg);
     const execute: Session['execute'] = (sql, parameters) =>
       statements.execute(sql, parameters).catch((error: unknown) => {
         if (CLOSING.test(String(driverField(error, 'code')))) socket.destroy();

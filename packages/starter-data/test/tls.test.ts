@@ -2,12 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
+import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type DatabaseServer, isInstalled, startDatabaseServer } from '../../../test/support/database-servers.js';
 import { describeDatabases } from '../../../test/support/databases.js';
 import { proxyTo } from '../../../test/support/tcp-proxy.js';
 import { start } from './support/context.js';
 import { failureOf, openDataSource } from './support/ledger.js';
+
+const hasChannelBinding = 'enableChannelBinding' in new pg.Client();
 
 /** Makes NAME.crt, which is its own authority, and NAME.key. */
 function certify(folder: string, name: string, subject: string): void {
@@ -72,7 +75,11 @@ describe.each(['PostgreSQL', 'MariaDB', 'MySQL'] as const)('%s with a certificat
     expect(await isEncrypted(`${protocol}//${username}:${password}@${pathname}?${socket}`)).toBe(false);
   });
 
-  it.runIf(isPostgres)('gives channel binding, or is not given the password', async () => {
+  it.runIf(isPostgres && !hasChannelBinding)('is refused channel binding by a pg that has none', async () => {
+    await expect(isEncrypted(`${url}?channel_binding=require`)).rejects.toThrow('npm install pg@latest');
+  });
+
+  it.runIf(isPostgres && hasChannelBinding)('gives channel binding, or is not given the password', async () => {
     expect(await isEncrypted(`${url}?channel_binding=require`)).toBe(true);
     const rules = file('data/pg_hba.conf');
     const admit = async (text: string) => (writeFileSync(rules, text), server.restart());
@@ -92,7 +99,8 @@ describeDatabases(
     it('is told nothing if the URL asks for the TLS that it lacks', async () => {
       const proxy = await proxyTo(await database.createDatabase());
       const queries = ['ssl', 'ssl=TRUE', 'ssl=require', 'SSLMODE=Required', 'sslMode=verify-full', 'useSSL=true'];
-      queries.push(database.dialect === 'mysql' ? 'requireSSL=true' : 'channel_binding=require');
+      if (database.dialect === 'mysql') queries.push('requireSSL=true');
+      else if (hasChannelBinding) queries.push('channel_binding=require');
       for (const query of queries) {
         const error = await failureOf(openDataSource({ url: `${proxy.url}?${query}` }).ping());
         expect(error.message).toMatch(/does not support (SSL|secure)/);

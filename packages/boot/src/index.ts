@@ -1,4 +1,4 @@
-export { ApplicationArguments } from './application/application-arguments.js';
+export { ApplicationArguments } from './api/application-arguments.js';
 export type { ApplicationCheck } from './application/check.js';
 export {
   ApplicationContextInitializedEvent,
@@ -10,7 +10,7 @@ export {
   ApplicationStartingEvent,
   SpringApplicationEvent,
 } from './application/events.js';
-export { ExitCodeEvent, ExitCodeExceptionMapper, ExitCodeGenerator } from './application/exit-code.js';
+export { ExitCodeEvent, ExitCodeExceptionMapper, ExitCodeGenerator } from './api/exit-code.js';
 export {
   ApplicationContextInitializer,
   EnvironmentPostProcessor,
@@ -18,14 +18,14 @@ export {
 } from './application/extensions.js';
 export { LazyInitializationExcludeFilter } from './application/lazy-initialization.js';
 export type { SpringApplicationOptions } from './application/options.js';
-export { ApplicationRunner, CommandLineRunner } from './application/runners.js';
+export { ApplicationRunner, CommandLineRunner } from './api/runners.js';
 export { type RunInterceptor, SpringApplication } from './application/spring-application.js';
 export {
   SpringBootApplication,
   type SpringBootApplicationOptions,
   SpringBootConfiguration,
 } from './application/spring-boot-application.js';
-export { WebApplicationType } from './application/web-application-type.js';
+export { WebApplicationType } from './api/web-application-type.js';
 
 export { AutoConfigurationPackage, AutoConfigurationPackages } from './autoconfigure/auto-configuration-packages.js';
 export {
@@ -47,15 +47,10 @@ export {
   type AutoConfigurationImportEvent,
   AutoConfigurationImportFilter,
   AutoConfigurationImportListener,
-} from './autoconfigure/import-extensions.js';
+} from './api/import-extensions.js';
 export { AutoConfigurationImportSelector } from './autoconfigure/import-selector.js';
 
-export {
-  ApplicationAvailability,
-  AvailabilityChangeEvent,
-  LivenessState,
-  ReadinessState,
-} from './availability/availability.js';
+export { ApplicationAvailability, AvailabilityChangeEvent, LivenessState, ReadinessState } from './api/availability.js';
 
 export type { BeanConditionOptions } from './conditions/bean-search.js';
 export { AllNestedConditions, AnyNestedCondition, NoneNestedConditions } from './conditions/nested-conditions.js';
@@ -75,7 +70,7 @@ export {
   type ConditionReportEntry,
   type ConditionStatus,
 } from './diagnostics/condition-evaluation-report.js';
-export { type FailureAnalysis, FailureAnalyzer } from './diagnostics/failure-analyzer.js';
+export { type FailureAnalysis, FailureAnalyzer } from './api/failure-analyzer.js';
 
 export type { FactoryEntry } from './factories/factory-entry.js';
 export { SpringFactoriesLoader, type Starter } from './factories/spring-factories-loader.js';
@@ -97,15 +92,15 @@ export type {
 
 export { createLogger } from './logging/create-logger.js';
 
-export { Binder } from './properties/binder.js';
+export { Binder } from './binding/binder.js';
 export {
   ConfigurationProperties,
   type ConfigurationPropertiesClass,
   EnableConfigurationProperties,
 } from './properties/configuration-properties.js';
 export { isConfigurationProperties } from './properties/properties-class.js';
-export { sanitize } from './properties/sanitize.js';
-export { maskSecrets } from './properties/secret-values.js';
+export { sanitize } from './secrets/sanitize.js';
+export { maskSecrets } from './secrets/mask-secrets.js';
 export { UnsupportedProperties, type UnsupportedProperty } from './properties/unsupported-properties.js';
 export { dataSize, type DataUnit, duration, type DurationUnit } from './properties/units.js';
 export {

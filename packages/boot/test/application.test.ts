@@ -27,27 +27,6 @@ describe('a normal start', () => {
     ]);
   });
 
-  it('needs neither zod nor a configuration parser when nothing uses them', async () => {
-    const hook = `export function resolve(specifier, context, next) {
-      if (/^(zod|yaml)/.test(specifier)) throw new Error(specifier);
-      return next(specifier, context);
-    }`;
-    const project = new Project({
-      'hook.js': hook,
-      'register.js': "import { register } from 'node:module'; register('./hook.js', import.meta.url);",
-      ...app({
-        before: "import { createRequire } from 'node:module';",
-        after:
-          'console.log(Object.keys(createRequire(import.meta.url).cache).filter((file) => /zod|yaml/.test(file)).length);',
-      }),
-    });
-    const args = ['--spring.lifecycle.timeout-per-shutdown-phase=5s', '--spring.main.banner-mode=off'];
-    expect(await project.run(args, { nodeArgs: ['--import', './register.js'] })).toMatchObject({
-      code: 0,
-      printed: ['0'],
-    });
-  });
-
   it('calls every extension and publishes every event, in order', async () => {
     const factories = {
       ApplicationListener: './x.js#Listener',

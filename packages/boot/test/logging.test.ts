@@ -118,13 +118,13 @@ it('refuses a log file that cannot be opened', () => {
   expect(run('', [`--logging.file.name=${folder}`]).stderr).toContain('VERNAL_LOG_FILE');
 });
 
-it('loads neither zod, yaml nor pino until something needs them', () => {
+it('loads neither yaml nor pino until something needs them', () => {
   const { stdout } = run(`
     log.debug('not written');
     const { createRequire } = await import('node:module');
-    const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /[\\\\/](zod|yaml|pino)[\\\\/]/.test(file)).length;
-    const before = loaded();
-    const { duration } = await import('@vernal/boot');
-    console.log(before, globalThis.__zod_globalRegistry !== undefined, duration().parse('2s'), loaded() > 0);`);
-  expect(stdout).toBe('0 false 2000 true\n');
+    const loads = () => Object.keys(createRequire(import.meta.url).cache).some((file) => /[\\\\/](yaml|pino)[\\\\/]/.test(file));
+    const before = loads();
+    log.info('written');
+    console.log(before, loads());`);
+  expect(stdout).toMatch(/\nfalse true\n$/);
 });

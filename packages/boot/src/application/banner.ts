@@ -10,7 +10,7 @@ import {
   readText,
 } from '@vernal/core';
 import { bootPackage } from '../factories/shared-packages.js';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 import type { Settings } from './settings.js';
 
 const DEFAULT_BANNER = ':: Vernal :: v${vernal.version}';

@@ -1,8 +1,8 @@
 import { type ApplicationContext, type LogFields, Logger, type LogLevel } from '@vernal/core';
 import { analyzeFailure } from '../diagnostics/analyze-failure.js';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
-import { maskFailure } from '../diagnostics/mask-failure.js';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskFailure } from '../secrets/mask-failure.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 import type { SpringApplication } from './spring-application.js';
 import { Startup } from './startup.js';
 

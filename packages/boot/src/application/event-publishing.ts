@@ -5,7 +5,7 @@ import {
   type Environment,
   Ordered,
 } from '@vernal/core';
-import { AvailabilityChangeEvent, LivenessState, ReadinessState } from '../availability/availability.js';
+import { AvailabilityChangeEvent, LivenessState, ReadinessState } from '../api/availability.js';
 import {
   ApplicationContextInitializedEvent,
   ApplicationEnvironmentPreparedEvent,

@@ -1,7 +1,7 @@
 import { type ApplicationContext, VernalError } from '@vernal/core';
 import { analyzeFailure } from '../diagnostics/analyze-failure.js';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
-import { maskFailure } from '../diagnostics/mask-failure.js';
+import { maskFailure } from '../secrets/mask-failure.js';
 import { printBanner } from './banner.js';
 import { exitCodeOfFailure } from './exit-code.js';
 import { keepTicksFast } from './keep-ticks-fast.js';

@@ -1,6 +1,6 @@
 import type { ApplicationListener, Logger, ResourceLoader } from '@vernal/core';
+import { WEB_APPLICATION_TYPE, type WebApplicationType } from '../api/web-application-type.js';
 import type { ApplicationContextInitializer } from './extensions.js';
-import { WEB_APPLICATION_TYPE, type WebApplicationType } from './web-application-type.js';
 
 type Properties = Readonly<Record<string, string | number | boolean | bigint | undefined>>;
 

@@ -1,15 +1,6 @@
-import { type ApplicationContext, type Awaitable, orderOf, VernalError } from '@vernal/core';
-import type { ApplicationArguments } from './application-arguments.js';
-
-/** A bean that runs once the application has started, before it is ready. `@Order` sorts it among all runners. */
-export abstract class ApplicationRunner {
-  abstract run(args: ApplicationArguments): Awaitable<void>;
-}
-
-/** Like {@link ApplicationRunner}, with the arguments as they were typed. */
-export abstract class CommandLineRunner {
-  abstract run(...args: string[]): Awaitable<void>;
-}
+import { type ApplicationContext, orderOf, VernalError } from '@vernal/core';
+import type { ApplicationArguments } from '../api/application-arguments.js';
+import { ApplicationRunner, CommandLineRunner } from '../api/runners.js';
 
 export async function callRunners(context: ApplicationContext, args: ApplicationArguments): Promise<void> {
   const takesText = new Set(context.getBeanNamesForType(CommandLineRunner));

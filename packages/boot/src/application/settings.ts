@@ -1,44 +1,38 @@
 import { type Environment, VernalError } from '@vernal/core';
-import { COMMAND_LINE } from '../config/source-names.js';
-import { Binder } from '../properties/binder.js';
-import { BOOT_KEYS } from '../properties/boot-keys.js';
+import { z } from 'zod';
+import { COMMAND_LINE } from '../api/source-names.js';
+import { Binder } from '../binding/binder.js';
+import { LIFECYCLE, MAIN } from '../properties/boot-properties.js';
+
+const BANNER_MODE = { ...MAIN, schema: z.object({ bannerMode: MAIN.schema.shape.bannerMode.unwrap().optional() }) };
 
 /** The `spring.main` keys that a run obeys, and a few more. */
-export interface Settings {
-  readonly allowBeanDefinitionOverriding: boolean;
+export interface Settings extends Omit<z.output<typeof MAIN.schema>, 'bannerMode'> {
   /** Unset unless somebody has chosen. */
-  readonly bannerMode: 'console' | 'log' | 'off' | undefined;
-  readonly lazyInitialization: boolean;
-  readonly logStartupInfo: boolean;
-  readonly registerShutdownHook: boolean;
+  readonly bannerMode: z.output<typeof BANNER_MODE.schema>['bannerMode'];
   /** Milliseconds. */
   readonly shutdownTimeout: number;
   readonly debug: boolean;
 }
 
-/** An invalid value counts as unset here. The graph check reports it along with every other fault. */
 export function readSettings(environment: Environment): Settings {
   const binder = new Binder(environment);
-  function bind<T>(prefix: string): Partial<T> {
-    try {
-      return binder.bindShape(prefix, BOOT_KEYS.get(prefix)!) ?? {};
-    } catch (error) {
-      if (!(error instanceof VernalError)) throw error;
-      return {};
-    }
-  }
-
-  const main = bind<Settings>('spring.main');
-  const lifecycle = bind<{ timeoutPerShutdownPhase: number }>('spring.lifecycle');
   return {
-    allowBeanDefinitionOverriding: main.allowBeanDefinitionOverriding ?? false,
-    bannerMode: main.bannerMode,
-    lazyInitialization: main.lazyInitialization ?? false,
-    logStartupInfo: main.logStartupInfo ?? true,
-    registerShutdownHook: main.registerShutdownHook ?? true,
-    shutdownTimeout: lifecycle.timeoutPerShutdownPhase ?? 30_000,
+    ...bindOrDefaults(binder, MAIN),
+    bannerMode: bindOrDefaults(binder, BANNER_MODE).bannerMode,
+    shutdownTimeout: bindOrDefaults(binder, LIFECYCLE).timeoutPerShutdownPhase,
     debug: isDebug(environment),
   };
+}
+
+/** An invalid value does not stop the start here, since the graph check reports it along with every other fault. */
+function bindOrDefaults<T>(binder: Binder, { prefix, schema }: { prefix: string; schema: z.ZodType<T> }): T {
+  try {
+    return binder.bind(prefix, schema);
+  } catch (error) {
+    if (error instanceof VernalError) return schema.parse({});
+    throw error;
+  }
 }
 
 /** Many Node libraries read the variable DEBUG, as in `DEBUG=express:*`, which says nothing to boot. */

@@ -2,8 +2,8 @@ import { AsyncResource } from 'node:async_hooks';
 import { constants } from 'node:os';
 import { inspect } from 'node:util';
 import type { ApplicationContext, Logger } from '@vernal/core';
-import { maskFailure } from '../diagnostics/mask-failure.js';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskFailure } from '../secrets/mask-failure.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 import { isReportedFailure } from './process-failure.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;

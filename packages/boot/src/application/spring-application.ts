@@ -1,6 +1,7 @@
 import { type ApplicationContext, type Class, VernalError } from '@vernal/core';
+import type { ExitCodeGenerator } from '../api/exit-code.js';
 import { type ApplicationCheck, checkApplication } from './check.js';
-import { exit, type ExitCodeGenerator } from './exit-code.js';
+import { exit } from './exit-code.js';
 import { Launch } from './launch.js';
 import { mergeOptions, type SpringApplicationOptions } from './options.js';
 import { Startup } from './startup.js';

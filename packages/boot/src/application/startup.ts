@@ -10,20 +10,20 @@ import {
   ResourceLoader,
   sortByOrder,
 } from '@vernal/core';
-import { ApplicationAvailability } from '../availability/availability.js';
+import { ApplicationArguments } from '../api/application-arguments.js';
+import { ApplicationAvailability } from '../api/availability.js';
+import { deduceWebApplicationType } from '../api/web-application-type.js';
 import { EnvironmentCheck } from '../config/environment-check.js';
 import { loadEnvironment } from '../config/load-environment.js';
 import { configurationWarnings } from '../diagnostics/condition-evaluation-report.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { createLogger } from '../logging/create-logger.js';
-import { ApplicationArguments } from './application-arguments.js';
 import { EventPublishingRunListener } from './event-publishing.js';
 import { ApplicationContextInitializer, EnvironmentPostProcessor, SpringApplicationRunListener } from './extensions.js';
 import { LazyInitializationPostProcessor } from './lazy-initialization.js';
 import { defaultPropertiesOf } from './options.js';
 import { readSettings, type Settings } from './settings.js';
 import type { SpringApplication } from './spring-application.js';
-import { deduceWebApplicationType } from './web-application-type.js';
 
 /** A context that is ready to be given its classes. */
 export interface Prepared {

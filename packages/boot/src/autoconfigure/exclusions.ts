@@ -1,6 +1,6 @@
 import { AnnotationMetadata, type Class, describeOrigin, type Environment, VernalError } from '@vernal/core';
+import { Binder } from '../binding/binder.js';
 import { locatedList } from '../config/located-list.js';
-import { Binder } from '../properties/binder.js';
 import { AutoConfiguration } from './auto-configuration.js';
 import type { Candidate, Candidates } from './candidates.js';
 

@@ -9,9 +9,9 @@ import {
   Ordered,
   resolveDeferred,
 } from '@vernal/core';
+import { Binder } from '../binding/binder.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
-import { Binder } from '../properties/binder.js';
-import { BOOT_KEYS } from '../properties/boot-keys.js';
+import { BOOT } from '../properties/boot-properties.js';
 import { EnableAutoConfiguration, ImportAutoConfiguration } from './enable-auto-configuration.js';
 import type { Exclusion } from './exclusions.js';
 import { Selection, type SelectionContext, type SelectionRequest } from './selection.js';
@@ -46,9 +46,7 @@ export class AutoConfigurationImportSelector extends DeferredImportSelector {
   /** @internal */
   request(importer: AnnotationMetadata): SelectionRequest | undefined {
     const { environment, resourceLoader } = this.#context;
-    const settings = new Binder(environment).bindShape('spring.boot', BOOT_KEYS.get('spring.boot')!);
-    if ((settings as { enableautoconfiguration?: boolean } | undefined)?.enableautoconfiguration === false)
-      return undefined;
+    if (!new Binder(environment).bind(BOOT.prefix, BOOT.schema).enableautoconfiguration) return undefined;
 
     const entries = SpringFactoriesLoader.of(resourceLoader).getEntries('EnableAutoConfiguration');
     const exclusions = importer

@@ -6,13 +6,13 @@ import {
   VernalError,
   WiringError,
 } from '@vernal/core';
+import { AutoConfigurationImportFilter, AutoConfigurationImportListener } from '../api/import-extensions.js';
 import { findMissingModule } from '../conditions/find-missing-module.js';
 import { makeAware } from '../conditions/outcome.js';
 import type { FactoryEntry } from '../factories/factory-entry.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { type Candidate, Candidates, isListedAs } from './candidates.js';
 import { applyExclusions, type Exclusion, exclusionsIn, invalidExclusion, unknownNameWarning } from './exclusions.js';
-import { AutoConfigurationImportFilter, AutoConfigurationImportListener } from './import-extensions.js';
 import { orderCandidates } from './order-candidates.js';
 
 export type SelectionContext = Omit<ConditionContext, 'registry'>;

@@ -6,7 +6,7 @@ import {
   defineAnnotation,
   VernalError,
 } from '@vernal/core';
-import { addDetails } from '../diagnostics/add-details.js';
+import { addDetails } from './add-details.js';
 import { evaluateExpression } from './expression/evaluate.js';
 import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
 

@@ -8,9 +8,9 @@ import {
   describeOrigin,
   type Environment,
 } from '@vernal/core';
-import { sanitize } from '../properties/sanitize.js';
-import { BOOLEAN } from '../properties/scalars.js';
-import { maskValue } from '../properties/secret-values.js';
+import { BOOLEAN } from '../binding/scalars.js';
+import { maskValue } from '../secrets/mask-secrets.js';
+import { sanitize } from '../secrets/sanitize.js';
 import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
 
 /** The attributes of `@ConditionalOnProperty`. */

@@ -1,5 +1,5 @@
 import { Condition, Conditional, type ConditionContext, type ConditionOutcome, defineAnnotation } from '@vernal/core';
-import { DEDUCED_SOURCE, WEB_APPLICATION_TYPE } from '../application/web-application-type.js';
+import { DEDUCED_SOURCE, WEB_APPLICATION_TYPE } from '../api/web-application-type.js';
 import { type Conditioned, ConditionOrder } from './outcome.js';
 
 /** Holds when a web starter is installed, or in a bare context, unless `spring.main.web-application-type` is `none`. */

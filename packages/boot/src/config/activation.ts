@@ -1,6 +1,6 @@
 import { describeOrigin, type EnumerablePropertySource, type Environment, VernalError } from '@vernal/core';
-import { Binder } from '../properties/binder.js';
-import { type Entry, PropertyNode } from '../properties/property-node.js';
+import { Binder } from '../binding/binder.js';
+import { type Entry, PropertyNode } from '../binding/property-node.js';
 import { locatedAt } from './located-list.js';
 
 /** When a document counts: `spring.config.activate.*`. */

@@ -6,12 +6,12 @@ import {
   readPropertyFile,
   VernalError,
 } from '@vernal/core';
-import { Binder } from '../properties/binder.js';
+import { Binder } from '../binding/binder.js';
 import { Activation } from './activation.js';
 import { ConfigLocation, type ConfigResource, type SearchSettings } from './config-location.js';
 import { ConfigTreePropertySource } from './config-tree.js';
 import { type LocatedText, locatedList } from './located-list.js';
-import { recordProfileFiles } from './misspelt-profiles.js';
+import { recordProfileFiles } from './profile-files.js';
 import { activateProfiles } from './profiles.js';
 
 const MAX_IMPORT_DEPTH = 100;

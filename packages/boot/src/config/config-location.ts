@@ -2,7 +2,7 @@ import { type Stats, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeOrigin, type PropertyOrigin, VernalError } from '@vernal/core';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 import { listFolder } from './config-tree.js';
 
 /** From the lowest precedence to the highest. */

@@ -1,10 +1,10 @@
 import { type BeanFactory, ContextCheck, type Environment, type VernalError } from '@vernal/core';
-import { Binder } from '../properties/binder.js';
-import { BOOT_KEYS } from '../properties/boot-keys.js';
+import { COMMAND_LINE } from '../api/source-names.js';
+import { Binder } from '../binding/binder.js';
+import { isInEffect } from '../binding/property-node.js';
+import { BOOT_PROPERTIES } from '../properties/boot-properties.js';
 import { faultsOf, PROPERTIES_CHECK } from '../properties/properties-check.js';
-import { isInEffect } from '../properties/property-node.js';
 import { propertyWarnings, writtenEntries } from '../properties/property-warnings.js';
-import { COMMAND_LINE } from './source-names.js';
 
 /** Checks what no `ConfigurationProperties` class covers: boot's own keys, and the placeholders in every file. */
 export class EnvironmentCheck extends ContextCheck {
@@ -17,7 +17,7 @@ export class EnvironmentCheck extends ContextCheck {
 
   check(): VernalError[] {
     const binder = new Binder(this.#environment);
-    const invalid = [...BOOT_KEYS].flatMap(([prefix, shape]) => faultsOf(() => binder.bindShape(prefix, shape)));
+    const invalid = BOOT_PROPERTIES.flatMap(({ prefix, schema }) => faultsOf(() => binder.bind(prefix, schema)));
     return [...invalid, ...this.#unresolvedPlaceholders()];
   }
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type Environment, MapPropertySource } from '@vernal/core';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { Binder } from '../properties/binder.js';
+import { Binder } from '../binding/binder.js';
 import { explainProperty } from '../properties/explain-property.js';
 import { loadEnvironment, type LoadEnvironmentOptions } from './load-environment.js';
 

@@ -5,10 +5,10 @@ import {
   parsePropertyText,
   SystemEnvironmentPropertySource,
 } from '@vernal/core';
-import { ApplicationArguments } from '../application/application-arguments.js';
+import { ApplicationArguments } from '../api/application-arguments.js';
+import { APPLICATION_JSON, COMMAND_LINE, DEFAULT_PROPERTIES, OVERRIDES } from '../api/source-names.js';
 import { ConfigFiles } from './config-files.js';
 import { RandomValuePropertySource } from './random-source.js';
-import { APPLICATION_JSON, COMMAND_LINE, DEFAULT_PROPERTIES, OVERRIDES } from './source-names.js';
 
 type Properties = Readonly<Record<string, string | number | boolean | bigint | undefined>>;
 

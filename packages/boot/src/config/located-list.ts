@@ -1,6 +1,5 @@
 import { describeOrigin, type PropertyOrigin, VernalError } from '@vernal/core';
-import type { Binder } from '../properties/binder.js';
-import { TEXT_SHAPE } from '../properties/shape.js';
+import { type Binder, TEXT_LIST } from '../binding/binder.js';
 
 export interface LocatedText {
   readonly text: string;
@@ -9,7 +8,7 @@ export interface LocatedText {
 
 /** The items of a list that are not blank, each with where it was written. */
 export function locatedList(binder: Binder, key: string): LocatedText[] | undefined {
-  const { children } = binder.collect(key, { kind: 'list', item: () => TEXT_SHAPE });
+  const { children } = binder.collect(key, TEXT_LIST);
   return binder
     .bindList(key)
     ?.map((text, index) => {

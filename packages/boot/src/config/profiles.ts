@@ -1,5 +1,5 @@
 import { describeOrigin, type Environment, VernalError } from '@vernal/core';
-import { Binder } from '../properties/binder.js';
+import { Binder } from '../binding/binder.js';
 import { type LocatedText, locatedList } from './located-list.js';
 
 /** Sets the environment's profiles from `spring.profiles.*`, and returns those whose files are to be read. */

@@ -1,12 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
+import { type FailureAnalysis, FailureAnalyzer } from '../api/failure-analyzer.js';
 import { selectionsOf } from '../autoconfigure/selection.js';
+import { addDetails } from '../conditions/add-details.js';
 import { makeAware } from '../conditions/outcome.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
-import { maskSecrets } from '../properties/secret-values.js';
-import { addDetails } from './add-details.js';
-import { type FailureAnalysis, FailureAnalyzer } from './failure-analyzer.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 
 const MOST_NAMED = 10;
 const MOST_FRAMES = 6;

@@ -1,11 +1,11 @@
 import { AnnotationMetadata, type ApplicationContext, type Class, type ConditionEvaluation } from '@vernal/core';
 import { type Candidate, packageNameOf } from '../autoconfigure/candidates.js';
 import { selectionsOf } from '../autoconfigure/selection.js';
-import { lateDefinitionWarnings } from '../conditions/late-definitions.js';
 import { misreadSwitchWarnings } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
-import { misspeltProfileWarnings } from '../config/misspelt-profiles.js';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
+import { lateDefinitionWarnings } from './late-definitions.js';
+import { misspeltProfileWarnings } from './misspelt-profiles.js';
 import { renderReport } from './render-report.js';
 
 /** `undecided` is an auto-configuration that a failed start did not reach. */

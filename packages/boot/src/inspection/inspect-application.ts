@@ -1,6 +1,6 @@
 import type { ApplicationContext } from '@vernal/core';
 import { ConditionEvaluationReport } from '../diagnostics/condition-evaluation-report.js';
-import { maskSecrets } from '../properties/secret-values.js';
+import { maskSecrets } from '../secrets/mask-secrets.js';
 import { inspectBeans, inspectTiming } from './beans.js';
 import { Configurations } from './configurations.js';
 import type { ApplicationInspection } from './inspection.js';

@@ -6,9 +6,10 @@ import {
   type Type,
   resolveDeferred,
 } from '@vernal/core';
+import { shapesBoundFrom } from '../binding/binder.js';
+import { uniformName } from '../binding/property-name.js';
 import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
 import { conditionedIn, declarerOf } from '../conditions/outcome.js';
-import { shapesBoundFrom } from '../properties/binder.js';
 import {
   describeBootProperties,
   describeProperties,
@@ -16,8 +17,7 @@ import {
   type PropertyDescription,
 } from '../properties/describe-properties.js';
 import { isConfigurationProperties } from '../properties/properties-class.js';
-import { uniformName } from '../properties/property-name.js';
-import { sanitize } from '../properties/sanitize.js';
+import { sanitize } from '../secrets/sanitize.js';
 import { Sources } from './sources.js';
 
 const PLACEHOLDER = /(?<!\\)\$\{([^:{}$]+)(?:(\})|:([^{}]*)(?=\})|:)/g;

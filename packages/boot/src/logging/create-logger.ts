@@ -1,9 +1,9 @@
 import { type Environment, type LogFields, Logger, type LogLevel, RequestContext } from '@vernal/core';
 import type pino from 'pino';
-import { Binder } from '../properties/binder.js';
-import { LOGGING_KEYS } from '../properties/boot-keys.js';
-import type { Collected } from '../properties/collected.js';
-import { secretMasker } from '../properties/secret-values.js';
+import { Binder } from '../binding/binder.js';
+import type { Collected } from '../binding/collected.js';
+import { LOGGING } from '../properties/boot-properties.js';
+import { secretMasker } from '../secrets/mask-secrets.js';
 import { Levels, type LevelSetting, SEVERITY } from './levels.js';
 import { loggable } from './loggable.js';
 import { openPino } from './open-pino.js';
@@ -21,7 +21,7 @@ interface Output {
  * other invalid property.
  */
 export function createLogger(environment: Environment): Logger {
-  const logging = new Binder(environment).collect('logging', LOGGING_KEYS);
+  const logging = new Binder(environment).collect(LOGGING.prefix, LOGGING.schema);
   const part = (name: string): Collected | undefined => logging.children?.get(name);
   const settings = [...validValues<LevelSetting['level']>(part('level'))].map(([name, level]) => {
     const { isVariable } = part('level')!.children!.get(name)!.entry!;

@@ -1,4 +1,4 @@
-import { isSecretKey, MASK } from '../properties/sanitize.js';
+import { isSecretKey, MASK } from '../secrets/sanitize.js';
 
 const MAX_DEPTH = 10;
 const MAX_VALUES = 10_000;

@@ -1,10 +1,11 @@
 import type { Environment } from '@vernal/core';
-import { shapesBoundFrom } from './binder.js';
-import { BOOT_KEYS } from './boot-keys.js';
-import { leadsToValue } from './map-keys.js';
-import { type Segment, segmentsOf } from './property-name.js';
-import { advance, type Entry, entryOf } from './property-node.js';
-import type { Shape } from './shape.js';
+import { shapesBoundFrom } from '../binding/binder.js';
+import { leadsToValue } from '../binding/map-keys.js';
+import { type Segment, segmentsOf } from '../binding/property-name.js';
+import { advance, type Entry, entryOf } from '../binding/property-node.js';
+import type { Shape } from '../binding/shape.js';
+import { shapeOf } from '../binding/zod-adapter.js';
+import { BOOT_PROPERTIES } from './boot-properties.js';
 
 /** A prefix, and the shape that is read from under it. */
 export interface Binding {
@@ -18,7 +19,8 @@ export function bindingsOf(environment: Environment): Binding[] {
   const bound = [...shapesBoundFrom(environment)].flatMap(([prefix, shapes]) =>
     [...shapes].map((shape) => [prefix, shape] as const),
   );
-  return [...BOOT_KEYS, ...bound].map(([prefix, shape]) => ({ prefix, shape, path: segmentsOf(prefix) }));
+  const boots = BOOT_PROPERTIES.map(({ prefix, schema }) => [prefix, shapeOf(schema)] as const);
+  return [...boots, ...bound].map(([prefix, shape]) => ({ prefix, shape, path: segmentsOf(prefix) }));
 }
 
 /** Whether one of the bindings reads the entry's key. */

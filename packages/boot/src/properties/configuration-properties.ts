@@ -9,9 +9,10 @@ import {
   VernalError,
 } from '@vernal/core';
 import type { z } from 'zod';
-import { deepFreeze } from './binder.js';
-import { bindClass, isConfigurationProperties, PROPERTIES_CLASS, type PropertiesType } from './properties-class.js';
+import { deepFreeze } from '../binding/binder.js';
+import { isSchema } from '../binding/zod-adapter.js';
 import { PropertiesCheckRegistrar } from './properties-check.js';
+import { bindClass, isConfigurationProperties, PROPERTIES_CLASS, type PropertiesType } from './properties-class.js';
 
 /** What {@link ConfigurationProperties} returns. */
 export interface ConfigurationPropertiesClass<Schema extends z.core.$ZodType<object>> {
@@ -52,7 +53,7 @@ export function ConfigurationProperties<Schema extends z.core.$ZodType<object>>(
   prefix: string,
   schema: Schema,
 ): ConfigurationPropertiesClass<Schema> {
-  if (typeof prefix !== 'string' || !(schema as Partial<Schema> | undefined)?._zod) {
+  if (typeof prefix !== 'string' || !isSchema(schema)) {
     throw misused(
       'ConfigurationProperties takes a prefix and a zod 4 schema, and is not a decorator.',
       "write class MailProperties extends ConfigurationProperties('mail', z.object({ … })) {}.",

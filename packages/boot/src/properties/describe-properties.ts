@@ -1,8 +1,9 @@
 import type { z } from 'zod';
-import { BOOT_KEYS } from './boot-keys.js';
-import { fieldKey } from './property-name.js';
-import { sanitize } from './sanitize.js';
-import { type Shape, shapeOf } from './shape.js';
+import { fieldKey } from '../binding/property-name.js';
+import type { Shape } from '../binding/shape.js';
+import { shapeOf } from '../binding/zod-adapter.js';
+import { sanitize } from '../secrets/sanitize.js';
+import { BOOT_PROPERTIES } from './boot-properties.js';
 
 /** A schema may contain itself, and then has no last key. */
 const MAX_DEPTH = 12;
@@ -32,7 +33,7 @@ export function describeProperties(properties: {
 
 /** The keys that boot itself reads, such as `spring.profiles.active` and `logging.level.*`. */
 export function describeBootProperties(): PropertyDescription[] {
-  return [...BOOT_KEYS].flatMap(([prefix, shape]) => describeShape(prefix, shape));
+  return BOOT_PROPERTIES.flatMap(describeProperties);
 }
 
 export function describeShape(prefix: string, shape: Shape): PropertyDescription[] {

@@ -1,7 +1,7 @@
 import { type EnumerablePropertySource, type Environment, type PropertyOrigin, VernalError } from '@vernal/core';
-import { PropertyNode } from './property-node.js';
-import { sanitize } from './sanitize.js';
-import { maskValue } from './secret-values.js';
+import { PropertyNode } from '../binding/property-node.js';
+import { maskValue } from '../secrets/mask-secrets.js';
+import { sanitize } from '../secrets/sanitize.js';
 
 /** What one source says about a property. */
 export interface PropertyValue {

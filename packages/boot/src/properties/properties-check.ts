@@ -9,7 +9,7 @@ import {
   ImportBeanDefinitionRegistrar,
   VernalError,
 } from '@vernal/core';
-import { Binder } from './binder.js';
+import { Binder } from '../binding/binder.js';
 import { checkClass, isConfigurationProperties } from './properties-class.js';
 import { propertyWarnings } from './property-warnings.js';
 

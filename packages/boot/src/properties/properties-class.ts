@@ -1,6 +1,6 @@
 import type { Class, Environment } from '@vernal/core';
 import type { z } from 'zod';
-import { Binder } from './binder.js';
+import { Binder } from '../binding/binder.js';
 
 export const PROPERTIES_CLASS = Symbol('ConfigurationProperties');
 

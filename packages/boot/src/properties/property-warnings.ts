@@ -1,10 +1,10 @@
 import { describeOrigin, type Environment, nearestMatch } from '@vernal/core';
-import { COMMAND_LINE } from '../config/source-names.js';
+import { COMMAND_LINE } from '../api/source-names.js';
+import { leadsToValue } from '../binding/map-keys.js';
+import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from '../binding/property-name.js';
+import { advance, type Entry, PropertyNode } from '../binding/property-node.js';
 import { type Binding, bindingsOf, isBound } from './bindings.js';
 import { describeShape } from './describe-properties.js';
-import { leadsToValue } from './map-keys.js';
-import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from './property-name.js';
-import { advance, type Entry, PropertyNode } from './property-node.js';
 
 /** Applications and other libraries put keys of their own under these. */
 const OPEN_PREFIXES = new Set(['', 'spring', 'spring.application']);

@@ -1,6 +1,6 @@
-import type { z } from 'zod';
-import { loadZod } from './load-zod.js';
-import type { Scalar } from './scalars.js';
+import { z } from 'zod';
+import type { Scalar } from '../binding/scalars.js';
+import { readAsScalar } from '../binding/zod-adapter.js';
 
 export type DurationUnit = 'ns' | 'us' | 'ms' | 's' | 'm' | 'h' | 'd';
 export type DataUnit = 'B' | 'KB' | 'MB' | 'GB' | 'TB';
@@ -12,10 +12,8 @@ const ISO_DURATION = new RegExp(`^p(${AMOUNT}d)?(?:t(?=.)(${AMOUNT}h)?(${AMOUNT}
 const BARE_AMOUNT = new RegExp(`^${AMOUNT}$`);
 const DATA_SIZE = new RegExp(`^(${AMOUNT}) ?(?:([kmgt])i?)?b$`);
 
-export const DURATION = measure('duration', 'a duration such as 500ms, 30s, 5m, 1h30m, 7d or PT30S', parseDuration);
+const DURATION = measure('duration', 'a duration such as 500ms, 30s, 5m, 1h30m, 7d or PT30S', parseDuration);
 const SIZE = measure('size', 'a size such as 512B, 64KB, 10MB or 1GB', parseDataSize);
-
-const measures = new WeakMap<object, Scalar>();
 
 /**
  * A schema for a length of time such as `30s`, `1h30m` or `PT30S`. It gives milliseconds. A bare number is in `unit`.
@@ -32,13 +30,8 @@ export function dataSize(unit: DataUnit = 'B'): z.ZodType<number, string | numbe
   return schemaFor(SIZE, (text) => parseDataSize(text, unit));
 }
 
-/** What kind of measure a schema takes in, if it is the input side of `duration()` or `dataSize()`. */
-export function measureOf(schema: object): Scalar | undefined {
-  return measures.get(schema);
-}
-
 /** Milliseconds, or `undefined` for text that is no duration. */
-export function parseDuration(written: string, unit: DurationUnit = 'ms'): number | undefined {
+function parseDuration(written: string, unit: DurationUnit = 'ms'): number | undefined {
   let text = written.trim().toLowerCase();
   if (BARE_AMOUNT.test(text)) text += unit;
   text = ISO_DURATION.exec(text)?.slice(1).join('') ?? text;
@@ -66,13 +59,12 @@ function measure(type: string, expected: string, parse: (text: string) => number
 }
 
 function schemaFor(scalar: Scalar, parse: (text: string) => number | undefined): z.ZodType<number, string | number> {
-  const zod = loadZod();
-  const input = zod.union([zod.string(), zod.number()]);
-  measures.set(input, scalar);
+  const input = z.union([z.string(), z.number()]);
+  readAsScalar(input, scalar);
   return input.transform((value, context) => {
     const amount = parse(String(value));
     if (amount === undefined)
       context.issues.push({ code: 'custom', input: value, message: `Expected ${scalar.expected}` });
-    return amount ?? zod.NEVER;
+    return amount ?? z.NEVER;
   });
 }

@@ -12,10 +12,10 @@ import {
   ImportBeanDefinitionRegistrar,
   VernalError,
 } from '@vernal/core';
+import { type Entry, isInEffect, PropertyNode } from '../binding/property-node.js';
+import { oneOf } from '../binding/scalars.js';
 import { bindingsOf, isBound } from './bindings.js';
 import { PropertiesCheckRegistrar } from './properties-check.js';
-import { type Entry, isInEffect, PropertyNode } from './property-node.js';
-import { oneOf } from './scalars.js';
 
 const CHECK = 'vernal.unsupportedPropertiesCheck';
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type { SecureContextOptions, SecureVersion } from 'node:tls';
 import { type Environment, type ResourceLoader, VernalError } from '@vernal/core';
 import { z } from 'zod';
-import { Binder } from '../properties/binder.js';
+import { Binder } from '../binding/binder.js';
 
 const PEM_BUNDLE = z.object({
   truststore: z.object({ certificate: z.string().optional() }).prefault({}),

@@ -1,5 +1,5 @@
 import { type Environment, VernalError } from '@vernal/core';
-import { BOOLEAN } from '../../properties/scalars.js';
+import { BOOLEAN } from '../../binding/scalars.js';
 import { type Comparison, type Expression, parseExpression } from './parse.js';
 
 type Value = boolean | number | string;

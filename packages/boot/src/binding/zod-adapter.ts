@@ -1,33 +1,20 @@
+// The only file that looks inside a zod schema.
 import type { z } from 'zod';
 import { BIG_INTEGER, BOOLEAN, DATE, INTEGER, NUMBER, oneOf, type Scalar, TEXT } from './scalars.js';
-import { measureOf } from './units.js';
+import type { Shape } from './shape.js';
 
-/** Children are functions, since a schema may contain itself. */
-export type Structure =
-  | { readonly kind: 'scalar'; readonly scalar: Scalar }
-  | { readonly kind: 'list'; readonly item: (index: number) => Shape; readonly asSet?: boolean }
-  | { readonly kind: 'map'; readonly value: () => Shape; readonly key?: Scalar; readonly asMap?: boolean }
-  | { readonly kind: 'object'; readonly fields: Fields; readonly others?: (() => Shape) | 'refused' }
-  | { readonly kind: 'union'; readonly options: readonly Shape[]; readonly discriminator?: string }
-  | { readonly kind: 'any' };
-
-type Fields = ReadonlyMap<string, () => Shape>;
-
-/** What binding needs to know about a schema. Boot's own keys have a shape and no schema. */
-export type Shape = Structure & {
-  readonly schema?: z.core.$ZodType;
-  readonly description?: string;
-  /** The schema has an answer of its own when nothing is set. */
-  readonly optional?: boolean;
-  readonly nullable?: boolean;
-  /** `.catch()`: the schema replaces what it cannot read. */
-  readonly forgiving?: boolean;
-  readonly defaultValue?: () => unknown;
-};
-
-export const TEXT_SHAPE: Shape = { kind: 'scalar', scalar: TEXT };
+const TEXT_SHAPE: Shape = { kind: 'scalar', scalar: TEXT };
 
 const shapes = new WeakMap<object, Shape>();
+
+export function isSchema(value: unknown): value is z.core.$ZodType {
+  return typeof value === 'object' && value !== null && '_zod' in value;
+}
+
+/** Has binding take a schema for one value of this kind, whatever the schema is made of. */
+export function readAsScalar(schema: z.core.$ZodType, type: Scalar): void {
+  shapes.set(schema, { ...scalar(type), schema });
+}
 
 export function shapeOf(schema: z.core.$ZodType): Shape {
   let shape = shapes.get(schema);
@@ -40,8 +27,6 @@ export function shapeOf(schema: z.core.$ZodType): Shape {
 }
 
 function readShape(schema: z.core.$ZodTypes): Shape {
-  const measure = measureOf(schema);
-  if (measure) return scalar(measure);
   const { def } = schema._zod;
   switch (def.type) {
     case 'optional':

@@ -10,8 +10,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { Binder } from './binder.js';
-import { BOOT_KEYS } from './boot-keys.js';
+import { Binder } from '../binding/binder.js';
 import { describeProperties } from './describe-properties.js';
 import { dataSize, duration } from './units.js';
 
@@ -296,13 +295,6 @@ describe('relaxed names', () => {
       expect(new Environment([source]).containsProperty(['app', ...wanted.map(camel)].join('.'))).toBe(same);
     });
     fc.assert(distinct, { seed: 4, numRuns: 300 });
-  });
-});
-
-it("converts boot's own keys, which have no schema", () => {
-  const binder = new Binder(new Environment([map({ 'spring.lifecycle.timeout-per-shutdown-phase': '2s' })]));
-  expect(binder.bindShape('spring.lifecycle', BOOT_KEYS.get('spring.lifecycle')!)).toEqual({
-    timeoutPerShutdownPhase: 2000,
   });
 });
 

@@ -1,5 +1,5 @@
 import { type Environment, VernalError } from '@vernal/core';
-import { secretMasker } from '../properties/secret-values.js';
+import { secretMasker } from './mask-secrets.js';
 
 /**
  * Masks the secrets in a failure and its causes, since whoever catches it will probably print it. It changes the

@@ -1,13 +1,14 @@
 import { type EnumerablePropertySource, type Environment, WiringError } from '@vernal/core';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { bindingError } from './binding-error.js';
 import type { Collected } from './collected.js';
 import { Collector } from './collector.js';
 import { PropertyNode } from './property-node.js';
-import { type Shape, shapeOf, TEXT_SHAPE } from './shape.js';
+import type { Shape } from './shape.js';
 import { validate } from './validate.js';
+import { shapeOf } from './zod-adapter.js';
 
-const TEXT_LIST: Shape = { kind: 'list', item: () => TEXT_SHAPE };
+export const TEXT_LIST = z.array(z.string()).optional();
 const boundShapes = new WeakMap<Environment, Map<string, Set<Shape>>>();
 
 /**
@@ -31,24 +32,23 @@ export class Binder {
     const shape = shapeOf(schema);
     const bound = boundShapes.get(this.#environment) ?? new Map<string, Set<Shape>>();
     boundShapes.set(this.#environment, bound.set(prefix, (bound.get(prefix) ?? new Set<Shape>()).add(shape)));
-    return this.bindShape(prefix, shape) as z.output<Schema>;
+    return this.#bind(prefix, schema);
   }
 
-  /** A list of texts, written as a list or with commas. It needs no schema, so zod is not loaded for it. */
+  /** A list of texts, written as a list or with commas. */
   bindList(key: string): readonly string[] | undefined {
-    return this.bindShape(key, { ...TEXT_LIST, optional: true }) as string[] | undefined;
+    return this.#bind(key, TEXT_LIST);
   }
 
-  /** @internal */
-  bindShape(prefix: string, shape: Shape): unknown {
-    const { data, faults } = validate(this.collect(prefix, shape), shape.schema);
+  /** @internal What is written under the prefix, converted and not yet validated. */
+  collect(prefix: string, schema: z.core.$ZodType): Collected {
+    return new Collector(this.#environment).collect(this.#root.child(prefix), shapeOf(schema));
+  }
+
+  #bind<Schema extends z.core.$ZodType>(prefix: string, schema: Schema): z.output<Schema> {
+    const { data, faults } = validate(this.collect(prefix, schema), schema);
     WiringError.throwIfAny(faults.map((fault) => bindingError(fault, this.#environment)));
-    return deepFreeze(data);
-  }
-
-  /** @internal */
-  collect(prefix: string, shape: Shape): Collected {
-    return new Collector(this.#environment).collect(this.#root.child(prefix), shape);
+    return deepFreeze(data) as z.output<Schema>;
   }
 }
 

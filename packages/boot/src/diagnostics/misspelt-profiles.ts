@@ -1,26 +1,13 @@
-import { type ApplicationContext, type Environment, Profile } from '@vernal/core';
+import { type ApplicationContext, Profile } from '@vernal/core';
+import { uniformName } from '../binding/property-name.js';
+import { PropertyNode } from '../binding/property-node.js';
 import { conditionedIn } from '../conditions/outcome.js';
-import { uniformName } from '../properties/property-name.js';
-import { PropertyNode } from '../properties/property-node.js';
-
-/** What the configuration files say about profiles. */
-export interface ProfileFiles {
-  /** The active profiles for which no file was read. */
-  readonly unread: readonly string[];
-  /** The profiles in the names of files, and the expressions of `on-profile`. It lists folders. */
-  mentions(): string[];
-}
-
-const filesByEnvironment = new WeakMap<Environment, ProfileFiles>();
-
-export function recordProfileFiles(environment: Environment, files: ProfileFiles): void {
-  if (files.unread.length > 0) filesByEnvironment.set(environment, files);
-}
+import { profileFilesOf } from '../config/profile-files.js';
 
 /** One warning for each active profile that nothing uses, and that is a slip away from one that something does. */
 export function misspeltProfileWarnings(context: ApplicationContext): string[] {
   const { environment } = context;
-  const files = filesByEnvironment.get(environment);
+  const files = profileFilesOf(environment);
   if (!files) return [];
 
   const groups = PropertyNode.root(environment.propertySources).child('spring.profiles.group');

@@ -7,8 +7,8 @@ import {
   type Class,
 } from '@vernal/core';
 import { AutoConfiguration } from '../autoconfigure/auto-configuration.js';
-import { reconsider, type Turn } from './hindsight.js';
-import { type Conditioned, declarerOf } from './outcome.js';
+import { reconsider, type Turn } from '../conditions/hindsight.js';
+import { type Conditioned, declarerOf } from '../conditions/outcome.js';
 
 /** One warning for each class or method whose verdict a later definition would have turned. */
 export function lateDefinitionWarnings(context: ApplicationContext): string[] {

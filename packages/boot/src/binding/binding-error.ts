@@ -1,8 +1,8 @@
 import { describeOrigin, type Environment, nearestMatch, VernalError } from '@vernal/core';
-import { COMMAND_LINE } from '../config/source-names.js';
+import { COMMAND_LINE } from '../api/source-names.js';
+import { maskSecrets, maskValue } from '../secrets/mask-secrets.js';
 import type { Collected } from './collected.js';
 import { variableFor } from './property-name.js';
-import { maskSecrets, maskValue } from './secret-values.js';
 import type { Fault } from './validate.js';
 
 const LONGEST_SHOWN = 100;

@@ -1,8 +1,7 @@
 import { Environment, MapPropertySource } from '@vernal/core';
 import { expect, it } from 'vitest';
-import { explainProperty } from './explain-property.js';
+import { maskSecrets } from './mask-secrets.js';
 import { sanitize } from './sanitize.js';
-import { maskSecrets } from './secret-values.js';
 
 it.each([
   'db.password',
@@ -91,20 +90,4 @@ it('masks a generated secret everywhere, even if it is the user name too', () =>
   const token = 'f3a9-77c1-b2e0';
   const environment = new Environment([new MapPropertySource('test', { 'a.username': token, 'a.password': token })]);
   expect(maskSecrets(`login as ${token}`, environment)).toBe('login as ******');
-});
-
-it('masks an ordinary word where placeholders take it, and nowhere else', () => {
-  const properties = {
-    LOGIN: 'postgres',
-    'db.password': '${LOGIN}',
-    'db.user': 'postgres',
-    line: '${db.user}/${db.password}',
-    copy: '${line} ${LOGIN}',
-  };
-  const environment = new Environment([new MapPropertySource('test', properties)]);
-  expect(['LOGIN', 'db.user', 'copy'].map((key) => explainProperty(environment, key)?.value)).toEqual([
-    '******',
-    'postgres',
-    'postgres/****** ******',
-  ]);
 });

@@ -1,5 +1,5 @@
 import { type Environment, VernalError } from '@vernal/core';
-import { COMMAND_LINE } from '../config/source-names.js';
+import { COMMAND_LINE } from '../api/source-names.js';
 import { chooseOption } from './choose-option.js';
 import { type Collected, type Problem, UNREADABLE } from './collected.js';
 import { leadsToValue, mapEntries } from './map-keys.js';

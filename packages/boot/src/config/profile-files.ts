@@ -1,0 +1,20 @@
+import type { Environment } from '@vernal/core';
+
+/** What the configuration files say about profiles. */
+export interface ProfileFiles {
+  /** The active profiles for which no file was read. */
+  readonly unread: readonly string[];
+  /** The profiles in the names of files, and the expressions of `on-profile`. It lists folders. */
+  mentions(): string[];
+}
+
+const filesByEnvironment = new WeakMap<Environment, ProfileFiles>();
+
+export function recordProfileFiles(environment: Environment, files: ProfileFiles): void {
+  if (files.unread.length > 0) filesByEnvironment.set(environment, files);
+}
+
+/** Nothing is kept for an environment whose active profiles all have files. */
+export function profileFilesOf(environment: Environment): ProfileFiles | undefined {
+  return filesByEnvironment.get(environment);
+}

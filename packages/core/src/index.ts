@@ -5,24 +5,24 @@ export {
   DefaultPointcutAdvisor,
   MethodInterceptor,
   type MethodInvocation,
-} from './advice/advisor.js';
-export { AdviceMode, AdviceModeImportSelector } from './advice/advice-mode.js';
-export { AnnotatedMethodCheck, findAnnotatedMethods } from './advice/annotated-methods.js';
-export { Pointcut } from './advice/pointcut.js';
-export { TransactionSynchronizer } from './advice/transaction-synchronizer.js';
+} from './api/advisor.js';
+export { AdviceMode, AdviceModeImportSelector } from './api/advice-mode.js';
+export { AnnotatedMethodCheck, findAnnotatedMethods } from './api/annotated-methods.js';
+export { Pointcut } from './api/pointcut.js';
+export { TransactionSynchronizer } from './api/transaction-synchronizer.js';
 
-export type { AnnotatedTypeMetadata } from './annotations/annotated-type-metadata.js';
-export { AnnotationMetadata } from './annotations/annotation-metadata.js';
+export type { AnnotatedTypeMetadata } from './metadata/annotated-type-metadata.js';
+export { AnnotationMetadata } from './metadata/annotation-metadata.js';
 export type {
   Annotation,
   AnnotationRequirement,
   AnnotationTarget,
   AnnotationType,
   Decorator,
-} from './annotations/annotation.js';
-export { type AnnotationOptions, defineAnnotation } from './annotations/define-annotation.js';
-export type { MethodMetadata, ParameterMetadata } from './annotations/member-metadata.js';
-export { Order, Ordered, orderOf, PriorityOrdered, sortByOrder } from './annotations/order.js';
+} from './metadata/annotation.js';
+export { type AnnotationOptions, defineAnnotation } from './metadata/define-annotation.js';
+export type { MethodMetadata, ParameterMetadata } from './metadata/member-metadata.js';
+export { Order, Ordered, orderOf, PriorityOrdered, sortByOrder } from './metadata/markers/order.js';
 
 export {
   After,
@@ -34,21 +34,21 @@ export {
   EnableAspectJAutoProxy,
   type JoinPoint,
   type ProceedingJoinPoint,
-} from './aspects/annotations.js';
+} from './features/aspects/annotations.js';
 
-export { Async, EnableAsync } from './async/annotations.js';
-export { TaskDecorator } from './async/task-decorator.js';
-export { TaskExecutor, type TaskExecutorOptions } from './async/task-executor.js';
-export { AsyncUncaughtExceptionHandler } from './async/uncaught-exception-handler.js';
+export { Async, EnableAsync } from './features/async/annotations.js';
+export { TaskDecorator } from './features/async/task-decorator.js';
+export { TaskExecutor, type TaskExecutorOptions } from './features/async/task-executor.js';
+export { AsyncUncaughtExceptionHandler } from './features/async/uncaught-exception-handler.js';
 export {
   ContextValue,
   contextValue,
   type ContextValueOptions,
   runInContextScope,
-} from './call-context/context-value.js';
-export type { ContextRead } from './call-context/frame.js';
-export { observeContextReads } from './call-context/observe-reads.js';
-export { RequestContext } from './call-context/request-context.js';
+} from './support/call-context/context-value.js';
+export type { ContextRead } from './support/call-context/frame.js';
+export { observeContextReads } from './support/call-context/observe-reads.js';
+export { RequestContext } from './support/call-context/request-context.js';
 
 export {
   Condition,
@@ -57,9 +57,9 @@ export {
   type ConditionOutcome,
   ConfigurationCondition,
   ConfigurationPhase,
-} from './conditions/condition.js';
-export type { ConditionEvaluation, SkippedCandidate } from './conditions/condition-evaluator.js';
-export { Profile } from './conditions/profile.js';
+} from './api/condition.js';
+export type { ConditionEvaluation, SkippedCandidate } from './loading/condition-evaluator.js';
+export { Profile } from './api/profile.js';
 
 export {
   Configuration,
@@ -69,32 +69,28 @@ export {
   ImportResource,
   PropertySource,
   type PropertySourceOptions,
-} from './configuration/annotations.js';
-export { Bean, type BeanOptions } from './configuration/bean.js';
+} from './metadata/markers/configuration.js';
+export { Bean, type BeanOptions } from './metadata/markers/bean.js';
 export {
   type DeferredImportEntry,
   DeferredImportGroup,
   DeferredImportSelector,
   ImportBeanDefinitionRegistrar,
   ImportSelector,
-} from './configuration/import-roles.js';
+} from './api/import-roles.js';
 
 export {
   AnnotationConfigApplicationContext,
   type ContextOptions,
 } from './context/annotation-config-application-context.js';
-export { ApplicationContext, type StartupStep } from './context/application-context.js';
-export type { BeanDescription, BeanOrigin } from './context/bean-description.js';
-export { BeanFactory } from './context/bean-factory.js';
-export {
-  BeanDefinitionRegistryPostProcessor,
-  BeanFactoryPostProcessor,
-  ContextCheck,
-} from './context/post-processors.js';
-export { SmartLifecycle } from './context/smart-lifecycle.js';
+export { ApplicationContext, type StartupStep } from './api/application-context.js';
+export type { BeanDescription, BeanOrigin } from './api/bean-description.js';
+export { BeanFactory } from './api/bean-factory.js';
+export { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor, ContextCheck } from './api/post-processors.js';
+export { SmartLifecycle } from './api/smart-lifecycle.js';
 
-export { BeanPostProcessor } from './creation/bean-post-processor.js';
-export { BeanScope } from './creation/bean-scope.js';
+export { BeanPostProcessor } from './api/bean-post-processor.js';
+export { BeanScope } from './api/bean-scope.js';
 export {
   type ApplicationContextAware,
   type ApplicationEventPublisherAware,
@@ -108,15 +104,15 @@ export {
   PreDestroy,
   type ResourceLoaderAware,
   type SmartInitializingSingleton,
-} from './creation/callbacks.js';
+} from './api/callbacks.js';
 
-export { BeanDefinition, RuntimeBeanReference } from './definitions/bean-definition.js';
-export { BeanDefinitionBuilder } from './definitions/bean-definition-builder.js';
-export type { BeanDefinitionRegistry } from './definitions/bean-definition-registry.js';
+export { BeanDefinition, RuntimeBeanReference } from './api/bean-definition.js';
+export { BeanDefinitionBuilder } from './api/bean-definition-builder.js';
+export type { BeanDefinitionRegistry } from './api/bean-definition-registry.js';
 export type { BeanNameGenerator } from './definitions/bean-names.js';
-export { FactoryBean } from './definitions/factory-bean.js';
-export { DependsOn, Lazy, Primary, Qualifier, Scope } from './definitions/modifiers.js';
-export { Component, type ComponentOptions, Repository, Service } from './definitions/stereotypes.js';
+export { FactoryBean } from './api/factory-bean.js';
+export { DependsOn, Lazy, Primary, Qualifier, Scope } from './metadata/markers/modifiers.js';
+export { Component, type ComponentOptions, Repository, Service } from './metadata/markers/stereotypes.js';
 
 export { Environment } from './environment/environment.js';
 export {
@@ -128,35 +124,35 @@ export {
 export type { MutablePropertySources } from './environment/property-sources.js';
 export { SystemEnvironmentPropertySource } from './environment/system-environment.js';
 
-export { nearestMatch } from './errors/nearest-match.js';
-export { VernalError, type VernalErrorOptions } from './errors/vernal-error.js';
-export { WiringError } from './errors/wiring-error.js';
+export { nearestMatch } from './support/nearest-match.js';
+export { VernalError, type VernalErrorOptions } from './support/vernal-error.js';
+export { WiringError } from './support/wiring-error.js';
 
 export {
   ApplicationEvent,
   ApplicationEventPublisher,
   ContextClosedEvent,
   ContextRefreshedEvent,
-} from './events/events.js';
-export { ApplicationListener, EventListener } from './events/listeners.js';
+} from './api/events.js';
+export { ApplicationListener, EventListener } from './api/listeners.js';
 
-export { BeanCycleError, NoSuchBeanError, NoUniqueBeanError } from './graph/errors.js';
+export { BeanCycleError, NoSuchBeanError, NoUniqueBeanError } from './api/bean-errors.js';
 
-export { Autowired, type AutowiredOptions, Resource, Value } from './injection/annotations.js';
-export { ObjectProvider } from './injection/object-provider.js';
+export { Autowired, type AutowiredOptions, Resource, Value } from './metadata/markers/injection.js';
+export { ObjectProvider } from './api/object-provider.js';
 
-export { type LogFields, Logger, type LogLevel } from './logging/logger.js';
+export { type LogFields, Logger, type LogLevel } from './support/logger.js';
 
 export { parsePropertyText, type PropertyFormat, readPropertyFile } from './environment/files/property-file.js';
 export { readText } from './environment/files/read-text.js';
 
-export { type PackageInfo, packageOf } from './resources/packages.js';
-export { ResourceLoader } from './resources/resource-loader.js';
+export { type PackageInfo, packageOf } from './environment/resources/packages.js';
+export { ResourceLoader } from './environment/resources/resource-loader.js';
 
-export { ComponentScan, type ComponentScanOptions } from './scanning/component-scan.js';
-export { scanSubclassesOf } from './scanning/component-bases.js';
-export { ClassPathBeanDefinitionScanner } from './scanning/scanner.js';
-export { FilterType, type ScanFilter, TypeFilter } from './scanning/type-filter.js';
+export { ComponentScan, type ComponentScanOptions } from './api/component-scan.js';
+export { scanSubclassesOf } from './discovery/component-bases.js';
+export { ClassPathBeanDefinitionScanner } from './loading/component-scanner.js';
+export { FilterType, type ScanFilter, TypeFilter } from './api/type-filter.js';
 
 export {
   type Awaitable,
@@ -166,4 +162,4 @@ export {
   token,
   type Type,
   resolveDeferred,
-} from './types/type.js';
+} from './support/type.js';

@@ -1,25 +1,25 @@
-import { runStrategy } from '../configuration/run-strategy.js';
+import { runStrategy } from '../loading/run-strategy.js';
 import { Environment } from '../environment/environment.js';
-import { VernalError } from '../errors/vernal-error.js';
-import { WiringError } from '../errors/wiring-error.js';
-import { ApplicationEventPublisher, ContextClosedEvent, ContextRefreshedEvent } from '../events/events.js';
-import type { ApplicationListener } from '../events/listeners.js';
-import { Multicaster } from '../events/multicaster.js';
-import { checkGraph } from '../graph/check-graph.js';
-import { wirePlainClasses } from '../graph/wire-plain-classes.js';
-import { ConsoleLogger } from '../logging/console-logger.js';
-import { Logger } from '../logging/logger.js';
-import { ResourceLoader } from '../resources/resource-loader.js';
-import { type Class, isClass } from '../types/type.js';
-import { ApplicationContext, type StartupStep } from './application-context.js';
-import { BeanFactory } from './bean-factory.js';
+import { VernalError } from '../support/vernal-error.js';
+import { WiringError } from '../support/wiring-error.js';
+import { ApplicationEventPublisher, ContextClosedEvent, ContextRefreshedEvent } from '../api/events.js';
+import type { ApplicationListener } from '../api/listeners.js';
+import { Multicaster } from './multicaster.js';
+import { checkGraph } from '../planning/check-graph.js';
+import { wirePlainClasses } from '../planning/wire-plain-classes.js';
+import { ConsoleLogger } from '../support/console-logger.js';
+import { Logger } from '../support/logger.js';
+import { ResourceLoader } from '../environment/resources/resource-loader.js';
+import { type Class, isClass } from '../support/type.js';
+import { ApplicationContext, type StartupStep } from '../api/application-context.js';
+import { BeanFactory } from '../api/bean-factory.js';
 import { Container } from './container.js';
 import { createSingletons } from './create-singletons.js';
-import { destroySingletons } from './destroy-singletons.js';
+import { destroySingletons } from '../runtime/destroy-singletons.js';
 import { LifecycleProcessor } from './lifecycle-processor.js';
 import { type ContextSource, loadDefinitions } from './load-definitions.js';
-import { type BeanFactoryPostProcessor, ContextCheck } from './post-processors.js';
-import { Shutdown } from './shutdown.js';
+import { type BeanFactoryPostProcessor, ContextCheck } from '../api/post-processors.js';
+import { Shutdown } from '../runtime/shutdown.js';
 
 /** The settings of a context that was not made by boot. */
 export interface ContextOptions {

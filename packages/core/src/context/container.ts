@@ -1,24 +1,24 @@
-import { Weaver } from '../advice/weaver.js';
-import { ConditionEvaluator } from '../conditions/condition-evaluator.js';
-import { ImportRegistry } from '../configuration/import-registry.js';
-import type { BeanPostProcessor } from '../creation/bean-post-processor.js';
-import type { BeanScope } from '../creation/bean-scope.js';
-import { callbackOf, isObject, type SmartInitializingSingleton } from '../creation/callbacks.js';
-import { Creator } from '../creation/creator.js';
-import type { DefinitionOrigin } from '../definitions/bean-definition.js';
+import { Weaver } from '../runtime/weaver.js';
+import { ConditionEvaluator } from '../loading/condition-evaluator.js';
+import { ImportRegistry } from '../loading/import-registry.js';
+import type { BeanPostProcessor } from '../api/bean-post-processor.js';
+import type { BeanScope } from '../api/bean-scope.js';
+import { callbackOf, isObject, type SmartInitializingSingleton } from '../api/callbacks.js';
+import { Creator } from '../runtime/creator.js';
+import type { DefinitionOrigin } from '../api/bean-definition.js';
 import { DefinitionStore } from '../definitions/definition-store.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
+import type { RegisteredBean } from '../definitions/named-definition.js';
 import type { Environment } from '../environment/environment.js';
-import { VernalError } from '../errors/vernal-error.js';
-import { chooseOne } from '../graph/candidates.js';
-import { explainAmbiguity, explainMissing } from '../graph/explain.js';
-import type { BeanQuery } from '../injection/injection-point.js';
-import type { Logger } from '../logging/logger.js';
-import { ResourceLoader } from '../resources/resource-loader.js';
-import { decoratedFileOf } from '../annotations/class-record.js';
-import { packageOf } from '../resources/packages.js';
-import { type Class, classOf, isClass, isType, type Type, resolveDeferred } from '../types/type.js';
-import type { ApplicationContext } from './application-context.js';
+import { VernalError } from '../support/vernal-error.js';
+import { chooseOne } from '../planning/candidates.js';
+import { explainAmbiguity, explainMissing } from '../planning/explain.js';
+import type { BeanQuery } from '../planning/injection-point.js';
+import type { Logger } from '../support/logger.js';
+import { ResourceLoader } from '../environment/resources/resource-loader.js';
+import { decoratedFileOf } from '../metadata/class-record.js';
+import { packageOf } from '../environment/resources/packages.js';
+import { type Class, classOf, isClass, isType, type Type, resolveDeferred } from '../support/type.js';
+import type { ApplicationContext } from '../api/application-context.js';
 
 /** The state that the parts of one context share. None of it is public. */
 export class Container {

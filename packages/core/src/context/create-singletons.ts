@@ -1,12 +1,12 @@
-import { Advisor } from '../advice/advisor.js';
-import { runStrategy } from '../configuration/run-strategy.js';
-import { BeanPostProcessor } from '../creation/bean-post-processor.js';
-import { sortBeans } from '../creation/bean-provider.js';
-import { isObject } from '../creation/callbacks.js';
-import type { BeanDefinition } from '../definitions/bean-definition.js';
-import type { FactoryBean } from '../definitions/factory-bean.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
-import { dependenciesOf } from '../graph/wiring.js';
+import { Advisor } from '../api/advisor.js';
+import { runStrategy } from '../loading/run-strategy.js';
+import { BeanPostProcessor } from '../api/bean-post-processor.js';
+import { sortBeans } from '../runtime/bean-provider.js';
+import { isObject } from '../api/callbacks.js';
+import type { BeanDefinition } from '../api/bean-definition.js';
+import type { FactoryBean } from '../api/factory-bean.js';
+import type { RegisteredBean } from '../definitions/named-definition.js';
+import { dependenciesOf } from '../planning/plan.js';
 import type { Container } from './container.js';
 import { createInTiers } from './tiers.js';
 

@@ -1,11 +1,11 @@
-import { Ordered, sortByOrder } from '../annotations/order.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
-import { messageOf, VernalError } from '../errors/vernal-error.js';
-import { walkDependenciesFirst } from '../graph/walk.js';
-import { dependenciesOf } from '../graph/wiring.js';
+import { Ordered, sortByOrder } from '../metadata/markers/order.js';
+import type { RegisteredBean } from '../definitions/named-definition.js';
+import { messageOf, VernalError } from '../support/vernal-error.js';
+import { walkDependenciesFirst } from '../support/graph.js';
+import { dependenciesOf } from '../planning/plan.js';
 import type { Container } from './container.js';
-import type { Shutdown } from './shutdown.js';
-import { SmartLifecycle } from './smart-lifecycle.js';
+import type { Shutdown } from '../runtime/shutdown.js';
+import { SmartLifecycle } from '../api/smart-lifecycle.js';
 
 /** A bean that only lists the role in `provides` has none of its default methods. */
 type Lifecycle = Pick<SmartLifecycle, 'start' | 'stop'> & Partial<SmartLifecycle>;

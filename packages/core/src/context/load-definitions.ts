@@ -1,16 +1,16 @@
-import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { peekRecord, recordOf } from '../annotations/class-record.js';
-import { ConfigurationParser } from '../configuration/parser.js';
-import { ConfigurationReader } from '../configuration/reader.js';
-import { runStrategy } from '../configuration/run-strategy.js';
-import { assertUsableClass } from '../configuration/validate-class.js';
-import type { DefinitionOrigin } from '../definitions/bean-definition.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { peekRecord, recordOf } from '../metadata/class-record.js';
+import { ConfigurationParser } from '../loading/parser.js';
+import { ConfigurationReader } from '../loading/reader.js';
+import { runStrategy } from '../loading/run-strategy.js';
+import { assertUsableClass } from '../loading/validate-class.js';
+import type { DefinitionOrigin } from '../api/bean-definition.js';
 import { summaryOf } from '../definitions/class-summary.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
-import { ClassPathBeanDefinitionScanner } from '../scanning/scanner.js';
-import type { Awaitable, Class } from '../types/type.js';
+import type { RegisteredBean } from '../definitions/named-definition.js';
+import { ClassPathBeanDefinitionScanner } from '../loading/component-scanner.js';
+import type { Awaitable, Class } from '../support/type.js';
 import type { Container } from './container.js';
-import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor } from './post-processors.js';
+import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor } from '../api/post-processors.js';
 import { createInTiers } from './tiers.js';
 
 const REGISTERED: DefinitionOrigin = { kind: 'registered' };

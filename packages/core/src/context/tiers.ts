@@ -1,8 +1,8 @@
-import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import { Order, PriorityOrdered } from '../annotations/order.js';
-import { sortBeans } from '../creation/bean-provider.js';
-import type { RegisteredBean } from '../definitions/registered-bean.js';
-import { isClass, type Type } from '../types/type.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { Order, PriorityOrdered } from '../metadata/markers/order.js';
+import { sortBeans } from '../runtime/bean-provider.js';
+import type { RegisteredBean } from '../definitions/named-definition.js';
+import { isClass, type Type } from '../support/type.js';
 import type { Container } from './container.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { ClassRecord } from '../annotations/class-record.js';
-import { resolveDeferred, superclassOf, type Type, typeName } from '../types/type.js';
-import { BeanDefinition, type DefinitionOrigin } from './bean-definition.js';
+import type { ClassRecord } from '../metadata/class-record.js';
+import { resolveDeferred, superclassOf, type Type, typeName } from '../support/type.js';
+import { BeanDefinition, type DefinitionOrigin } from '../api/bean-definition.js';
 import { summaryOf } from './class-summary.js';
-import { applyModifiers } from './modifiers.js';
+import { applyModifiers } from '../metadata/markers/modifiers.js';
 
 /** The definition of a class, as its annotations describe it. */
 export function definitionOfClass(record: ClassRecord, origin: DefinitionOrigin): BeanDefinition {

@@ -1,9 +1,9 @@
 import { relative, sep } from 'node:path';
-import { decoratedFileOf, recordOf } from '../annotations/class-record.js';
-import { packageOf } from '../resources/packages.js';
-import { type Class, isClass, read, type Type } from '../types/type.js';
-import type { BeanDefinition } from './bean-definition.js';
-import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
+import { decoratedFileOf, recordOf } from '../metadata/class-record.js';
+import { packageOf } from '../environment/resources/packages.js';
+import { type Class, isClass, read, type Type } from '../support/type.js';
+import type { BeanDefinition } from '../api/bean-definition.js';
+import type { BeanDefinitionRegistry } from '../api/bean-definition-registry.js';
 import { summaryOf } from './class-summary.js';
 
 /** Chooses a name for a definition. */

@@ -1,12 +1,12 @@
-import { AnnotationMetadata } from '../annotations/annotation-metadata.js';
-import type { AnnotationType, AnnotationUse } from '../annotations/annotation.js';
-import type { ClassRecord } from '../annotations/class-record.js';
-import { Conditional } from '../conditions/condition.js';
-import { Import, ImportResource, PropertySource } from '../configuration/annotations.js';
-import { ComponentScan } from '../scanning/component-scan.js';
-import type { Deferred, Type } from '../types/type.js';
-import { modifiersAmong } from './modifiers.js';
-import { Component, type ComponentOptions } from './stereotypes.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import type { AnnotationType, AnnotationUse } from '../metadata/annotation.js';
+import type { ClassRecord } from '../metadata/class-record.js';
+import { Conditional } from '../api/condition.js';
+import { Import, ImportResource, PropertySource } from '../metadata/markers/configuration.js';
+import { ComponentScan } from '../api/component-scan.js';
+import type { Deferred, Type } from '../support/type.js';
+import { modifiersAmong } from '../metadata/markers/modifiers.js';
+import { Component, type ComponentOptions } from '../metadata/markers/stereotypes.js';
 
 /** What the annotations on one class, without its superclasses and members, mean to the container. */
 export interface ClassSummary {

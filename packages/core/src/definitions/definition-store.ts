@@ -1,11 +1,11 @@
-import type { ClassRecord } from '../annotations/class-record.js';
-import { VernalError } from '../errors/vernal-error.js';
-import type { Class, Type } from '../types/type.js';
+import type { ClassRecord } from '../metadata/class-record.js';
+import { VernalError } from '../support/vernal-error.js';
+import type { Class, Type } from '../support/type.js';
 import { definitionOfClass, isPlainClass } from './annotated-definition.js';
-import { BeanDefinition, type DefinitionOrigin, FROM_CODE, NONE } from './bean-definition.js';
+import { BeanDefinition, type DefinitionOrigin, FROM_CODE, NONE } from '../api/bean-definition.js';
 import { derivedName, pathName } from './bean-names.js';
 import { summaryOf } from './class-summary.js';
-import { describeDefinition, RegisteredBean } from './registered-bean.js';
+import { describeDefinition, RegisteredBean } from './named-definition.js';
 import { TypeIndex } from './type-index.js';
 
 /** The definitions of one context, by name and by type. */

@@ -1,7 +1,7 @@
-import { superclassOf, type Type } from '../types/type.js';
-import { NONE, typeRevision } from './bean-definition.js';
-import { FactoryBean, productTypeOf } from './factory-bean.js';
-import { RegisteredBean } from './registered-bean.js';
+import { superclassOf, type Type } from '../support/type.js';
+import { NONE, typeRevision } from '../api/bean-definition.js';
+import { FactoryBean, productTypeOf } from '../api/factory-bean.js';
+import { RegisteredBean } from './named-definition.js';
 
 /** Beans by every type that they match, in registration order. It catches up with the registry when it is asked. */
 export class TypeIndex {

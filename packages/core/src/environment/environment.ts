@@ -1,4 +1,4 @@
-import { VernalError } from '../errors/vernal-error.js';
+import { VernalError } from '../support/vernal-error.js';
 import { convertValue, describeValueType, isValueType, type ValueOf, type ValueType } from './conversion.js';
 import { type FoundProperty, PlaceholderResolver } from './placeholders.js';
 import { matchesProfileExpression } from './profile-expression.js';

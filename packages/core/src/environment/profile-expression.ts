@@ -1,4 +1,4 @@
-import { VernalError } from '../errors/vernal-error.js';
+import { VernalError } from '../support/vernal-error.js';
 
 const MAX_DEPTH = 100;
 

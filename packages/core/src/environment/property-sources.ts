@@ -1,4 +1,4 @@
-import { VernalError } from '../errors/vernal-error.js';
+import { VernalError } from '../support/vernal-error.js';
 import type { EnumerablePropertySource } from './property-source.js';
 
 /** Property sources in order of precedence: the first that has a key wins. Adding a known name moves it. */

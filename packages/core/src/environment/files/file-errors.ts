@@ -1,4 +1,4 @@
-import { VernalError } from '../../errors/vernal-error.js';
+import { VernalError } from '../../support/vernal-error.js';
 
 /** A line of a file. Text that came from elsewhere, such as a variable, gives that as its `file`. */
 export interface Place {

@@ -1,0 +1,58 @@
+import type { MethodMetadata } from '../metadata/member-metadata.js';
+import type { Pointcut } from './pointcut.js';
+import type { Class } from '../support/type.js';
+
+/** A method of a bean, as advice sees it. */
+export interface AdvisedMethod {
+  readonly method: MethodMetadata;
+  /** The class of the bean, which may be a subclass of the one that declares the method. */
+  readonly targetClass: Class;
+  readonly beanName: string;
+}
+
+/** One call of an advised method. */
+export interface MethodInvocation {
+  readonly target: object;
+  readonly method: MethodMetadata;
+  readonly args: readonly unknown[];
+  /** Runs the next interceptor, or the method itself. It may be called later, again, or with other arguments. */
+  proceed(args?: readonly unknown[]): unknown;
+}
+
+/** Code that runs around a method. */
+export abstract class MethodInterceptor {
+  /** What this returns is the method's result, so a synchronous method stays synchronous unless this awaits. */
+  abstract invoke(invocation: MethodInvocation): unknown;
+}
+
+/**
+ * A bean that adds advice to the methods of other beans. The methods are replaced on the instance, before its init
+ * callbacks run. Advisors nest by `@Order` or `getOrder()`, the lowest outermost.
+ */
+export abstract class Advisor {
+  /** The methods to advise. */
+  abstract readonly pointcut: Pointcut;
+
+  /** Called once for each advised method of each instance, so read attributes here and not in `invoke`. */
+  abstract getInterceptor(advised: AdvisedMethod): MethodInterceptor;
+}
+
+/** An advisor that puts one interceptor around every method of a pointcut. */
+export class DefaultPointcutAdvisor extends Advisor {
+  readonly #interceptor: MethodInterceptor;
+
+  constructor(
+    readonly pointcut: Pointcut,
+    interceptor: MethodInterceptor,
+  ) {
+    super();
+    this.#interceptor = interceptor;
+  }
+
+  getInterceptor(): MethodInterceptor {
+    return this.#interceptor;
+  }
+}
+
+/** The order of Vernal's own advice, outermost first. An aspect with no order runs inside all of them. */
+export const AdviceOrder = { ASYNC: -3000, CACHE: -2000, TRANSACTION: -1000 } as const;

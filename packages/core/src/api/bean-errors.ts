@@ -1,0 +1,42 @@
+import { VernalError, type VernalErrorOptions } from '../support/vernal-error.js';
+import type { Type } from '../support/type.js';
+
+type Options = Omit<VernalErrorOptions, 'code'>;
+
+/** No bean matches a look-up or an injection point. */
+export class NoSuchBeanError extends VernalError {
+  /** The type that was asked for, if one was. */
+  declare readonly type: Type | undefined;
+  /** The name or qualifier that was asked for, if one was. */
+  declare readonly beanName: string | undefined;
+  /** From the outermost bean to the missing one. */
+  declare readonly path: readonly string[];
+
+  /** @internal */
+  constructor(summary: string, options: Options) {
+    super(summary, { ...options, code: 'VERNAL_NO_SUCH_BEAN' });
+  }
+}
+
+/** Several beans match where one is wanted. */
+export class NoUniqueBeanError extends VernalError {
+  declare readonly type: Type | undefined;
+  /** The names of the beans that match. */
+  declare readonly candidates: readonly string[];
+
+  /** @internal */
+  constructor(summary: string, options: Options) {
+    super(summary, { ...options, code: 'VERNAL_NO_UNIQUE_BEAN' });
+  }
+}
+
+/** Beans need each other, so none of them can be made first. */
+export class BeanCycleError extends VernalError {
+  /** The names of the beans around the loop. The first is repeated at the end. */
+  declare readonly path: readonly string[];
+
+  /** @internal */
+  constructor(summary: string, options: Options) {
+    super(summary, { ...options, code: 'VERNAL_BEAN_CYCLE' });
+  }
+}

@@ -1,0 +1,32 @@
+import { defineAnnotation } from '../metadata/define-annotation.js';
+import { missingParentheses } from '../metadata/misuse.js';
+import type { Class, Deferred } from '../support/type.js';
+import type { ScanFilter } from './type-filter.js';
+
+/** The attributes of `@ComponentScan`. */
+export interface ComponentScanOptions {
+  /** Folders, relative to the annotated class's file. With none given, its own folder is scanned. */
+  readonly basePackages?: string | readonly string[] | undefined;
+  /** Classes whose folders are scanned. */
+  readonly basePackageClasses?: readonly Deferred<Class>[] | undefined;
+  /** With `false`, only what the include filters match is registered, and not every `@Component`. */
+  readonly useDefaultFilters?: boolean | undefined;
+  readonly includeFilters?: readonly ScanFilter[] | undefined;
+  readonly excludeFilters?: readonly ScanFilter[] | undefined;
+  /** Makes the beans that it finds lazy, unless they say otherwise. */
+  readonly lazyInit?: boolean | undefined;
+}
+
+/** Registers the components in folders and their subfolders, in the order of their paths. */
+export const ComponentScan = defineAnnotation('ComponentScan', {
+  targets: ['class'],
+  attributes: (
+    given: string | readonly string[] | ComponentScanOptions = {},
+    ...more: string[]
+  ): ComponentScanOptions => {
+    if (typeof given === 'function') throw missingParentheses('ComponentScan');
+    return typeof given === 'string' || Array.isArray(given)
+      ? { basePackages: [given as string, more].flat() }
+      : (given as ComponentScanOptions);
+  },
+});

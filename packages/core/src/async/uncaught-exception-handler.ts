@@ -1,7 +1,0 @@
-import type { MethodMetadata } from '../annotations/member-metadata.js';
-import type { Awaitable } from '../types/type.js';
-
-/** Is given each failure of an `@Async()` call that nobody is waiting for. Without such a bean, it is logged. */
-export abstract class AsyncUncaughtExceptionHandler {
-  abstract handleUncaughtException(error: unknown, method: MethodMetadata, args: readonly unknown[]): Awaitable<void>;
-}

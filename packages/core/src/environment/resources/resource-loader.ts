@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { nearestMatch } from '../../support/nearest-match.js';
+import { messageOf, VernalError } from '../../support/vernal-error.js';
+import { type Class, isClass } from '../../support/type.js';
+import { importFile, namedExports } from './module-loader.js';
+import { packageOf } from './packages.js';
+
+/** Finds the files and modules of an application. */
+export class ResourceLoader {
+  readonly #unscanned = new Map<string, readonly string[]>();
+
+  /** @param classpathRoot The application's package folder, which `classpath:` stands for. */
+  constructor(readonly classpathRoot: string = process.cwd()) {}
+
+  /**
+   * The absolute path of a location. `file:` is relative to the working directory, and anything else to the
+   * application's package folder. Given the file that names the location, its package is tried too, and for a location
+   * with no prefix its folder is tried first.
+   */
+  resolvePath(location: string, fromFile?: string): string {
+    if (location.startsWith('file://')) return fileURLToPath(location);
+    if (location.startsWith('file:')) return resolve(location.slice('file:'.length));
+    const path = location.replace(/^classpath:\/*/, '');
+    const folders = [
+      fromFile !== undefined && path === location ? dirname(fromFile) : undefined,
+      this.classpathRoot,
+      fromFile === undefined ? undefined : packageOf(fromFile)?.folder,
+    ];
+    const candidates = folders.flatMap((folder) => (folder === undefined ? [] : resolve(folder, path)));
+    return candidates.find((candidate) => existsSync(candidate)) ?? resolve(this.classpathRoot, path);
+  }
+
+  /** Says that a class is imported by other means, if at all, so no scan runs its file for its sake. */
+  keepFromScans(file: string, className: string): void {
+    this.#unscanned.set(file, [...this.keptFromScans(file), className]);
+  }
+
+  /** @internal */
+  keptFromScans(file: string): readonly string[] {
+    return this.#unscanned.get(file) ?? [];
+  }
+
+  /** The file of a module as `fromFile` or else the application would import it, without importing it. */
+  resolveModule(specifier: string, fromFile?: string): string | undefined {
+    if (isBuiltin(specifier)) return specifier;
+    const application = join(this.classpathRoot, 'package.json');
+    if (specifier.startsWith('.') || isAbsolute(specifier)) {
+      const file = resolve(dirname(fromFile ?? application), specifier);
+      // TypeScript sources are imported by their compiled names.
+      return [file, file.replace(/js$/, 'ts')].find((candidate) => existsSync(candidate));
+    }
+    return (fromFile && resolvePackage(specifier, fromFile)) || resolvePackage(specifier, application);
+  }
+
+  /** The exports of a module whose path came from {@link resolveModule}. CommonJS modules work too. */
+  async importModule(file: string): Promise<Readonly<Record<string, unknown>>> {
+    return namedExports(isBuiltin(file) ? await import(file) : await importFile(file));
+  }
+
+  /** The class behind an id such as `@acme/audit#FileAudit` or `./audit.js#FileAudit`. */
+  async loadClass(id: string, fromFile?: string): Promise<Class> {
+    const failure = (problem: string, fix: string, cause?: unknown): VernalError =>
+      new VernalError(`The class "${id}" cannot be loaded: ${problem}`, {
+        code: 'VERNAL_CLASS_NOT_FOUND',
+        facts: { id },
+        fix,
+        ...(cause !== undefined && { cause }),
+      });
+    const [, specifier, exportName] = /^(.+)#([^#]+)$/.exec(id) ?? [];
+    if (!specifier || !exportName) throw failure('it names no export.', 'write it as "module#Export".');
+    const file = this.resolveModule(specifier, fromFile);
+    if (file === undefined) throw failure(`there is no module "${specifier}".`, 'install it, or correct its name.');
+    const exports = await this.importModule(file).catch((cause: unknown) => {
+      throw failure(messageOf(cause), `mend ${file}.`, cause);
+    });
+    const type = exports[exportName];
+    if (isClass(type)) return type;
+    const nearest = nearestMatch(exportName, Object.keys(exports));
+    throw failure(`${file} exports no class ${exportName}.`, nearest ? `did you mean ${nearest}?` : 'export it.');
+  }
+}
+
+function resolvePackage(specifier: string, fromFile: string): string | undefined {
+  const require = createRequire(import.meta.url);
+  const { moduleResolve } = require('import-meta-resolve') as typeof import('import-meta-resolve');
+  try {
+    return fileURLToPath(moduleResolve(specifier, pathToFileURL(fromFile), new Set(['node', 'import'])));
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ERR_MODULE_NOT_FOUND' && !/^(@[^/]+\/)?[^/@]+\//.test(specifier)) {
+      return undefined;
+    }
+  }
+  try {
+    // Some packages offer themselves only to `require`, which also completes file extensions.
+    return createRequire(fromFile).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import { AdviceMode, AdviceModeImportSelector } from '../../api/advice-mode.js';
+import { defineAnnotation } from '../../metadata/define-annotation.js';
+import { Import, type ImportCandidate } from '../../metadata/markers/configuration.js';
+import { AsyncAdvisor, AsyncCheck } from './async-advisor.js';
+import { DefaultExecutorRegistrar } from './default-executor.js';
+
+/** Makes `@Async()` work, and adds an executor unless the application has a default one of its own. */
+export const EnableAsync = defineAnnotation<{ readonly mode: AdviceMode }>('EnableAsync', {
+  targets: ['class'],
+  defaults: { mode: AdviceMode.PROXY },
+  meta: () => [Import(AsyncConfigurationSelector)],
+});
+
+class AsyncConfigurationSelector extends AdviceModeImportSelector {
+  protected readonly annotation = EnableAsync;
+
+  protected selectImportsForMode(): ImportCandidate[] {
+    return [AsyncAdvisor, AsyncCheck, DefaultExecutorRegistrar];
+  }
+}
+
+/**
+ * Runs a method later, outside the caller's transaction, on the named `TaskExecutor` bean or the default one.
+ * The caller need not await it. It still runs on the main thread.
+ */
+export const Async = defineAnnotation('Async', {
+  targets: ['method'],
+  attributes: (executor?: string) => ({ executor }),
+  requires: () => ({ type: AsyncAdvisor, fix: 'add @EnableAsync() to a configuration class.' }),
+});

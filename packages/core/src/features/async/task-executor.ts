@@ -1,0 +1,185 @@
+import { Ordered } from '../../metadata/markers/order.js';
+import { detach } from '../../support/call-context/detach.js';
+import type { BeanFactory } from '../../api/bean-factory.js';
+import { SmartLifecycle } from '../../api/smart-lifecycle.js';
+import { VernalError } from '../../support/vernal-error.js';
+import type { Awaitable } from '../../support/type.js';
+import { TaskDecorator } from './task-decorator.js';
+
+/** The limits of a {@link TaskExecutor}. */
+export interface TaskExecutorOptions {
+  /** How many tasks may be under way at once. The default is 8. */
+  readonly concurrency?: number | undefined;
+  /** How many more may wait. The default is 1,000. */
+  readonly queueCapacity?: number | undefined;
+}
+
+interface Task {
+  readonly start: () => void;
+  readonly reject: (error: VernalError) => void;
+  next?: Task;
+}
+
+/** The started executors of each context. They drain together, since a task of one may give work to another. */
+const groups = new WeakMap<BeanFactory, Set<TaskExecutor>>();
+
+/**
+ * Runs tasks later, in the order given and a limited number at a time. As a bean, it is drained at shutdown.
+ * ```ts
+ * @Bean() mail(): TaskExecutor { return new TaskExecutor({ concurrency: 2, queueCapacity: 100 }); }
+ * ```
+ */
+export class TaskExecutor extends SmartLifecycle {
+  readonly concurrency: number;
+  readonly queueCapacity: number;
+  #name = 'unnamed';
+  #group = new Set<TaskExecutor>();
+  #beanFactory: BeanFactory | undefined;
+  #decorators: readonly TaskDecorator[] | undefined;
+  #active = 0;
+  #queued = 0;
+  #first: Task | undefined;
+  #last: Task | undefined;
+  #isClosed = false;
+  #onIdle: (() => void)[] = [];
+
+  constructor({ concurrency = 8, queueCapacity = 1000 }: TaskExecutorOptions = {}) {
+    super();
+    this.concurrency = limit('concurrency', concurrency, 1);
+    this.queueCapacity = limit('queueCapacity', queueCapacity, 0);
+  }
+
+  /** The tasks that are under way. */
+  get activeCount(): number {
+    return this.#active;
+  }
+
+  /** The tasks that are waiting. */
+  get queueSize(): number {
+    return this.#queued;
+  }
+
+  /**
+   * Runs `work` outside the caller's transaction and request scope, with the caller's request id and context values.
+   * Rejects with `VERNAL_TASK_REJECTED` if the queue is full or the executor has shut down.
+   */
+  execute<T>(work: () => Awaitable<T>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      if (this.#isClosed) throw this.#closedError();
+      const runDetached = detach();
+      const task = this.#decorate(work);
+      const run = async (): Promise<T> => {
+        try {
+          return await task();
+        } finally {
+          this.#startNext();
+        }
+      };
+      const start = (): void => runDetached(() => resolve(run()));
+      if (this.#active >= this.concurrency) return this.#enqueue({ start, reject });
+      this.#active++;
+      start();
+    });
+  }
+
+  setBeanName(name: string): void {
+    this.#name = name;
+  }
+
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#beanFactory = beanFactory;
+    this.#group = groups.get(beanFactory) ?? this.#group;
+    groups.set(beanFactory, this.#group);
+  }
+
+  /** It stops after the server and the scheduler, which may give it work until then. */
+  override getPhase(): number {
+    return Math.floor(Ordered.LOWEST_PRECEDENCE / 2);
+  }
+
+  start(): void {
+    this.#group.add(this);
+  }
+
+  /** Waits for all tasks, including those that they add. At the deadline, the ones still waiting are rejected. */
+  async stop(deadline: AbortSignal): Promise<void> {
+    const executors = [this, ...this.#group];
+    const destroyAll = (): void => executors.forEach((executor) => executor.destroy());
+    const findBusy = (): TaskExecutor | undefined => executors.find((executor) => executor.#active > 0);
+    if (this.#isClosed && this.#active === 0) return;
+    if (deadline.aborted) destroyAll();
+    deadline.addEventListener('abort', destroyAll);
+    // Between two checks, whoever awaited the last task has the time to add another.
+    for (let busy = findBusy(); busy; busy = findBusy()) {
+      await new Promise<void>((resolve) => busy.#onIdle.push(resolve));
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+    deadline.removeEventListener('abort', destroyAll);
+    this.destroy();
+  }
+
+  /** Rejects the waiting tasks and all later ones. */
+  destroy(): void {
+    this.#isClosed = true;
+    for (let task = this.#dequeue(); task; task = this.#dequeue()) task.reject(this.#closedError());
+  }
+
+  /** The first in order is outermost. They are looked up late, since one may itself need an executor. */
+  #decorate<T>(work: () => T): () => T {
+    this.#decorators ??= this.#beanFactory && [...this.#beanFactory.getBeanProvider(TaskDecorator).getAll()];
+    return (this.#decorators ?? []).reduceRight((task, decorator) => decorator.decorate(task), work);
+  }
+
+  #startNext(): void {
+    const next = this.#dequeue();
+    if (next) next.start();
+    else if (--this.#active === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+  }
+
+  #enqueue(task: Task): void {
+    if (this.#queued >= this.queueCapacity) {
+      throw this.#rejection(
+        `is full: it runs ${this.concurrency} at a time, and its queue is at its limit of ${this.queueCapacity}`,
+        'raise its concurrency or its queue capacity, or add tasks more slowly.',
+      );
+    }
+    if (this.#last) this.#last.next = task;
+    else this.#first = task;
+    this.#last = task;
+    this.#queued++;
+  }
+
+  #dequeue(): Task | undefined {
+    const task = this.#first;
+    if (!task) return undefined;
+    this.#first = task.next;
+    if (!this.#first) this.#last = undefined;
+    this.#queued--;
+    return task;
+  }
+
+  #closedError(): VernalError {
+    return this.#rejection(
+      'has shut down',
+      'add tasks before the context closes, and allow shutdown enough time for them.',
+    );
+  }
+
+  #rejection(state: string, fix: string): VernalError {
+    const { concurrency, queueCapacity } = this;
+    return new VernalError(`A task was not run, because the executor "${this.#name}" ${state}.`, {
+      code: 'VERNAL_TASK_REJECTED',
+      facts: { executor: this.#name, concurrency, queueCapacity },
+      fix,
+    });
+  }
+}
+
+export function limit(name: string, value: number, least: number): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new VernalError(`An executor's ${name} must be a whole number of at least ${least}.`, {
+    code: 'VERNAL_INVALID_EXECUTOR',
+    facts: { setting: name },
+    fix: `correct ${name}.`,
+  });
+}

@@ -1,0 +1,153 @@
+import { type CapturedCall, withCaller } from './source/call-site.js';
+import type { Class } from '../support/type.js';
+import type {
+  Annotation,
+  AnnotationDefinition,
+  AnnotationRequirement,
+  AnnotationTarget,
+  AnnotationUse,
+  Decorator,
+} from './annotation.js';
+import { recordClassUse, recordMemberUse } from './class-record.js';
+import { missingParentheses, misuse, rejectBareUse, rejectStandardDecorator } from './misuse.js';
+import './reflect-metadata.js';
+
+/** How {@link defineAnnotation} describes an annotation. */
+export interface AnnotationOptions<Attributes> {
+  /** The attributes of a use that gives none. */
+  readonly defaults?: Attributes;
+  /** The annotations that this one stands for. Called on first need, so it may name classes declared further down. */
+  readonly meta?: (attributes: Attributes) => readonly Decorator[];
+  /** Where it may be written. Anywhere, by default. */
+  readonly targets?: readonly AnnotationTarget[];
+  /**
+   * The bean that makes the annotation work. A bean that carries the annotation is created after it and closed before
+   * it, and start-up stops if it is missing, so the annotation is never silently ignored.
+   */
+  readonly requires?: () => AnnotationRequirement;
+}
+
+const USE = Symbol('annotation use');
+const NO_ATTRIBUTES = Object.freeze({});
+type TaggedDecorator = Decorator & { [USE]?: AnnotationUse };
+
+/** Uses inside `meta` are never applied, so they skip the cost of finding their file. */
+let expanding = 0;
+const isApplied = (): boolean => expanding === 0;
+
+/**
+ * Defines a decorator factory that is also the key to its attributes.
+ * ```ts
+ * const EnableAudit = defineAnnotation('EnableAudit', {
+ *   defaults: { store: 'memory' },
+ *   meta: () => [Import(AuditSelector)],
+ * });
+ * ```
+ * With `attributes`, the annotation takes that function's arguments instead of one object:
+ * ```ts
+ * const Retry = defineAnnotation('Retry', { attributes: (times: number) => ({ times }) });
+ * ```
+ */
+export function defineAnnotation<Attributes extends object, Arguments extends unknown[]>(
+  name: string,
+  options: { readonly attributes: (...args: Arguments) => Attributes } & Omit<
+    AnnotationOptions<Attributes>,
+    'defaults'
+  >,
+): Annotation<Attributes, Arguments>;
+export function defineAnnotation<Attributes extends object = Record<never, never>>(
+  name: string,
+  options?: AnnotationOptions<Attributes>,
+): Annotation<Attributes>;
+export function defineAnnotation(
+  name: string,
+  options: AnnotationOptions<object> & { attributes?: (...args: unknown[]) => object } = {},
+): Annotation<object, unknown[]> {
+  const { defaults = NO_ATTRIBUTES, meta, targets, requires } = options;
+  const fitsClass = targets?.includes('class') ?? true;
+  const toAttributes = options.attributes ?? ((given: unknown) => withDefaults(name, defaults, given));
+
+  let lastUse: AnnotationUse | undefined;
+  const factory = withCaller(isApplied, (args, call): Decorator => {
+    if (args.length > 0) rejectBareUse(annotation, args, call);
+    const attributes = toAttributes(...args);
+    const use =
+      lastUse && lastUse.attributes === attributes
+        ? lastUse
+        : { annotation, attributes, meta: undefined, alone: undefined, merged: undefined };
+    if (args.length === 0) lastUse = use;
+    const decorator: TaggedDecorator = (target, member, detail) =>
+      fitsClass && typeof target === 'function' && member === undefined && detail === undefined
+        ? recordClassUse(target as Class, use, call)
+        : apply(use, call, target, member, detail);
+    decorator[USE] = use;
+    return decorator;
+  });
+  const annotation = Object.assign(factory, { annotationName: name, targets, meta, requires });
+  return annotation;
+}
+
+/** The annotations that a use stands for, one level down. */
+export function metaOf(use: AnnotationUse): readonly AnnotationUse[] {
+  if (use.meta) return use.meta;
+  const { meta, annotationName } = use.annotation;
+  expanding++;
+  try {
+    return (use.meta = (meta?.(use.attributes as never) ?? []).map((decorator) => useOf(decorator, annotationName)));
+  } finally {
+    expanding--;
+  }
+}
+
+function useOf(decorator: TaggedDecorator | undefined, owner: string): AnnotationUse {
+  const use = decorator?.[USE];
+  if (use) return use;
+  const bare = (decorator as Partial<AnnotationDefinition> | undefined)?.annotationName;
+  if (bare !== undefined) throw missingParentheses(bare);
+  throw misuse(
+    `The meta list of @${owner} holds something that is not an annotation.`,
+    'list only decorators that come from defineAnnotation, such as Import(MySelector).',
+  );
+}
+
+function withDefaults(name: string, defaults: object, given: unknown): object {
+  if (given === undefined) return defaults;
+  if (typeof given === 'function') throw missingParentheses(name);
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw misuse(`@${name} takes one object of attributes.`, `write @${name}({ attribute: value }).`);
+  }
+  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+}
+
+function apply(
+  use: AnnotationUse,
+  call: CapturedCall | undefined,
+  target: object,
+  name: string | symbol | undefined,
+  detail: PropertyDescriptor | number | undefined,
+): void {
+  const { annotationName, targets } = use.annotation;
+  rejectStandardDecorator(annotationName, name);
+  const isStatic = typeof target === 'function';
+  const type = (isStatic ? target : target.constructor) as Class;
+  const kind = kindOf(target, name, detail);
+  if (targets && !targets.includes(kind)) {
+    const place = name === undefined ? type.name : `${type.name}.${String(name)}`;
+    throw misuse(
+      `@${annotationName}() cannot be written on a ${kind}, as it is in ${place}.`,
+      `move it to a ${targets.join(' or ')}.`,
+    );
+  }
+  if (kind === 'class') return recordClassUse(type, use, call);
+  recordMemberUse(type, { name, isStatic, parameter: typeof detail === 'number' ? detail : undefined }, use, call);
+}
+
+function kindOf(target: object, name: string | symbol | undefined, detail: unknown): AnnotationTarget {
+  if (typeof detail === 'number') return 'parameter';
+  if (name === undefined) return 'class';
+  return typeof Object.getOwnPropertyDescriptor(target, name)?.value === 'function' ? 'method' : 'field';
+}
+
+export function annotationOfDecorator(value: unknown): AnnotationDefinition | undefined {
+  return typeof value === 'function' ? (value as TaggedDecorator)[USE]?.annotation : undefined;
+}

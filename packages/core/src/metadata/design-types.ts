@@ -1,0 +1,35 @@
+import { type Class, isClass } from '../support/type.js';
+import { peekRecord, type RecordedTypes } from './class-record.js';
+import { ownMetadata, PARAMETER_TYPES } from './reflect-metadata.js';
+
+/** What the compiler records for interfaces, unions, `import type`, arrays, promises and the like. */
+const SAYS_NOTHING = new Set<unknown>([Object, Function, Array, Promise, Map, Set]);
+
+export function recordedType(
+  key: 'design:type' | 'design:returntype',
+  target: object,
+  member: string | symbol,
+): Class | undefined {
+  const type = ownMetadata(key, target, member);
+  return isClass(type) ? type : undefined;
+}
+
+export function recordedParameterTypes(target: object, member?: string | symbol): RecordedTypes | undefined {
+  const held = member === undefined ? peekRecord(target as Class)?.parameterTypes : undefined;
+  return held ?? (ownMetadata(PARAMETER_TYPES, target, member) as RecordedTypes | undefined);
+}
+
+export function identifiesBean(recorded: Class | undefined): recorded is Class {
+  return recorded !== undefined && !SAYS_NOTHING.has(recorded);
+}
+
+/** Why a recorded type does not identify a bean. */
+export function explainRecordedType(recorded: Class | undefined): string {
+  if (recorded === undefined) {
+    return 'no type was recorded: it is not declared, or the compiler emits no decorator metadata (tsx, esbuild)';
+  }
+  if (recorded === Object || recorded === Function) {
+    return `the compiler recorded only ${recorded.name}, as it does for an interface, a union, an inferred type, an "import type" or a class from a module cycle`;
+  }
+  return `the compiler recorded only ${recorded.name}, without what it holds`;
+}

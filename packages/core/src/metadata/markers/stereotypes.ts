@@ -1,0 +1,53 @@
+import type { Annotation } from '../annotation.js';
+import { defineAnnotation } from '../define-annotation.js';
+import { missingParentheses, misuse } from '../misuse.js';
+import { type Deferred, Token, type Type } from '../../support/type.js';
+
+/** The attributes of `@Component` and of the annotations that stand for it. */
+export interface ComponentOptions {
+  /** The bean's name. By default it is the class's name with a lower-case initial. */
+  readonly name?: string | undefined;
+  /** Contracts that the bean matches besides its class and superclasses. */
+  readonly provides?: readonly Deferred<Type>[] | undefined;
+}
+
+type Stereotype = Annotation<ComponentOptions, [nameOrOptions?: string | ComponentOptions]>;
+
+const UNNAMED: ComponentOptions = Object.freeze({});
+
+export function componentOptions<Options extends ComponentOptions>(
+  annotation: string,
+  given?: string | Options,
+): Options {
+  if (given === undefined) return UNNAMED as Options;
+  if (typeof given === 'string') return { name: given } as Options;
+  if (typeof given === 'function') throw missingParentheses(annotation);
+  // A token has a `name`, so it would pass for options and silently provide nothing.
+  if (given instanceof Token || Array.isArray(given) || !Array.isArray(given.provides ?? [])) {
+    throw misuse(
+      `@${annotation}() takes a name or options.`,
+      `list contracts as in @${annotation}({ provides: [Type] }).`,
+    );
+  }
+  return given;
+}
+
+/** Makes a class a bean that scanning finds. */
+export const Component: Stereotype = defineAnnotation('Component', {
+  targets: ['class'],
+  attributes: (given?: string | ComponentOptions) => componentOptions('Component', given),
+});
+
+function stereotype(name: string): Stereotype {
+  return defineAnnotation(name, {
+    targets: ['class'],
+    attributes: (given?: string | ComponentOptions) => componentOptions(name, given),
+    meta: (options) => [Component(options)],
+  });
+}
+
+/** A `@Component` that holds business logic. */
+export const Service = stereotype('Service');
+
+/** A `@Component` that reads and writes stored data. */
+export const Repository = stereotype('Repository');

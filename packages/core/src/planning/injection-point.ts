@@ -1,0 +1,145 @@
+import type { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
+import { explainRecordedType, identifiesBean } from '../metadata/design-types.js';
+import { lowerInitial } from '../definitions/bean-names.js';
+import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
+import { VernalError } from '../support/vernal-error.js';
+import { locate } from '../metadata/locate.js';
+import { type Class, type Deferred, isType, type Type, typeName, resolveDeferred } from '../support/type.js';
+import { Autowired, type AutowiredOptions, Resource, Value, type ValueType } from '../metadata/markers/injection.js';
+import { ObjectProvider } from '../api/object-provider.js';
+
+/** Where something is injected, in words and in the source. */
+export interface Site {
+  readonly description: string;
+  locate(): string | undefined;
+}
+
+/** A parameter or field, with the annotations that apply to it, nearest first. */
+export class InjectionPoint implements Site {
+  constructor(
+    readonly owner: Class,
+    readonly member: string | symbol | undefined,
+    readonly parameter: number | undefined,
+    readonly recordedType: Class | undefined,
+    readonly annotations: AnnotatedTypeMetadata,
+  ) {}
+
+  get description(): string {
+    if (this.parameter === undefined) return `field ${String(this.member)}`;
+    const position = `parameter ${this.parameter + 1}`;
+    return this.member === undefined ? `constructor ${position}` : `${position} of ${String(this.member)}()`;
+  }
+
+  locate(): string | undefined {
+    return locate(this.owner, this.member, this.parameter);
+  }
+}
+
+/** Which beans are wanted. */
+export interface BeanQuery {
+  readonly type?: Type | undefined;
+  /** A name, alias or qualifier that the bean must have. */
+  readonly qualifier?: string | undefined;
+  /** A bean's name, which is tried first and may be absent if there is a type. */
+  readonly name?: string | undefined;
+  /** Settles a tie: the name of the field or setter. */
+  readonly preferredName?: string | undefined;
+}
+
+export interface BeanRequest extends BeanQuery {
+  readonly shape: 'one' | 'set' | NonNullable<AutowiredOptions['as']>;
+  readonly required: boolean;
+  readonly lazy: boolean;
+}
+
+export interface ValueRequest {
+  readonly expression: string;
+  readonly valueType: ValueType;
+}
+
+const SCALARS = new Set<unknown>([String, Number, Boolean, BigInt]);
+const CONTAINERS = new Map<unknown, BeanRequest['shape']>([
+  [Array, 'list'],
+  [Set, 'set'],
+  [Map, 'map'],
+  [ObjectProvider, 'provider'],
+]);
+
+/** What an injection point asks for. Throws if neither the compiler nor an annotation says. */
+export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
+  const { annotations, recordedType: recorded } = point;
+  const value = annotations.getAnnotationAttributes(Value);
+  if (value) {
+    const valueType = value.type ?? (recorded === Array ? [String] : recorded);
+    if (SCALARS.has([valueType].flat()[0])) return { expression: value.value, valueType: valueType as ValueType };
+    const reason = identifiesBean(recorded) ? `text cannot be converted to ${recorded.name}` : undefined;
+    throw unknownType(point, `pass String, Number, Boolean or BigInt, as in @Value('\${key}', Number).`, reason);
+  }
+
+  const options = annotations.getAllAnnotationAttributes(Autowired);
+  const given = options.find(({ type }) => type !== undefined)?.type;
+  const isList = Array.isArray(given);
+  const reference = (isList ? given[0] : given) as Deferred<Type> | undefined;
+  const isContainer = CONTAINERS.has(recorded);
+  const implied = CONTAINERS.get(recorded) ?? 'list';
+  const type =
+    given === undefined
+      ? identifiesBean(recorded) && !isContainer
+        ? recorded
+        : undefined
+      : resolveDeferred<Type>(reference!, () => `${typeName(point.owner)} (${point.description})`);
+  if (type !== undefined && !isType(type)) {
+    throw unknownType(
+      point,
+      'pass a class or a token; for a name, use @Qualifier.',
+      `@Autowired was given a ${typeof type}`,
+    );
+  }
+  // A token may itself stand for an array or a map, so only a class implies "all of them".
+  const wantsAll =
+    isList || (isContainer && type !== recorded && (typeof type === 'function' || implied === 'provider'));
+  const shape = options.find(({ as }) => as !== undefined)?.as ?? (wantsAll ? implied : 'one');
+
+  const resource = annotations.getAnnotationAttributes(Resource);
+  const preferredName = propertyName(point);
+  const qualifier = annotations.getAnnotationAttributes(Qualifier)?.value ?? resource?.name;
+  const name = resource && (resource.name ?? preferredName);
+  if (type === undefined && qualifier === undefined && name === undefined)
+    throw unknownType(point, remedyFor(recorded));
+  return {
+    type,
+    qualifier,
+    name,
+    preferredName,
+    shape,
+    required: options.find(({ required }) => required !== undefined)?.required ?? true,
+    lazy: annotations.getAnnotationAttributes(Lazy)?.value ?? false,
+  };
+}
+
+function propertyName({ member, parameter }: InjectionPoint): string | undefined {
+  if (typeof member !== 'string') return undefined;
+  if (parameter === undefined) return member;
+  return /^set[A-Z]/.test(member) ? lowerInitial(member.slice(3)) : undefined;
+}
+
+function remedyFor(recorded: Class | undefined): string {
+  if (recorded === Array || recorded === Set) return 'name the element type: @Autowired([Type]).';
+  if (recorded === Map) return "name the value type: @Autowired({ type: Type, as: 'map' }).";
+  if (recorded === ObjectProvider) return "name the type: @Autowired({ type: Type, as: 'provider' }).";
+  const explicit =
+    'name it with @Autowired(Type), where Type is a class or a token(), or @Autowired(() => Type) in a module cycle';
+  return recorded === undefined
+    ? `${explicit}; or compile with "emitDecoratorMetadata": true, and put a plain @Autowired() there if the class has no decorator.`
+    : `${explicit}; or declare the type as a class, imported without "type".`;
+}
+
+function unknownType(point: InjectionPoint, fix: string, reason?: string): VernalError {
+  const owner = typeName(point.owner);
+  return new VernalError(`${owner} does not say what to inject into ${point.description}.`, {
+    code: 'VERNAL_UNKNOWN_TYPE',
+    details: { Why: reason ?? explainRecordedType(point.recordedType), At: point.locate() },
+    facts: { owner, injectionPoint: point.description },
+    fix,
+  });
+}

@@ -1,0 +1,63 @@
+import type { RegisteredBean } from '../definitions/named-definition.js';
+
+/** Makes one bean, pausing for each bean it needs and each promise it awaits. It is resumed with their results. */
+export type Steps<T = unknown> = Generator<RegisteredBean | PromiseLike<unknown>, T, unknown>;
+
+/** The making of one instance. While it waits on a promise, it also stands in for that instance. */
+export class Creation {
+  /** Set once it has begun, unless it was complete at once. */
+  steps: Steps | undefined;
+  state: 'running' | 'done' | 'failed' = 'running';
+  /** The instance, or the error. */
+  result: unknown;
+  /** Other creations that wait for this one, besides `requester`. */
+  joiners: Creation[] | undefined;
+  #settled: Promise<void> | undefined;
+  #notify: (() => void) | undefined;
+
+  constructor(
+    readonly bean: RegisteredBean,
+    public requester: Creation | undefined,
+  ) {}
+
+  /** Resolves when it is done or has failed. The instance is not passed through it, since a bean may have a `then`. */
+  get settled(): Promise<void> {
+    if (this.state !== 'running') return Promise.resolve();
+    return (this.#settled ??= new Promise((resolve) => (this.#notify = resolve)));
+  }
+
+  settle(state: 'done' | 'failed', result: unknown): void {
+    this.state = state;
+    this.result = result;
+    this.#notify?.();
+  }
+
+  /** The instance of a settled creation. Throws what a failed one threw. */
+  unwrap(): unknown {
+    if (this.state === 'failed') throw this.result;
+    return this.result;
+  }
+
+  /** The beans that led to this one, outermost first. */
+  get path(): RegisteredBean[] {
+    const path = [this.bean];
+    for (let step = this.requester; step?.state === 'running'; step = step.requester) path.push(step.bean);
+    return path.reverse();
+  }
+
+  /** The beans from a running creation that passes `test` down to this one, if such a one is waiting for it. */
+  awaitedBy(test: (creation: Creation) => boolean): RegisteredBean[] | undefined {
+    const waitsOn = new Map<Creation, Creation | undefined>([[this, undefined]]);
+    for (const creation of waitsOn.keys()) {
+      if (test(creation)) {
+        const path = [];
+        for (let step: Creation | undefined = creation; step; step = waitsOn.get(step)) path.push(step.bean);
+        return path;
+      }
+      for (const waiter of [creation.requester, ...(creation.joiners ?? [])]) {
+        if (waiter?.state === 'running' && !waitsOn.has(waiter)) waitsOn.set(waiter, creation);
+      }
+    }
+    return undefined;
+  }
+}

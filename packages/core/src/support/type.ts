@@ -1,0 +1,97 @@
+import { VernalError } from './vernal-error.js';
+
+/** A class, abstract or not, even one whose constructor is private. */
+export type Class<T = unknown> = (abstract new (...args: never[]) => T) | (Function & { readonly prototype: T });
+
+/** Stands at run time for a type that has no class, such as an interface or a string. Made by {@link token}. */
+export class Token<T = unknown> {
+  /** Never set: it only carries `T` for the compiler. */
+  declare readonly valueType?: T;
+  readonly #name: string;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  get name(): string {
+    return this.#name;
+  }
+
+  toString(): string {
+    return `token('${this.#name}')`;
+  }
+}
+
+/** What a bean is matched by: a class or a token. */
+export type Type<T = unknown> = Class<T> | Token<T>;
+
+/** A value, or an arrow function that gives it later, which breaks a module cycle. */
+export type Deferred<T> = T | (() => T);
+
+export type Awaitable<T> = T | Promise<T>;
+
+/**
+ * Makes a contract for a type that has no class. Two tokens are distinct even if their names are equal.
+ * ```ts
+ * export const Region = token<string>('region');
+ * ```
+ */
+export function token<T>(name: string): Token<T> {
+  return new Token<T>(name);
+}
+
+/**
+ * Reads a property of a user's class or bean. Thousands of classes have thousands of shapes, and a plain `a.b` would
+ * miss V8's caches and call into its runtime for each; this does not use those caches.
+ */
+export const read: (target: object, key: PropertyKey) => unknown = Reflect.get;
+
+/** Arrow functions have no prototype, which is what tells a thunk from a class. */
+export function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && read(value, 'prototype') !== undefined;
+}
+
+export function isType(value: unknown): value is Type {
+  return value instanceof Token || isClass(value);
+}
+
+export function typeName(type: Type): string {
+  return type instanceof Token ? type.toString() : type.name || '(anonymous class)';
+}
+
+export function superclassOf(type: Class): Class | undefined {
+  const parent: unknown = Object.getPrototypeOf(type);
+  return parent === Function.prototype || typeof parent !== 'function' ? undefined : (parent as Class);
+}
+
+export function isAssignable(type: Type, to: Type): boolean {
+  return type === to || (isClass(type) && isClass(to) && type.prototype instanceof to);
+}
+
+export function classOf(value: unknown): Class | undefined {
+  const type: unknown = value === null || value === undefined ? undefined : Object.getPrototypeOf(value)?.constructor;
+  return isClass(type) ? type : undefined;
+}
+
+/** The value behind a {@link Deferred}. `user` says where the reference was written, for the error. */
+export function resolveDeferred<T>(reference: Deferred<T>, user: () => string): T {
+  let value: unknown = reference;
+  try {
+    if (typeof reference === 'function' && !isClass(reference)) value = (reference as () => T)();
+  } catch (cause) {
+    throw cause instanceof ReferenceError ? moduleCycleError(user(), cause) : cause;
+  }
+  if (value === undefined) throw moduleCycleError(user());
+  return value as T;
+}
+
+export function moduleCycleError(user: string, cause?: Error): VernalError {
+  return new VernalError(`${user} refers to a class that does not exist yet, as happens in a module cycle.`, {
+    code: 'VERNAL_MODULE_CYCLE',
+    details: { Cause: cause?.message },
+    fix:
+      'import the class from its own file instead of an index file, or name it in an arrow function: ' +
+      '@Import(() => Other), @Autowired(() => Other).',
+    ...(cause && { cause }),
+  });
+}

@@ -29,8 +29,10 @@ export class ManagementCheck extends ContextCheck {
     if (!this.#properties) return [];
     const { server, endpoint } = this.#properties;
     const faults: VernalError[] = [];
-    if (server.address !== undefined && managementPortOf(this.environment) === 'same')
-      faults.push(addressWithoutPort());
+    if (managementPortOf(this.environment) === 'same') {
+      if (server.address !== undefined) faults.push(withoutPort('address'));
+      if (server.ssl !== undefined && server.ssl.enabled !== false) faults.push(withoutPort('ssl'));
+    }
     if (beanFactory.getBeanNamesForType(HealthEndpoint).length === 0) return faults;
 
     const names = [...contributorBeans(beanFactory, faults).keys()];
@@ -62,12 +64,12 @@ export class ManagementCheck extends ContextCheck {
   }
 }
 
-function addressWithoutPort(): VernalError {
+function withoutPort(key: string): VernalError {
   return new VernalError(
-    "management.server.address is set, but the endpoints are on the application's port, where it has no effect.",
+    `management.server.${key} is set, but the endpoints are on the application's port, where it has no effect.`,
     {
       code: 'VERNAL_MANAGEMENT_ADDRESS',
-      fix: 'set management.server.port to a port of its own, or remove the address.',
+      fix: `set management.server.port to a port of its own, or remove management.server.${key}.`,
     },
   );
 }

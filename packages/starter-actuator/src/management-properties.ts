@@ -1,4 +1,5 @@
 import { ConfigurationProperties, duration } from '@vernal/boot';
+import { ServerProperties } from '@vernal/starter-web';
 import { z } from 'zod';
 
 const names = z.array(z.string());
@@ -77,6 +78,7 @@ const server = z.object({
     .describe("A port of the endpoints' own. 0 picks one, and -1 serves none."),
   address: z.string().min(1).optional().describe('The address of that port. By default, server.address.'),
   basePath: path.default('').describe('The path that everything on that port is under.'),
+  ssl: ServerProperties.schema.shape.ssl.unwrap().optional(),
 });
 
 /** The `management.*` properties. */
@@ -88,7 +90,10 @@ export class ManagementProperties extends ConfigurationProperties(
       .object({
         web: web.prefault({}),
         access: z
-          .object({ default: access.optional().describe('The access of endpoints that do not set their own.') })
+          .object({
+            default: access.optional().describe('The access of endpoints that do not set their own.'),
+            maxPermitted: access.optional().describe('With none, every endpoint is off, whatever its own access is.'),
+          })
           .prefault({}),
         enabledByDefault: z.boolean().optional().describe('The older spelling of access.default: false is none.'),
       })

@@ -48,8 +48,10 @@ export { HttpStatus } from './response/http-status.js';
 export { type ResponseBuilder, ResponseEntity } from './response/response-entity.js';
 export { ServerSentEvent } from './response/server-sent-event.js';
 
+export { patchOf } from './schemas/patch-of.js';
 export { WebRequest } from './scope/web-request.js';
 export { ServerProperties } from './server/server-properties.js';
+export { SslCheck } from './server/ssl-check.js';
 export {
   FastifyCustomizer,
   WebServer,

@@ -74,7 +74,7 @@ describe('values from the request', () => {
     expect(await app.call('/headers', { headers: { 'x-count': '3' } })).toEqual([200, { 'X-Count': 3 }]);
   });
 
-  it.each(['/values/abc', '/values/', '/values/1?limit=', '/values/1?limit=1&limit=2', '/values/1?full=maybe'])(
+  it.each(['/values/abc', '/values/', '/values/1?limit=%20', '/values/1?limit=1&limit=2', '/values/1?full=maybe'])(
     'refuses %s',
     async (path) => {
       expect(await (await start([Values])).call(path)).toMatchObject([

@@ -28,7 +28,7 @@ const THROWN: Record<string, () => unknown> = {
   text: () => 'hunter2',
   nothing: () => undefined,
   upstream: () => Object.assign(new Error('hunter2'), { statusCode: 401, status: 401, headers: { 'x-upstream': '1' } }),
-  unsendable: () => new ResponseStatusError(400, 'hunter2', { properties: { big: 1n } }),
+  unsendable: () => new ResponseStatusError(400, 'hunter2', { properties: { keys: new Map([[{}, 1]]) } }),
   status: () =>
     new ResponseStatusError(429, 'Slow down', { headers: { 'Retry-After': 5 }, properties: { limit: 10, status: 1 } }),
   sort: () => new VernalError('Cannot sort by that.', { facts: { statusCode: 400 }, fix: 'hunter2' }),

@@ -55,6 +55,28 @@ describe('CORS', () => {
     expect(allowed).toEqual([origins[0], origins[1], null, null, null, null]);
   });
 
+  it("reads Spring's patterns for ports", async () => {
+    const patterns = 'http://localhost:[*], https://*.example:[8080,8081], http://[::1]:[*]';
+    const app = await start([Api], { 'spring.web.cors.allowed-origin-patterns': patterns });
+    const expected = {
+      'http://localhost': true,
+      'http://localhost:5173': true,
+      'http://[::1]:5173': true,
+      'https://a.example:8081': true,
+      'https://a.example:8082': false,
+      'https://a.example': false,
+      'http://localhost.example:5173': false,
+    };
+    for (const [origin, isAllowed] of Object.entries(expected))
+      expect([origin, (await app.fetch('/small', from(origin))).headers.has(ALLOW_ORIGIN)]).toEqual([
+        origin,
+        isAllowed,
+      ]);
+    expect((await failureOf([Api], { 'spring.web.cors.allowed-origin-patterns': 'http://a:[x]' })).message).toContain(
+      'Expected an origin',
+    );
+  });
+
   it('answers preflights, covers errors, and leaves other requests as they were', async () => {
     const app = await start([Api], configured);
     const response = await app.fetch('/notes', preflight('https://app.example'));

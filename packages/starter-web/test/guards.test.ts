@@ -47,10 +47,13 @@ function site(...files: string[]) {
 
 const statusOf = async (app: TestApplication, target: string) => Number((await app.rawGet(target)).split(' ', 2)[1]);
 
-async function expectStatuses(app: TestApplication, expected: Record<string, number>) {
-  const actual: Record<string, number> = {};
-  for (const target of Object.keys(expected)) actual[target] = await statusOf(app, target);
-  expect(actual).toEqual(expected);
+async function deviations(app: TestApplication, expected: Record<string, number>) {
+  const wrong: string[] = [];
+  for (const [target, status] of Object.entries(expected)) {
+    const actual = await statusOf(app, target);
+    if (actual !== status) wrong.push(`${target} got ${actual}, not ${status}`);
+  }
+  return wrong;
 }
 
 @RestController()
@@ -84,7 +87,7 @@ describe('a pattern', () => {
     const { folder, properties } = site('admin/secret.txt', 'admin/open.txt', 'open.txt', 'staff/index.html');
     symlinkSync(join(folder, 'admin'), join(folder, 'link'));
     const app = await start([guard(['/admin/**', '/staff/*.html'], ['/admin/open.txt'])], properties);
-    await expectStatuses(app, {
+    const wrong = await deviations(app, {
       '/open.txt': 200,
       '/admin/open.txt': 200,
       '/admin/secret.txt': 403,
@@ -95,6 +98,7 @@ describe('a pattern', () => {
       '/staff/': 403,
       '/admin/open.txt/../secret.txt': 400,
     });
+    expect(wrong).toEqual([]);
     const response = await app.fetch('/admin/secret.txt', { headers: { key: 'yes' } });
     expect([await response.text(), response.headers.get('x-handler')]).toEqual(['admin/secret.txt', '/** false']);
     expect(app.log.filter(({ level }) => level !== 'info')).toEqual([]);
@@ -102,7 +106,7 @@ describe('a pattern', () => {
 
   it("guards plugins' routes, their handlers of unknown paths, and the OpenAPI document", async () => {
     const classes = [Accounts, Plugin, guard(['/admin/**', '/raw/private/**', '/v3/**'])];
-    await expectStatuses(await start(classes, { 'springdoc.api-docs.enabled': true }), {
+    const wrong = await deviations(await start(classes, { 'springdoc.api-docs.enabled': true }), {
       '/ping': 200,
       '/sales/queue/1': 200,
       '/raw/public': 200,
@@ -114,11 +118,13 @@ describe('a pattern', () => {
       '/raw/private/a': 403,
       '/v3/api-docs': 403,
     });
+    expect(wrong).toEqual([]);
   });
 
   it('covers only controllers if it is the catch-all', async () => {
     const app = await start([Accounts, Plugin, guard(['/**', '/admin/**'])], site('open.txt').properties);
-    await expectStatuses(app, { '/files/a': 403, '/admin/ping': 403, '/ping': 200, '/open.txt': 200 });
+    const wrong = await deviations(app, { '/files/a': 403, '/admin/ping': 403, '/ping': 200, '/open.txt': 200 });
+    expect(wrong).toEqual([]);
   });
 
   it('is passed by no spelling of a path', async () => {
@@ -144,7 +150,7 @@ describe('a pattern', () => {
 
   it('is not passed by another spelling of a value', async () => {
     const patterns = ['/users/1/**', '/users/1.json', '/teams/root', '/days/2030-01-31', '/months/01', '/batch/1'];
-    await expectStatuses(await start([Accounts, guard([...patterns, `/keys/${ID}`, '/files/private/**'])]), {
+    const wrong = await deviations(await start([Accounts, guard([...patterns, `/keys/${ID}`, '/files/private/**'])]), {
       '/users/2/orders': 200,
       '/users/02/orders': 200,
       '/users/1/orders': 403,
@@ -164,17 +170,19 @@ describe('a pattern', () => {
       '/files/public%2Fa': 200,
       '/files/private%2Fa': 403,
     });
+    expect(wrong).toEqual([]);
   });
 });
 
 it('refuses a dot segment in any variable, with or without a guard', async () => {
-  await expectStatuses(await start([Accounts]), {
+  const wrong = await deviations(await start([Accounts]), {
     '/files/..%2Fsecret': 400,
     '/files/a%5C..%5Csecret': 400,
     '/files/%2e%2e': 400,
     '/files/a..b': 200,
     '/files/.profile': 200,
   });
+  expect(wrong).toEqual([]);
 });
 
 describe('a pattern that matches nothing', () => {
@@ -194,7 +202,8 @@ describe('a pattern that matches nothing', () => {
 
   it('is told from one for a route that repeats the context path itself', async () => {
     const app = await start([Accounts, guard(['/admin/**'])], { 'server.servlet.context-path': '/admin' });
-    await expectStatuses(app, { '/admin/admin/users': 403 });
+    const wrong = await deviations(app, { '/admin/admin/users': 403 });
+    expect(wrong).toEqual([]);
   });
 
   it('gets a warning otherwise, even beside static files and CORS', async () => {

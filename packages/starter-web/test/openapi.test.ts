@@ -239,6 +239,67 @@ describe('the OpenAPI document', () => {
     expect(document.paths['/odd']!.get).toMatchObject({ responses: { 200: { content: { 'text/event-stream': {} } } } });
   });
 
+  it('has one component for a schema that is the same both ways, and a twin for one that only refers to a twin', async () => {
+    const Label = z.object({ text: z.string() }).meta({ id: 'Label' });
+    const Post = z.object({ label: Label, author: Author }).meta({ id: 'Post' });
+    @RestController()
+    class Posts {
+      @PostMapping('/posts', { response: Post }) save(@RequestBody(Post) _post: unknown) {}
+    }
+    const { schemas } = (await documentOf({}, [Posts])).components;
+    expect(Object.keys(schemas).filter((name) => /^(Label|Post)/.test(name))).toEqual(['Post', 'Label', 'PostInput']);
+    expect(schemas.PostInput).toMatchObject({ properties: { label: ref('Label'), author: ref('AuthorInput') } });
+  });
+
+  it('describes codecs, sets, maps and bigints as they are sent', async () => {
+    const seconds = z.codec(z.int(), z.date(), { decode: (count) => new Date(count), encode: Number });
+    const Wire = z
+      .object({ at: seconds.describe('When'), ids: z.set(z.bigint()), counts: z.map(z.string(), z.int()) })
+      .meta({ id: 'Wire' });
+    @RestController()
+    class Wires {
+      @GetMapping('/wire', { response: Wire }) wire() {}
+    }
+    expect((await documentOf({}, [Wires])).components.schemas.Wire!.properties).toMatchObject({
+      at: { type: 'integer', description: 'When' },
+      ids: { type: 'array', uniqueItems: true, items: { type: 'string', format: 'int64' } },
+      counts: { type: 'object', additionalProperties: { type: 'integer' } },
+    });
+  });
+
+  it('gives paths of one shape one template, and ids that do not depend on the order of controllers', async () => {
+    @RestController('/users')
+    class Users {
+      @GetMapping(['', '/all']) list() {}
+      @GetMapping('/{id:\\d+}') byId(@PathVariable('id') _id: number, @RequestParam('full') _full: boolean) {}
+      @GetMapping('/{name}') byName(@PathVariable('name') _name: string) {}
+    }
+    @RestController('/users')
+    class Admin {
+      @DeleteMapping('/{userId}') @Operation({ operationId: 'upload' }) ban(@PathVariable('userId') _id: number) {}
+    }
+    const document = await documentOf({}, [Users, Admin]);
+    const { paths } = document;
+    expect((await documentOf({}, [Admin, Users])).paths).toEqual(paths);
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+    expect(Object.keys(paths).filter((path) => path.startsWith('/users/{'))).toEqual(['/users/{id}']);
+    expect(paths).toMatchObject({
+      '/notes': { get: { operationId: 'NoteController_list' }, post: { operationId: 'create' } },
+      '/notes/{id}/files': { post: { operationId: 'NoteController_upload' } },
+      '/trees/{segment1}/{rest}': { put: { operationId: 'TreeController_get_put' } },
+      '/users/all': { get: { operationId: 'Users_list_users_all' } },
+      '/users/{id}': {
+        delete: { operationId: 'upload', parameters: [{ name: 'id', schema: { type: 'number' } }] },
+        get: {
+          parameters: [
+            { name: 'id', required: true, schema: { anyOf: [{ type: 'number' }, { type: 'string' }] } },
+            { name: 'full', required: false },
+          ],
+        },
+      },
+    });
+  });
+
   it('tells what clients send from what they get', async () => {
     expect((await documentOf()).components.schemas).toMatchObject({
       Author: { required: ['name', 'role'] },

@@ -45,7 +45,7 @@ describe('a process', () => {
     const { libraries } = await launch().started();
     expect(libraries).toContain('fastify');
     expect(
-      libraries.filter((name) => /^(ajv|cookie|@fastify\/(busboy|compress|cors|formbody|send))$/.test(name)),
+      libraries.filter((name) => /^(ajv|cookie|@exodus\/bytes|@fastify\/(busboy|compress|cors|send))$/.test(name)),
     ).toEqual([]);
   });
 

@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get, type RequestOptions } from 'node:https';
-import { join } from 'node:path';
 import { connect as connectTls } from 'node:tls';
 import { Bean, Component, Configuration, EventListener } from '@vernal/core';
 import {
@@ -22,7 +20,8 @@ import {
 } from '@vernal/starter-web';
 import rateLimit from '@fastify/rate-limit';
 import { describe, expect, it, vi } from 'vitest';
-import { failureOf, Gate, json, readAll, run, start, temporaryFolder } from './application.js';
+import { createCertificate } from '../../../test/support/certificate.js';
+import { failureOf, Gate, json, readAll, run, start } from './application.js';
 
 @RestController()
 class Hello {
@@ -98,7 +97,7 @@ describe('the server', () => {
 
   it('believes forwarded headers only when told to, and only from a trusted proxy', async () => {
     const headers = {
-      'x-forwarded-for': '198.51.100.9, 203.0.113.7',
+      'x-forwarded-for': '198.51.100.9, 203.0.113.7, 100.64.0.1',
       'x-forwarded-proto': 'https',
       'x-forwarded-host': 'example.com',
     };
@@ -318,22 +317,7 @@ describe('customizers', () => {
 
 describe('TLS', () => {
   function certificate() {
-    const folder = temporaryFolder();
-    const [cert, key, store] = ['cert.pem', 'key.pem', 'store.p12'].map((name) => join(folder, name)) as [
-      string,
-      string,
-      string,
-    ];
-    const openssl = (words: string, ...files: string[]) =>
-      execFileSync('openssl', [...words.split(' '), ...files], { stdio: 'ignore' });
-    openssl(
-      'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1',
-      '-out',
-      cert,
-      '-keyout',
-      key,
-    );
-    openssl('pkcs12 -export -passout pass:changeit', '-in', cert, '-inkey', key, '-out', store);
+    const { cert, key, store } = createCertificate();
     return {
       cert,
       key,

@@ -3,12 +3,14 @@ import {
   ConditionalOnBean,
   ConditionalOnBooleanProperty,
   EnableConfigurationProperties,
+  UnsupportedProperties,
 } from '@vernal/boot';
-import { Autowired, Bean, BeanFactory, Order, Ordered } from '@vernal/core';
+import { Autowired, Bean, BeanFactory, ContextCheck, Environment, Order, Ordered, ResourceLoader } from '@vernal/core';
 import {
   FastifyCustomizer,
   HandlerExceptionResolver,
   ServerProperties,
+  SslCheck,
   WebServerAutoConfiguration,
   WebServerFactory,
 } from '@vernal/starter-web';
@@ -18,12 +20,14 @@ import { ManagementProperties } from '../management-properties.js';
 import { EndpointRoutes, send } from '../web/endpoint-routes.js';
 import { ConditionalOnManagementPort } from '../web/management-port.js';
 import { ManagementServer } from '../web/management-server.js';
+import { UNSUPPORTED } from '../web/unsupported-properties.js';
 import { HealthEndpointAutoConfiguration } from './health.js';
 
 /** Serves the exposed endpoints, on the application's port or on `management.server.port`. */
 @AutoConfiguration({ after: [WebServerAutoConfiguration, HealthEndpointAutoConfiguration] })
 @ConditionalOnBean(WebServerFactory)
 @EnableConfigurationProperties(ManagementProperties, ServerProperties)
+@UnsupportedProperties(...UNSUPPORTED)
 export class WebEndpointAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.endpointRoutes' })
@@ -45,7 +49,7 @@ export class WebEndpointAutoConfiguration {
     factory: WebServerFactory,
     beanFactory: BeanFactory,
   ): ManagementServer {
-    const { port, address, basePath } = management.server;
+    const { port, address, basePath, ssl } = management.server;
     const routes = new EndpointRoutes(endpoints, management.endpoints.web, basePath);
     return new ManagementServer(
       factory.getWebServer({
@@ -57,10 +61,18 @@ export class WebEndpointAutoConfiguration {
         exceptionResolver: () => beanFactory.getBeanProvider(HandlerExceptionResolver).getIfAvailableAsync(),
         port,
         address,
+        ssl,
         contextPath: basePath,
         prefix: 'management.server',
       }),
     );
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.managementSslCheck' })
+  @ConditionalOnManagementPort('different')
+  managementSslCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
+    return new SslCheck('management.server', environment, resources);
   }
 
   /** @internal */

@@ -18,7 +18,8 @@ export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoi
     'management.endpoints.access.default',
     'management.endpoints.enabled-by-default',
   ];
-  const refusal = switchedOff(environment, keys);
+  const refusal =
+    switchedOff(environment, ['management.endpoints.access.max-permitted']) ?? switchedOff(environment, keys);
   return refusal ? { match: false, message: refusal } : { match: true, message: `the endpoint ${id} is exposed` };
 });
 

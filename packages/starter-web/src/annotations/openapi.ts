@@ -5,7 +5,7 @@ import type { ZodType } from 'zod';
 export interface OperationAttributes {
   readonly summary?: string;
   readonly description?: string;
-  /** The method's name by default. */
+  /** By default the method's name, after its controller's if another route would have the same id. */
   readonly operationId?: string;
   readonly deprecated?: boolean;
 }

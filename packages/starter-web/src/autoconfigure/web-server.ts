@@ -3,18 +3,28 @@ import {
   ConditionalOnMissingBean,
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
+  UnsupportedProperties,
 } from '@vernal/boot';
-import { ApplicationContext, Bean, Logger, ResourceLoader } from '@vernal/core';
+import { ApplicationContext, Bean, ContextCheck, Environment, Logger, ResourceLoader } from '@vernal/core';
 import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
 import { FastifyWebServerFactory } from '../server/fastify-web-server.js';
 import { ServerProperties } from '../server/server-properties.js';
+import { SslCheck } from '../server/ssl-check.js';
+import { UNSUPPORTED } from '../server/unsupported-properties.js';
 import { FastifyCustomizer, WebServer, WebServerFactory, WebServerInitializedEvent } from '../server/web-server.js';
 
 /** Runs Fastify with the application's customizers. Exclude it to start with no server. */
 @AutoConfiguration()
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ServerProperties)
+@UnsupportedProperties(...UNSUPPORTED)
 export class WebServerAutoConfiguration {
+  /** @internal */
+  @Bean({ name: 'vernal.sslCheck' })
+  sslCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
+    return new SslCheck('server', environment, resources);
+  }
+
   /** @internal */
   @Bean()
   @ConditionalOnMissingBean()

@@ -1,12 +1,14 @@
-import type { FastifyError, FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify';
+import type { FastifyBodyParser, FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { Req } from '../annotations/exchange.js';
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { toError } from '../errors/to-error.js';
 import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
-import { type Route, takes, valuesOf } from '../mapping/route.js';
-import { load } from '../server/load.js';
+import { type Route, takes } from '../mapping/route.js';
+import { parseForm } from './form-parser.js';
 import type { JsonParser } from './json-parser.js';
+import { jsonPartsHook } from './json-parts.js';
 import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
-import { wantsObjects } from '../schemas/schema-structure.js';
+import { charsetOf, decodeText } from './text-decoding.js';
+import { setParsedBody } from './value-reader.js';
 
 /**
  * Routes of one kind share a Fastify scope, and with it their parsers. A `fields` route asks for no upload, but reads
@@ -16,8 +18,12 @@ export type BodyKind = 'parsed' | 'raw' | 'fields' | 'multipart';
 
 export interface BodySettings {
   readonly limits: MultipartLimits;
+  readonly maxBodySize: number;
   readonly parseJson: JsonParser;
 }
+
+type Parser = (request: FastifyRequest, body: Buffer) => unknown;
+type Hook = (request: FastifyRequest) => Promise<void>;
 
 export function bodyKindOf(route: Route): BodyKind {
   const { bound, consumes } = route;
@@ -35,10 +41,13 @@ export function addBodyParsers(
   routes: readonly Route[],
   settings: BodySettings,
 ): void {
-  if (kind === 'raw') scope.removeAllContentTypeParsers();
-  else addJsonParsers(scope, settings.parseJson);
-  if (kind !== 'raw' && routes.some(readsForms) && !scope.hasContentTypeParser(FORM_TYPE)) {
-    void scope.register(load('@fastify/formbody'));
+  if (kind === 'raw') {
+    scope.removeAllContentTypeParsers();
+  } else {
+    addUnlessCustomized(scope, JSON_TYPE, jsonParser(settings));
+    addUnlessCustomized(scope, /^application\/[^;]+\+json(;|$)/, jsonParser(settings));
+    addUnlessCustomized(scope, 'text/plain', readText);
+    if (routes.some(readsForms)) addUnlessCustomized(scope, FORM_TYPE, readForm);
   }
   // A customizer's multipart parser gives way only where a route asks for an upload.
   if (kind === 'multipart' || (kind === 'fields' && !scope.hasContentTypeParser(MULTIPART_TYPE))) {
@@ -52,14 +61,59 @@ export function addBodyParsers(
   );
 }
 
-function addJsonParsers(scope: FastifyInstance, parser: JsonParser): void {
-  for (const type of [JSON_TYPE, /^application\/[^;]+\+json(;|$)/]) {
+/** The parsing that depends on a route's own parameters, and so comes after that of its scope. */
+export function bodyHooksFor(route: Route, settings: BodySettings): Hook[] {
+  const kind = bodyKindOf(route);
+  const hooks = [
+    kind === 'raw' ? rawBodyHook(route, settings) : undefined,
+    kind === 'raw' || kind === 'multipart' ? jsonPartsHook(route, settings) : undefined,
+  ];
+  return hooks.filter((hook) => hook !== undefined);
+}
+
+/** Parses the body for the other parameters of a method that also takes it as it was sent. */
+function rawBodyHook({ bound }: Route, settings: BodySettings): Hook | undefined {
+  const takesParsed = bound.some(({ source, raw }) => source === 'body' && !raw);
+  if (!takesParsed && !takes(bound, 'query')) return undefined;
+  const parsers: [range: string, parse: Parser][] = [
+    [FORM_TYPE, readForm],
+    [MULTIPART_TYPE, createMultipartParser(settings.limits)],
+  ];
+  if (takesParsed) parsers.push([JSON_TYPE, jsonParser(settings)], ['text/plain', readText]);
+  return async (request) => {
+    const type = essenceOf(request.headers['content-type']);
+    const parse = parsers.find(([range]) => isInRange(type, range))?.[1];
+    if (parse && request.body !== undefined) setParsedBody(request, await parse(request, request.body as Buffer));
+  };
+}
+
+function readText({ headers }: FastifyRequest, body: Buffer): string {
+  return decodeText(body, charsetOf(headers['content-type']));
+}
+
+function readForm({ headers }: FastifyRequest, body: Buffer): unknown {
+  return parseForm(body, charsetOf(headers['content-type']));
+}
+
+function jsonParser({ parseJson }: BodySettings): Parser {
+  return (request, body) => parseJson(request, readText(request, body));
+}
+
+function addUnlessCustomized(scope: FastifyInstance, type: string | RegExp, parse: Parser): void {
+  const parser: FastifyBodyParser<Buffer> = (request, body, done) => {
+    let value: unknown;
     try {
-      scope.addContentTypeParser(type, { parseAs: 'string' }, parser);
+      value = parse(request, body);
     } catch (error) {
-      // A customizer's own parser stays. Nothing but this refusal tells it from Fastify's default.
-      if ((error as FastifyError).code !== 'FST_ERR_CTP_ALREADY_PRESENT') throw error;
+      return done(toError(error));
     }
+    done(null, value);
+  };
+  try {
+    scope.addContentTypeParser(type, { parseAs: 'buffer' }, parser);
+  } catch (error) {
+    // Nothing but this refusal tells a customizer's own parser from Fastify's default.
+    if ((error as FastifyError).code !== 'FST_ERR_CTP_ALREADY_PRESENT') throw error;
   }
 }
 
@@ -73,46 +127,4 @@ function readsForms(route: Route): boolean {
   return (
     (takes(bound, 'query') || takesRequest(route)) && httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD')
   );
-}
-
-/** Refuses a body of the wrong type before it is read. */
-export function contentTypeCheck({ consumes }: Route): preParsingHookHandler {
-  const [usual] = consumes;
-  return (request, _reply, _payload, done) => {
-    const header = request.headers['content-type'];
-    if (header === usual || !hasBody(request)) return done();
-    const type = essenceOf(header);
-    if (consumes.some((range) => isInRange(type, range))) return done();
-    const accept = consumes.join(', ');
-    done(new ResponseStatusError(415, `The body must be ${consumes.join(' or ')}.`, { headers: { accept } }));
-  };
-}
-
-function hasBody({ headers }: FastifyRequest): boolean {
-  return headers['transfer-encoding'] !== undefined || (headers['content-length'] ?? '0') !== '0';
-}
-
-/** Parses the parts whose schemas want objects as JSON, whether they came as text or, from a browser, as a blob. */
-export function jsonPartsHook(
-  route: Route,
-  parseJson: JsonParser,
-): ((request: FastifyRequest) => Promise<void>) | undefined {
-  const names = route.bound
-    .filter(({ source }) => source === 'part' || source === 'body')
-    .flatMap(valuesOf)
-    .filter(({ schema }) => wantsObjects(schema))
-    .map(({ name }) => name);
-  if (names.length === 0) return undefined;
-  const parse = async (request: FastifyRequest, part: unknown): Promise<unknown> => {
-    if (Array.isArray(part)) return Promise.all(part.map((one) => parse(request, one)));
-    const text = part instanceof File ? await part.text() : part;
-    if (typeof text !== 'string') return text;
-    // Text that is not JSON stays as it is, for the schema to refuse along with the other fields.
-    return new Promise((resolve) => parseJson(request, text, (error, value) => resolve(error ? text : value)));
-  };
-  return async (request) => {
-    if (request.body === undefined || essenceOf(request.headers['content-type']) !== MULTIPART_TYPE) return;
-    const fields = request.body as Record<string, unknown>;
-    for (const name of names) if (name in fields) fields[name] = await parse(request, fields[name]);
-  };
 }

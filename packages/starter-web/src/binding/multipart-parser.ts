@@ -2,14 +2,14 @@ import type { BusboyHeaders } from '@fastify/busboy';
 import type { FastifyRequest } from 'fastify';
 import { ResponseStatusError } from '../errors/response-status-error.js';
 import { load } from '../server/load.js';
+import { addField, type Fields } from './form-parser.js';
+import { charsetOf } from './text-decoding.js';
 
 export interface MultipartLimits {
   readonly maxFileSize: number;
   readonly maxRequestSize: number;
   readonly maxParts: number;
 }
-
-type Fields = Record<string, unknown>;
 
 /** Splits a multipart body, which Fastify has read within its limit, into texts and `File`s. */
 export function createMultipartParser({
@@ -23,10 +23,14 @@ export function createMultipartParser({
       const { Busboy } = load('@fastify/busboy');
       const busboy = new Busboy({
         headers: request.headers as BusboyHeaders,
+        defCharset: charsetOf(request.headers['content-type']) ?? 'utf8',
         limits: { fileSize: maxFileSize, fieldSize: body.length, parts: maxParts },
         isPartAFile: (_name, _type, fileName) => fileName !== undefined,
       });
-      busboy.on('field', (name, text) => parts.push({ name, value: () => text }));
+      busboy.on('field', (name, text) => {
+        if (isDamaged(text, body)) reject(new ResponseStatusError(415, 'A field cannot be decoded. Send it as UTF-8.'));
+        parts.push({ name, value: () => text });
+      });
       busboy.on('file', (name, stream, fileName, _encoding, type) => {
         const chunks: Buffer<ArrayBuffer>[] = [];
         stream.on('data', (chunk: Buffer<ArrayBuffer>) => chunks.push(chunk));
@@ -49,11 +53,17 @@ export function createMultipartParser({
     });
 }
 
+/** busboy knows few character sets, and turns what it cannot decode into characters that the client never sent. */
+function isDamaged(text: string, body: Buffer): boolean {
+  const suspect = /[\x80-\x9f\ufffd]/.exec(text);
+  return suspect !== null && !body.includes(suspect[0]);
+}
+
 function group(parts: readonly { name: string; value: () => unknown }[]): Fields {
   const fields = Object.create(null) as Fields;
   for (const part of parts) {
     const value = part.value();
-    if (value !== undefined) fields[part.name] = part.name in fields ? [fields[part.name], value].flat() : value;
+    if (value !== undefined) addField(fields, part.name, value);
   }
   return fields;
 }

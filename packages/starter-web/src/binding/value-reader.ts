@@ -3,27 +3,47 @@ import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js'
 import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { load } from '../server/load.js';
-import { inputDefinitionOf } from '../schemas/schema-structure.js';
-import { converterFor, fieldsConverterFor } from '../schemas/text-conversion.js';
+import { alternativesOf, inputDefinitionOf, shapeOfSchema } from '../schemas/schema-structure.js';
+import { fieldsConverterFor, valueConverterFor } from '../schemas/text-conversion.js';
+import { gatherBrackets } from './brackets.js';
+import { charsetOf, decodeText } from './text-decoding.js';
 
 type Values = Readonly<Record<string, unknown>>;
 type Reader<T = unknown> = (request: FastifyRequest) => T;
 
 const NONE: Values = Object.freeze(Object.create(null) as Values);
 
+const parsedBodies = new WeakMap<FastifyRequest, { value: unknown }>();
+
+/** For a request whose `body` stays the bytes that were sent. */
+export function setParsedBody(request: FastifyRequest, value: unknown): void {
+  parsedBodies.set(request, { value });
+}
+
+export function parsedBodyOf(request: FastifyRequest): unknown {
+  const { body } = request;
+  return Buffer.isBuffer(body) ? (parsedBodies.get(request) ?? { value: body }).value : body;
+}
+
 /** Reads a parameter's value from a request, converted and ready for its schema. */
 export function readerFor(parameter: BoundParameter, route: Route): Reader {
   const { source, name, schema, defaultValue } = parameter;
   if (source === 'body') return bodyReader(parameter, route);
+  const readSent = allValuesOf(source, route.path);
+  const names = namesOf(parameter);
+  const readAll: Reader<Values> =
+    source === 'query' || source === 'part' ? (request) => gatherBrackets(readSent(request), names) : readSent;
   if (name === undefined) {
-    const readAll = allValuesOf(source, route.path);
     const convert = fieldsConverterFor(schema, source === 'header' ? (key) => key.toLowerCase() : String);
     return (request) => convert(readAll(request));
   }
-  const read =
-    source === 'path' ? pathVariableReader(name, route.path) : valueReader(name, allValuesOf(source, route.path));
-  const convert = converterFor(schema);
-  return (request) => convert(read(request) ?? defaultValue);
+  const read = source === 'path' ? pathVariableReader(name, route.path) : valueReader(name, readAll);
+  const convert = valueConverterFor(schema, defaultValue);
+  return (request) => convert(read(request));
+}
+
+function namesOf({ name, schema }: BoundParameter): Set<string> {
+  return new Set(name ? [name] : alternativesOf(schema).flatMap((option) => Object.keys(shapeOfSchema(option) ?? {})));
 }
 
 function valueReader(name: string, readAll: Reader<Values>): Reader {
@@ -69,17 +89,27 @@ function pathVariableReader(name: string, { variables, rest }: RoutePath): Reade
   };
 }
 
-function formOf({ body, headers }: FastifyRequest): Values {
+function formOf(request: FastifyRequest): Values {
+  const body = parsedBodyOf(request);
   if (body === undefined || Buffer.isBuffer(body)) return NONE;
-  const type = essenceOf(headers['content-type']);
+  const type = essenceOf(request.headers['content-type']);
   return type === FORM_TYPE || type === MULTIPART_TYPE ? (body as Values) : NONE;
 }
 
-function bodyReader({ raw, schema }: BoundParameter, { consumes }: Route): Reader {
-  // A body whose type has no parser, such as XML, comes as bytes.
-  if (inputDefinitionOf(schema).type === 'string')
-    return ({ body }) => (Buffer.isBuffer(body) ? body.toString() : body);
-  if (raw || !(consumes.includes(FORM_TYPE) || consumes.includes(MULTIPART_TYPE))) return (request) => request.body;
-  const convertForm = fieldsConverterFor(schema);
-  return (request) => (formOf(request) === NONE ? request.body : convertForm(request.body));
+function bodyReader(parameter: BoundParameter, { consumes }: Route): Reader {
+  const { raw, schema } = parameter;
+  const read: Reader = raw ? (request) => request.body : parsedBodyOf;
+  if (inputDefinitionOf(schema).type === 'string') {
+    return (request) => {
+      // A body whose type has no parser, such as XML, comes as bytes.
+      const body = read(request);
+      return Buffer.isBuffer(body) ? decodeText(body, charsetOf(request.headers['content-type'])) : body;
+    };
+  }
+  if (raw || !(consumes.includes(FORM_TYPE) || consumes.includes(MULTIPART_TYPE))) return read;
+  const [convertForm, names] = [fieldsConverterFor(schema), namesOf(parameter)];
+  return (request) => {
+    const form = formOf(request);
+    return form === NONE ? read(request) : convertForm(gatherBrackets(form, names));
+  };
 }

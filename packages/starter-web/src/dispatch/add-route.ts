@@ -40,6 +40,7 @@ export function addRoute(
         // Plugins add their hooks to the lists that they find, so each route gets its own.
         onRequest: [options.onRequest ?? []].flat(),
         preParsing: [options.preParsing ?? []].flat(),
+        preValidation: [options.preValidation ?? []].flat(),
         method,
         url: toRouterUrl(path),
         exposeHeadRoute: !claims.all.has(keyOf('HEAD')),

@@ -5,13 +5,8 @@ import {
   isResolveFunction,
   type ResolveArgument,
 } from '../annotations/resolved-by.js';
-import {
-  addBodyParsers,
-  bodyKindOf,
-  type BodySettings,
-  contentTypeCheck,
-  jsonPartsHook,
-} from '../binding/body-parsers.js';
+import { addBodyParsers, bodyHooksFor, bodyKindOf, type BodySettings } from '../binding/body-parsers.js';
+import { contentCheckFor } from '../binding/content-check.js';
 import { createJsonParser } from '../binding/json-parser.js';
 import { dotSegmentError, type Interceptors } from '../interceptors/interceptors.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
@@ -49,7 +44,11 @@ export class ControllerRoutes extends FastifyCustomizer {
   customize(app: FastifyInstance): void {
     const { server, mvc, multipart } = this.properties;
     const shared: Shared = {
-      body: { limits: multipart, parseJson: createJsonParser(app, server.maxJsonDepth) },
+      body: {
+        limits: multipart,
+        maxBodySize: server.maxBodySize,
+        parseJson: createJsonParser(app, server.maxJsonDepth),
+      },
       iterables: new IterableResponses(mvc.sseHeartbeat),
     };
     app.addHook('preClose', async () => shared.iterables.close());
@@ -66,12 +65,11 @@ export class ControllerRoutes extends FastifyCustomizer {
   }
 
   #optionsOf(route: Route, { body, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
-    const parseJsonParts = bodyKindOf(route) === 'multipart' ? jsonPartsHook(route, body.parseJson) : undefined;
     return {
       config: configFor(route),
       onRequest: route.path.variables.length > 0 ? [refuseDotSegments] : [],
-      preParsing: route.consumes.length > 0 ? [contentTypeCheck(route)] : [],
-      ...(parseJsonParts && { preValidation: parseJsonParts }),
+      preParsing: contentCheckFor(route) ?? [],
+      preValidation: bodyHooksFor(route, body),
       ...(route.bodyLimit !== undefined && { bodyLimit: route.bodyLimit }),
       handler: createRouteHandler({
         route,

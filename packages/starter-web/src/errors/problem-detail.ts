@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { PROBLEM_TYPE } from '../mapping/media-types.js';
 import { reasonPhrase, requireStatus } from '../response/http-status.js';
+import { toJson } from '../response/json-value.js';
 
 /** The members of a {@link ProblemDetail} beside its status. */
 export interface ProblemFields {
@@ -53,7 +54,7 @@ export function sendProblem(problem: ProblemDetail, reply: FastifyReply): void {
   const body = problem.toJSON();
   body.instance ??= pathOf(reply.request.originalUrl);
   if (problem.status >= 500) body.requestId ??= reply.request.id;
-  reply.code(problem.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
+  reply.code(problem.status).type(PROBLEM_TYPE).send(toJson(body));
 }
 
 /** Without the query, which may hold secrets. */

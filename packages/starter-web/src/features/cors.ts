@@ -6,24 +6,19 @@ import { z } from 'zod';
 import { HTTP_METHODS } from '../annotations/request-mapping.js';
 import { load } from '../server/load.js';
 import { FastifyCustomizer } from '../server/web-server.js';
-
-const origin = z
-  .string()
-  .regex(/^(\*|[a-z][\w+.-]*:\/\/[^/\s]+\/?)$/i, 'Expected an origin such as https://example.com');
+import { origins, toMatcher } from './origin-pattern.js';
 
 /** The `spring.web.cors.*` properties. */
 export class CorsProperties extends ConfigurationProperties(
   'spring.web.cors',
   z
     .object({
-      allowedOrigins: z
-        .array(origin)
+      allowedOrigins: origins
         .default([])
         .describe('The origins whose pages may call the application, or * for all. CORS is off without any.'),
-      allowedOriginPatterns: z
-        .array(origin)
+      allowedOriginPatterns: origins
         .default([])
-        .describe('Origins in which * stands for part of the host or for the port.'),
+        .describe('Origins in which * stands for any text, and :[*] or :[8080,8081] for ports.'),
       allowedMethods: z
         .array(z.string())
         .default(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'])
@@ -57,10 +52,10 @@ export class CorsCustomizer extends FastifyCustomizer {
 
   async customize(app: FastifyInstance): Promise<void> {
     const { allowedOrigins, allowedOriginPatterns, allowedMethods, allowedHeaders, exposedHeaders } = this.properties;
-    const origins = [...allowedOrigins, ...allowedOriginPatterns];
-    if (origins.length === 0) return;
+    const allowed = [...allowedOrigins, ...allowedOriginPatterns];
+    if (allowed.length === 0) return;
     const options: FastifyCorsOptions = {
-      origin: origins.includes('*') ? '*' : origins.map(toMatcher),
+      origin: allowed.includes('*') ? '*' : allowed.map(toMatcher),
       methods: allowedMethods.includes('*') ? [...HTTP_METHODS] : allowedMethods.map((verb) => verb.toUpperCase()),
       // Without a list, the plugin allows the headers that were asked for.
       ...(!allowedHeaders.includes('*') && { allowedHeaders: [...allowedHeaders] }),
@@ -77,9 +72,4 @@ export class CorsCustomizer extends FastifyCustomizer {
 
 function isPreflight({ method, headers }: FastifyRequest): boolean {
   return method === 'OPTIONS' && headers.origin !== undefined && 'access-control-request-method' in headers;
-}
-
-function toMatcher(pattern: string): RegExp {
-  const escaped = pattern.replace(/\/$/, '').replace(/[^\w*]/g, '\\$&');
-  return new RegExp(`^${escaped.replaceAll('*', '[\\w.-]+')}$`, 'i');
 }

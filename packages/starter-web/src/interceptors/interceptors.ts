@@ -71,7 +71,7 @@ export class Interceptors extends FastifyCustomizer {
       return chain ? (reply, done) => chain.preHandle(reply, done) : letThrough;
     }
     // A plugin's handler of unknown paths has no URL, and may serve as much as any route.
-    const { url = `${request.server.prefix}/*`, method = [], config } = request.routeOptions;
+    const { url = `${request.server.prefix}/*`, method, config } = request.routeOptions;
     const { isNotFound, findFiles } = config as RouteConfig;
     const template = parseRouterUrl(url);
     const named = this.all.map((mapped) => mapped.withoutCatchAll());
@@ -98,13 +98,13 @@ export function dotSegmentError(): ResponseStatusError {
 class FastifyRoute {
   handle(): void {}
 
-  static describe({ segments, rest }: PathTemplate, verbs: string | readonly string[]): HandlerMethod {
+  static describe({ segments, rest }: PathTemplate, verbs?: string | readonly string[]): HandlerMethod {
     const texts = segments.map((segment) => render(segment, String, ({ key }) => `{${key}}`));
     return {
       beanName: '',
       beanType: FastifyRoute,
       method: AnnotationMetadata.introspect(FastifyRoute).getMethods()[0]!,
-      httpMethods: [verbs].flat() as RequestMethod[],
+      httpMethods: [verbs ?? []].flat() as RequestMethod[],
       pattern: `/${[...texts, ...(rest ? [`${rest.prefix ?? ''}**`] : [])].join('/')}`,
       consumes: [],
       produces: undefined,

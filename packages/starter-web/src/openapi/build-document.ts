@@ -1,10 +1,11 @@
-import { AnnotationMetadata } from '@vernal/core';
 import { Hidden } from '../annotations/openapi.js';
 import type { HandlerGroup } from '../errors/exception-handlers.js';
-import { render, type RoutePath, type Variable } from '../mapping/route-path.js';
 import type { Route } from '../mapping/route.js';
-import { describeOperation, tagsOf, wildcardName } from './describe-operation.js';
+import { describeOperation, tagsOf } from './describe-operation.js';
+import { mergeOperations } from './merge-operations.js';
 import type { OpenApi } from './openapi.js';
+import { operationIds } from './operation-ids.js';
+import { templatesFor } from './path-templates.js';
 import { SchemaCollector } from './schema-collector.js';
 
 /** The OpenAPI document of the routes that are not hidden. */
@@ -14,38 +15,38 @@ export function buildDocument(
   info: OpenApi['info'],
   contextPath: string,
 ): OpenApi {
-  const schemas = new SchemaCollector();
-  const paths: OpenApi['paths'] = {};
+  const shown = routes.filter(isShown);
   const tags = new Map<string, OpenApi['tags'][number]>();
-  const ids = new Set<unknown>();
-  for (const route of routes.filter(isShown)) {
-    for (const tag of tagsOf(route)) if (!tags.get(tag.name)?.description) tags.set(tag.name, tag);
-    for (const verb of route.httpMethods) {
-      const operation = describeOperation(route, verb !== 'GET' && verb !== 'HEAD', handlers, schemas);
-      const id = String(operation.operationId);
-      for (let count = 1; ids.has(operation.operationId); count++) operation.operationId = `${id}_${count}`;
-      ids.add(operation.operationId);
-      (paths[templateOf(route.path)] ??= {})[verb.toLowerCase()] = operation;
-    }
-  }
+  for (const tag of shown.flatMap(tagsOf)) if (!tags.get(tag.name)?.description) tags.set(tag.name, tag);
+
+  const schemas = new SchemaCollector();
+  const templateOf = templatesFor(shown.map(({ path }) => path));
+  const endpoints = shown.flatMap((route) => route.httpMethods.map((verb) => ({ route, verb })));
+  const ids = operationIds(endpoints);
+  const operations = endpoints.map((endpoint) => {
+    const { text, names } = templateOf(endpoint.route.path);
+    const operation = { ...describeOperation(endpoint, names, handlers, schemas), operationId: ids.get(endpoint)! };
+    return { path: text, verb: endpoint.verb.toLowerCase(), operation };
+  });
   const components = { schemas: schemas.finish(), securitySchemes: {} };
-  const document = {
-    openapi: '3.1.0',
-    info,
-    servers: [{ url: contextPath || '/' }],
-    tags: [...tags.values()],
-    paths,
-    components,
-  };
+
+  const paths: OpenApi['paths'] = {};
   // A copy, so that a customizer that changes one operation's schema changes no other's.
-  return JSON.parse(JSON.stringify(document)) as OpenApi;
+  for (const { path, verb, operation } of copyOf(operations)) {
+    const item = (paths[path] ??= {});
+    const other = item[verb];
+    if (!other) item[verb] = operation;
+    else if (String(other.operationId) < operation.operationId) item[verb] = mergeOperations(other, operation);
+    else item[verb] = mergeOperations(operation, other);
+  }
+  const servers = [{ url: contextPath || '/' }];
+  return { openapi: '3.1.0', info, servers, tags: copyOf([...tags.values()]), paths, components };
 }
 
-function isShown({ method, beanType }: Route): boolean {
-  return !method.isAnnotated(Hidden) && !AnnotationMetadata.introspect(beanType).findAnnotationAttributes(Hidden);
+function isShown({ findAnnotationAttributes }: Route): boolean {
+  return findAnnotationAttributes(Hidden) === undefined;
 }
 
-function templateOf({ segments, rest }: RoutePath): string {
-  const show = ({ name, key }: Variable): string => `{${name ?? wildcardName(key)}}`;
-  return `/${[...segments.map((segment) => render(segment, String, show)), ...(rest ? [show(rest)] : [])].join('/')}`;
+function copyOf<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value)) as T;
 }

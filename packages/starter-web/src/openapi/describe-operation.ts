@@ -1,13 +1,14 @@
 import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
-import { isOptional } from '../schemas/schema-structure.js';
+import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
 import { findHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
 import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { reasonPhrase } from '../response/http-status.js';
+import type { Endpoint } from './operation-ids.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
 
 type JsonObject = Record<string, unknown>;
@@ -30,21 +31,20 @@ export function tagsOf({ method, beanType }: Route): { name: string; description
   return tags.find((list) => list.length > 0) ?? [{ name: beanType.name.replace(/(?<=.)Controller$/, '') }];
 }
 
-/** A route's Operation Object. `hasBody` is false for a verb that cannot carry one. */
+/** An Operation Object. `pathNames` are what the document calls the path's variables. */
 export function describeOperation(
-  route: Route,
-  hasBody: boolean,
+  { route, verb }: Endpoint,
+  pathNames: readonly string[],
   handlers: readonly HandlerGroup[],
   schemas: SchemaCollector,
 ): JsonObject {
   const { method } = route;
-  const parameters = describeParameters(route, schemas);
+  const parameters = describeParameters(route, pathNames, schemas);
   return {
     tags: tagsOf(route).map(({ name }) => name),
-    operationId: String(method.methodName),
     ...method.getAnnotationAttributes(Operation),
     parameters: parameters.length > 0 ? parameters : undefined,
-    requestBody: hasBody ? describeBody(route, schemas) : undefined,
+    requestBody: verb === 'GET' || verb === 'HEAD' ? undefined : describeBody(route, schemas),
     responses: describeResponses(route, handlers, schemas),
     security: describeSecurity(route),
   };
@@ -64,23 +64,27 @@ function describeSecurity(route: Route): JsonObject[] | undefined {
   return alternatives.map((list) => Object.fromEntries(list.map(({ name, scopes }) => [name, scopes])));
 }
 
-function describeParameters({ bound, path }: Route, schemas: SchemaCollector): JsonObject[] {
+function describeParameters(
+  { bound, path }: Route,
+  pathNames: readonly string[],
+  schemas: SchemaCollector,
+): JsonObject[] {
   const described = new Map<string, JsonObject>();
   // Every variable of the path has to be listed, whether the method takes it or not.
-  for (const { name, key } of path.variables) {
-    const shown = name ?? wildcardName(key);
-    described.set(`path ${shown}`, { name: shown, in: 'path', required: true, schema: { type: 'string' } });
-  }
+  for (const name of pathNames)
+    described.set(`path ${name}`, { name, in: 'path', required: true, schema: { type: 'string' } });
   for (const parameter of bound) {
     const { source } = parameter;
     if (source === 'body' || source === 'part') continue;
-    for (const { name, schema, required } of valuesOf(parameter)) {
-      if (source === 'path' && !described.has(`path ${name}`)) continue;
+    for (const { name: own, schema, required } of valuesOf(parameter)) {
+      const name = source === 'path' ? pathNames[path.variables.findIndex((one) => one.name === own)] : own;
+      if (name === undefined) continue;
       described.set(`${source} ${name}`, {
         name,
         in: source,
         description: schema.description,
         required: required || source === 'path',
+        ...(source === 'query' && shapeOfSchema(schema) && { style: 'deepObject', explode: true }),
         schema: describeValue(schema, parameter.defaultValue, schemas),
       });
     }
@@ -97,13 +101,9 @@ function describeValue(schema: z.ZodType, defaultValue: string | undefined, sche
   return Object.assign(schemas.add(z.optional(schema), 'input'), { default: shown });
 }
 
-/** OpenAPI has no wildcards, so each is shown as a variable. */
-export function wildcardName(key: string): string {
-  return key === '*' ? 'rest' : `segment${key.slice(1)}`;
-}
-
 function describeBody({ bound, consumes }: Route, schemas: SchemaCollector): JsonObject | undefined {
-  const body = bound.find(({ source }) => source === 'body');
+  const bodies = bound.filter(({ source }) => source === 'body');
+  const body = bodies.find(({ raw }) => !raw) ?? bodies[0];
   const parts = bound.filter(({ source }) => source === 'part').flatMap(valuesOf);
   if (!body && parts.length === 0) return undefined;
   const schema = body ? schemas.add(body.schema, 'input') : describeParts(parts, schemas);

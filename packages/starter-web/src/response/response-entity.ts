@@ -19,9 +19,11 @@ export interface CookieOptions {
 }
 
 /**
- * A response with its status and headers.
+ * A response with its status and headers. The OpenAPI document cannot see it, so declare the usual status too.
  * ```ts
- * ResponseEntity.created(`/notes/${note.id}`).body(note);
+ * @PostMapping()
+ * @ResponseStatus(201)
+ * create() { return ResponseEntity.created(`/notes/${note.id}`).body(note); }
  * ```
  */
 export class ResponseEntity<T = unknown> {

@@ -3,11 +3,13 @@ import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
-import { type Validation, trustedValidatorFor } from '../schemas/validator.js';
 import { ProblemDetail, sendProblem } from '../errors/problem-detail.js';
 import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
+import { encoderFor } from '../schemas/encoder.js';
+import type { Validation, Validator } from '../schemas/validator.js';
 import { sendFetchResponse } from './fetch-response.js';
 import { setHeaders } from './headers.js';
+import { toJson, toJsonValue } from './json-value.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
 import { bytesOf, type Filter, type IterableResponses, sendStream } from './streams.js';
 
@@ -81,15 +83,18 @@ function sendContent(result: unknown, reply: FastifyReply, iterables: IterableRe
 }
 
 function sendValue(value: unknown, reply: FastifyReply, hasSchema: boolean): void {
-  if (typeof value === 'object' || value === undefined) return void reply.send(value);
+  if (typeof value === 'object' || value === undefined)
+    return void reply.send(value instanceof Uint8Array ? value : toJsonValue(value));
   const type = essenceOf(reply.getHeader('content-type') as string | undefined);
   const isJson = type === '' ? hasSchema || typeof value !== 'string' : type.endsWith('json') && hasSchema;
   if (type === '' && isJson) reply.type(JSON_TYPE);
-  reply.send(isJson && typeof value !== 'bigint' ? JSON.stringify(value) : (value as string | number).toString());
+  reply.send(
+    isJson && (hasSchema || typeof value !== 'bigint') ? toJson(value) : (value as string | number).toString(),
+  );
 }
 
 function filterFor(schema: ZodType, method: MethodMetadata): Filter {
-  const validate = trustedValidatorFor(schema);
+  let encode: Validator | undefined;
   const conclude = ({ data, issues }: Validation): unknown => {
     if (!issues) return data;
     throw new VernalError(`${method.toString()} returned a value that its response schema refuses.`, {
@@ -101,7 +106,7 @@ function filterFor(schema: ZodType, method: MethodMetadata): Filter {
     });
   };
   return (body) => {
-    const validation = validate(body);
+    const validation = (encode ??= encoderFor(schema))(body);
     return validation instanceof Promise ? validation.then(conclude) : conclude(validation);
   };
 }

@@ -1,3 +1,5 @@
+import { toJson } from './json-value.js';
+
 /** The fields of a server-sent event. */
 export interface ServerSentEventFields<T> {
   /** Sent as it is if it is a string, and otherwise as JSON. */
@@ -31,7 +33,7 @@ export function formatEvent({ data, id, event, retry, comment }: ServerSentEvent
     oneLine('id', id),
     oneLine('event', event),
     oneLine('retry', retry),
-    data === undefined ? '' : lines('data', typeof data === 'string' ? data : JSON.stringify(data)),
+    data === undefined ? '' : lines('data', typeof data === 'string' ? data : toJson(data)),
     '\n',
   ].join('');
 }

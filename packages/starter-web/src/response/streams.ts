@@ -4,6 +4,7 @@ import { type Awaitable, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
 import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE } from '../mapping/media-types.js';
 import { IterableStream } from './iterable-stream.js';
+import { toJson } from './json-value.js';
 import { formatEvent, ServerSentEvent } from './server-sent-event.js';
 
 /** Applies a route's response schema. */
@@ -50,7 +51,7 @@ export class IterableResponses {
 }
 
 function formatterFor(type: string, filter: Filter): (item: unknown) => Awaitable<string | Uint8Array> {
-  if (type === NDJSON_TYPE) return async (item) => `${JSON.stringify((await filter(item)) ?? null)}\n`;
+  if (type === NDJSON_TYPE) return async (item) => `${toJson((await filter(item)) ?? null)}\n`;
   if (type !== EVENT_STREAM_TYPE) return toChunk;
   return async (item) => {
     const fields = item instanceof ServerSentEvent ? item.fields : { data: item };

@@ -35,8 +35,12 @@ export function wantsObjects(schema: core.$ZodType): boolean {
   return alternativesOf(definition.type === 'array' ? definition.element : schema).every(isObject);
 }
 
-export function isOptional(schema: ZodType): boolean {
+export function isOptional(schema: core.$ZodType): boolean {
   return schema._zod.optin !== undefined;
+}
+
+export function hasDefault(schema: core.$ZodType): boolean {
+  return schema._zod.optin === 'defaulted';
 }
 
 /** Whether a schema may call a function of the application's, such as a refinement, which could give a promise. */

@@ -1,6 +1,6 @@
-import type { core } from 'zod';
-import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
-import { validatorFor } from './validator.js';
+import { type core, z } from 'zod';
+import { alternativesOf, hasDefault, inputDefinitionOf, isOptional, shapeOfSchema } from './schema-structure.js';
+import { type Validator, validatorFor } from './validator.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;
@@ -15,7 +15,22 @@ const BOOLEANS = new Map<string, boolean>([
 
 const unchanged: Converter = (value) => value;
 
-/** The converter for one named value, which is text, or a list of texts if the name was repeated. */
+/**
+ * The converter for a named value that may be missing. An empty text, which is what a form sends for a blank field,
+ * counts as missing if the schema refuses it and either has a default or is optional and wants no text.
+ */
+export function valueConverterFor(schema: core.$ZodType, defaultValue?: string): Converter {
+  const convert = converterFor(schema);
+  const wantsText = alternativesOf(schema).some((option) => inputDefinitionOf(option).type === 'string');
+  const mayBeBlank = defaultValue !== undefined || hasDefault(schema) || (isOptional(schema) && !wantsText);
+  let validate: Validator | undefined;
+  return (value) => {
+    const isBlank = mayBeBlank && value === '' && !mayAccept((validate ??= validatorFor(schema)), convert(value));
+    return convert(isBlank ? defaultValue : (value ?? defaultValue));
+  };
+}
+
+/** The converter for one value: text, a list if its name was repeated, or an object if its names had brackets. */
 export function converterFor(schema: core.$ZodType): Converter {
   return converterAt(schema, false);
 }
@@ -53,6 +68,18 @@ function converterAt(schema: core.$ZodType, isItem: boolean): Converter {
     }
     case 'union':
       return ofUnion(definition.options, isItem);
+    case 'object': {
+      // Made when first needed, since an object may contain itself.
+      let convert: Converter | undefined;
+      return ofObject((fields) => (convert ??= fieldsConverterFor(schema))(fields));
+    }
+    case 'record': {
+      let convert: Converter | undefined;
+      return ofObject((fields) => {
+        const convertField = (convert ??= converterFor(definition.valueType));
+        return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, convertField(field)]));
+      });
+    }
     default:
       return unchanged;
   }
@@ -63,12 +90,18 @@ export function fieldsConverterFor(schema: core.$ZodType, keyOf: (name: string) 
   const shapes = alternativesOf(schema).map((option) => shapeOfSchema(option) ?? {});
   const fields = [...new Set(shapes.flatMap((shape) => Object.keys(shape)))].map((name) => {
     const options = shapes.filter((shape) => Object.hasOwn(shape, name)).map((shape) => shape[name]!);
-    return { name, key: keyOf(name), convert: options.length === 1 ? converterFor(options[0]!) : ofUnion(options) };
+    return {
+      name,
+      key: keyOf(name),
+      convert: options.length === 1 ? valueConverterFor(options[0]!) : ofUnion(options),
+    };
   });
   return (values) => {
     const converted: Record<string, unknown> = { ...(values as object) };
     for (const { name, key, convert } of fields) {
-      if (Object.hasOwn(converted, key)) converted[name] = convert(converted[key]);
+      if (!Object.hasOwn(converted, key)) continue;
+      converted[name] = convert(converted[key]);
+      if (converted[name] === undefined) Reflect.deleteProperty(converted, name);
     }
     return converted;
   };
@@ -76,6 +109,10 @@ export function fieldsConverterFor(schema: core.$ZodType, keyOf: (name: string) 
 
 function ofText(convert: (text: string) => unknown): Converter {
   return (value) => (typeof value === 'string' ? convert(value) : value);
+}
+
+function ofObject(convert: (fields: object) => unknown): Converter {
+  return (value) => (z.core.util.isPlainObject(value) ? convert(value) : value);
 }
 
 function ofList(convert: Converter): Converter {
@@ -95,12 +132,17 @@ function ofUnion(options: readonly core.$ZodType[], isItem = false): Converter {
   return (value) => {
     for (const { validate, convert } of candidates) {
       const converted = convert(value);
-      const outcome = validate(converted);
-      if (outcome instanceof Promise) outcome.catch(() => {});
-      if (outcome instanceof Promise || !outcome.issues) return converted;
+      if (mayAccept(validate, converted)) return converted;
     }
     return value;
   };
+}
+
+/** A schema that has to wait got past its type checks, and gives its verdict when it is run for real. */
+function mayAccept(validate: Validator, value: unknown): boolean {
+  const outcome = validate(value);
+  if (outcome instanceof Promise) outcome.catch(() => {});
+  return outcome instanceof Promise || !outcome.issues;
 }
 
 function toNumber(text: string): number | undefined {

@@ -16,6 +16,8 @@ import { WebRequest, WebRequestContext } from './web-request.js';
 
 /** Gives each request a context, but only in an application that uses one, because it slows every promise. */
 export class RequestContextCustomizer extends FastifyCustomizer {
+  override readonly everyPort = true;
+
   constructor(
     private readonly mode: ServerProperties['requestContext'],
     private readonly beanFactory: BeanFactory,

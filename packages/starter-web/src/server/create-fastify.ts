@@ -16,6 +16,7 @@ import { load } from './load.js';
 import { createRequestIds } from './request-ids.js';
 import type { ServerProperties } from './server-properties.js';
 import type { FastifyCustomizer } from './web-server.js';
+import { limitStalledWrites } from './write-timeout.js';
 
 export interface FastifyParts {
   readonly properties: ServerProperties;
@@ -39,6 +40,7 @@ export async function createFastify(parts: FastifyParts): Promise<FastifyInstanc
   // Passed as an option, a logger would make Fastify load pino and time every response.
   app.log = new FastifyLogger(logger.named('fastify'));
   app.decorate(CONTEXT_PATH, parts.contextPath);
+  limitStalledWrites(app.server, properties.writeTimeout);
   app.setErrorHandler(handleError);
   addHooks(app, properties, logger);
   if (contextPath) app.addHook('onRequest', contextPath.refuseOthers);

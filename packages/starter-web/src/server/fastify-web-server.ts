@@ -4,8 +4,8 @@ import type { FastifyInstance, InjectOptions, LightMyRequestResponse } from 'fas
 import { Connections } from './connections.js';
 import { createFastify } from './create-fastify.js';
 import { listen } from './listen.js';
-import type { ServerProperties } from './server-properties.js';
-import { isSslEnabled, readTlsOptions } from './tls.js';
+import type { ServerProperties, Ssl } from './server-properties.js';
+import { isSslEnabled, ownSsl, readTlsOptions } from './tls.js';
 import { WebServer, WebServerFactory, type WebServerOptions } from './web-server.js';
 
 export class FastifyWebServerFactory extends WebServerFactory {
@@ -43,7 +43,7 @@ class FastifyWebServer extends WebServer {
     if (!this.#address) return undefined;
     const { address, port } = this.#address;
     const host = ['::', '0.0.0.0'].includes(address) ? 'localhost' : address.includes(':') ? `[${address}]` : address;
-    return `${isSslEnabled(this.#factory.properties.ssl) ? 'https' : 'http'}://${host}:${port}${this.#contextPath}`;
+    return `${isSslEnabled(this.#ssl) ? 'https' : 'http'}://${host}:${port}${this.#contextPath}`;
   }
 
   override getPhase(): number {
@@ -53,12 +53,12 @@ class FastifyWebServer extends WebServer {
   async start(): Promise<void> {
     if (this.#app) return;
     const { properties, resources, logger } = this.#factory;
-    const { port = properties.port, address = properties.address, prefix = 'server' } = this.#options;
+    const { port = properties.port, address = properties.address, prefix = 'server', ssl } = this.#options;
     const app = (this.#app = await createFastify({
       properties,
       logger,
       contextPath: this.#contextPath,
-      tls: readTlsOptions(properties.ssl, resources),
+      tls: readTlsOptions(this.#ssl, resources, ssl ? prefix : 'server'),
       customizers: await this.#options.customizers(),
       exceptionResolver: await this.#options.exceptionResolver?.(),
     }));
@@ -98,6 +98,11 @@ class FastifyWebServer extends WebServer {
       code: 'VERNAL_WEB_SERVER_NOT_RUNNING',
       fix: 'send requests after the context has started and before it closes.',
     });
+  }
+
+  get #ssl(): Ssl {
+    const { ssl } = this.#options;
+    return ssl ? ownSsl(ssl) : this.#factory.properties.ssl;
   }
 
   get #contextPath(): string {

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 
 interface Libraries {
+  '@exodus/bytes/encoding.js': typeof import('@exodus/bytes/encoding.js');
   '@fastify/busboy': typeof import('@fastify/busboy');
   '@fastify/compress': typeof import('@fastify/compress').default;
   '@fastify/cors': typeof import('@fastify/cors').default;
-  '@fastify/formbody': typeof import('@fastify/formbody').default;
   '@fastify/send': typeof import('@fastify/send');
   cookie: typeof import('cookie');
   fastify: typeof import('fastify');
@@ -13,10 +13,11 @@ interface Libraries {
 }
 
 const require = createRequire(import.meta.url);
+const loaded: Partial<Libraries> = {};
 
 /** Loads a library when it is first needed, so that importing this package loads none of them. */
 export function load<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  return require(name) as Libraries[Name];
+  return (loaded[name] ??= require(name) as Libraries[Name]);
 }
 
 /** Loads a library that Fastify depends on, in the version that Fastify would load. */

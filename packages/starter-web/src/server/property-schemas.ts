@@ -2,7 +2,9 @@ import { isIP } from 'node:net';
 import { dataSize, duration } from '@vernal/boot';
 import { z } from 'zod';
 
-export const PRIVATE_NETWORKS = ['loopback', 'linklocal', 'uniquelocal'];
+const NAMED_NETWORKS = ['loopback', 'linklocal', 'uniquelocal'];
+/** With the shared address space, where carriers and many Kubernetes networks put their proxies. */
+export const PRIVATE_NETWORKS = [...NAMED_NETWORKS, '100.64.0.0/10'];
 
 export const size = (): ReturnType<typeof dataSize> =>
   dataSize().refine((bytes) => bytes > 0, 'Expected a size above 0');
@@ -18,5 +20,5 @@ export const proxy = z
 function isProxyRange(text: string): boolean {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
   const mostBits = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
-  return PRIVATE_NETWORKS.includes(text) || (Number(bits) >= 1 && Number(bits) <= mostBits);
+  return NAMED_NETWORKS.includes(text) || (Number(bits) >= 1 && Number(bits) <= mostBits);
 }

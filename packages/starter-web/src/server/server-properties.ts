@@ -1,3 +1,4 @@
+import type { SecureVersion } from 'node:tls';
 import { ConfigurationProperties, dataSize } from '@vernal/boot';
 import { z } from 'zod';
 import { PRIVATE_NETWORKS, proxy, size, timeout } from './property-schemas.js';
@@ -15,7 +16,7 @@ const COMPRESSED_TYPES = [
   'image/svg+xml',
 ];
 
-const ssl = z.object({
+export const ssl = z.object({
   enabled: z
     .boolean()
     .optional()
@@ -30,7 +31,16 @@ const ssl = z.object({
     .string()
     .optional()
     .describe('The PEM certificates that client certificates are checked against.'),
+  enabledProtocols: z
+    .array(z.enum(['TLSv1.2', 'TLSv1.3']))
+    .min(1)
+    .optional()
+    .describe('The versions of TLS to accept. By default, both TLSv1.2 and TLSv1.3.'),
 });
+
+export type Ssl = Readonly<Omit<z.infer<typeof ssl>, 'enabledProtocols'>> & {
+  readonly enabledProtocols?: readonly SecureVersion[] | undefined;
+};
 
 const compression = z.object({
   enabled: z.boolean().default(false).describe('Whether to compress responses.'),
@@ -85,6 +95,9 @@ export class ServerProperties extends ConfigurationProperties(
     requestTimeout: timeout()
       .prefault('30s')
       .describe('How long a client may take to send a whole request. 0 is no limit.'),
+    writeTimeout: timeout()
+      .prefault('30s')
+      .describe('How long a client may read nothing of a response that is waiting to be sent. 0 is no limit.'),
     keepAliveTimeout: timeout()
       .prefault('72s')
       .describe("How long an idle connection stays open. Keep it above the load balancer's."),

@@ -1,6 +1,7 @@
 import { ApplicationEvent, type Awaitable, SmartLifecycle } from '@vernal/core';
 import type { FastifyInstance, FastifyServerOptions, InjectOptions, LightMyRequestResponse } from 'fastify';
 import type { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
+import type { ServerProperties } from './server-properties.js';
 
 /** The HTTP server. It starts after the other lifecycle beans and stops before them. */
 export abstract class WebServer extends SmartLifecycle {
@@ -50,9 +51,11 @@ export interface WebServerOptions {
   readonly address?: string | undefined;
   /** Empty, or a path that starts with a slash and does not end with one. */
   readonly contextPath?: string | undefined;
+  /** In place of `server.ssl`, as a whole. */
+  readonly ssl?: ServerProperties['ssl'] | undefined;
   /** Its phase as a lifecycle bean. By default it comes after every other. */
   readonly phase?: number;
-  /** Where `port` and `address` were set, for messages: `server` by default, or such as `management.server`. */
+  /** Where `port`, `address` and `ssl` were set, for messages: `server` by default, or such as `management.server`. */
   readonly prefix?: string;
 }
 

@@ -1,0 +1,134 @@
+import { gzipSync } from 'node:zlib';
+import compress from '@fastify/compress';
+import { Component } from '@vernal/core';
+import {
+  FastifyCustomizer,
+  type FastifyInstance,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RequestPart,
+  RestController,
+} from '@vernal/starter-web';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { json, start } from './application.js';
+
+const FORM = 'application/x-www-form-urlencoded';
+const Named = z.object({ name: z.string() });
+
+@RestController()
+class Echo {
+  @PostMapping('/text') text(@RequestBody() text: string) {
+    return [text];
+  }
+  @PostMapping('/any', { consumes: 'text/*' }) any(@RequestBody(z.string()) text: string) {
+    return [text];
+  }
+  @PostMapping('/json') json(@RequestBody(Named) { name }: { name: string }) {
+    return [name];
+  }
+  @PostMapping('/form') form(@RequestParam('name') name: string) {
+    return [name];
+  }
+  @PostMapping('/bytes') bytes(@RequestBody() bytes: Buffer) {
+    return [bytes.toString('hex')];
+  }
+  @PostMapping('/parts') parts(@RequestPart('items', z.array(z.object({}))) items: object[]) {
+    return [items.length];
+  }
+  @PostMapping('/signed') signed(@RequestBody() bytes: Buffer, @RequestBody(Named) event: object) {
+    return [bytes.toString(), event];
+  }
+  @PostMapping('/signed-form') signedForm(@RequestParam('name') name: string, @RequestBody() text: string) {
+    return [text, name];
+  }
+}
+
+const post = (type: string, body: Buffer | string, headers = {}) => ({
+  method: 'POST',
+  headers: { 'content-type': type, ...headers },
+  body: typeof body === 'string' ? Buffer.from(body, 'latin1') : body,
+});
+const MULTIPART = 'multipart/form-data; boundary=b';
+const field = (text: string, header = '') =>
+  `--b\r\nContent-Disposition: form-data; name="name"\r\n${header}\r\n${text}\r\n--b--\r\n`;
+
+describe('a character set', () => {
+  it('is decoded in every kind of body', async () => {
+    const app = await start([Echo]);
+    const cases = [
+      ['/text', 'text/plain; charset=ISO-8859-1', 'café', 'café'],
+      ['/text', 'text/plain; charset="windows-1252"', '\x80', '€'],
+      ['/text', 'text/plain; charset=UTF-16', '\xfe\xff\0\xe9', 'é'],
+      ['/text', 'text/plain', '\xef\xbb\xbfa', '\ufeffa'],
+      ['/any', 'text/plain; charset=koi8-r', '\xc4\xc1', 'да'],
+      ['/any', 'text/xml; charset=latin1', 'café', 'café'],
+      ['/json', 'application/json; charset=ISO-8859-1', '{"name":"café"}', 'café'],
+      ['/json', 'application/json', '\xef\xbb\xbf{"name":"a"}', 'a'],
+      ['/json', 'application/json', Buffer.from('\ufeff{"name":"é"}', 'utf16le'), 'é'],
+      ['/form', `${FORM}; charset=ISO-8859-1`, 'name=caf%E9+%2B', 'café +'],
+      ['/form', `${FORM}; charset=Shift_JIS`, 'name=%83A', 'ア'],
+      ['/form', FORM, 'name=caf%C3%A9=100%', 'café=100%'],
+      ['/form', MULTIPART, field('café', 'Content-Type: text/plain; charset=ISO-8859-1\r\n'), 'café'],
+      ['/form', MULTIPART, field('\xef\xbf\xbd'), '\ufffd'],
+    ] as const;
+    for (const [path, type, body, text] of cases)
+      expect([type, await app.call(path, post(type, body))]).toEqual([type, [200, [text]]]);
+  });
+
+  it('is refused if it is unknown, or if the bytes are not text in it', async () => {
+    const app = await start([Echo]);
+    const cases = [
+      ['/text', 'text/plain; charset=ebcdic', 'a', 415],
+      ['/text', 'text/plain', 'café', 400],
+      ['/json', 'application/json', '{"name":"café"}', 400],
+      ['/form', FORM, 'name=caf%E9', 400],
+      ['/form', `${FORM}; charset=UTF-16`, 'name=a', 415],
+      ['/form', MULTIPART, field('\xc4\xc1', 'Content-Type: text/plain; charset=koi8-r\r\n'), 415],
+    ] as const;
+    for (const [path, type, body, status] of cases)
+      expect([type, (await app.call(path, post(type, body)))[0]]).toEqual([type, status]);
+  });
+});
+
+describe('a compressed body', () => {
+  const zipped = gzipSync('{"name":"a"}');
+  const gzipped = (type: string) => post(type, zipped, { 'content-encoding': 'gzip' });
+
+  it('gets a 415, unless the method takes its bytes', async () => {
+    const app = await start([Echo]);
+    for (const [path, type] of Object.entries({ '/text': 'text/plain', '/json': 'application/json', '/form': FORM })) {
+      const { status, headers } = await app.fetch(path, gzipped(type));
+      expect([status, headers.get('accept-encoding')]).toEqual([415, 'identity']);
+    }
+    expect(await app.call('/bytes', gzipped('application/json'))).toEqual([200, [zipped.toString('hex')]]);
+  });
+
+  it('is read if a plugin decompresses it', async () => {
+    @Component()
+    class Decompression extends FastifyCustomizer {
+      async customize(app: FastifyInstance) {
+        await app.register(compress);
+      }
+    }
+    expect(await (await start([Echo, Decompression])).call('/json', gzipped('application/json'))).toEqual([200, ['a']]);
+  });
+});
+
+it('gives one method the body both as it was sent and parsed', async () => {
+  const app = await start([Echo]);
+  expect(await app.call('/signed', json('{ "name": "a", "b": 1 }'))).toEqual([
+    200,
+    ['{ "name": "a", "b": 1 }', { name: 'a' }],
+  ]);
+  expect(await app.call('/signed', json('{}'))).toMatchObject([400, { errors: [{ field: 'name' }] }]);
+  expect(await app.call('/signed', json('{'))).toMatchObject([400, { detail: 'The body is not valid JSON.' }]);
+  expect(await app.call('/signed-form', post(FORM, 'name=a+b'))).toEqual([200, ['name=a+b', 'a b']]);
+});
+
+it('gives JSON in an upload the limit of any other JSON', async () => {
+  const body = new FormData();
+  body.set('items', `[${'{},'.repeat(400_000)}{}]`);
+  expect((await (await start([Echo])).fetch('/parts', { method: 'POST', body })).status).toBe(413);
+});

@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GetMapping, RequestSignal, RestController } from '@vernal/starter-web';
+import { expect, it, vi } from 'vitest';
+import { start } from './application.js';
+
+const TIMEOUT = { 'server.write-timeout': '100ms' };
+
+@RestController()
+class Downloads {
+  signal: AbortSignal | undefined;
+
+  @GetMapping('/buffer') buffer(@RequestSignal() signal: AbortSignal) {
+    this.signal = signal;
+    return Buffer.alloc(64 * 2 ** 20);
+  }
+  @GetMapping('/stream') stream(@RequestSignal() signal: AbortSignal) {
+    this.signal = signal;
+    return new Readable({
+      read() {
+        this.push(Buffer.alloc(2 ** 16));
+      },
+    });
+  }
+  @GetMapping('/slow') async slow() {
+    await sleep(350);
+    return (async function* () {
+      yield 'a';
+      await sleep(350);
+      yield 'b';
+    })();
+  }
+}
+
+it.each(['/buffer', '/stream'])('lets go of a client that stops reading %s', async (path) => {
+  const app = await start([Downloads], TIMEOUT);
+  (await app.connect()).write(`GET ${path} HTTP/1.1\r\nHost: test\r\n\r\n`);
+  const signal = await vi.waitUntil(() => app.context.getBean(Downloads).signal, 10_000);
+  if (!signal.aborted) await once(signal, 'abort');
+  expect(signal.aborted).toBe(true);
+});
+
+it('leaves a slow controller and a quiet stream alone', async () => {
+  expect(await (await start([Downloads], TIMEOUT)).call('/slow')).toEqual([200, 'data: a\n\ndata: b\n\n']);
+});

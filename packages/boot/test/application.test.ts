@@ -202,6 +202,11 @@ describe('a failed start', () => {
     expect(stdout).not.toMatch(/hunter22|s3cret-value/);
   });
 
+  it('names the supported runtime under Bun', async () => {
+    const { code, stderr } = await new Project(app({ before: "process.versions.bun = '1.5.0';" })).run();
+    expect([code, stderr]).toEqual([1, expect.stringContaining('runs on Node.js 20.19 and later, and this is Bun')]);
+  });
+
   it('rejects, and exits with 1 even if that is caught, unless a later start succeeds', async () => {
     const project = new Project({
       'src/app.ts': `@SpringBootApplication() class App {}

@@ -77,6 +77,18 @@ describe('exclusions', () => {
     expect((await project.run([], TRACE)).printed).toEqual(['imported Alpha', 'imported Delta', 'applied Delta']);
   });
 
+  it('reports one that another imports as applied, and warns', async () => {
+    const annotations = { Alpha: "import { Beta } from './Beta.js'; @AutoConfiguration() @Import(Beta)" };
+    const { printed, warnings } = await new Project({
+      ...dependingOn('s'),
+      ...starter('s', ['Alpha', 'Beta'], { annotations }),
+      ...app({ attributes: "{ excludeName: 'Beta' }" }),
+    }).run(['--debug']);
+    expect(printed).toContain('applied Beta');
+    expect(printed.join('\n')).toContain('Matched:\n  s#Alpha\n  s#Beta\n    because Alpha imports it\nWarnings:');
+    expect(warnings).toEqual([expect.stringMatching(/^s#Beta is excluded by .* because Alpha imports it/)]);
+  });
+
   it('takes the union of every active source, with placeholders resolved', async () => {
     const project = new Project({
       ...dependingOn('s'),

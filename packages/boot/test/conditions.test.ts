@@ -20,6 +20,8 @@ import {
 import {
   AnnotationConfigApplicationContext,
   Bean,
+  BeanDefinition,
+  BeanDefinitionRegistryPostProcessor,
   type Class,
   Component,
   Conditional,
@@ -27,7 +29,9 @@ import {
   ConfigurationPhase,
   type Decorator,
   Environment,
+  FactoryBean,
   Import,
+  ImportBeanDefinitionRegistrar,
   MapPropertySource,
   Primary,
   Service,
@@ -289,6 +293,37 @@ describe('a later definition', () => {
       '@ConditionalOnBean on Audit did not match only because it was asked before "clock", a bean of type Clock, was ' +
         'defined by Zone.clock(). Put @AutoConfiguration({ after: [Zone] }) on Audit, or "before" on Zone.',
     ]);
+  });
+
+  it("is not warned about when it is a FactoryBean from the class's own registrar or post-processor", async () => {
+    class ClockFactory extends FactoryBean {
+      getObject() {
+        return new Clock();
+      }
+      getObjectType() {
+        return Clock;
+      }
+    }
+    class Scanner extends BeanDefinitionRegistryPostProcessor {
+      postProcessBeanDefinitionRegistry(registry) {
+        registry.registerBeanDefinition('scanned', new BeanDefinition(ClockFactory));
+      }
+    }
+    for (const type of [ClockFactory, Scanner]) {
+      class Registrar extends ImportBeanDefinitionRegistrar {
+        registerBeanDefinitions(_, registry) {
+          registry.registerBeanDefinition('registered', new BeanDefinition(type));
+        }
+      }
+      @AutoConfiguration()
+      @Import(Registrar)
+      @ConditionalOnMissingBean(ClockFactory)
+      class Mappers {}
+      @AutoConfiguration({ before: [Mappers] })
+      @ConditionalOnMissingBean(ClockFactory)
+      class Early {}
+      expect(await warningsOf(Mappers, Early)).toEqual([expect.stringContaining('on Early matched only because')]);
+    }
   });
 
   it('is warned about for a default, for a single candidate, and within one class', async () => {

@@ -8,7 +8,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const { own, passed } = splitArguments(process.argv.slice(2));
+const { own, passed } = splitArguments(process.argv.slice(2), createProgram([]));
 await createProgram(passed)
   .parseAsync(own, { from: 'user' })
   .catch((error: unknown) => printError(error, own.includes('--json')));

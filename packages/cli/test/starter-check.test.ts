@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { compile, project, scaffold, SHOP, vernal } from './support.js';
 
-function starter({ imports = '', condition = '', entry = './dist/index.js#Audit' as unknown, manifest = {} }) {
+function starter({
+  imports = '',
+  after = [],
+  more = '',
+  condition = '',
+  entry = './dist/index.js#Audit' as unknown,
+  manifest = {},
+}) {
   return project({
     'package.json': {
       name: 'audit',
@@ -18,7 +25,8 @@ function starter({ imports = '', condition = '', entry = './dist/index.js#Audit'
     'dist/index.js': `${imports}
       import { AutoConfiguration, ConditionalOnClass } from '@vernal/boot';
       export class Audit {}
-      AutoConfiguration()(Audit);
+      AutoConfiguration({ after: ${JSON.stringify(after)} })(Audit);
+      ${more}
       ${condition && `ConditionalOnClass('${condition}')(Audit);`}`,
   });
 }
@@ -50,6 +58,12 @@ it.each([
   ['onClass with no decorator', { entry: GUARDED }, 'VERNAL_STARTER_ON_CLASS', 'no such condition'],
   ['a decorator with no onClass', { condition: 'kysely' }, 'VERNAL_STARTER_ON_CLASS', 'lacks that'],
   [
+    'an auto-configuration that is not listed',
+    { more: 'export class Extra {} AutoConfiguration()(Extra);' },
+    'VERNAL_STARTER_UNLISTED',
+    'Extra',
+  ],
+  [
     'Vernal as a dependency',
     { manifest: { dependencies: { '@vernal/core': '*' } } },
     'VERNAL_STARTER_NOT_PEER',
@@ -61,6 +75,27 @@ it.each([
     1,
     [{ code, message: expect.stringContaining(text) }],
   ]);
+});
+
+it('refuses a misspelt name in "after", and not that of a starter which is absent', async () => {
+  const misspelt = ['Audti', 'audit#None', '@vernal/starter-web#WebMcvAutoConfiguration', 'CrosAutoConfiguration'];
+  const right = [
+    '@vernal/starter-web#CorsAutoConfiguration',
+    '@acme/mail#MailAutoConfiguration',
+    'SmsAutoConfiguration',
+  ];
+  const { stdout } = await vernal(starter({ after: [...misspelt, ...right] }), 'starter', 'check', '--json');
+  expect(JSON.parse(stdout).faults).toMatchObject(
+    misspelt.map((name) => ({ code: 'VERNAL_STARTER_UNKNOWN_ORDER', message: expect.stringContaining(`${name},`) })),
+  );
+});
+
+it.each([
+  [{ '@vernal/starter-web': '*' }, 0],
+  [{ zod: '*' }, 1],
+])('gives an umbrella of %j the exit code %d', async (dependencies, code) => {
+  const folder = project({ 'package.json': { name: 'all', version: '1.0.0', dependencies, 'spring.factories': {} } });
+  expect(await vernal(folder, 'starter', 'check')).toMatchObject({ code });
 });
 
 it('refuses an application', async () => {

@@ -57,6 +57,15 @@ it('names a property that a condition of another kind refused', async () => {
   ).toEqual(['change spring.main.web-application-type.']);
 });
 
+it('takes a property with no dot in its name, and refuses a misspelt option', async () => {
+  expect(await row('Conditions', "define(Subject, ConditionalOnProperty('d'))", '--d=true')).toEqual([
+    '✓ d is "true"  set by the argument --d, on Subject',
+  ]);
+  expect((await vernal(project({}), 'why', 'Subject', '--profiles=dev')).stderr).toContain(
+    "unknown option '--profiles",
+  );
+});
+
 it('says where a refused value was set', async () => {
   expect(await row('Conditions', "define(Subject, ConditionalOnProperty('a.b'))", '--a.b=false')).toEqual([
     '✗ a.b is "false"  set by the argument --a.b',

@@ -22,6 +22,7 @@ import { EventPublishingRunListener } from './event-publishing.js';
 import { ApplicationContextInitializer, EnvironmentPostProcessor, SpringApplicationRunListener } from './extensions.js';
 import { LazyInitializationPostProcessor } from './lazy-initialization.js';
 import { defaultPropertiesOf } from './options.js';
+import { refuseUnsupportedRuntime } from './runtime.js';
 import { readSettings, type Settings } from './settings.js';
 import type { SpringApplication } from './spring-application.js';
 
@@ -74,6 +75,7 @@ export class Startup {
   }
 
   async createContext(): Promise<Prepared> {
+    refuseUnsupportedRuntime();
     const { application, resourceLoader } = this;
     const factories = (this.#factories = SpringFactoriesLoader.of(resourceLoader));
     const listeners = sortByOrder([

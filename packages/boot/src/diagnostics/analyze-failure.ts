@@ -2,11 +2,11 @@ import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
 import { type FailureAnalysis, FailureAnalyzer } from '../api/failure-analyzer.js';
-import { selectionsOf } from '../autoconfigure/selection.js';
 import { addDetails } from '../conditions/add-details.js';
 import { makeAware } from '../conditions/outcome.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { maskSecrets } from '../secrets/mask-secrets.js';
+import { ConditionEvaluationReport } from './condition-evaluation-report.js';
 
 const MOST_NAMED = 10;
 const MOST_FRAMES = 6;
@@ -42,9 +42,9 @@ function lacksBean(failure: unknown): boolean {
 
 /** What these would have defined cannot be known, since they are never imported, so each is named as a possibility. */
 function nameAbsentAutoConfigurations(failure: VernalError, context: ApplicationContext): void {
-  const candidates = selectionsOf(context).flatMap((selection) => [...selection.candidates]);
+  const { entries } = ConditionEvaluationReport.get(context);
   const lines = ['excluded', 'filtered'].flatMap((status) =>
-    candidates.flatMap(({ id, dropped }) => (dropped?.status === status ? `${id}, because ${dropped.reason}` : [])),
+    entries.flatMap((entry) => (entry.status === status ? `${entry.name}, because ${entry.outcomes[0]!.message}` : [])),
   );
   const others = lines.splice(MOST_NAMED).length;
   addDetails(failure, 'Left out', others > 0 ? [...lines, `${others} more, which --debug lists`] : lines);

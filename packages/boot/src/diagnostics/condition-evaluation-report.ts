@@ -4,6 +4,7 @@ import { selectionsOf } from '../autoconfigure/selection.js';
 import { misreadSwitchWarnings } from '../conditions/on-property.js';
 import { declarerOf } from '../conditions/outcome.js';
 import { maskSecrets } from '../secrets/mask-secrets.js';
+import { type ImportedAnyway, importedAnyway, ineffectiveExclusionWarnings } from './imported-anyway.js';
 import { lateDefinitionWarnings } from './late-definitions.js';
 import { misspeltProfileWarnings } from './misspelt-profiles.js';
 import { renderReport } from './render-report.js';
@@ -30,7 +31,7 @@ export class ConditionEvaluationReport {
   private constructor(
     /** Auto-configurations in the order of their registration, then those left out, then the other classes and methods. */
     readonly entries: readonly ConditionReportEntry[],
-    /** Exclusions that match nothing, misspelt profiles, doubtful switches, and bean conditions that were asked too early. */
+    /** Exclusions that have no effect, misspelt profiles, doubtful switches, and bean conditions that were asked too early. */
     readonly warnings: readonly string[],
   ) {}
 
@@ -40,11 +41,15 @@ export class ConditionEvaluationReport {
     const candidates = new Set(
       selectionsOf(context).flatMap(({ selected, candidates }) => [...selected, ...candidates]),
     );
+    const dropped = [...candidates].filter((candidate) => candidate.dropped);
+    const imported = importedAnyway(dropped, context);
     const entries = [...candidates].map((candidate) => {
-      const metadata = candidate.type && !candidate.dropped ? AnnotationMetadata.introspect(candidate.type) : undefined;
+      const anyway = imported.get(candidate);
+      const type = anyway?.type ?? (candidate.dropped ? undefined : candidate.type);
+      const metadata = type && AnnotationMetadata.introspect(type);
       const evaluation = metadata && evaluations.get(metadata);
       if (metadata) evaluations.delete(metadata);
-      return candidateEntry(candidate, evaluation, context);
+      return anyway ? importedEntry(candidate, anyway, evaluation) : candidateEntry(candidate, evaluation, context);
     });
     const masked = [...entries, ...Array.from(evaluations.values(), evaluationEntry)].map((entry) => ({
       ...entry,
@@ -63,7 +68,10 @@ export class ConditionEvaluationReport {
 
 export function configurationWarnings(context: ApplicationContext): string[] {
   return [
-    ...selectionsOf(context).flatMap(({ warnings }) => warnings),
+    ...selectionsOf(context).flatMap(({ warnings, candidates }) => [
+      ...warnings,
+      ...ineffectiveExclusionWarnings([...candidates], context),
+    ]),
     ...misspeltProfileWarnings(context),
     ...misreadSwitchWarnings(context),
     ...lateDefinitionWarnings(context),
@@ -83,6 +91,15 @@ function candidateEntry(
   const isRegistered = type !== undefined && context.getBeanNamesForType(type).length > 0;
   const status = evaluation?.match === false ? 'skipped' : isRegistered ? 'matched' : 'undecided';
   return { ...entry, status, outcomes: evaluation?.outcomes ?? [] };
+}
+
+function importedEntry(
+  { id, source }: Candidate,
+  { type, reason }: ImportedAnyway,
+  evaluation: ConditionEvaluation | undefined,
+): ConditionReportEntry {
+  const outcomes = [{ condition: 'Import', match: true, message: reason }, ...(evaluation?.outcomes ?? [])];
+  return { name: id, kind: 'auto-configuration', source, type, status: 'matched', outcomes };
 }
 
 function evaluationEntry({ source, match, outcomes }: ConditionEvaluation): ConditionReportEntry {

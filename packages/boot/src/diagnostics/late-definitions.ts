@@ -13,15 +13,16 @@ import { type Conditioned, declarerOf } from '../conditions/outcome.js';
 /** One warning for each class or method whose verdict a later definition would have turned. */
 export function lateDefinitionWarnings(context: ApplicationContext): string[] {
   let beans: ReadonlyMap<string, BeanDescription> | undefined;
-  const describe = (name: string): BeanDescription | undefined => (beans ??= describeByName(context)).get(name);
+  // A search for the class of a FactoryBean finds the factory itself, as "&name".
+  const describe = (name: string): BeanDescription | undefined =>
+    (beans ??= describeByName(context)).get(name.replace(/^&/, ''));
 
   // Describing every bean is the slow way to tell, and the usual case does not need it.
   function comesFrom(source: Conditioned, name: string): boolean {
-    const method = context.containsBeanDefinition(name)
-      ? context.getBeanDefinition(name).factoryMethod
-      : describe(name)?.definition.factoryMethod;
-    if (!(source instanceof AnnotationMetadata)) return method === source;
-    return method?.declaringClass === source.type || (describe(name)?.origin.chain.includes(source.type) ?? false);
+    const method = context.containsBeanDefinition(name) ? context.getBeanDefinition(name).factoryMethod : undefined;
+    if (method && (method === source || isDeclaredBy(source, method.declaringClass))) return true;
+    const bean = describe(name);
+    return bean !== undefined && [bean, ...registrantsOf(bean, beans!)].some((each) => isBroughtBy(source, each));
   }
 
   return context.conditionEvaluations.flatMap(({ source, match, outcomes }) => {
@@ -29,6 +30,19 @@ export function lateDefinitionWarnings(context: ApplicationContext): string[] {
     if (!turn || (match && wasReplaced(source, context))) return [];
     return warning(source, match, turn, describe(turn.beanName));
   });
+}
+
+function isDeclaredBy(source: Conditioned, type: Class): boolean {
+  return source instanceof AnnotationMetadata && source.type === type;
+}
+
+function isBroughtBy(source: Conditioned, { definition, origin }: BeanDescription): boolean {
+  return definition.factoryMethod === source || origin.chain.some((type) => isDeclaredBy(source, type));
+}
+
+/** The post-processors that may have registered a bean, as a scanner of mappers does. */
+function registrantsOf({ origin }: BeanDescription, beans: ReadonlyMap<string, BeanDescription>): BeanDescription[] {
+  return origin.kind === 'code' ? [...beans.values()].filter(({ type }) => type.name === origin.via) : [];
 }
 
 function describeByName(beanFactory: BeanFactory): Map<string, BeanDescription> {

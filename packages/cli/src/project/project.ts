@@ -9,6 +9,7 @@ export interface Manifest {
   readonly name?: string;
   readonly main?: unknown;
   readonly dependencies?: Versions;
+  readonly devDependencies?: Versions;
   readonly optionalDependencies?: Versions;
   readonly peerDependencies?: Versions;
   readonly peerDependenciesMeta?: Readonly<Record<string, { readonly optional?: boolean } | undefined>>;
@@ -30,8 +31,15 @@ export function findProject(): Project {
       code: 'VERNAL_CLI_NO_PROJECT',
       fix,
     });
+  return readProject(dirname(file));
+}
+
+export function readProject(folder: string): Project {
+  const file = join(folder, 'package.json');
   try {
-    return { folder: dirname(file), manifest: { ...JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) } };
+    // As for Node, it is UTF-8, with or without a byte-order mark.
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file));
+    return { folder, manifest: { ...JSON.parse(text) } };
   } catch (cause) {
     throw new CommandError(`${file} cannot be read: ${(cause as Error).message}`, {
       code: 'VERNAL_CLI_NO_PROJECT',
@@ -70,6 +78,12 @@ export function installedFolder({ folder }: Project, name: string): string | und
 export function requireInstalled(project: Project, name: string): string {
   const folder = installedFolder(project, name);
   if (folder) return folder;
+  if (findUpwards(project.folder, '.pnp.cjs')) {
+    throw new CommandError(`Vernal needs a node_modules folder, and ${project.folder} uses Plug'n'Play.`, {
+      code: 'VERNAL_CLI_NOT_INSTALLED',
+      fix: 'put "nodeLinker: node-modules" in .yarnrc.yml, and run "yarn install".',
+    });
+  }
   throw new CommandError(`${name} is not installed in ${project.folder}.`, {
     code: 'VERNAL_CLI_NOT_INSTALLED',
     fix: 'add it to package.json if it is not there, and run "npm install".',

@@ -5,11 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { CommandError } from '../command-error.js';
 import { describeStaleBuild } from '../project/build-output.js';
 import { runProbe } from '../project/probe-process.js';
-import { findProject, type Manifest, type Project, requireInstalled } from '../project/project.js';
+import { findProject, installedFolder, type Manifest, type Project, requireInstalled } from '../project/project.js';
 import { type Report, warn } from '../terminal/output.js';
 import { count, NO, paragraphs, rows, YES } from '../terminal/text.js';
+import { bringsStarters, dependenciesOf, startersAround } from './neighbours.js';
 import { copyPacked, listPackedFiles } from './packed-copy.js';
-import type { Problem, StarterAnswer, StarterQuestion } from './problem.js';
+import type { Problem, Request, StarterAnswer, StarterQuestion } from './problem.js';
 
 export async function checkStarter(): Promise<Report> {
   const project = findProject();
@@ -19,29 +20,30 @@ export async function checkStarter(): Promise<Report> {
   if (stale) warn(stale);
 
   const files = await listPackedFiles(project);
-  const listing = await probe(project, files, [], []);
-  if (listing.entries.length + listing.problems.length === 0)
-    throw notAStarter('lists nothing under "spring.factories"');
-  const problems = [...peerProblems(project.manifest), ...listing.problems];
+  const keys = Object.keys(factories);
+  const listing = await probe(project, files, [], { task: 'list', keys });
+  const hasCode = listing.entries.length > 0;
+  const isEmpty = !hasCode && listing.problems.length === 0 && Object.values(factories).flat().length === 0;
+  if (isEmpty && !bringsStarters(project))
+    throw notAStarter('lists nothing under "spring.factories" and depends on no starter');
+
+  const problems = [...peerProblems(project.manifest, hasCode), ...listing.problems];
   // Entries that may count on the same optional packages are loaded together.
   for (const modules of new Set(listing.entries.map(({ onClass }) => onClass.join()))) {
     const group = listing.entries.filter(({ onClass }) => onClass.join() === modules);
-    problems.push(
-      ...(
-        await probe(
-          project,
-          files,
-          group[0]!.onClass,
-          group.map(({ id }) => id),
-        )
-      ).problems,
-    );
+    const ids = group.map(({ id }) => id);
+    problems.push(...(await probe(project, files, group[0]!.onClass, { task: 'load', keys, ids })).problems);
+  }
+  if (problems.length === 0 && installedFolder(project, '@vernal/boot')) {
+    const request = { task: 'compare', name: name!, files, neighbours: startersAround(project) } as const;
+    problems.push(...(await probe(project, files, dependenciesOf(project.manifest), request)).problems);
   }
 
   const ok = problems.length === 0;
   const entries = listing.entries.map(({ id }) => id);
+  const proof = hasCode ? `every entry loads from the ${count(files.length, 'packed file')}` : 'it has no code to load';
   const verdict = ok
-    ? `${YES} ${name} is ready to publish: every entry loads from the ${count(files.length, 'packed file')}.`
+    ? `${YES} ${name} is ready to publish: ${proof}.`
     : `${NO} ${name} has ${count(problems.length, 'fault')}.`;
   const describe = ({ code, message, fix }: Problem): string => `${code}: ${message}\n${rows([['Fix', fix]])}`.trim();
   return {
@@ -51,28 +53,26 @@ export async function checkStarter(): Promise<Report> {
   };
 }
 
+/** @param optional The optional packages that are to be present. */
 async function probe(
   project: Project,
   files: readonly string[],
-  onClass: readonly string[],
-  ids: readonly string[],
+  optional: readonly string[],
+  request: Request,
 ): Promise<StarterAnswer> {
+  // An umbrella with an empty section needs no copy of boot, and there is nothing to ask it.
+  if (request.task === 'list' && request.keys.length === 0) return { entries: [], problems: [] };
   const bootFolder = requireInstalled(project, '@vernal/boot');
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'vernal-starter-')));
   try {
-    copyPacked(project, files, onClass, folder);
-    const question: StarterQuestion = {
-      bootFolder,
-      folder,
-      ids,
-      keys: Object.keys(project.manifest['spring.factories']!),
-    };
+    copyPacked(project, files, optional, folder);
+    const question: StarterQuestion = { ...request, bootFolder, folder };
     const { answer } = await runProbe<StarterAnswer>(
       [fileURLToPath(import.meta.resolve('#starter-probe'))],
       folder,
       question,
     );
-    const message = `Loading ${ids.join(', ') || 'the starter'} ended the process, or never finished.`;
+    const message = `Loading ${request.task === 'load' ? request.ids.join(', ') : 'the starter'} ended the process, or never finished.`;
     return (
       answer ?? {
         entries: [],
@@ -84,15 +84,17 @@ async function probe(
   }
 }
 
-function peerProblems({ dependencies, optionalDependencies, peerDependencies }: Manifest): Problem[] {
+function peerProblems({ dependencies, optionalDependencies, peerDependencies }: Manifest, hasCode: boolean): Problem[] {
   const code = 'VERNAL_STARTER_NOT_PEER';
-  const owned = Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => name.startsWith('@vernal/'));
+  // An umbrella imports nothing, and depends on starters in order to bring them.
+  const shared = hasCode ? /^@vernal\// : /^@vernal\/(core|boot)$/;
+  const owned = Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => shared.test(name));
   const problems = owned.map((name) => ({
     code,
     message: `${name} is a dependency, so an application could end up with two copies of it.`,
     fix: 'move it to "peerDependencies", and add it to "devDependencies".',
   }));
-  if (peerDependencies?.['@vernal/boot'] || owned.includes('@vernal/boot')) return problems;
+  if (!hasCode || peerDependencies?.['@vernal/boot'] || owned.includes('@vernal/boot')) return problems;
   return [
     ...problems,
     { code, message: '@vernal/boot is not a peer dependency.', fix: 'add it to "peerDependencies".' },

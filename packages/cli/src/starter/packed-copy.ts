@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { CommandError } from '../command-error.js';
 import { installedFolder, type Project } from '../project/project.js';
+import { dependenciesOf } from './neighbours.js';
 
 /** The files that npm would publish. */
 export async function listPackedFiles({ folder }: Project): Promise<string[]> {
@@ -29,11 +30,11 @@ export function copyPacked(
   target: string,
 ): void {
   for (const file of files) cpSync(join(project.folder, file), join(target, file), { dereference: true });
-  const { dependencies, optionalDependencies, peerDependencies, peerDependenciesMeta } = project.manifest;
+  const { optionalDependencies, peerDependenciesMeta } = project.manifest;
   const isSure = (name: string): boolean =>
     (!peerDependenciesMeta?.[name]?.optional && !optionalDependencies?.[name]) ||
     onClass.some((module) => module === name || module.startsWith(`${name}/`) || module.startsWith(`${name}#`));
-  for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(isSure)) {
+  for (const name of dependenciesOf(project.manifest).filter(isSure)) {
     const folder = installedFolder(project, name);
     if (!folder) continue;
     const link = join(target, 'node_modules', name);

@@ -4,13 +4,21 @@ import type { FactoryEntry } from '@vernal/boot';
 import type { Class, VernalError } from '@vernal/core';
 import { importVernal } from '../project/import-vernal.js';
 import { answerAndExit, takeRequest } from '../project/probe-process.js';
+import { autoConfigurationProblems } from './auto-configuration-problems.js';
 import type { Problem, StarterAnswer, StarterQuestion } from './problem.js';
 
-const { bootFolder, folder, keys, ids } = takeRequest<StarterQuestion>()!;
-const { boot, core } = await importVernal(bootFolder);
-answerAndExit(await examine().catch((error: unknown) => ({ entries: [], problems: problemsOf(error) })));
+const question = takeRequest<StarterQuestion>()!;
+const { folder } = question;
+const vernal = await importVernal(question.bootFolder);
+const { boot, core } = vernal;
+answerAndExit(await answer().catch((error: unknown) => ({ entries: [], problems: problemsOf(error) })));
 
-async function examine(): Promise<StarterAnswer> {
+async function answer(): Promise<StarterAnswer> {
+  if (question.task === 'compare') return { entries: [], problems: await autoConfigurationProblems(vernal, question) };
+  return examine(question.keys, question.task === 'load' ? question.ids : []);
+}
+
+async function examine(keys: readonly string[], ids: readonly string[]): Promise<StarterAnswer> {
   const loader = boot.SpringFactoriesLoader.of(new core.ResourceLoader(folder));
   const own = (key: string): FactoryEntry[] =>
     loader.getEntries(key).filter(({ packageFolder }) => packageFolder === folder);

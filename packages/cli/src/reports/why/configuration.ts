@@ -26,14 +26,19 @@ export function explainConfiguration(findings: Findings, configuration: Inspecte
   const defined = beans.filter(
     (bean) => bean.autoConfiguration === name && bean.type !== type && !bean.name.startsWith('vernal.'),
   );
+  const imported = outcomes.find(({ condition }) => condition === 'Import');
+  const cause = imported
+    ? `${imported.message}, which no exclusion prevents`
+    : `${source} is installed and ${outcomes.length > 0 ? 'its conditions hold' : 'it has no conditions'}`;
+  const exclusion = `--spring.autoconfigure.exclude=${type}, or exclude it in @SpringBootApplication().`;
   return paragraphs(
-    `${YES} ${colors.bold(type)} applies, because ${source} is installed and ${outcomes.length > 0 ? 'its conditions hold' : 'it has no conditions'}.`,
+    `${YES} ${colors.bold(type)} applies, because ${cause}.`,
     rows([
       starter,
-      ['Conditions', outcomes.map((outcome) => answerLine(findings, outcome))],
+      ['Conditions', outcomes.filter((each) => each !== imported).map((each) => answerLine(findings, each))],
       ['Adds', defined.map((bean) => (shortName(bean.name) === bean.type ? bean.type : aside(bean.name, bean.type)))],
       ['Leaves out', skipped.map((bean) => `${bean.name}, because ${bean.reason}`)],
-      ['To drop it', `--spring.autoconfigure.exclude=${type}, or exclude it in @SpringBootApplication().`],
+      ['To drop it', imported ? 'exclude or change what brings it in.' : exclusion],
     ]),
   );
 }

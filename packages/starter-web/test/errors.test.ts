@@ -205,3 +205,29 @@ describe('@ExceptionHandler', () => {
     ]);
   });
 });
+
+it("gives another starter's refusal to a handler of its class as itself, and to any other as a status error", async () => {
+  class TakenError extends VernalError {
+    readonly statusCode = 409;
+  }
+  @RestController()
+  class Names {
+    @GetMapping() get() {
+      throw new TakenError('The name is taken.', { fix: 'hunter2' });
+    }
+  }
+  @ControllerAdvice()
+  class Statuses {
+    @ExceptionHandler(ResponseStatusError) any(error: ResponseStatusError) {
+      return [error.status, error.reason];
+    }
+  }
+  @ControllerAdvice()
+  class Taken {
+    @ExceptionHandler(TakenError) taken(error: Error) {
+      return [error instanceof TakenError];
+    }
+  }
+  expect(await (await start([Names, Statuses, Taken])).call('/')).toEqual([409, [true]]);
+  expect(await (await start([Names, Statuses])).call('/')).toEqual([409, [409, 'The name is taken.']]);
+});

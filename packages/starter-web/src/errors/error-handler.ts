@@ -1,4 +1,4 @@
-import { AnnotationMetadata, type Class, type Logger, VernalError } from '@vernal/core';
+import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatus } from '../annotations/request-mapping.js';
 import { recordFailure } from '../dispatch/completion.js';
@@ -8,6 +8,7 @@ import { load } from '../server/load.js';
 import { lingerOnClose } from '../server/sockets.js';
 import type { HandlerExceptionResolver } from './handler-exception-resolver.js';
 import { pathOf, ProblemDetail, sendProblem } from './problem-detail.js';
+import { refusalFor } from './refusal.js';
 import { ResponseStatusError } from './response-status-error.js';
 import { toError } from './to-error.js';
 
@@ -93,21 +94,18 @@ export function createErrorHandler(logger: Logger, resolver: HandlerExceptionRes
 
 /** Gives the refusals of Fastify and its plugins the class that `@ExceptionHandler` methods know. */
 function translate(error: Error): Error {
-  if (error instanceof ResponseStatusError) return error;
+  if (error instanceof ResponseStatusError || refusalFor(error)) return error;
   const { code, statusCode = 500, headers } = error as Partial<FastifyError> & { headers?: HttpHeaders };
   const isFastifys = typeof code === 'string' && code.startsWith('FST_');
   const isRefusal = isStatus(statusCode) && statusCode >= 400 && statusCode !== 500;
-  // This is how another starter, which cannot import this one, says that the client is at fault.
-  if (isRefusal && statusCode < 500 && error instanceof VernalError) {
-    return new ResponseStatusError(statusCode, error.message.split('\n', 1)[0], { cause: error });
-  }
   if (!isRefusal || (thrownByApplication.has(error) && !isFastifys)) return error;
   const detail = statusCode < 500 ? (DETAILS[code ?? ''] ?? error.message) : undefined;
   return new ResponseStatusError(statusCode, detail, { cause: error, headers: headers ?? {} });
 }
 
 function problemOf(error: Error): ProblemDetail {
-  if (error instanceof ResponseStatusError) return error.body;
+  const refusal = error instanceof ResponseStatusError ? error : refusalFor(error);
+  if (refusal) return refusal.body;
   const declared = AnnotationMetadata.introspect(error.constructor as Class).findAnnotationAttributes(ResponseStatus);
   return new ProblemDetail(declared && isStatus(declared.status) ? declared.status : 500, { detail: declared?.reason });
 }

@@ -5,8 +5,9 @@ import { isAnswered, isPending, watchForAnswer } from '../dispatch/answered.js';
 import { handlerMethodOf } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
-import { findHandler, groupsFor, type HandlerGroup, orderedExceptionHandlers } from './exception-handlers.js';
+import { firstHandler, groupsFor, type HandlerGroup, orderedExceptionHandlers } from './exception-handlers.js';
 import { HandlerExceptionResolver } from './handler-exception-resolver.js';
+import { refusalFor } from './refusal.js';
 
 /** Calls the `@ExceptionHandler` of the request's controller, or else that of the first advice that has one. */
 export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver {
@@ -21,13 +22,13 @@ export class ExceptionHandlerExceptionResolver extends HandlerExceptionResolver 
 
   async resolveException(error: Error, request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
     this.#groups ??= orderedExceptionHandlers(this.#beanFactory);
-    for (const group of groupsFor(this.#groups, handlerMethodOf(request))) {
-      const method = findHandler(group, error);
-      if (!method) continue;
-      await this.#invoke(group.beanName, method, error, reply);
-      return true;
-    }
-    return false;
+    const groups = groupsFor(this.#groups, handlerMethodOf(request));
+    const own = firstHandler(groups, error);
+    // Another starter's refusal goes as itself to a handler that names its class, and otherwise as any other 4xx does.
+    const refusal = own && own.method !== own.group.methods.get(Error) ? undefined : refusalFor(error);
+    const found = refusal ? firstHandler(groups, refusal) : own;
+    if (found) await this.#invoke(found.group.beanName, found.method, refusal ?? error, reply);
+    return found !== undefined;
   }
 
   async #invoke(beanName: string, method: MethodMetadata, error: Error, reply: FastifyReply): Promise<void> {

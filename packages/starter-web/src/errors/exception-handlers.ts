@@ -102,8 +102,20 @@ function isErrorClass(type: Class | undefined): type is Class {
   return type === Error || type?.prototype instanceof Error;
 }
 
+/** The handler that takes an error: that of the first group which has one. */
+export function firstHandler(
+  groups: readonly HandlerGroup[],
+  error: Error,
+): { group: HandlerGroup; method: MethodMetadata } | undefined {
+  for (const group of groups) {
+    const method = findHandler(group, error);
+    if (method) return { group, method };
+  }
+  return undefined;
+}
+
 /** The method for the nearest of an error's classes. */
-export function findHandler({ methods }: HandlerGroup, error: Error): MethodMetadata | undefined {
+function findHandler({ methods }: HandlerGroup, error: Error): MethodMetadata | undefined {
   for (let prototype = Object.getPrototypeOf(error); prototype; prototype = Object.getPrototypeOf(prototype)) {
     const method = methods.get((prototype as object).constructor as Class);
     if (method) return method;

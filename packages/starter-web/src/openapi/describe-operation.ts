@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
-import { findHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
+import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
 import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
@@ -147,9 +147,7 @@ function describeResponses(route: Route, handlers: readonly HandlerGroup[], sche
 /** What the exception handler that would take a route's invalid values declares, or else the built-in 400. */
 function responsesToInvalidValues(route: Route, handlers: readonly HandlerGroup[]) {
   const error = new MethodArgumentNotValidError([]);
-  const handler = groupsFor(handlers, route)
-    .map((group) => findHandler(group, error))
-    .find(Boolean);
+  const handler = firstHandler(groupsFor(handlers, route), error)?.method;
   const declared = handler?.getAllAnnotationAttributes(ApiResponse) ?? [];
   return declared.length > 0 ? declared : [{ status: 400, description: undefined, schema: undefined }];
 }

@@ -35,16 +35,16 @@ export { WebMvcAutoConfiguration } from './autoconfigure/web-mvc.js';
 export { WebServerAutoConfiguration } from './autoconfigure/web-server.js';
 
 export { HandlerExceptionResolver } from './errors/handler-exception-resolver.js';
-export { type FieldError, MethodArgumentNotValidError } from './errors/method-argument-not-valid-error.js';
-export { ProblemDetail } from './errors/problem-detail.js';
-export { NoHandlerFoundError, ResponseStatusError } from './errors/response-status-error.js';
+export { HttpStatus } from './http/http-status.js';
+export { type FieldError, MethodArgumentNotValidError } from './http/method-argument-not-valid-error.js';
+export { ProblemDetail } from './http/problem-detail.js';
+export { NoHandlerFoundError, ResponseStatusError } from './http/response-status-error.js';
 
 export { HandlerInterceptor } from './interceptors/handler-interceptor.js';
 export { RequestMappingHandlerMapping } from './mapping/handler-mapping.js';
 export { type HandlerMethod, handlerMethodOf } from './mapping/route.js';
 export { type OpenApi, OpenApiCustomizer } from './openapi/openapi.js';
 
-export { HttpStatus } from './response/http-status.js';
 export { type ResponseBuilder, ResponseEntity } from './response/response-entity.js';
 export { ServerSentEvent } from './response/server-sent-event.js';
 

@@ -31,7 +31,7 @@ class Echo {
   @PostMapping('/form') form(@RequestParam('name') name: string) {
     return [name];
   }
-  @PostMapping('/bytes') bytes(@RequestBody() bytes: Buffer) {
+  @PostMapping('/bytes') bytes(@RequestBody() bytes: Buffer, @RequestParam('name') _name: string) {
     return [bytes.toString('hex')];
   }
   @PostMapping('/parts') parts(@RequestPart('items', z.array(z.object({}))) items: object[]) {
@@ -102,7 +102,7 @@ describe('a compressed body', () => {
       const { status, headers } = await app.fetch(path, gzipped(type));
       expect([status, headers.get('accept-encoding')]).toEqual([415, 'identity']);
     }
-    expect(await app.call('/bytes', gzipped('application/json'))).toEqual([200, [zipped.toString('hex')]]);
+    expect(await app.call('/bytes?name=a', gzipped(FORM))).toEqual([200, [zipped.toString('hex')]]);
   });
 
   it('is read if a plugin decompresses it', async () => {

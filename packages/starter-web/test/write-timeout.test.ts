@@ -44,3 +44,11 @@ it.each(['/buffer', '/stream'])('lets go of a client that stops reading %s', asy
 it('leaves a slow controller and a quiet stream alone', async () => {
   expect(await (await start([Downloads], TIMEOUT)).call('/slow')).toEqual([200, 'data: a\n\ndata: b\n\n']);
 });
+
+it('leaves an idle connection to the keep-alive timeout', async () => {
+  const socket = await (await start([Downloads], { ...TIMEOUT, 'server.keep-alive-timeout': 0 })).connect();
+  socket.write('GET /absent HTTP/1.1\r\nHost: test\r\n\r\n');
+  await once(socket.resume(), 'data');
+  await sleep(350);
+  expect(socket.readableEnded).toBe(false);
+});

@@ -12,8 +12,8 @@ import { MappingsEndpoint } from '../endpoints/mappings.js';
 import { ScheduledTasksEndpoint } from '../endpoints/scheduled-tasks.js';
 import { StartupEndpoint } from '../endpoints/startup.js';
 import { UiEndpoint } from '../endpoints/ui.js';
-import { ManagementCheck } from '../management-check.js';
-import { ManagementProperties } from '../management-properties.js';
+import { ManagementProperties } from '../support/management-properties.js';
+import { ManagementCheck } from './management-check.js';
 
 /** Defines each endpoint that describes the application, if it is exposed. */
 @AutoConfiguration()

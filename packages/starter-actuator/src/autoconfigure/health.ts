@@ -13,7 +13,7 @@ import { ConditionalOnAvailableEndpoint } from '../endpoints/exposure.js';
 import { ConditionalOnEnabledHealthIndicator } from '../health/enabled-indicator.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
 import { Health, HealthIndicator } from '../health/health.js';
-import { ManagementProperties } from '../management-properties.js';
+import { ManagementProperties } from '../support/management-properties.js';
 
 const PROBES = { name: 'management.endpoint.health.probes.enabled', matchIfMissing: true };
 

@@ -4,9 +4,9 @@ import { FastifyCustomizer } from '@vernal/starter-web';
 import type { Registry } from 'prom-client';
 import { Endpoint } from '../endpoints/endpoint.js';
 import { ConditionalOnAvailableEndpoint } from '../endpoints/exposure.js';
-import { ManagementProperties } from '../management-properties.js';
 import { createRegistry, PrometheusEndpoint, PrometheusRegistry } from '../metrics/prometheus.js';
 import { RequestMetrics } from '../metrics/request-metrics.js';
+import { ManagementProperties } from '../support/management-properties.js';
 
 /** Measures requests and the process. Unless `prometheus` is exposed, nothing is measured and no client is loaded. */
 @AutoConfiguration()

@@ -16,7 +16,7 @@ import {
 } from '@vernal/starter-web';
 import { Endpoint } from '../endpoints/endpoint.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
-import { ManagementProperties } from '../management-properties.js';
+import { ManagementProperties } from '../support/management-properties.js';
 import { EndpointRoutes, send } from '../web/endpoint-routes.js';
 import { ConditionalOnManagementPort } from '../web/management-port.js';
 import { ManagementServer } from '../web/management-server.js';

@@ -1,6 +1,6 @@
 import { Binder } from '@vernal/boot';
 import type { Environment } from '@vernal/core';
-import { defineCondition, switchedOff } from '../property-conditions.js';
+import { defineCondition, switchedOff } from '../support/property-conditions.js';
 import { type EndpointId, uniform } from './endpoint.js';
 
 export const EXPOSURE = 'management.endpoints.web.exposure';

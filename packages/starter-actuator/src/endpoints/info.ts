@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Binder } from '@vernal/boot';
 import { type ApplicationContext, type Awaitable, packageOf } from '@vernal/core';
 import { z } from 'zod';
-import type { ManagementProperties } from '../management-properties.js';
+import type { ManagementProperties } from '../support/management-properties.js';
 import { Endpoint, type EndpointResponse } from './endpoint.js';
 import { withoutSecrets } from './masking.js';
 

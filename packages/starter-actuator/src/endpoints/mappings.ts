@@ -1,6 +1,6 @@
 import { type Environment, Ordered } from '@vernal/core';
 import { type FastifyCustomizer, type FastifyInstance, type HandlerMethod, handlerMethodOf } from '@vernal/starter-web';
-import { patternOf } from '../web/route-pattern.js';
+import { patternOf } from '../support/route-pattern.js';
 import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
 
 /** Lists the routes as they are added to Fastify, so those of plugins and starters are there too. */

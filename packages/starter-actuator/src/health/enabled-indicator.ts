@@ -1,4 +1,4 @@
-import { defineCondition, switchedOff } from '../property-conditions.js';
+import { defineCondition, switchedOff } from '../support/property-conditions.js';
 
 /** Holds unless `management.health.<name>.enabled`, or failing that `management.health.defaults.enabled`, is false. */
 export const ConditionalOnEnabledHealthIndicator = defineCondition('OnEnabledHealthIndicator', (name, environment) => {

@@ -1,6 +1,6 @@
 import { nearestMatch, VernalError } from '@vernal/core';
 import { uniform } from '../endpoints/endpoint.js';
-import type { HealthProperties } from '../management-properties.js';
+import type { HealthProperties } from '../support/management-properties.js';
 
 const PROBES = { liveness: 'livenessState', readiness: 'readinessState' };
 

@@ -1,7 +1,7 @@
 import { type ApplicationContext, type Logger, WiringError } from '@vernal/core';
 import { Endpoint, type EndpointResponse, uniform } from '../endpoints/endpoint.js';
 import { withoutSecrets } from '../endpoints/masking.js';
-import type { HealthProperties } from '../management-properties.js';
+import type { HealthProperties } from '../support/management-properties.js';
 import { loadContributors } from './contributors.js';
 import { groupsOf, HealthGroup, unknownMembers } from './groups.js';
 import { GuardedIndicator } from './guarded-indicator.js';

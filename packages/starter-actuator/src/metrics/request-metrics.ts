@@ -1,7 +1,7 @@
 import { Ordered } from '@vernal/core';
 import { FastifyCustomizer, type FastifyInstance, type FastifyRequest, handlerMethodOf } from '@vernal/starter-web';
 import type { Histogram, Registry } from 'prom-client';
-import { patternOf } from '../web/route-pattern.js';
+import { patternOf } from '../support/route-pattern.js';
 import { loadClient } from './prometheus.js';
 
 const LABELS = ['method', 'uri', 'status', 'outcome', 'exception'] as const;

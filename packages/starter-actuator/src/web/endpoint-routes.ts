@@ -7,7 +7,7 @@ import {
   NoHandlerFoundError,
 } from '@vernal/starter-web';
 import { type Endpoint, type EndpointResponse, uniform } from '../endpoints/endpoint.js';
-import type { ManagementProperties } from '../management-properties.js';
+import type { ManagementProperties } from '../support/management-properties.js';
 
 type WebProperties = ManagementProperties['endpoints']['web'];
 

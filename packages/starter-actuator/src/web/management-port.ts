@@ -1,5 +1,5 @@
 import type { Environment } from '@vernal/core';
-import { defineCondition } from '../property-conditions.js';
+import { defineCondition } from '../support/property-conditions.js';
 
 type ManagementPort = 'same' | 'different' | 'disabled';
 

@@ -1,6 +1,6 @@
 import { defineAnnotation } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
-import { watchForAnswer } from '../dispatch/answered.js';
+import { watchForAnswer } from '../exchange/answered.js';
 import { ResolvedBy } from './resolved-by.js';
 
 /** Fastify's request. */

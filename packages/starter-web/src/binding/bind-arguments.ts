@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
-import { type FieldError, MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
+import { type FieldError, MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { acceptingJson } from '../schemas/json-conversion.js';
 import { MOST_ISSUES, type Validation, validatorFor } from '../schemas/validator.js';

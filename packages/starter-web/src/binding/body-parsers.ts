@@ -1,8 +1,8 @@
 import type { FastifyBodyParser, FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { Req } from '../annotations/exchange.js';
-import { toError } from '../errors/to-error.js';
-import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
+import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
 import { type Route, takes } from '../mapping/route.js';
+import { toError } from '../support/to-error.js';
 import { parseForm } from './form-parser.js';
 import type { JsonParser } from './json-parser.js';
 import { jsonPartsHook } from './json-parts.js';
@@ -83,7 +83,12 @@ function rawBodyHook({ bound }: Route, settings: BodySettings): Hook | undefined
   return async (request) => {
     const type = essenceOf(request.headers['content-type']);
     const parse = parsers.find(([range]) => isInRange(type, range))?.[1];
-    if (parse && request.body !== undefined) setParsedBody(request, await parse(request, request.body as Buffer));
+    try {
+      if (parse && request.body !== undefined) setParsedBody(request, await parse(request, request.body as Buffer));
+    } catch (error) {
+      // curl calls any bytes a form, and then the method's other values are in the query.
+      if (takesParsed) throw error;
+    }
   };
 }
 

@@ -1,16 +1,14 @@
 import type { FastifyRequest, preParsingHookHandler } from 'fastify';
-import { ResponseStatusError } from '../errors/response-status-error.js';
-import { essenceOf, isInRange } from '../mapping/media-types.js';
-import type { Route } from '../mapping/route.js';
+import { essenceOf, isInRange } from '../http/media-types.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
+import { type Route, takes } from '../mapping/route.js';
 
 /** Refuses, before it is read, a body that the route could only misread. Nothing for a route that takes any. */
 export function contentCheckFor({ consumes, bound, httpMethods }: Route): preParsingHookHandler | undefined {
   const [usual] = consumes;
-  const mayHaveForm = httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD');
-  const readsContent = bound.some(
-    ({ source, raw }) =>
-      source === 'part' || (source === 'body' && raw !== 'bytes') || (source === 'query' && mayHaveForm),
-  );
+  const bodies = bound.filter(({ source }) => source === 'body' || source === 'part');
+  const mayReadForm = takes(bound, 'query') && httpMethods.some((verb) => verb !== 'GET' && verb !== 'HEAD');
+  const readsContent = bodies.length > 0 ? bodies.some(({ raw }) => raw !== 'bytes') : mayReadForm;
   if (usual === undefined && !readsContent) return undefined;
 
   return (request, _reply, payload, done) => {

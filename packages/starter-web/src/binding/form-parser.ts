@@ -1,4 +1,4 @@
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import { decoderFor } from './text-decoding.js';
 
 export type Fields = Record<string, unknown>;

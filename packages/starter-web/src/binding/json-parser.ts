@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import { isDeeperThan } from './json-depth.js';
 
 /** An empty text is no value. */

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
-import { ResponseStatusError } from '../errors/response-status-error.js';
-import { essenceOf, MULTIPART_TYPE } from '../mapping/media-types.js';
+import { essenceOf, MULTIPART_TYPE } from '../http/media-types.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import { type Route, valuesOf } from '../mapping/route.js';
 import { wantsObjects } from '../schemas/schema-structure.js';
 import type { BodySettings } from './body-parsers.js';

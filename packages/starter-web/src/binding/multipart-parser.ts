@@ -1,7 +1,7 @@
 import type { BusboyHeaders } from '@fastify/busboy';
 import type { FastifyRequest } from 'fastify';
-import { ResponseStatusError } from '../errors/response-status-error.js';
-import { load } from '../server/load.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
+import { load } from '../support/load.js';
 import { addField, type Fields } from './form-parser.js';
 import { charsetOf } from './text-decoding.js';
 

@@ -1,5 +1,5 @@
-import { ResponseStatusError } from '../errors/response-status-error.js';
-import { load } from '../server/load.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
+import { load } from '../support/load.js';
 
 export function charsetOf(contentType: string | undefined): string | undefined {
   return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType ?? '')?.[1];

@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
-import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../mapping/media-types.js';
+import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
 import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { load } from '../server/load.js';
 import { alternativesOf, inputDefinitionOf, shapeOfSchema } from '../schemas/schema-structure.js';
 import { fieldsConverterFor, valueConverterFor } from '../schemas/text-conversion.js';
+import { load } from '../support/load.js';
 import { gatherBrackets } from './brackets.js';
 import { charsetOf, decodeText } from './text-decoding.js';
 

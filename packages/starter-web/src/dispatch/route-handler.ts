@@ -3,14 +3,14 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ResolveArgument } from '../annotations/resolved-by.js';
 import { binderFor } from '../binding/bind-arguments.js';
 import { fail } from '../errors/fail.js';
+import { isAnswered, isPending } from '../exchange/answered.js';
+import { holdCompletion } from '../exchange/completion.js';
 import { boundPathFor } from '../interceptors/bound-path.js';
 import type { InterceptorChain } from '../interceptors/interceptor-chain.js';
 import type { Route } from '../mapping/route.js';
 import { ResponseEntity } from '../response/response-entity.js';
 import type { ResultWriter } from '../response/result-writer.js';
 import { tieToResponse } from '../response/streams.js';
-import { isAnswered, isPending } from './answered.js';
-import { holdCompletion } from './completion.js';
 
 export interface RouteParts {
   readonly route: Route;

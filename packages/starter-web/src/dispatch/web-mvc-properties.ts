@@ -1,6 +1,6 @@
 import { ConfigurationProperties } from '@vernal/boot';
 import { z } from 'zod';
-import { size, timeout } from '../server/property-schemas.js';
+import { size, timeout } from '../support/property-schemas.js';
 
 /** The `spring.mvc.*` properties. */
 export class WebMvcProperties extends ConfigurationProperties(

@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
-import { PROBLEM_TYPE } from '../mapping/media-types.js';
-import { responseOf } from '../server/sockets.js';
-import { ProblemDetail } from './problem-detail.js';
+import { PROBLEM_TYPE } from '../http/media-types.js';
+import { ProblemDetail } from '../http/problem-detail.js';
+import { responseOf } from '../support/sockets.js';
 
 const PROBLEMS: Readonly<Record<string, readonly [number, string]>> = {
   ERR_HTTP_REQUEST_TIMEOUT: [408, 'The request took too long to arrive.'],

@@ -1,16 +1,16 @@
 import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatus } from '../annotations/request-mapping.js';
-import { recordFailure } from '../dispatch/completion.js';
-import { isStatus } from '../response/http-status.js';
-import { type HttpHeaders, setHeaders } from '../response/headers.js';
-import { load } from '../server/load.js';
-import { lingerOnClose } from '../server/sockets.js';
+import { recordFailure } from '../exchange/completion.js';
+import { type HttpHeaders, setHeaders } from '../http/headers.js';
+import { isStatus } from '../http/http-status.js';
+import { pathOf, ProblemDetail, sendProblem } from '../http/problem-detail.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
+import { load } from '../support/load.js';
+import { lingerOnClose } from '../support/sockets.js';
+import { toError } from '../support/to-error.js';
 import type { HandlerExceptionResolver } from './handler-exception-resolver.js';
-import { pathOf, ProblemDetail, sendProblem } from './problem-detail.js';
 import { refusalFor } from './refusal.js';
-import { ResponseStatusError } from './response-status-error.js';
-import { toError } from './to-error.js';
 
 export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => void;
 

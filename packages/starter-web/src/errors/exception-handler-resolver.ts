@@ -1,7 +1,7 @@
 import type { BeanFactory, MethodMetadata } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatus } from '../annotations/request-mapping.js';
-import { isAnswered, isPending, watchForAnswer } from '../dispatch/answered.js';
+import { isAnswered, isPending, watchForAnswer } from '../exchange/answered.js';
 import { handlerMethodOf } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';

@@ -11,10 +11,10 @@ import {
 import { Controller } from '../annotations/controller.js';
 import { ControllerAdvice, ExceptionHandler } from '../annotations/exception-handler.js';
 import { ResponseStatus } from '../annotations/request-mapping.js';
+import { isStatus } from '../http/http-status.js';
 import { type BeanClass, beanClasses } from '../mapping/bean-classes.js';
 import { mappingError } from '../mapping/mapping-error.js';
 import type { HandlerMethod } from '../mapping/route.js';
-import { isStatus } from '../response/http-status.js';
 
 /** The `@ExceptionHandler` methods of one bean. */
 export interface HandlerGroup {

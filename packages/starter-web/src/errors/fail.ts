@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify';
-import { isAnswered } from '../dispatch/answered.js';
-import { recordFailure } from '../dispatch/completion.js';
+import { isAnswered } from '../exchange/answered.js';
+import { recordFailure } from '../exchange/completion.js';
 import { fromApplication } from './error-handler.js';
 
 /** Hands an error to Fastify, so that the `onError` hooks of plugins see it on its way to the error handler. */

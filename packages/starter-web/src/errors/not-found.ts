@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { HTTP_METHODS } from '../annotations/request-mapping.js';
+import { pathOf } from '../http/problem-detail.js';
+import { NoHandlerFoundError, ResponseStatusError } from '../http/response-status-error.js';
 import type { RouteConfig } from '../mapping/route-config.js';
-import { pathOf } from './problem-detail.js';
-import { NoHandlerFoundError, ResponseStatusError } from './response-status-error.js';
 
 export type NotFoundHandler = (request: FastifyRequest, reply: FastifyReply) => void;
 

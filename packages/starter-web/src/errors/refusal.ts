@@ -1,5 +1,5 @@
 import { VernalError } from '@vernal/core';
-import { ResponseStatusError } from './response-status-error.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 
 /** A `statusCode` of 4xx is how another starter, which cannot import this one, says that the client is at fault. */
 export function refusalFor(error: Error): ResponseStatusError | undefined {

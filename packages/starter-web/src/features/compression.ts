@@ -1,9 +1,9 @@
 import { Ordered } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
-import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '../mapping/media-types.js';
-import { load } from '../server/load.js';
+import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '../http/media-types.js';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
+import { load } from '../support/load.js';
 
 export class CompressionCustomizer extends FastifyCustomizer {
   constructor(private readonly properties: ServerProperties['compression']) {

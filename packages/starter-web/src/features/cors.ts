@@ -4,8 +4,8 @@ import type { FastifyCorsOptions } from '@fastify/cors';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { HTTP_METHODS } from '../annotations/request-mapping.js';
-import { load } from '../server/load.js';
 import { FastifyCustomizer } from '../server/web-server.js';
+import { load } from '../support/load.js';
 import { origins, toMatcher } from './origin-pattern.js';
 
 /** The `spring.web.cors.*` properties. */

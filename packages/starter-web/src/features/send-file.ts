@@ -2,9 +2,9 @@ import { realpath } from 'node:fs/promises';
 import { sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import { sendStream } from '../response/streams.js';
-import { load } from '../server/load.js';
+import { load } from '../support/load.js';
 
 /**
  * Sends the file at `path` under the real path `folder`, with ranges and conditional requests, and says whether there

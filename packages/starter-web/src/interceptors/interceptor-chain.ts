@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { isAnswered, isPending, watchForAnswer } from '../dispatch/answered.js';
-import { holdCompletion, onCompletion } from '../dispatch/completion.js';
 import { fail } from '../errors/fail.js';
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { isAnswered, isPending, watchForAnswer } from '../exchange/answered.js';
+import { holdCompletion, onCompletion } from '../exchange/completion.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import { type PathParams, pathOfRequest, type PathTemplate } from '../mapping/request-path.js';
 import type { HandlerMethod } from '../mapping/route.js';
 import type { BoundPath } from './bound-path.js';

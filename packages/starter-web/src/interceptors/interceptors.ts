@@ -1,7 +1,7 @@
 import { AnnotationMetadata, type BeanFactory, Ordered } from '@vernal/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { RequestMethod } from '../annotations/request-mapping.js';
-import { ResponseStatusError } from '../errors/response-status-error.js';
+import { ResponseStatusError } from '../http/response-status-error.js';
 import {
   hasDotSegment,
   parseRouterUrl,

@@ -6,10 +6,10 @@ import {
   ResponseStatus,
 } from '../annotations/request-mapping.js';
 import { isSchema } from '../annotations/request-values.js';
-import { isStatus } from '../response/http-status.js';
+import { isStatus } from '../http/http-status.js';
+import { essenceOf, isMediaType, JSON_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
 import { annotationFinder } from './handler-annotations.js';
 import { mappingError } from './mapping-error.js';
-import { essenceOf, isMediaType, JSON_TYPE, MULTIPART_TYPE } from './media-types.js';
 import { readParameters } from './read-parameters.js';
 import { joinPaths, parseRoutePath, type RoutePath } from './route-path.js';
 import { type BoundParameter, type Route, takes, valuesOf } from './route.js';

@@ -2,8 +2,8 @@ import type { AnnotationType, Class, MethodMetadata, ParameterMetadata, Type } f
 import type { ZodType } from 'zod';
 import type { RequestMethod } from '../annotations/request-mapping.js';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
+import type { ValueSource } from '../http/method-argument-not-valid-error.js';
 import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
-import type { ValueSource } from '../errors/method-argument-not-valid-error.js';
 import type { RoutePath } from './route-path.js';
 
 /** A controller's method and the requests that it answers. A method with several paths has one for each. */

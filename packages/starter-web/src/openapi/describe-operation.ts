@@ -1,13 +1,13 @@
 import { AnnotationMetadata } from '@vernal/core';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
+import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
+import { reasonPhrase } from '../http/http-status.js';
+import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../http/media-types.js';
+import { MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
+import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
-import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
-import { MethodArgumentNotValidError } from '../errors/method-argument-not-valid-error.js';
-import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../mapping/media-types.js';
-import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
-import { reasonPhrase } from '../response/http-status.js';
 import type { Endpoint } from './operation-ids.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
 

@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Awaitable } from '@vernal/core';
-import { toError } from '../errors/to-error.js';
+import { toError } from '../support/to-error.js';
 
 /**
  * Pulls from an async iterable only as fast as the client reads. Unlike `Readable.from`, it ends at once when it is

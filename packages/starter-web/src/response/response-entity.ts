@@ -1,6 +1,6 @@
-import { load } from '../server/load.js';
-import { attachmentDisposition, type HttpHeaders, toSafeHeaders, toUrl } from './headers.js';
-import { requireStatus } from './http-status.js';
+import { attachmentDisposition, type HttpHeaders, toSafeHeaders, toUrl } from '../http/headers.js';
+import { requireStatus } from '../http/http-status.js';
+import { load } from '../support/load.js';
 
 /** The attributes of a cookie. */
 export interface CookieOptions {

@@ -3,13 +3,13 @@ import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
-import { ProblemDetail, sendProblem } from '../errors/problem-detail.js';
-import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../mapping/media-types.js';
+import { setHeaders } from '../http/headers.js';
+import { toJson, toJsonValue } from '../http/json-value.js';
+import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../http/media-types.js';
+import { ProblemDetail, sendProblem } from '../http/problem-detail.js';
 import { encoderFor } from '../schemas/encoder.js';
 import type { Validation, Validator } from '../schemas/validator.js';
 import { sendFetchResponse } from './fetch-response.js';
-import { setHeaders } from './headers.js';
-import { toJson, toJsonValue } from './json-value.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
 import { bytesOf, type Filter, type IterableResponses, sendStream } from './streams.js';
 

@@ -2,9 +2,9 @@ import { Readable } from 'node:stream';
 import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type Awaitable, VernalError } from '@vernal/core';
 import type { FastifyReply } from 'fastify';
-import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE } from '../mapping/media-types.js';
+import { toJson } from '../http/json-value.js';
+import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE } from '../http/media-types.js';
 import { IterableStream } from './iterable-stream.js';
-import { toJson } from './json-value.js';
 import { formatEvent, ServerSentEvent } from './server-sent-event.js';
 
 /** Applies a route's response schema. */

@@ -9,7 +9,7 @@ import {
   type Type,
 } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
-import { onCompletion } from '../dispatch/completion.js';
+import { onCompletion } from '../exchange/completion.js';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { WebRequest, WebRequestContext } from './web-request.js';

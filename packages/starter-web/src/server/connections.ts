@@ -1,7 +1,7 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
-import { responseOf } from './sockets.js';
+import { responseOf } from '../support/sockets.js';
 
 const SWEEP_INTERVAL = 10;
 /** How long into a shutdown a client may go on sending a request's headers. */

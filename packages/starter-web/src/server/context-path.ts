@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance, onRequestHookHandler } from 'fastify';
-import { NoHandlerFoundError } from '../errors/response-status-error.js';
+import { NoHandlerFoundError } from '../http/response-status-error.js';
 
 export const CONTEXT_PATH = Symbol('contextPath');
 

@@ -1,7 +1,7 @@
 import { format } from 'node:util';
 import type { Logger, LogLevel } from '@vernal/core';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest, LogController } from 'fastify';
-import { load } from './load.js';
+import { load } from '../support/load.js';
 
 type Fields = Record<string, unknown>;
 

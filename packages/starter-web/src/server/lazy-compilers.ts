@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyServerOptions } from 'fastify';
-import { loadThroughFastify } from './load.js';
+import { loadThroughFastify } from '../support/load.js';
 
 type SchemaController = NonNullable<FastifyServerOptions['schemaController']>;
 

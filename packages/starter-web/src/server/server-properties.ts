@@ -1,7 +1,7 @@
 import type { SecureVersion } from 'node:tls';
 import { ConfigurationProperties, dataSize } from '@vernal/boot';
 import { z } from 'zod';
-import { PRIVATE_NETWORKS, proxy, size, timeout } from './property-schemas.js';
+import { PRIVATE_NETWORKS, proxy, size, timeout } from '../support/property-schemas.js';
 
 const COMPRESSED_TYPES = [
   'text/html',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { TlsOptions } from 'node:tls';
 import { type ResourceLoader, VernalError } from '@vernal/core';
-import { load } from './load.js';
+import { load } from '../support/load.js';
 import type { Ssl } from './server-properties.js';
 
 export function isSslEnabled(ssl: Ssl): boolean {

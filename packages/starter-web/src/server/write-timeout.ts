@@ -7,7 +7,11 @@ import type { Server, ServerResponse } from 'node:http';
 export function limitStalledWrites(server: Server, timeout: number): void {
   // A customizer's `connectionTimeout` uses the same timer, and is stricter.
   if (timeout === 0 || server.timeout > 0) return;
-  server.prependListener('request', (_request, response) => response.setTimeout(timeout, closeIfStalled));
+  server.prependListener('request', ({ socket }, response) => {
+    response.setTimeout(timeout, closeIfStalled);
+    // Only a keep-alive timeout replaces the timer, which would otherwise close the idle connection.
+    if (server.keepAliveTimeout === 0) response.once('finish', () => socket.setTimeout(0));
+  });
 }
 
 function closeIfStalled(this: ServerResponse): void {

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { PROBLEM_TYPE } from '../mapping/media-types.js';
-import { reasonPhrase, requireStatus } from '../response/http-status.js';
-import { toJson } from '../response/json-value.js';
+import { reasonPhrase, requireStatus } from './http-status.js';
+import { toJson } from './json-value.js';
+import { PROBLEM_TYPE } from './media-types.js';
 
 /** The members of a {@link ProblemDetail} beside its status. */
 export interface ProblemFields {

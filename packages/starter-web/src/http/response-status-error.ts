@@ -1,5 +1,5 @@
 import { VernalError } from '@vernal/core';
-import { type HttpHeaders, toSafeHeaders } from '../response/headers.js';
+import { type HttpHeaders, toSafeHeaders } from './headers.js';
 import { ProblemDetail, type ProblemFields } from './problem-detail.js';
 
 /** What a {@link ResponseStatusError} says beside its status and reason. */

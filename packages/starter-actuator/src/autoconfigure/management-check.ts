@@ -1,12 +1,12 @@
 import { Binder } from '@vernal/boot';
 import { type BeanFactory, ContextCheck, type Environment, nearestMatch, VernalError } from '@vernal/core';
-import { ENDPOINT_IDS, uniform } from './endpoints/endpoint.js';
-import { EXPOSURE } from './endpoints/exposure.js';
-import { contributorBeans } from './health/contributors.js';
-import { unknownMembers } from './health/groups.js';
-import { HealthEndpoint } from './health/health-endpoint.js';
-import { ManagementProperties } from './management-properties.js';
-import { managementPortOf } from './web/management-port.js';
+import { ENDPOINT_IDS, uniform } from '../endpoints/endpoint.js';
+import { EXPOSURE } from '../endpoints/exposure.js';
+import { contributorBeans } from '../health/contributors.js';
+import { unknownMembers } from '../health/groups.js';
+import { HealthEndpoint } from '../health/health-endpoint.js';
+import { ManagementProperties } from '../support/management-properties.js';
+import { managementPortOf } from '../web/management-port.js';
 
 /** Finds the settings that would silently do something other than what they say. */
 export class ManagementCheck extends ContextCheck {

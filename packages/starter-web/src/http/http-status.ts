@@ -1,5 +1,5 @@
 import { VernalError } from '@vernal/core';
-import { load } from '../server/load.js';
+import { load } from '../support/load.js';
 
 /** The statuses that APIs commonly use, by name. Any number from 200 to 599 serves as well. */
 export const HttpStatus = {

@@ -1,4 +1,4 @@
-// The scanner requires ES modules where it can. Nothing but the speed may show that it did.
+// How a scan runs the files of a compiled application.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -9,21 +9,15 @@ const component = (name, before = '') => `${before}\nconsole.log('ran ${name}');
 const lines = (sources, options = {}) => run({ 'main.ts': main, ...sources }, options).split('\n');
 const withFile = (name, text) => (root) => writeFileSync(join(root, name), text);
 
-// Early releases of each Node line have faults in `require`, so there the scanner always imports.
-const isEarlyNode = /^(20\.19|22\.(1\d|2[0-3])|23|24\.(\d|10)|25)\./.test(process.versions.node);
-
-it.skipIf(isEarlyNode).each(['module', 'commonjs'])(
-  'runs each file of a %s application once, in the order of the paths',
-  (type) => {
-    const sources = {
-      'a.ts': component('A', `import './c.js';`),
-      'b.ts': component('B'),
-      'c.ts': component('C'),
-      'd.ts': component('D', `import './c.js';`),
-    };
-    expect(lines(sources, { type })).toEqual(['ran C', 'ran A', 'ran B', 'ran D', 'app,a,b,c,d']);
-  },
-);
+it.each(['module', 'commonjs'])('runs each file of a %s application once', (type) => {
+  const sources = {
+    'a.ts': component('A', `import './c.js';`),
+    'b.ts': component('B'),
+    'c.ts': component('C'),
+    'd.ts': component('D', `import './c.js';`),
+  };
+  expect(lines(sources, { type }).toSorted()).toEqual(['app,a,b,c,d', 'ran A', 'ran B', 'ran C', 'ran D']);
+});
 
 it('gives a later import the class that was scanned', () => {
   const sources = {
@@ -84,10 +78,7 @@ it('lets a component import an entry file that does not wait', () => {
   expect(lines(sources)).toEqual(['eu', 'app,a,b']);
 });
 
-describe.each([
-  ['required', ''],
-  ['imported', 'await 0;'],
-])('a faulty file that is %s', (_how, first) => {
+describe('a faulty file', () => {
   it.each([
     ['imports a missing module', `import './gone.js';`, /Cannot find module .*gone\.js/],
     ['imports a missing export', `import { Gone } from './d.js';\nvoid Gone;`, /export named 'Gone'/],
@@ -101,7 +92,7 @@ describe.each([
     ],
   ])('is named when it %s', (_fault, statements, cause) => {
     const sources = {
-      'a.ts': `${first}\n@Component() export class A {}`,
+      'a.ts': '@Component() export class A {}',
       'b.ts': `${statements}\n@Component() export class B {}`,
       'c.ts': `import './b.js';\n@Component() export class C {}`,
       'd.ts': '@Component() export class D {}',
@@ -127,19 +118,6 @@ describe('a file that failed', () => {
     };
     expect(lines(sources)).toContain('VERNAL_SCAN_FAILED');
   });
-
-  it.skipIf(isEarlyNode)(
-    'is not passed over when the failure was a require of a waiting module by something that it imports',
-    () => {
-      const sources = {
-        'a.ts': `import '../library.cjs';\n@Component() export class A {}`,
-        'b.ts': '@Component() export class B {}',
-        'slow.ts': 'await 0;',
-      };
-      const prepare = withFile('library.cjs', `require('./dist/slow.js');`);
-      expect(lines(sources, { prepare })[0]).toMatch(/^VERNAL_SCAN_FAILED Scanning could not load dist\/a\.js/);
-    },
-  );
 });
 
 describe('beside other loaders', () => {
@@ -161,35 +139,6 @@ describe('beside other loaders', () => {
     ]);
   });
 
-  it('keeps ES modules from a compiler that hooks require', () => {
-    const prepare = withFile(
-      'compiler.cjs',
-      `const loadScript = require.extensions['.js'];
-      require.extensions['.ts'] = require.extensions['.js'] = (module, file) => {
-        if (/[ab]\\.js$/.test(file)) console.log('compiled to CommonJS');
-        loadScript(module, file);
-      };`,
-    );
-    const printed = lines({ ...greeters, 'main.ts': `import '../compiler.cjs';\n${main}` }, { prepare });
-    expect(printed.toSorted()).toEqual(['app,a,b', 'ran A', 'ran B']);
-  });
-
-  it('shares files with an import that is under way', () => {
-    const links = Object.fromEntries(
-      Array.from({ length: 30 }, (_, index) => [
-        `link${index}.ts`,
-        index < 29 ? `import './link${index + 1}.js';` : '',
-      ]),
-    );
-    const sources = {
-      ...links,
-      'main.ts': `void import('./link0.js');\nawait new Promise(setImmediate);\n${main}`,
-      'a.ts': component('A', `import './link0.js';`),
-      'b.ts': component('B', `import './link0.js';`),
-    };
-    expect(lines(sources).toSorted()).toEqual(['app,a,b', 'ran A', 'ran B']);
-  });
-
   it('shares files with an import that a scanned file begins', () => {
     const sources = { ...greeters, 'a.ts': component('A', `void import('./b.js');`) };
     expect(lines(sources).toSorted()).toEqual(['app,a,b', 'ran A', 'ran B']);
@@ -202,15 +151,4 @@ describe('beside other loaders', () => {
     const sources = { ...greeters, 'main.ts': `${main}\n${second}`, 'c.ts': component('C', 'await 0;') };
     expect(lines(sources).toSorted()).toEqual(['app,a,b,c', 'app,a,b,c', 'ran A', 'ran B', 'ran C']);
   });
-});
-
-it.each([
-  ['requires them when it can', [], !isEarlyNode],
-  ['imports them when a tool is preloaded', ['--import', 'node:os'], false],
-  ['imports them where Node may not require them', ['--no-experimental-require-module'], false],
-])('%s', (_what, flags, isRequired) => {
-  const report = `import { createRequire } from 'node:module';
-    void done.then(() => console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => file.endsWith('b.js'))));`;
-  const sources = { 'main.ts': `${main}\n${report}`, 'a.ts': component('A'), 'b.ts': component('B') };
-  expect(lines(sources, { flags }).slice(2)).toEqual(['app,a,b', String(isRequired)]);
 });

@@ -1,9 +1,9 @@
 import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { AnnotationType } from '../metadata/annotation.js';
 import type { ImportCandidate } from '../metadata/markers/configuration.js';
-import { ImportSelector } from './import-roles.js';
-import { VernalError } from '../support/vernal-error.js';
 import type { Awaitable } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
+import { ImportSelector } from './import-roles.js';
 
 /** How advice is applied. There is one mode, since it already reaches what Spring needs AspectJ's weaver for. */
 export const AdviceMode = { PROXY: 'PROXY' } as const;

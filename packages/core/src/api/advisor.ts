@@ -1,6 +1,6 @@
 import type { MethodMetadata } from '../metadata/member-metadata.js';
-import type { Pointcut } from './pointcut.js';
 import type { Class } from '../support/type.js';
+import type { Pointcut } from './pointcut.js';
 
 /** A method of a bean, as advice sees it. */
 export interface AdvisedMethod {

@@ -1,10 +1,10 @@
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { AnnotationType } from '../metadata/annotation.js';
+import { isClass } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
+import type { AdvisedMethod } from './advisor.js';
 import type { BeanFactory } from './bean-factory.js';
 import { ContextCheck } from './post-processors.js';
-import { VernalError } from '../support/vernal-error.js';
-import { isClass } from '../support/type.js';
-import type { AdvisedMethod } from './advisor.js';
 
 /** The instance methods of all beans that carry one of the annotations, in registration order. Creates nothing. */
 export function findAnnotatedMethods(beanFactory: BeanFactory, ...annotations: AnnotationType[]): AdvisedMethod[] {

@@ -1,10 +1,9 @@
-import type { ConditionEvaluation, SkippedCandidate } from '../loading/condition-evaluator.js';
 import type { Environment } from '../environment/environment.js';
-import type { VernalError } from '../support/vernal-error.js';
-import type { ApplicationEventPublisher } from './events.js';
-import type { ApplicationListener } from './listeners.js';
 import type { ResourceLoader } from '../environment/resources/resource-loader.js';
+import type { VernalError } from '../support/vernal-error.js';
 import { BeanFactory } from './bean-factory.js';
+import type { ConditionEvaluation, SkippedCandidate } from './condition-evaluation.js';
+import type { ApplicationEventPublisher, ApplicationListener } from './events.js';
 
 /** One phase of start-up, on the clock of `performance.now()`. */
 export interface StartupStep {
@@ -15,23 +14,15 @@ export interface StartupStep {
 
 /** A bean factory with an environment, events and a life from refresh to close. Inject it by this type. */
 export abstract class ApplicationContext extends BeanFactory implements ApplicationEventPublisher, AsyncDisposable {
-  get environment(): Environment {
-    return BeanFactory.containerOf(this).environment;
-  }
+  abstract get environment(): Environment;
 
-  get resourceLoader(): ResourceLoader {
-    return BeanFactory.containerOf(this).resourceLoader;
-  }
+  abstract get resourceLoader(): ResourceLoader;
 
   /** What the conditions of each class and `@Bean` method answered, in the order asked. It survives a failed start. */
-  get conditionEvaluations(): readonly ConditionEvaluation[] {
-    return BeanFactory.containerOf(this).conditions.evaluations;
-  }
+  abstract get conditionEvaluations(): readonly ConditionEvaluation[];
 
   /** The beans that would exist but for a condition. */
-  get skippedCandidates(): readonly SkippedCandidate[] {
-    return BeanFactory.containerOf(this).conditions.skipped;
-  }
+  abstract get skippedCandidates(): readonly SkippedCandidate[];
 
   /** Whether it has started and has not begun to close. */
   abstract get isActive(): boolean;

@@ -1,7 +1,6 @@
-import { recordOf } from '../metadata/class-record.js';
-import { type Awaitable, isClass, type Type, resolveDeferred } from '../support/type.js';
-import { providedTypes } from '../definitions/annotated-definition.js';
-import { BeanDefinition, NONE, RuntimeBeanReference } from './bean-definition.js';
+import type { BeanRole } from '../metadata/markers/modifiers.js';
+import type { Awaitable, Type } from '../support/type.js';
+import { type BeanDefinition, RootBeanDefinition, RuntimeBeanReference } from './bean-definition.js';
 
 /** Writes a {@link BeanDefinition} step by step, for a registrar or a post-processor. */
 export class BeanDefinitionBuilder {
@@ -9,10 +8,12 @@ export class BeanDefinitionBuilder {
 
   /** A definition of `type`, made by its constructor or else by `supplier`, which gets the constructor arguments. */
   static genericBeanDefinition<T>(type: Type<T>, supplier?: (...args: never[]) => Awaitable<T>): BeanDefinitionBuilder {
-    const known = resolveDeferred<Type>(type, () => 'A bean definition');
-    const definition = new BeanDefinition(known, isClass(known) ? providedTypes(recordOf(known)) : NONE);
-    definition.instanceSupplier = supplier;
-    return new BeanDefinitionBuilder(definition);
+    return new BeanDefinitionBuilder(new RootBeanDefinition(type, supplier));
+  }
+
+  /** The same as {@link genericBeanDefinition}, since definitions have no parents. */
+  static rootBeanDefinition<T>(type: Type<T>, supplier?: (...args: never[]) => Awaitable<T>): BeanDefinitionBuilder {
+    return BeanDefinitionBuilder.genericBeanDefinition(type, supplier);
   }
 
   addConstructorArgValue(value: unknown): this {
@@ -46,6 +47,10 @@ export class BeanDefinitionBuilder {
 
   setPrimary(primary: boolean): this {
     return this.#set('primary', primary);
+  }
+
+  setRole(role: BeanRole): this {
+    return this.#set('role', role);
   }
 
   setInitMethodName(name: string): this {

@@ -8,6 +8,9 @@ export interface BeanDefinitionRegistry {
   getBeanDefinition(name: string): BeanDefinition;
   containsBeanDefinition(name: string): boolean;
   getBeanDefinitionNames(): string[];
+  getBeanDefinitionCount(): number;
+  /** Whether a bean or an alias has that name. */
+  isBeanNameInUse(name: string): boolean;
   registerAlias(name: string, alias: string): void;
   getAliases(name: string): string[];
 }

@@ -1,5 +1,9 @@
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import type { BeanRole } from '../metadata/markers/modifiers.js';
+import { providedTypesOf } from '../metadata/markers/stereotypes.js';
 import type { MethodMetadata } from '../metadata/member-metadata.js';
-import type { Class, Type } from '../support/type.js';
+import { NONE } from '../support/collections.js';
+import { type Awaitable, type Class, isClass, resolveDeferred, token, type Type } from '../support/type.js';
 
 /** How a definition came to be registered. */
 export type OriginKind = 'registered' | 'scanned' | 'imported' | 'bean-method' | 'registrar' | 'resource' | 'code';
@@ -13,10 +17,6 @@ export interface DefinitionOrigin {
 }
 
 export const FROM_CODE: DefinitionOrigin = { kind: 'code' };
-export const NONE: readonly never[] = Object.freeze([]);
-
-/** Counts changes of type in any definition, so that an index by type can tell when it is out of date. */
-export let typeRevision = 0;
 
 /** Stands for another bean, by name or by type, among constructor arguments and property values. */
 export class RuntimeBeanReference {
@@ -25,11 +25,16 @@ export class RuntimeBeanReference {
 
 /** The recipe for a bean. Post-processors may change it until the graph is checked. */
 export class BeanDefinition {
+  static readonly ROLE_APPLICATION = 'application';
+  static readonly ROLE_INFRASTRUCTURE = 'infrastructure';
+
   /** `'singleton'`, `'prototype'` or the name of a registered scope. */
   scope = 'singleton';
   /** Whether a singleton waits for its first use. `undefined` means that nobody has said, and counts as `false`. */
   lazyInit: boolean | undefined;
   primary = false;
+  /** An `'infrastructure'` bean gets no advice, and reports leave it out until they are asked for it. */
+  role: BeanRole = 'application';
   /** With `false`, the bean is never injected by type. */
   autowireCandidate = true;
   dependsOn: readonly string[] = NONE;
@@ -51,15 +56,12 @@ export class BeanDefinition {
   origin: DefinitionOrigin = FROM_CODE;
   /** @internal A `@Bean` method whose type neither the compiler nor the annotation gave. */
   isUntyped = false;
-  /** @internal */
-  isIndexed = false;
-  /** @internal The `typeRevision` of its last change of type. */
-  retypedAt = 0;
 
   #type: Type;
   #provides: readonly Type[];
   #objectType: Type | undefined;
   #propertyValues: Map<string, unknown> | undefined;
+  #typeListeners: readonly (() => void)[] = NONE;
 
   constructor(type: Type);
   /** @internal */
@@ -77,7 +79,7 @@ export class BeanDefinition {
 
   set type(type: Type) {
     this.#type = type;
-    if (this.isIndexed) this.markRetyped();
+    this.#typeChanged();
   }
 
   /** Further contracts that the bean matches. For a `FactoryBean`, its product matches them. */
@@ -87,7 +89,7 @@ export class BeanDefinition {
 
   set provides(types: readonly Type[]) {
     this.#provides = types;
-    if (this.isIndexed) this.markRetyped();
+    this.#typeChanged();
   }
 
   /** For a `FactoryBean`, the type of its product. */
@@ -97,7 +99,7 @@ export class BeanDefinition {
 
   set objectType(type: Type | undefined) {
     this.#objectType = type;
-    if (this.isIndexed) this.markRetyped();
+    this.#typeChanged();
   }
 
   /** Values and references to set after construction, through `setName()` if there is one. */
@@ -105,13 +107,42 @@ export class BeanDefinition {
     return (this.#propertyValues ??= new Map());
   }
 
-  /** @internal Makes each index list the definition anew. */
-  markRetyped(): void {
-    this.retypedAt = ++typeRevision;
+  /** @internal Calls the listener whenever the types that the bean matches may have changed. */
+  onTypeChange(listener: () => void): void {
+    this.#typeListeners = [...this.#typeListeners, listener];
   }
 
-  /** @internal */
-  get hasPropertyValues(): boolean {
-    return this.#propertyValues !== undefined && this.#propertyValues.size > 0;
+  /** @internal Reading `propertyValues` makes a map, which most definitions never need. */
+  get definedProperties(): Iterable<readonly [name: string, value: unknown]> {
+    return this.#propertyValues ?? NONE;
   }
+
+  #typeChanged(): void {
+    for (const listener of this.#typeListeners) listener();
+  }
+}
+
+/** A definition of `type`, made by its constructor or else by `supplier`, which gets the constructor arguments. */
+export class RootBeanDefinition<T = unknown> extends BeanDefinition {
+  constructor(type: Type<T>, supplier?: (...args: never[]) => Awaitable<T>) {
+    const known = resolveDeferred<Type>(type, () => 'A bean definition');
+    super(known, providedBy(known));
+    this.instanceSupplier = supplier;
+  }
+}
+
+/** A definition that starts empty. Give it a class before the graph is checked. */
+export class GenericBeanDefinition extends BeanDefinition {
+  constructor() {
+    super(token('unset'));
+  }
+
+  setBeanClass(type: Class): void {
+    this.type = resolveDeferred<Class>(type, () => 'A bean definition');
+    this.provides = providedBy(this.type);
+  }
+}
+
+function providedBy(type: Type): readonly Type[] {
+  return isClass(type) ? providedTypesOf(AnnotationMetadata.introspect(type)) : NONE;
 }

@@ -1,8 +1,5 @@
-import type { BeanDefinition, OriginKind } from './bean-definition.js';
-import type { DefinitionStore } from '../definitions/definition-store.js';
-import { locateDefinition, type RegisteredBean } from '../definitions/named-definition.js';
-import { dependenciesOf, lazyDependenciesOf } from '../planning/plan.js';
 import type { Class, Type } from '../support/type.js';
+import type { BeanDefinition, OriginKind } from './bean-definition.js';
 
 /** How a definition came to be. */
 export interface BeanOrigin {
@@ -35,42 +32,4 @@ export interface BeanDescription {
   readonly values: readonly string[];
   /** For a singleton that exists: when its own code began and ended, on the clock of `performance.now()`. */
   readonly timing: { readonly start: number; readonly end: number } | undefined;
-}
-
-export function describeBeans(store: DefinitionStore): BeanDescription[] {
-  return store.ofType(Object).map((bean) => {
-    const maker = bean.product?.factory ?? bean;
-    return {
-      name: bean.name,
-      aliases: store.aliasesOf(bean.name),
-      type: bean.type,
-      definition: bean.definition,
-      origin: originOf(bean.definition),
-      replaced: bean.replaced.map(originOf),
-      dependencies: namesOf(dependenciesOf(maker)),
-      lazyDependencies: namesOf(lazyDependenciesOf(maker)),
-      builtIns: [...(maker.given?.builtIns ?? [])],
-      values: [...(maker.given?.values ?? [])],
-      timing:
-        bean.finishedAt === undefined ? undefined : { start: maker.startedAt ?? bean.startedAt!, end: bean.finishedAt },
-    };
-  });
-}
-
-function namesOf(beans: readonly RegisteredBean[]): string[] {
-  return [...new Set(beans.map(({ name }) => name.replace(/^&/, '')))];
-}
-
-function originOf(definition: BeanDefinition): BeanOrigin {
-  const { kind, broughtBy, via } = definition.origin;
-  return {
-    kind,
-    via: via ?? definition.factoryMethod?.toString(),
-    get chain() {
-      return broughtBy?.chain ?? [];
-    },
-    get location() {
-      return locateDefinition(definition);
-    },
-  };
 }

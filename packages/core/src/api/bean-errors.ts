@@ -1,5 +1,5 @@
-import { VernalError, type VernalErrorOptions } from '../support/vernal-error.js';
 import type { Type } from '../support/type.js';
+import { VernalError, type VernalErrorOptions } from '../support/vernal-error.js';
 
 type Options = Omit<VernalErrorOptions, 'code'>;
 

@@ -3,12 +3,16 @@ import { missingParentheses } from '../metadata/misuse.js';
 import type { Class, Deferred } from '../support/type.js';
 import type { ScanFilter } from './type-filter.js';
 
-/** The attributes of `@ComponentScan`. */
-export interface ComponentScanOptions {
+/** The attributes with which an annotation says where to scan. */
+export interface BasePackages {
   /** Folders, relative to the annotated class's file. With none given, its own folder is scanned. */
   readonly basePackages?: string | readonly string[] | undefined;
   /** Classes whose folders are scanned. */
   readonly basePackageClasses?: readonly Deferred<Class>[] | undefined;
+}
+
+/** The attributes of `@ComponentScan`. */
+export interface ComponentScanOptions extends BasePackages {
   /** With `false`, only what the include filters match is registered, and not every `@Component`. */
   readonly useDefaultFilters?: boolean | undefined;
   readonly includeFilters?: readonly ScanFilter[] | undefined;

@@ -1,3 +1,4 @@
+import type { Awaitable } from '../support/type.js';
 import type { ApplicationContext } from './application-context.js';
 
 /** A base for events that want a source and a time. Any other object can be published too. */
@@ -21,4 +22,9 @@ export abstract class ApplicationEventPublisher {
    * Listener beans get an event from start-up once all singletons exist.
    */
   abstract publishEvent(event: object): Promise<void>;
+}
+
+/** Is given every event of its context, whatever the type. */
+export abstract class ApplicationListener {
+  abstract onApplicationEvent(event: object): Awaitable<void>;
 }

@@ -1,8 +1,8 @@
 import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
-import type { BeanNameGenerator } from '../definitions/bean-names.js';
-import type { Awaitable, Class } from '../support/type.js';
 import type { ImportCandidate } from '../metadata/markers/configuration.js';
+import type { Awaitable, Class } from '../support/type.js';
+import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
+import type { BeanNameGenerator } from './bean-name-generator.js';
 
 /** Chooses what to import, in the place where it was itself imported. It is not a bean. */
 export abstract class ImportSelector {

@@ -1,8 +1,8 @@
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { AnnotationType } from '../metadata/annotation.js';
 import type { MethodMetadata } from '../metadata/member-metadata.js';
+import { type Class, type Deferred, isAssignable, resolveDeferred, superclassOf } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
-import { type Class, type Deferred, isAssignable, superclassOf, resolveDeferred } from '../support/type.js';
 
 type MethodTest = (method: MethodMetadata, targetClass: Class) => boolean;
 

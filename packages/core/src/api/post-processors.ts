@@ -1,6 +1,6 @@
-import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
-import type { VernalError } from '../support/vernal-error.js';
 import type { Awaitable } from '../support/type.js';
+import type { VernalError } from '../support/vernal-error.js';
+import type { BeanDefinitionRegistry } from './bean-definition-registry.js';
 import type { BeanFactory } from './bean-factory.js';
 
 /** Changes definitions after all are registered and before any ordinary bean exists. Declare it with a static `@Bean`. */

@@ -1,7 +1,13 @@
 import type { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
 import type { Annotation } from '../metadata/annotation.js';
 import { defineAnnotation } from '../metadata/define-annotation.js';
-import { Condition, Conditional, type ConditionContext, type ConditionOutcome } from './condition.js';
+import {
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  type CoreConditionReason,
+} from './condition.js';
 
 /** Skips a class or `@Bean` method unless one of the expressions holds, such as `'dev & !cloud'`. */
 export const Profile: Annotation<{ value: readonly string[] }, [expression: string, ...others: string[]]> =
@@ -17,6 +23,14 @@ class ProfileCondition extends Condition {
     const match = environment.matchesProfiles(...expressions);
     const wanted = expressions.map((expression) => `"${expression}"`).join(' or ');
     const active = environment.activeProfiles.join(', ') || 'none';
-    return { match, message: `the profile ${wanted} ${match ? 'holds' : 'does not hold'} (active: ${active})` };
+    return {
+      match,
+      message: `the profile ${wanted} ${match ? 'holds' : 'does not hold'} (active: ${active})`,
+      reasons: expressions.map((expression): CoreConditionReason => ({
+        kind: 'profile',
+        expression,
+        holds: environment.matchesProfiles(expression),
+      })),
+    };
   }
 }

@@ -21,7 +21,8 @@ type OneOrMore<T> = T | readonly T[];
 
 /**
  * An include or exclude filter. A pattern is tried on the class's name, and on `folder/file#Class`.
- * In an `ASPECTJ` pattern, `*` stands for part of one name and `**` or `..` for any number of folders.
+ * In an `ASPECTJ` pattern, `*` stands for part of one name and `**` or `..` for any number of folders, and a final
+ * `+` adds the subclasses of what matches.
  */
 export type ScanFilter =
   | { readonly type?: 'ANNOTATION'; readonly classes: OneOrMore<AnnotationType> }

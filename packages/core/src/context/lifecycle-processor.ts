@@ -1,33 +1,36 @@
-import { Ordered, sortByOrder } from '../metadata/markers/order.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { messageOf, VernalError } from '../support/vernal-error.js';
-import { walkDependenciesFirst } from '../support/graph.js';
-import { dependenciesOf } from '../planning/plan.js';
-import type { Container } from './container.js';
-import type { Shutdown } from '../runtime/shutdown.js';
 import { SmartLifecycle } from '../api/smart-lifecycle.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import { Ordered, sortByOrder } from '../metadata/markers/order.js';
+import type { Planner } from '../planning/planner.js';
+import type { BeanLookup } from '../runtime/bean-lookup.js';
+import type { Creator } from '../runtime/creator.js';
+import type { Shutdown } from '../runtime/shutdown.js';
+import { componentsOf } from '../support/graph.js';
+import { messageOf, VernalError } from '../support/vernal-error.js';
 
 /** A bean that only lists the role in `provides` has none of its default methods. */
 type Lifecycle = Pick<SmartLifecycle, 'start' | 'stop'> & Partial<SmartLifecycle>;
 
 /** Starts lifecycle beans one at a time, and stops them in reverse. */
 export class LifecycleProcessor {
-  readonly #members: { bean: RegisteredBean; lifecycle: Lifecycle; wasStarted: boolean }[] = [];
+  readonly #members: { bean: NamedDefinition; lifecycle: Lifecycle; wasStarted: boolean }[] = [];
 
-  constructor(private readonly container: Container) {}
+  constructor(
+    private readonly lookup: BeanLookup,
+    private readonly planner: Planner,
+    private readonly creator: Creator,
+  ) {}
 
+  /** @param checkpoint Throws if the start should go no further. */
   async start(checkpoint: () => void): Promise<void> {
-    const beans = this.container
-      .beansOfType(SmartLifecycle)
-      .filter(({ definition }) => definition.scope === 'singleton');
-    if (beans.length === 0) return;
-    const instances = (await this.container.creator.getAll(beans)) as Lifecycle[];
+    const beans = this.lookup.beansOfType(SmartLifecycle).filter(({ scope }) => scope === 'singleton');
+    const instances = (await this.creator.getAll(beans)) as Lifecycle[];
     const lifecycles = new Map(beans.map((bean, index) => [bean, instances[index]!]));
     const byPhase = sortByOrder(beans, (bean) => lifecycles.get(bean)!.getPhase?.() ?? Ordered.LOWEST_PRECEDENCE);
-    walkDependenciesFirst(byPhase, dependenciesOf, (bean) => {
+    for (const bean of componentsOf(byPhase, this.planner.dependenciesOf).flat()) {
       const lifecycle = lifecycles.get(bean);
       if (lifecycle) this.#members.push({ bean, lifecycle, wasStarted: false });
-    });
+    }
 
     for (const member of this.#members) {
       const { bean, lifecycle } = member;
@@ -40,7 +43,7 @@ export class LifecycleProcessor {
         throw new VernalError(`${bean.label} could not start: ${messageOf(cause)}`, {
           code: 'VERNAL_LIFECYCLE_FAILED',
           facts: { beanName: bean.name },
-          fix: 'mend the cause, which its start() threw.',
+          fix: 'correct the cause, which its start() threw.',
           cause,
         });
       }

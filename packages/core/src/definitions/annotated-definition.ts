@@ -1,26 +1,45 @@
-import type { ClassRecord } from '../metadata/class-record.js';
-import { resolveDeferred, superclassOf, type Type, typeName } from '../support/type.js';
 import { BeanDefinition, type DefinitionOrigin } from '../api/bean-definition.js';
-import { summaryOf } from './class-summary.js';
-import { applyModifiers } from '../metadata/markers/modifiers.js';
+import type { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { Bean, beanMethodTypes } from '../metadata/markers/bean.js';
+import { DependsOn, Lazy, Primary, Qualifier, Role, Scope } from '../metadata/markers/modifiers.js';
+import { Order } from '../metadata/markers/order.js';
+import { providedTypesOf } from '../metadata/markers/stereotypes.js';
+import type { MethodMetadata } from '../metadata/member-metadata.js';
 
 /** The definition of a class, as its annotations describe it. */
-export function definitionOfClass(record: ClassRecord, origin: DefinitionOrigin): BeanDefinition {
-  const definition = new BeanDefinition(record.type, providedTypes(record));
+export function definitionOfClass(metadata: AnnotationMetadata, origin: DefinitionOrigin): BeanDefinition {
+  const definition = new BeanDefinition(metadata.type, providedTypesOf(metadata));
   definition.origin = origin;
-  applyModifiers(definition, summaryOf(record).modifiers);
+  applyModifiers(definition, metadata);
   return definition;
 }
 
-export function providedTypes(record: ClassRecord): readonly Type[] {
-  return summaryOf(record).provides.map((type) =>
-    resolveDeferred<Type>(type, () => `"provides" on ${typeName(record.type)}`),
-  );
+/** The definition of what a `@Bean` method makes. */
+export function definitionOfMethod(method: MethodMetadata, origin: DefinitionOrigin): BeanDefinition {
+  const { initMethod, destroyMethod, autowireCandidate = true } = method.getAnnotationAttributes(Bean)!;
+  const [type, ...provides] = beanMethodTypes(method);
+  const definition = new BeanDefinition(type ?? Object, provides, method);
+  definition.origin = origin;
+  definition.isUntyped = type === undefined;
+  definition.initMethodName = initMethod;
+  definition.destroyMethodName = destroyMethod;
+  definition.autowireCandidate = autowireCandidate;
+  definition.order = method.getAnnotationAttributes(Order)?.value;
+  applyModifiers(definition, method);
+  return definition;
 }
 
-/** Whether a class is a constructor and no more: no superclass, and nothing that asks the container for anything else. */
-export function isPlainClass(record: ClassRecord): boolean {
-  if (!summaryOf(record).namesOnly || record.members || superclassOf(record.type)) return false;
-  // A static field may hold a member class.
-  return Object.keys(record.type).length === 0;
+/** Carries `@Scope`, `@Lazy`, `@Primary`, `@Role`, `@DependsOn` and `@Qualifier` onto a definition. */
+export function applyModifiers(definition: BeanDefinition, metadata: AnnotatedTypeMetadata): void {
+  // Farthest first, so that an annotation which is written out wins over one that another stands for.
+  for (const { annotation, attributes } of metadata.merged.toReversed()) {
+    const { value } = attributes as { value: never };
+    if (annotation === Scope) definition.scope = value;
+    else if (annotation === Lazy) definition.lazyInit = value;
+    else if (annotation === Primary) definition.primary = true;
+    else if (annotation === Role) definition.role = value;
+    else if (annotation === DependsOn) definition.dependsOn = [...(value as string[]), ...definition.dependsOn];
+    else if (annotation === Qualifier) definition.qualifiers = [value, ...definition.qualifiers];
+  }
 }

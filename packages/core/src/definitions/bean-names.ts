@@ -1,33 +1,22 @@
 import { relative, sep } from 'node:path';
-import { decoratedFileOf, recordOf } from '../metadata/class-record.js';
-import { packageOf } from '../environment/resources/packages.js';
-import { type Class, isClass, read, type Type } from '../support/type.js';
-import type { BeanDefinition } from '../api/bean-definition.js';
 import type { BeanDefinitionRegistry } from '../api/bean-definition-registry.js';
-import { summaryOf } from './class-summary.js';
-
-/** Chooses a name for a definition. */
-export interface BeanNameGenerator {
-  generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry): string;
-}
+import { packageOf } from '../environment/resources/packages.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { decoratedFileOf } from '../metadata/class-files.js';
+import { writtenNameOf } from '../metadata/markers/stereotypes.js';
+import { type Class, isClass, type Type } from '../support/type.js';
 
 type Names = Pick<BeanDefinitionRegistry, 'containsBeanDefinition'>;
 
-export function derivedName(type: Type): string {
-  return lowerInitial(String(read(type, 'name'))) || 'anonymous';
-}
-
-export function lowerInitial(name: string): string {
-  return name.charAt(0).toLowerCase() + name.slice(1);
-}
-
 /** `package#Class`, or a longer form when that is taken. A class with no decorator counts to its importer's package. */
-export function importedName(definition: BeanDefinition, names: Names, importer?: Class): string {
-  const { type } = definition;
+export function importedName(type: Type, names: Names, importer?: Class): string {
   if (!isClass(type)) return firstFree(type.name, names);
   const file = decoratedFileOf(type) ?? (importer && decoratedFileOf(importer));
   const short = `${(file && packageOf(file)?.name) ?? 'application'}#${type.name}`;
-  return summaryOf(recordOf(type)).name ?? (names.containsBeanDefinition(short) ? pathName(type, names) : short);
+  return (
+    writtenNameOf(AnnotationMetadata.introspect(type)) ??
+    (names.containsBeanDefinition(short) ? pathName(type, names) : short)
+  );
 }
 
 /** `package/path/file#Class`, which tells apart classes of one name. */

@@ -1,76 +1,38 @@
-import type { ClassRecord } from '../metadata/class-record.js';
-import type { Creation } from '../runtime/creation.js';
-import type { Wiring } from '../planning/plan.js';
+import type { BeanDefinition } from '../api/bean-definition.js';
 import { locate } from '../metadata/locate.js';
+import { NONE } from '../support/collections.js';
 import { isClass, type Type, typeName } from '../support/type.js';
-import { BeanDefinition, type DefinitionOrigin, NONE } from '../api/bean-definition.js';
 
-/** A definition under its name, with everything that one context has worked out or made for it. */
-export class RegisteredBean {
-  /** The definitions that this one overrode, oldest first. */
-  replaced: readonly BeanDefinition[] = NONE;
+/** A definition under its name in one registry. Plans and instances are kept by it, and it knows of neither. */
+export class NamedDefinition {
   /** The name that the class would have had, if another class had not wanted it too. */
   sharedName: string | undefined;
-  /** On the product of a `FactoryBean`: the factory, registered as `&name`, and the product's type. */
-  product: { readonly factory: RegisteredBean; readonly type: Type | undefined } | undefined;
-  /** Grows with the order of registration. */
-  rank = 0;
-  /** The types under which, with their superclasses, it was last indexed. A plain class is listed as itself alone. */
-  listedAs: readonly Type[] = NONE;
-  wiring: Wiring | undefined;
-  /** What it is given that is not a bean: Vernal's own objects, and the text of each `@Value`. */
-  given: { readonly builtIns: Set<Type>; readonly values: Set<string> } | undefined;
-  /** The singleton, once it is complete. */
-  instance: unknown;
-  /** The singleton as it was constructed, before post-processors could replace it. */
-  target: unknown;
-  /** The singleton's creation, while it is under way. */
-  creation: Creation | undefined;
-  /** Makes a prototype that is known to need nothing but its constructor. */
-  shortcut: (() => unknown) | undefined;
-  /** Not 0 at first: going from a whole number to a fraction would make V8 rebuild every one of these objects. */
-  startedAt: number | undefined;
-  finishedAt: number | undefined;
-  /** Scratch space for graph walks, which is much faster than a map beside the graph. */
-  walk = 0;
-  walkLowest = 0;
+  /** On the product of a `FactoryBean`: the factory, which is named `&name`, and the product's type if it is known. */
+  product: { readonly factory: NamedDefinition; readonly type: Type | undefined } | undefined;
 
   /**
-   * Most beans are plain classes, whose definitions would hold only defaults. Such a bean has this in place of one until
-   * somebody asks for it, and meanwhile each phase of start-up knows that there is nothing to look for.
+   * @param rank Grows with the order of registration.
+   * @param replaced The definitions that this one overrode, oldest first.
    */
-  plainClass: ClassRecord | undefined;
-  #source: BeanDefinition | DefinitionOrigin;
-
-  constructor(name: string, definition: BeanDefinition);
-  constructor(name: string, origin: DefinitionOrigin, plainClass: ClassRecord);
   constructor(
     public name: string,
-    source: BeanDefinition | DefinitionOrigin,
-    plainClass?: ClassRecord,
-  ) {
-    this.#source = source;
-    this.plainClass = plainClass;
-  }
+    readonly definition: BeanDefinition,
+    readonly rank: number,
+    readonly replaced: readonly BeanDefinition[] = NONE,
+  ) {}
 
-  get definition(): BeanDefinition {
-    if (this.plainClass) {
-      const definition = new BeanDefinition(this.plainClass.type);
-      definition.origin = this.#source as DefinitionOrigin;
-      definition.isIndexed = true;
-      this.listedAs = [definition.type];
-      this.#source = definition;
-      this.plainClass = undefined;
-    }
-    return this.#source as BeanDefinition;
-  }
-
+  /** The type of the bean that the name gives. */
   get type(): Type {
-    return this.plainClass?.type ?? (this.product ? (this.product.type ?? Object) : this.definition.type);
+    return this.product ? (this.product.type ?? Object) : this.definition.type;
   }
 
   get scope(): string {
-    return this.plainClass ? 'singleton' : this.definition.scope;
+    return this.definition.scope;
+  }
+
+  /** Whether its instances are kept by a registered `BeanScope`. */
+  get hasCustomScope(): boolean {
+    return this.scope !== 'singleton' && this.scope !== 'prototype';
   }
 
   /** Whether it is a class that was registered, scanned or imported, and not a definition made some other way. */

@@ -1,121 +1,76 @@
-import { superclassOf, type Type } from '../support/type.js';
-import { NONE, typeRevision } from '../api/bean-definition.js';
-import { FactoryBean, productTypeOf } from '../api/factory-bean.js';
-import { RegisteredBean } from './named-definition.js';
+import { FactoryBean } from '../api/factory-bean.js';
+import { append, NONE } from '../support/collections.js';
+import { hierarchyOf, type Type } from '../support/type.js';
+import { NamedDefinition } from './named-definition.js';
+import { productTypeOf } from './product-type.js';
 
-/** Beans by every type that they match, in registration order. It catches up with the registry when it is asked. */
+/** Beans by every type that they match, in registration order. */
 export class TypeIndex {
-  /** Most types have one bean, which gets a list only when somebody wants one. */
-  readonly #byType = new Map<Type, RegisteredBean | RegisteredBean[]>();
-  #indexed = 0;
-  #revision = typeRevision;
+  readonly #byType = new Map<Type, NamedDefinition[]>();
+  readonly #listedUnder = new Map<NamedDefinition, readonly Type[]>();
+  /** A definition is often completed just after it is registered, so it is listed only when the index is next asked. */
+  readonly #pending = new Set<NamedDefinition>();
 
-  /** @param beans The registry's own list. It need tell the index only of the beans that leave it. */
-  constructor(private readonly beans: readonly RegisteredBean[]) {}
+  add(bean: NamedDefinition): void {
+    this.#pending.add(bean);
+    bean.definition.onTypeChange(() => this.#listedUnder.has(bean) && this.#pending.add(bean));
+  }
 
-  get(type: Type): readonly RegisteredBean[] {
+  remove(bean: NamedDefinition): void {
+    this.#pending.delete(bean);
+    this.#unlist(bean);
+  }
+
+  get(type: Type): readonly NamedDefinition[] {
     this.update();
-    const found = this.#byType.get(type);
-    if (found === undefined) return type === Object ? this.beans : NONE;
-    return asList(found);
+    return this.#byType.get(type) ?? NONE;
   }
 
-  /** The bean of each type, if every one has exactly one. */
-  onlyOfEach(types: readonly unknown[]): RegisteredBean[] | undefined {
-    if (this.#indexed < this.beans.length || this.#revision !== typeRevision) this.update();
-    // A copy has exactly the right size, and its items are replaced in place.
-    const beans = types.slice();
-    for (let index = 0; index < beans.length; index++) {
-      const found = this.#byType.get(beans[index] as Type);
-      if (found === undefined || Array.isArray(found)) return undefined;
-      beans[index] = found;
-    }
-    return beans as RegisteredBean[];
-  }
-
-  /** Lists the newest bean, a plain class, while its memory is warm. Beans of other kinds may not be complete yet. */
-  addPlain(bean: RegisteredBean, type: Type): void {
-    if (this.#indexed !== this.beans.length - 1) return;
-    this.#indexed++;
-    this.#list(bean, type);
-  }
-
-  /** Forgets the bean that stood at `position` of the registry's list. */
-  remove(bean: RegisteredBean, position: number): void {
-    if (position < this.#indexed) this.#indexed--;
-    this.unlist(bean);
-  }
-
-  unlist(bean: RegisteredBean): void {
-    if (bean.product) this.unlist(bean.product.factory);
-    for (const type of withSuperclasses(bean.plainClass ? [bean.plainClass.type] : bean.listedAs)) {
-      // A new list, since a caller may be walking the old one.
-      const rest = asList(this.#byType.get(type) ?? []).filter((other) => other !== bean);
-      if (rest.length === 0) this.#byType.delete(type);
-      else this.#byType.set(type, rest.length === 1 ? rest[0]! : rest);
-    }
-  }
-
+  /** Lists what is new or has changed, which also tells each `FactoryBean` from its product. */
   update(): void {
-    if (this.#revision !== typeRevision) this.#indexRetyped();
-    while (this.#indexed < this.beans.length) this.#index(this.beans[this.#indexed++]!);
-  }
-
-  #indexRetyped(): void {
-    const since = this.#revision;
-    this.#revision = typeRevision;
-    for (let position = 0; position < this.#indexed; position++) {
-      const bean = this.beans[position]!;
-      if (bean.plainClass || bean.definition.retypedAt <= since) continue;
-      this.unlist(bean);
-      this.#index(bean);
+    if (this.#pending.size === 0) return;
+    for (const bean of this.#pending) {
+      this.remove(bean);
+      const { definition, name, rank } = bean;
+      if (Object.prototype.isPrototypeOf.call(FactoryBean, definition.type)) {
+        const factory = bean.product?.factory ?? new NamedDefinition(`&${name}`, definition, rank);
+        bean.product = { factory, type: productTypeOf(definition) };
+        this.#list(factory, [definition.type]);
+      } else {
+        bean.product = undefined;
+      }
+      this.#list(bean, [bean.type, ...definition.provides]);
     }
   }
 
-  #index(bean: RegisteredBean): void {
-    if (bean.plainClass) return this.#list(bean, bean.plainClass.type);
-    const { definition } = bean;
-    const { type, provides } = definition;
-    definition.isIndexed = true;
-    if (Object.prototype.isPrototypeOf.call(FactoryBean, type)) {
-      const factory = bean.product?.factory ?? new RegisteredBean(`&${bean.name}`, definition);
-      factory.rank = bean.rank;
-      bean.product = { factory, type: productTypeOf(definition) };
-      this.#listAs(factory, [type]);
-    } else {
-      bean.product = undefined;
+  #list(bean: NamedDefinition, declared: readonly Type[]): void {
+    const types = withSuperclasses(declared);
+    this.#listedUnder.set(bean, types);
+    for (const type of types) {
+      const beans = this.#byType.get(type) ?? NONE;
+      const position = beans.findLastIndex(({ rank }) => rank <= bean.rank) + 1;
+      if (position === beans.length) append(this.#byType, type, bean);
+      else this.#byType.set(type, beans.toSpliced(position, 0, bean));
     }
-    this.#listAs(bean, [bean.type, ...provides]);
   }
 
-  #listAs(bean: RegisteredBean, types: readonly Type[]): void {
-    bean.listedAs = types;
-    for (const type of withSuperclasses(types)) this.#list(bean, type);
-  }
-
-  #list(bean: RegisteredBean, type: Type): void {
-    const found = this.#byType.get(type);
-    if (found === undefined) return void this.#byType.set(type, bean);
-    const list = asList(found);
-    const later = list.findLastIndex(({ rank }) => rank <= bean.rank) + 1;
-    if (later < list.length) return void this.#byType.set(type, list.toSpliced(later, 0, bean));
-    list.push(bean);
-    this.#byType.set(type, list);
+  #unlist(bean: NamedDefinition): void {
+    if (bean.product) this.#unlist(bean.product.factory);
+    for (const type of this.#listedUnder.get(bean) ?? NONE) {
+      // A new list, since a caller may be walking the old one.
+      const beans = this.#byType.get(type)!;
+      this.#byType.set(type, beans.toSpliced(beans.lastIndexOf(bean), 1));
+    }
+    this.#listedUnder.delete(bean);
   }
 }
 
-function asList(found: RegisteredBean | RegisteredBean[]): RegisteredBean[] {
-  return Array.isArray(found) ? found : [found];
-}
-
-/** Each type once. `Object` gets no entry, since it matches every bean. */
+/** Each type once. `Object` is left out, since it matches every bean. */
 function withSuperclasses(types: readonly Type[]): Type[] {
   const all: Type[] = [];
-  for (const first of types) {
-    let type: Type | undefined = first;
-    while (type && type !== Object && !all.includes(type)) {
-      all.push(type);
-      type = typeof type === 'function' ? superclassOf(type) : undefined;
+  for (const declared of types) {
+    for (const type of typeof declared === 'function' ? hierarchyOf(declared) : [declared]) {
+      if (type !== Object && !all.includes(type)) all.push(type);
     }
   }
   return all;

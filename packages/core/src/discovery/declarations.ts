@@ -1,110 +1,180 @@
-import { codeOnly } from '../metadata/source/code-only.js';
+import { displayPath } from '../metadata/locate.js';
+import {
+  type ClassNode,
+  isClassNode,
+  isFunctionNode,
+  nameOf,
+  parseSource,
+  type SyntaxNode,
+  visitSyntax,
+} from '../support/syntax.js';
+import { VernalError } from '../support/vernal-error.js';
 
-/** A class as the text of a file declares it. */
+/** A class as the syntax of its file shows it. */
 export interface ClassDeclaration {
   readonly name: string;
-  /** What follows `extends`, up to the first brace or line end. */
-  readonly heritage: string | undefined;
+  /** It has a class decorator, of whatever library. */
+  readonly isDecorated: boolean;
+  readonly isInNamespace: boolean;
+  readonly hasSuperclass: boolean;
+  /** If it extends the result of a call: the exported name of the function, and the module that it is imported from. */
+  readonly factory?: ImportedName | undefined;
 }
 
-const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
-const DECLARATION = new RegExp(
-  String.raw`(?:(${NAME})\s*=\s*)?(?<![\w$.])class(?![\w$])\s*(?!extends\b)(${NAME})?\s*(?:<[^{]*?>\s*)?(?:extends\s+([^{\n]+))?`,
-  'gu',
-);
-/** What tsc, swc, oxc and esbuild make of a class decorator. A member's decorator is not assigned to anything. */
-const COMPILED = /^[\w$. =]+= [\w$.]*decorate\w*\(\[/im;
-const WRITTEN = /(?:\)|@[\w$.]+)\s*(?:export\s+)?(?:default\s+)?(?:abstract\s+)?class\s/;
-/** `decorate([…], Name)` under any helper's name, and a decorator applied by hand: `Component()(Name)`. */
-const APPLIED = new RegExp(String.raw`(?:\]\s*,|\)\s*\()\s*(${NAME})\s*\)`, 'gu');
-const IMPORT = /\b(?:import|const|var)\b([\w$\s{},*]+?)(?:\bfrom\s*|=\s*(?:\w+\()?require\()['"]([^'"]+)/g;
-const STEREOTYPE = /(?<![\w$])(?:Component|Service|Repository|Configuration)\)?\(/;
+interface ImportedName {
+  readonly name: string;
+  readonly from?: string | undefined;
+}
 
-/** Reads a file's text to learn whether running it could be of any use. */
-export class FileDeclarations {
-  readonly #source: string;
-  #code: string | undefined;
-  #classes: ClassDeclaration[] | undefined;
+/** What a file declares outside its functions. It is plain data, so that a build can store it. */
+export interface FileDeclarations {
+  readonly classes: readonly ClassDeclaration[];
+}
 
-  constructor(source: string) {
-    this.#source = source;
+type Call = SyntaxNode<'CallExpression'>;
+
+/** Learns from a file's syntax, source or compiled, whether running it could be of any use to a scan. */
+export function readDeclarations(file: string, text: string): FileDeclarations {
+  if (!text.includes('class')) return { classes: [] };
+  const { program, error } = parseSource(file, text);
+  if (error && program.body.length === 0) {
+    throw new VernalError(`Scanning could not read ${displayPath(file)}:${error.line}: ${error.message}`, {
+      code: 'VERNAL_SCAN_FAILED',
+      facts: { file, line: error.line },
+      fix: 'correct that file, or move it out of the scanned folder. If its source is gone, delete the stale build output.',
+    });
+  }
+  const reader = new DeclarationReader();
+  reader.read(program, false);
+  return { classes: reader.classes };
+}
+
+class DeclarationReader {
+  readonly #found = new Map<ClassNode, { name: string; binding: string; isInNamespace: boolean }>();
+  /** The variables to which a compiled or hand-applied decorator is applied. */
+  readonly #decorated = new Set<string | undefined>();
+  /** By local name. A whole module has no `name`. */
+  readonly #imports = new Map<string, Partial<ImportedName>>();
+
+  get classes(): ClassDeclaration[] {
+    return Array.from(this.#found, ([{ decorators, superClass }, { name, binding, isInNamespace }]) => ({
+      name,
+      isDecorated: decorators.length > 0 || this.#decorated.has(binding),
+      isInNamespace,
+      hasSuperclass: superClass !== null,
+      factory: superClass?.type === 'CallExpression' ? this.#importedName(calleeOf(superClass)) : undefined,
+    }));
   }
 
-  get classes(): readonly ClassDeclaration[] {
-    if (!this.#source.includes('class')) return [];
-    return (this.#classes ??= Array.from(this.#codeOnly.matchAll(DECLARATION), ([, variable, name, heritage]) => ({
-      name: name ?? variable ?? 'default',
-      heritage,
-    })));
+  read(scope: SyntaxNode, isInNamespace: boolean): void {
+    const addClass = (node: SyntaxNode | null, variable?: string): void => {
+      const declared = node && assignedValue(node);
+      if (!isClassNode(declared) || this.#found.has(declared)) return;
+      const name = declared.id?.name ?? variable ?? 'default';
+      this.#found.set(declared, { name, binding: variable ?? name, isInNamespace });
+    };
+
+    visitSyntax(scope, (node) => {
+      switch (node.type) {
+        case 'ImportDeclaration':
+          this.#noteImport(node);
+          return false;
+        case 'VariableDeclarator':
+          this.#noteRequire(node);
+          addClass(node.init, nameOf(node.id));
+          return true;
+        case 'AssignmentExpression':
+          addClass(node.right, nameOf(node.left));
+          if (decoratedBy(assignedValue(node.right)) === nameOf(node.left)) this.#decorated.add(nameOf(node.left));
+          return true;
+        case 'LogicalExpression':
+          this.#decorated.add(decoratedByBabel(node));
+          return true;
+        case 'CallExpression':
+          this.#decorated.add(decoratedByHand(node));
+          // A namespace compiles to a function that is called at once.
+          if (node.callee.type === 'FunctionExpression' || node.callee.type === 'ArrowFunctionExpression') {
+            if (node.arguments.length === 1 && node.callee.body) this.read(node.callee.body, true);
+          }
+          return true;
+        case 'TSModuleDeclaration':
+          if (node.body) this.read(node.body, true);
+          return false;
+        case 'ClassDeclaration':
+        case 'ClassExpression':
+          addClass(node);
+          return false;
+        default:
+          return !isFunctionNode(node);
+      }
+    });
   }
 
-  get hasDecoratedClass(): boolean {
-    const source = this.#source;
-    // Tokenizing is slow, and most files are settled without it: by compiled output that is plainly not inside a
-    // comment or template, or by there being nothing that even looks like a decorator.
-    const compiled = COMPILED.exec(source);
-    const before = source.slice(0, compiled?.index);
-    if (compiled && before.lastIndexOf('/*') <= before.lastIndexOf('*/') && before.split('`').length % 2 === 1)
-      return true;
-    const mayBeDecorated = compiled || source.includes('@') || STEREOTYPE.test(source) || source.search(APPLIED) >= 0;
-    if (!mayBeDecorated || this.classes.length === 0) return false;
-
-    const code = this.#codeOnly;
-    if (STEREOTYPE.test(code) || COMPILED.test(code) || (code.includes('@') && WRITTEN.test(code))) return true;
-    return [...code.matchAll(APPLIED)].some(([, applied]) => this.classes.some(({ name }) => name === applied));
-  }
-
-  /** Whether the file has these classes, and no other that is decorated or extends the result of a call. */
-  declaresOnly(names: readonly string[]): boolean {
-    if (names.length === 0) return false;
-    const code = this.#codeOnly;
-    // In source text a decorator is not tied to its class by name, so any class might have one.
-    const decorated = COMPILED.test(code)
-      ? Array.from(code.matchAll(APPLIED), ([, name]) => name!)
-      : this.classes.map(({ name }) => name);
-    return [...decorated, ...this.classesExtendingCalls.map(({ name }) => name)].every((name) => names.includes(name));
-  }
-
-  /** Only what compilers emit is recognised. Anything else is loaded as an ES module would be, which also works. */
-  get isCommonJs(): boolean {
-    return (
-      /^["']use strict["'];/.test(this.#source) && /^Object\.defineProperty\(exports, "__esModule"/m.test(this.#source)
-    );
-  }
-
-  /** A TypeScript namespace compiles to a function, though its classes are not local. */
-  get hasNamespace(): boolean {
-    return /\bnamespace\s+[\w$.]+\s*\{|\|\| \([\w$. =]+= \{\}\)\)/.test(this.#source);
-  }
-
-  get classesExtendingCalls(): readonly ClassDeclaration[] {
-    return /extends\s[^{\n]*\(/.test(this.#source)
-      ? this.classes.filter(({ heritage }) => heritage?.includes('('))
-      : [];
-  }
-
-  /** The exported name and the module of the function whose result a class extends. */
-  factoryOf({ heritage = '' }: ClassDeclaration): { name: string; from: string | undefined } {
-    // CommonJS output calls an import as `(0, module_1.name)(…)`.
-    const names = (/^(?:\(0, *)?([\w$.]+)/.exec(heritage)?.[1] ?? '').split('.');
-    const local = names[0]!;
-    for (const [, bindings = '', from] of this.#source.matchAll(IMPORT)) {
-      const words = bindings.split(/[^\w$]+/);
-      const index = words.lastIndexOf(local);
-      if (index >= 0) return { name: names[1] ?? (words[index - 1] === 'as' ? words[index - 2]! : local), from };
+  #noteImport({ specifiers, source }: SyntaxNode<'ImportDeclaration'>): void {
+    for (const specifier of specifiers) {
+      const isWhole = specifier.type === 'ImportNamespaceSpecifier';
+      const name = nameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local);
+      this.#imports.set(specifier.local.name, { name: isWhole ? undefined : name, from: source.value });
     }
-    return { name: names.at(-1)!, from: undefined };
   }
 
-  /** The relative specifiers that the file imports when it is loaded. */
-  get relativeImports(): string[] {
-    return Array.from(
-      this.#source.matchAll(/(?:from|^\s*import)\s*['"](\.[^'"]+)['"]/gm),
-      ([, specifier]) => specifier!,
-    );
+  #noteRequire({ id, init }: SyntaxNode<'VariableDeclarator'>): void {
+    const from = requiredModule(init);
+    if (from === undefined) return;
+    if (id.type === 'Identifier') this.#imports.set(id.name, { from });
+    for (const property of id.type === 'ObjectPattern' ? id.properties : []) {
+      if (property.type !== 'Property' || property.value.type !== 'Identifier') continue;
+      this.#imports.set(property.value.name, { name: nameOf(property.key), from });
+    }
   }
 
-  get #codeOnly(): string {
-    return (this.#code ??= codeOnly(this.#source));
+  #importedName(callee: SyntaxNode): ImportedName {
+    const isMember = callee.type === 'MemberExpression';
+    const imported = this.#imports.get(nameOf(isMember ? callee.object : callee) ?? '');
+    return { name: (isMember ? undefined : imported?.name) ?? nameOf(callee) ?? '', from: imported?.from };
   }
+}
+
+/** `Name` of `helper([decorators], Name)`. tsc, swc, oxc and esbuild write that, and assign the result to `Name`. */
+function decoratedBy(node: SyntaxNode): string | undefined {
+  if (node.type !== 'CallExpression' || node.arguments.length !== 2) return undefined;
+  const [list, target] = node.arguments;
+  const isDecorator = (item: SyntaxNode | null): boolean =>
+    item?.type === 'CallExpression' || nameOf(item) !== undefined;
+  return list?.type === 'ArrayExpression' && list.elements.some(isDecorator) ? nameOf(target) : undefined;
+}
+
+/** `_class` of `decorator(_class = class {}) || _class`. */
+function decoratedByBabel({ left, operator, right }: SyntaxNode<'LogicalExpression'>): string | undefined {
+  const argument = operator === '||' && left.type === 'CallExpression' ? left.arguments[0] : undefined;
+  return argument?.type === 'AssignmentExpression' && nameOf(argument.left) === nameOf(right)
+    ? nameOf(right)
+    : undefined;
+}
+
+/** `Name` of `Annotation()(Name)`, where the annotation has a capital, or of `Reflect.decorate([decorators], Name)`. */
+function decoratedByHand(call: Call): string | undefined {
+  const callee = calleeOf(call);
+  if (callee.type !== 'CallExpression')
+    return /^_*decorate$/.test(nameOf(callee) ?? '') ? decoratedBy(call) : undefined;
+  const isAnnotation = /^\p{Lu}/u.test(nameOf(calleeOf(callee)) ?? '');
+  return isAnnotation && call.arguments.length === 1 ? nameOf(call.arguments[0]) : undefined;
+}
+
+/** The specifier of `require('x')`, also inside a compiler's helper such as `__importStar(…)`. */
+function requiredModule(node: SyntaxNode | null | undefined): string | undefined {
+  if (node?.type !== 'CallExpression') return undefined;
+  const [argument] = node.arguments;
+  if (nameOf(node.callee) !== 'require') return requiredModule(argument);
+  return argument?.type === 'Literal' && typeof argument.value === 'string' ? argument.value : undefined;
+}
+
+/** CommonJS output calls an import as `(0, module_1.name)(…)`. */
+function calleeOf({ callee }: Call): SyntaxNode {
+  return callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee;
+}
+
+/** `value` of `a = b = value`. */
+function assignedValue(node: SyntaxNode): SyntaxNode {
+  return node.type === 'AssignmentExpression' ? assignedValue(node.right) : node;
 }

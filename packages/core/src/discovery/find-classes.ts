@@ -1,79 +1,66 @@
-import { readFileSync } from 'node:fs';
-import { classesDeclaredIn, fileOf, hasDeclaredClasses, peekRecord } from '../metadata/class-record.js';
-import { assertFromThisCopy } from '../loading/validate-class.js';
 import type { ResourceLoader } from '../environment/resources/resource-loader.js';
-import { type Class, isClass } from '../support/type.js';
-import { derivedClassesOf, liveSubclasses } from './component-bases.js';
-import { type ClassDeclaration, FileDeclarations } from './declarations.js';
-import { importScanned, runScanned, startingModules } from './import-scanned.js';
-import type { ScannedFile } from './list-files.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { NONE } from '../support/collections.js';
+import type { Class } from '../support/type.js';
+import type { ClassFile, ClassRequest, ClassSource, ScanOrigin } from './class-source.js';
+import type { ClassDeclaration } from './declarations.js';
+import { isDerived, loadFactoryPackages } from './derived-classes.js';
 
 export interface FoundClass {
-  readonly type: Class;
-  readonly path: string;
+  readonly metadata: AnnotationMetadata;
+  readonly file: ClassFile;
 }
 
-export interface Search {
-  readonly resourceLoader: ResourceLoader;
-  readonly scanningFile: string | undefined;
+export interface ClassSearch extends ScanOrigin {
+  /** Absolute paths. */
+  readonly folders: readonly string[];
   /** Whether a class with no decorator might pass an include filter. */
-  readonly isWanted: ((declaration: ClassDeclaration, path: string) => boolean) | undefined;
+  readonly isWanted: (declaration: ClassDeclaration, path: string) => boolean;
 }
 
-interface ReadFile extends ScannedFile {
-  readonly text: FileDeclarations;
-  readonly wanted: readonly ClassDeclaration[];
-  derived: readonly ClassDeclaration[];
-}
-
-/** The annotated classes of the files, and the plain ones that might be wanted. A file with neither is never run. */
+/** The annotated classes in some folders, and the others that might be wanted. A file with neither is never run. */
 export async function findClasses(
-  files: readonly ScannedFile[],
-  { resourceLoader, scanningFile, isWanted }: Search,
+  source: ClassSource,
+  resourceLoader: ResourceLoader,
+  search: ClassSearch,
 ): Promise<FoundClass[]> {
-  const starting = startingModules(scanningFile);
-  const read = files.flatMap(({ file, path }): ReadFile | [] => {
-    const text = new FileDeclarations(readFileSync(file, 'utf8'));
-    if (text.declaresOnly(resourceLoader.keptFromScans(file))) return [];
-    return {
-      file,
-      path,
-      text,
-      wanted: isWanted ? text.classes.filter((declaration) => isWanted(declaration, path)) : [],
-      derived: [],
-    };
-  });
-  const loadable = read.filter(({ file }) => !starting.has(file));
+  const files = (await filesIn(source, search)).filter((file) => !isKeptFromScans(file, resourceLoader));
+  const classesByFile = new Map<ClassFile, Class[]>();
+  const load = async (requests: readonly ClassRequest[]): Promise<void> => {
+    const loaded = await source.load(requests, search);
+    requests.forEach(({ file }, index) => classesByFile.set(file, loaded[index]!));
+  };
 
-  await runScanned(
-    loadable.filter(({ file, text }) => !hasDeclaredClasses(file) && text.hasDecoratedClass),
-    starting,
+  const decorated = files.filter(({ declarations }) => declarations.classes.some(({ isDecorated }) => isDecorated));
+  await load(decorated.map((file) => ({ file, undecorated: NONE })));
+
+  // The others come second, because the files above have usually loaded the starters whose factories they call.
+  for (const file of files) await loadFactoryPackages(file, resourceLoader);
+  const requests = files.map((file) => ({
+    file,
+    undecorated: file.declarations.classes.filter((found) => isDerived(found) || search.isWanted(found, file.path)),
+  }));
+  await load(requests.filter(({ undecorated }) => undecorated.length > 0));
+
+  return files.flatMap((file) =>
+    (classesByFile.get(file) ?? NONE).map((type) => ({ metadata: AnnotationMetadata.introspect(type), file })),
   );
-  // These come second, because the files above have usually loaded the starters whose factories they call.
-  for (const candidate of read) {
-    if (candidate.text.classesExtendingCalls.length > 0)
-      candidate.derived = await derivedClassesOf(candidate.text, candidate.file, resourceLoader);
+}
+
+/** Folders may overlap, and a file counts where it is first met. */
+async function filesIn(source: ClassSource, search: ClassSearch): Promise<ClassFile[]> {
+  const files = new Map<string, ClassFile>();
+  for (const folder of search.folders) {
+    for (const found of await source.filesIn(folder, search)) if (!files.has(found.file)) files.set(found.file, found);
   }
-  // A class with no decorator is found among its module's exports.
-  const modules = await importScanned(
-    loadable.filter(({ wanted, derived }) => wanted.length + derived.length > 0),
-    starting,
-  );
+  return [...files.values()];
+}
 
-  let live: Class[] | undefined;
-  return read.flatMap(({ file, path, text, wanted, derived }) => {
-    const declared = classesDeclaredIn(file);
-    if (declared.length === 0) assertFromThisCopy(file);
-    const types = declared.filter(({ isTopLevel }) => isTopLevel || text.hasNamespace).map(({ type }) => type);
-    for (const declaration of [...derived, ...wanted]) {
-      const isIt = (value: unknown): value is Class => isClass(value) && value.name === declaration.name;
-      if (types.some(isIt)) continue;
-      let type = Object.values(modules.get(file) ?? {}).find(isIt);
-      // It is not exported, or its module has not finished, so only the engine knows it.
-      if (!type && derived.includes(declaration))
-        type = (live ??= liveSubclasses()).findLast((known) => isIt(known) && fileOf(known) === file);
-      if (type && !peekRecord(type)?.uses.length) types.push(type);
-    }
-    return types.map((type) => ({ type, path }));
-  });
+/** Whether all that the file could give a scan is imported by other means, as an auto-configuration is. */
+function isKeptFromScans({ file, declarations }: ClassFile, resourceLoader: ResourceLoader): boolean {
+  const kept = resourceLoader.keptFromScans(file);
+  if (kept.length === 0) return false;
+  return declarations.classes.every(
+    ({ name, isDecorated, factory }) => kept.includes(name) || !(isDecorated || factory),
+  );
 }

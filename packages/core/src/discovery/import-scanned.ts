@@ -1,24 +1,16 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { hasDeclaredClasses } from '../metadata/class-record.js';
-import { settlesWithin } from '../runtime/shutdown.js';
-import { messageOf, VernalError } from '../support/vernal-error.js';
 import {
   importFile,
   type ModuleExports,
   namedExports,
   replacementLoader,
 } from '../environment/resources/module-loader.js';
-import { canRequireModules, tryToRequire } from '../environment/resources/require-modules.js';
 import { displayPath } from '../metadata/locate.js';
+import { settlesWithin } from '../support/settles-within.js';
+import { isFunctionNode, parseSource, type SyntaxNode, visitSyntax } from '../support/syntax.js';
 import { moduleCycleError } from '../support/type.js';
-import { FileDeclarations } from './declarations.js';
-import { isSourceFile } from './list-files.js';
-
-interface TextFile {
-  readonly file: string;
-  readonly text: FileDeclarations;
-}
+import { messageOf, VernalError } from '../support/vernal-error.js';
 
 /** Milliseconds of idleness after which imports are suspected of waiting on the starting module, and known to. */
 const SUSPICIOUS = 200;
@@ -33,43 +25,19 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
   return new Set([scanningFile, main && realpathSync(main)].filter((file) => file !== undefined));
 }
 
-/**
- * Runs files, by `require` as far as that goes and then by importing. One that has declared its classes is left alone,
- * since it may be the one that awaits the start.
- */
-export async function runScanned(files: readonly TextFile[], starting: ReadonlySet<string>): Promise<void> {
-  let next = 0;
-  const mayRequire = files.length > 1 && !replacementLoader() && (await canRequireModules());
-  if (mayRequire) while (next < files.length && runsNow(files[next]!.file)) next++;
-  await importScanned(
-    files.slice(next).filter(({ file }) => !hasDeclaredClasses(file)),
-    starting,
-  );
-}
-
-function runsNow(file: string): boolean {
-  try {
-    return hasDeclaredClasses(file) || (!isSourceFile(file) && tryToRequire(file));
-  } catch (cause) {
-    throw loadFailure(file, cause);
-  }
-}
-
 /** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */
 export async function importScanned(
-  files: readonly TextFile[],
+  files: readonly string[],
   starting: ReadonlySet<string>,
 ): Promise<Map<string, ModuleExports>> {
   if (files.length === 0) return new Map();
-  const pending = new Set(files.map(({ file }) => file));
-  const loaded = Promise.allSettled(
-    files.map(({ file, text }) => importFile(file, text.isCommonJs).finally(() => pending.delete(file))),
-  );
+  const pending = new Set(files);
+  const loaded = Promise.allSettled(files.map((file) => importFile(file).finally(() => pending.delete(file))));
   if (await stalls(loaded, SUSPICIOUS)) await rejectDeadlock(pending, starting);
   return new Map(
     (await loaded).map((result, index) => {
-      if (result.status === 'rejected') throw loadFailure(files[index]!.file, result.reason);
-      return [files[index]!.file, namedExports(result.value)];
+      if (result.status === 'rejected') throw loadFailure(files[index]!, result.reason);
+      return [files[index]!, namedExports(result.value)];
     }),
   );
 }
@@ -82,7 +50,7 @@ async function rejectDeadlock(pending: ReadonlySet<string>, starting: ReadonlySe
     for (const imported of relativeImportsOf(file)) {
       if (!starting.has(imported)) reached.add(imported);
       else if (harmless.has(imported) || !(await stalls(importFile(imported), CONCLUSIVE))) harmless.add(imported);
-      else if (pending.size > 0 && /\bawait\b/.test(readFileSync(imported, 'utf8'))) throw deadlock(file, imported);
+      else if (pending.size > 0 && hasTopLevelAwait(imported)) throw deadlock(file, imported);
     }
   }
 }
@@ -97,7 +65,9 @@ async function stalls(work: Promise<unknown>, period: number): Promise<boolean> 
 }
 
 function relativeImportsOf(file: string): string[] {
-  return new FileDeclarations(readFileSync(file, 'utf8')).relativeImports.flatMap((specifier) => {
+  return syntaxOf(file).body.flatMap((statement) => {
+    const specifier = 'source' in statement ? statement.source?.value : undefined;
+    if (!specifier?.startsWith('.')) return [];
     const path = resolve(dirname(file), specifier);
     return (
       [path, path.replace(/js$/, 'ts'), `${path}.ts`].find(
@@ -105,6 +75,19 @@ function relativeImportsOf(file: string): string[] {
       ) ?? []
     );
   });
+}
+
+function hasTopLevelAwait(file: string): boolean {
+  let awaits = false;
+  visitSyntax(syntaxOf(file), (node) => {
+    awaits ||= node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+    return !isFunctionNode(node);
+  });
+  return awaits;
+}
+
+function syntaxOf(file: string): SyntaxNode<'Program'> {
+  return parseSource(file, readFileSync(file, 'utf8')).program;
 }
 
 function deadlock(file: string, entry: string): VernalError {
@@ -118,11 +101,8 @@ function deadlock(file: string, entry: string): VernalError {
   );
 }
 
-function loadFailure(file: string, cause: unknown): VernalError {
-  if (cause instanceof VernalError) {
-    cause.message = cause.message.replace(/\n|$/, (end) => `\n  File:    ${displayPath(file)}${end}`);
-    return cause;
-  }
+export function loadFailure(file: string, cause: unknown): VernalError {
+  if (cause instanceof VernalError) return cause.amend({ details: { File: displayPath(file) } });
   if (cause instanceof ReferenceError && cause.message.includes('before initialization')) {
     return moduleCycleError(`${displayPath(file)}, or a module that it imports,`, cause);
   }
@@ -131,9 +111,13 @@ function loadFailure(file: string, cause: unknown): VernalError {
     facts: { file },
     fix: isLeftUncompiled(file, cause)
       ? "run the compiled output, or under vitest add plugins: [vernal()] from '@vernal/test/vitest' to vitest.config.ts."
-      : 'mend that file. If its source is gone, delete the stale build output.',
+      : 'correct that file. If its source is gone, delete the stale build output.',
     cause,
   });
+}
+
+export function isSourceFile(file: string | undefined): boolean {
+  return file !== undefined && /\.[cm]?tsx?$/.test(file);
 }
 
 /** Newer versions of Node try to run TypeScript, and fail in many ways. */

@@ -1,8 +1,8 @@
 import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { AnnotationDefinition, AnnotationUse } from '../metadata/annotation.js';
 import { metaOf } from '../metadata/define-annotation.js';
-import { type Class, resolveDeferred } from '../support/type.js';
 import { Import, type ImportCandidate } from '../metadata/markers/configuration.js';
+import { type Class, resolveDeferred } from '../support/type.js';
 
 /** What a class imports: first through its annotations, depth first and in source order, then by its own `@Import`. */
 export function collectImports(metadata: AnnotationMetadata): (Class | string)[] {

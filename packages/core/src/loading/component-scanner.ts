@@ -1,135 +1,122 @@
 import { resolve } from 'node:path';
-import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { runStrategy } from './run-strategy.js';
-import { BeanFactory } from '../api/bean-factory.js';
-import type { Container } from '../context/container.js';
-import type { DefinitionOrigin } from '../api/bean-definition.js';
-import type { BeanDefinitionRegistry } from '../api/bean-definition-registry.js';
-import { summaryOf } from '../definitions/class-summary.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { VernalError } from '../support/vernal-error.js';
-import { type Class, superclassOf } from '../support/type.js';
-import { type CompiledFilter, compileFilter } from './scan-filters.js';
-import { extendsComponentBase } from '../discovery/component-bases.js';
-import { findClasses, type Search } from '../discovery/find-classes.js';
-import { isSourceFile, listFiles } from '../discovery/list-files.js';
-import type { ScanFilter, TypeFilter } from '../api/type-filter.js';
+import type { BeanDefinition, DefinitionOrigin } from '../api/bean-definition.js';
+import { extendsComponentBase } from '../api/component-bases.js';
+import { Conditional } from '../api/condition.js';
+import { applyModifiers } from '../definitions/annotated-definition.js';
+import { importedName } from '../definitions/bean-names.js';
+import type { DefinitionRegistry } from '../definitions/definition-registry.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import type { ApplicationHome } from '../discovery/application-home.js';
+import type { ClassSource } from '../discovery/class-source.js';
+import { findClasses, type FoundClass } from '../discovery/find-classes.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { fileOf } from '../metadata/class-files.js';
+import { Component, componentNameOf } from '../metadata/markers/stereotypes.js';
+import { append, NONE } from '../support/collections.js';
+import { type Class, hierarchyOf } from '../support/type.js';
+import type { ConditionEvaluator } from './condition-evaluator.js';
+import type { CompiledFilter } from './scan-filters.js';
 
-/**
- * The scanner behind `@ComponentScan`, for a registrar that looks for an annotation of its own.
- * ```ts
- * const scanner = new ClassPathBeanDefinitionScanner(registry, { useDefaultFilters: false });
- * scanner.addIncludeFilter({ classes: [Mapper] });
- * const mappers = await scanner.findCandidateComponents(dirname(importingClass.file));
- * ```
- */
-export class ClassPathBeanDefinitionScanner {
-  /** @internal The class that asked for the scan, which is not a candidate itself. */
-  declaringClass: Class | undefined;
-  readonly #container: Container;
-  readonly #useDefaultFilters: boolean;
-  readonly #includes: CompiledFilter[] = [];
-  readonly #excludes: CompiledFilter[] = [];
+/** What one scan looks for. */
+export interface Scan {
+  /** A relative one starts from the application's package folder. */
+  readonly folders: readonly string[];
+  /** Whether every component counts, besides what the include filters match. */
+  readonly useDefaultFilters: boolean;
+  readonly includes: readonly CompiledFilter[];
+  readonly excludes: readonly CompiledFilter[];
+  /** The class that carries the `@ComponentScan`, which is not a candidate itself. */
+  readonly declaringClass?: Class | undefined;
+}
 
-  /** @param registry The context, or the registry that a registrar or post-processor was given. */
-  constructor(registry: BeanDefinitionRegistry, options: { readonly useDefaultFilters?: boolean | undefined } = {}) {
-    if (!(registry instanceof BeanFactory)) {
-      throw new VernalError('A scanner needs the registry of a context.', {
-        code: 'VERNAL_INVALID_DEFINITION',
-        fix: 'pass the context, or the registry that your registrar was given.',
-      });
-    }
-    this.#container = BeanFactory.containerOf(registry);
-    this.#useDefaultFilters = options.useDefaultFilters ?? true;
-  }
+/** Chooses among the classes in some folders by filters and conditions, and registers them. */
+export class ComponentScanner {
+  constructor(
+    private readonly source: ClassSource,
+    private readonly home: ApplicationHome,
+    private readonly definitions: DefinitionRegistry,
+    private readonly conditions: ConditionEvaluator,
+  ) {}
 
-  addIncludeFilter(filter: ScanFilter | TypeFilter): this {
-    this.#includes.push(...compileFilter(filter, this.#container));
-    return this;
-  }
-
-  /** Exclude filters win over include filters. */
-  addExcludeFilter(filter: ScanFilter | TypeFilter): this {
-    this.#excludes.push(...compileFilter(filter, this.#container));
-    return this;
-  }
-
-  /**
-   * The classes that pass the filters and their own conditions, without registering them.
-   * A relative folder starts from the application's package folder.
-   */
-  async findCandidateComponents(...folders: string[]): Promise<AnnotationMetadata[]> {
-    const { resourceLoader, conditions, store } = this.#container;
-    const scanningClass = this.declaringClass ?? store.currentOrigin.broughtBy?.chain.at(-1);
-    const scanningFile = scanningClass && AnnotationMetadata.introspect(scanningClass).file;
-    const includeSources = [scanningFile, this.#container.firstFile, process.argv[1]].some(isSourceFile);
-    const seen = new Set<string>();
-    const files = folders
-      .flatMap((folder) => listFiles(resolve(resourceLoader.classpathRoot, folder), includeSources))
-      .filter(({ file }) => !seen.has(file) && seen.add(file));
-    const plainTests = this.#includes.flatMap(({ mayMatchPlain }) => mayMatchPlain ?? []);
-    const isWanted: Search['isWanted'] = (declaration, path) => plainTests.some((test) => test(declaration, path));
-    const found = await findClasses(files, {
-      resourceLoader,
-      scanningFile,
-      isWanted: plainTests.length > 0 ? isWanted : undefined,
-    });
-
-    const accepted: AnnotationMetadata[] = [];
-    for (const { type, path } of found) {
-      if (type === this.declaringClass) continue;
-      const metadata = AnnotationMetadata.introspect(type);
-      const isComponent =
-        this.#useDefaultFilters && (summaryOf(metadata.record).isComponent || extendsComponentBase(type));
-      if (!isComponent && !(await this.#matchesAny(this.#includes, metadata, path))) continue;
-      if (this.#excludes.length === 0 || !(await this.#matchesAny(this.#excludes, metadata, path)))
-        accepted.push(metadata);
-    }
+  /** The classes that pass the filters and their own conditions. */
+  async findCandidates(scan: Scan): Promise<AnnotationMetadata[]> {
+    const matching: AnnotationMetadata[] = [];
+    for (const found of await this.#findClasses(scan))
+      if (await passesFilters(found, scan)) matching.push(found.metadata);
 
     const candidates: AnnotationMetadata[] = [];
-    const subclasses = plainTests.length > 0 ? subclassesAmong(accepted) : undefined;
-    for (const metadata of accepted) {
-      const subclass = subclasses?.get(metadata.type);
+    const subclasses = subclassesAmong(matching);
+    for (const metadata of matching) {
+      const subclass = subclasses.get(metadata.type);
       // `abstract` leaves no trace, so a class with no annotation that another one extends is taken for abstract.
-      if (subclass && metadata.merged.length === 0 && !extendsComponentBase(metadata.type)) {
-        conditions.recordAbstract(metadata, subclass);
-      } else if (!summaryOf(metadata.record).isConditional || !(await conditions.shouldSkipCandidate(metadata))) {
+      if (subclass && metadata.uses.length === 0 && !extendsComponentBase(metadata.type)) {
+        this.conditions.recordAbstract(metadata, subclass);
+      } else if (!metadata.isAnnotated(Conditional) || !(await this.conditions.shouldSkipCandidate(metadata))) {
         candidates.push(metadata);
       }
     }
     return candidates;
   }
 
-  /** Registers the candidates, and resolves to the names of the beans that this added. */
-  async scan(...folders: string[]): Promise<string[]> {
-    const beans = await this.register(folders, { ...this.#container.store.currentOrigin, kind: 'scanned' });
-    return beans.map((bean) => bean.name);
-  }
-
-  /** @internal */
-  async register(folders: readonly string[], origin: DefinitionOrigin): Promise<RegisteredBean[]> {
-    const { store } = this.#container;
-    const candidates = await this.findCandidateComponents(...folders);
-    return candidates.flatMap((metadata) =>
-      store.ofClass(metadata.type) ? [] : (store.registerClass(metadata.record, origin) ?? []),
+  /** Registers the candidates that are not beans yet. */
+  async register(scan: Scan, origin = this.definitions.currentOrigin): Promise<NamedDefinition[]> {
+    const scanned: DefinitionOrigin = { ...origin, kind: 'scanned' };
+    return (await this.findCandidates(scan)).flatMap((metadata) =>
+      this.definitions.ofClass(metadata.type) ? NONE : (this.definitions.registerClass(metadata, scanned) ?? NONE),
     );
   }
 
-  #matchesAny(filters: readonly CompiledFilter[], metadata: AnnotationMetadata, path: string): Promise<boolean> {
-    return runStrategy(this, metadata, async () => {
-      for (const { match } of filters) {
-        const answer = match(metadata, path);
-        if (answer instanceof Promise ? await answer : answer) return true;
-      }
-      return false;
+  /** Registers a `FactoryBean` for each candidate whose type has no bean yet. Returns the names of the products. */
+  async registerFactories(scan: Scan, define: (found: AnnotationMetadata) => BeanDefinition): Promise<string[]> {
+    const { definitions } = this;
+    // Scans may overlap, and the application may have defined the bean itself.
+    const candidates = (await this.findCandidates(scan)).filter(({ type }) => definitions.ofType(type).length === 0);
+    const byName = new Map<string, AnnotationMetadata[]>();
+    for (const metadata of candidates) append(byName, componentNameOf(metadata), metadata);
+
+    return candidates.map((metadata) => {
+      const definition = define(metadata);
+      definition.objectType = metadata.type;
+      definition.origin = definitions.currentOrigin;
+      applyModifiers(definition, metadata);
+      const name = componentNameOf(metadata);
+      const isShared = byName.get(name)!.length > 1 || definitions.isNameInUse(name);
+      return definitions.register(isShared ? importedName(metadata.type, definitions) : name, definition).name;
+    });
+  }
+
+  #findClasses({ folders, includes, declaringClass }: Scan): Promise<FoundClass[]> {
+    const { resourceLoader, mainFile } = this.home;
+    const scanningClass = declaringClass ?? this.definitions.currentOrigin.broughtBy?.chain.at(-1);
+    return findClasses(this.source, resourceLoader, {
+      folders: folders.map((folder) => resolve(resourceLoader.classpathRoot, folder)),
+      scanningFile: scanningClass && fileOf(scanningClass),
+      mainFile,
+      isWanted: (declaration, path) => includes.some((filter) => filter.mayMatchUndecorated?.(declaration, path)),
     });
   }
 }
 
+async function passesFilters(found: FoundClass, scan: Scan): Promise<boolean> {
+  const { metadata } = found;
+  if (metadata.type === scan.declaringClass) return false;
+  const isComponent =
+    scan.useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(metadata.type));
+  return (isComponent || (await matchesAny(found, scan.includes))) && !(await matchesAny(found, scan.excludes));
+}
+
+async function matchesAny(found: FoundClass, filters: readonly CompiledFilter[]): Promise<boolean> {
+  for (const filter of filters) if (await filter.match(found)) return true;
+  return false;
+}
+
 /** For each class that one of these extends, one that does. */
 function subclassesAmong(classes: readonly AnnotationMetadata[]): Map<Class, Class> {
-  const subclasses = new Map<Class, Class>();
-  for (const { type } of classes)
-    for (let parent = superclassOf(type); parent; parent = superclassOf(parent)) subclasses.set(parent, type);
-  return subclasses;
+  return new Map(
+    classes.flatMap(({ type }) =>
+      hierarchyOf(type)
+        .slice(1)
+        .map((parent) => [parent, type] as const),
+    ),
+  );
 }

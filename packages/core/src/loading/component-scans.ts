@@ -1,71 +1,68 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { type BasePackages, ComponentScan } from '../api/component-scan.js';
+import type { ScanFilter } from '../api/type-filter.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import type { Environment } from '../environment/environment.js';
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { ConfigurationCondition } from '../api/condition.js';
-import type { ConfigurationClass } from './configuration-class.js';
-import type { Container } from '../context/container.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { VernalError } from '../support/vernal-error.js';
+import { NONE } from '../support/collections.js';
 import { type Class, resolveDeferred } from '../support/type.js';
-import { ComponentScan, type ComponentScanOptions } from '../api/component-scan.js';
-import { ClassPathBeanDefinitionScanner } from './component-scanner.js';
+import { VernalError } from '../support/vernal-error.js';
+import type { ComponentScanner, Scan } from './component-scanner.js';
+import { conditionsOf, phaseOf } from './conditions.js';
+import type { ConfigurationClass } from './configuration-class.js';
+import { type CompiledFilter, compileFilter } from './scan-filters.js';
+import type { StrategyContext } from './strategies.js';
 
 /** Runs the `@ComponentScan`s on `source`, and gives the beans that they added. */
 export async function runComponentScans(
-  container: Container,
+  scanner: ComponentScanner,
+  context: StrategyContext,
   configuration: ConfigurationClass,
   source: AnnotationMetadata,
-): Promise<RegisteredBean[]> {
+): Promise<NamedDefinition[]> {
   const all = source.getAllAnnotationAttributes(ComponentScan);
   if (all.length === 0) return [];
-  rejectBeanConditions(container, configuration.metadata);
+  rejectBeanConditions(configuration.metadata, context);
   // A scan that is written out replaces those that other annotations stand for.
-  const written = source.uses.filter(({ annotation }) => annotation === ComponentScan).length;
+  const written = source.annotationTypes.filter((annotation) => annotation === ComponentScan).length;
+  const compile = (filters: readonly ScanFilter[] = NONE): CompiledFilter[] =>
+    filters.flatMap((filter) => compileFilter(filter, context));
 
-  let beans: RegisteredBean[] = [];
+  const added: NamedDefinition[][] = [];
   for (const options of written > 0 ? all.slice(0, written) : all) {
-    const scanner = new ClassPathBeanDefinitionScanner(container.context, options);
-    scanner.declaringClass = source.type;
-    for (const filter of options.includeFilters ?? []) scanner.addIncludeFilter(filter);
-    for (const filter of options.excludeFilters ?? []) scanner.addExcludeFilter(filter);
-    const added = await scanner.register(foldersOf(options, source, container), {
-      kind: 'scanned',
-      broughtBy: configuration,
-    });
-    if (options.lazyInit) for (const { definition } of added) definition.lazyInit ??= true;
-    beans = beans.concat(added);
+    const scan: Scan = {
+      folders: foldersToScan(source, options, context.environment),
+      useDefaultFilters: options.useDefaultFilters ?? true,
+      includes: compile(options.includeFilters),
+      excludes: compile(options.excludeFilters),
+      declaringClass: source.type,
+    };
+    const beans = await scanner.register(scan, { kind: 'scanned', broughtBy: configuration });
+    if (options.lazyInit) for (const { definition } of beans) definition.lazyInit ??= true;
+    added.push(beans);
   }
-  return beans;
+  return added.flat();
 }
 
-function foldersOf(options: ComponentScanOptions, source: AnnotationMetadata, { environment }: Container): string[] {
+/** The absolute folders that an annotation on a class names, or else that class's own. */
+export function foldersToScan(
+  annotated: AnnotationMetadata,
+  { basePackages = NONE, basePackageClasses = NONE }: BasePackages,
+  environment: Environment,
+): string[] {
+  const paths = [basePackages].flat().map((path) => environment.resolveRequiredPlaceholders(path));
+  const classes = basePackageClasses.map((type) =>
+    resolveDeferred<Class>(type, () => `"basePackageClasses" on ${annotated.className}`),
+  );
   const folders = [
-    ...[options.basePackages ?? []]
-      .flat()
-      .map((path) => resolve(folderOf(source), environment.resolveRequiredPlaceholders(path))),
-    ...(options.basePackageClasses ?? []).map((type) =>
-      folderOf(
-        AnnotationMetadata.introspect(resolveDeferred<Class>(type, () => `@ComponentScan() on ${source.className}`)),
-      ),
-    ),
+    ...paths.map((path) => resolve(annotated.folder, path)),
+    ...classes.map((type) => AnnotationMetadata.introspect(type).folder),
   ];
-  return folders.length > 0 ? folders : [folderOf(source)];
+  return folders.length > 0 ? folders : [annotated.folder];
 }
 
-function folderOf({ file, className }: AnnotationMetadata): string {
-  if (file !== undefined && resolve(file) === file) return dirname(file);
-  throw new VernalError(`${className} is not declared in a file, so it has no folder to scan.`, {
-    code: 'VERNAL_SCAN_FAILED',
-    fix: 'declare it in a file, or name its components with @Import().',
-  });
-}
-
-function rejectBeanConditions({ conditions }: Container, metadata: AnnotationMetadata): void {
-  const late = conditions
-    .conditionsOf(metadata)
-    .find(
-      (condition) =>
-        condition instanceof ConfigurationCondition && condition.getConfigurationPhase() === 'REGISTER_BEAN',
-    );
+function rejectBeanConditions(metadata: AnnotationMetadata, context: StrategyContext): void {
+  const late = conditionsOf(metadata, context).find((condition) => phaseOf(condition) === 'REGISTER_BEAN');
   if (!late) return;
   throw new VernalError(
     `${metadata.className} scans for components, which happens before ${late.constructor.name} can be answered.`,

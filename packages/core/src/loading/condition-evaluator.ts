@@ -1,52 +1,23 @@
-import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import type { MethodMetadata } from '../metadata/member-metadata.js';
-import { sortByOrder } from '../metadata/markers/order.js';
+import type { ConditionAnswer, ConditionEvaluation, SkippedCandidate } from '../api/condition-evaluation.js';
+import type { ConditionContext, ConfigurationPhase, CoreConditionReason } from '../api/condition.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { Bean, beanMethodTypes, beanNamesOf } from '../metadata/markers/bean.js';
+import { componentNameOf, providedTypesOf } from '../metadata/markers/stereotypes.js';
+import { MethodMetadata } from '../metadata/member-metadata.js';
+import { NONE } from '../support/collections.js';
+import { type Class, typeName } from '../support/type.js';
+import { askCondition, type Conditioned, conditionsOf, phaseOf } from './conditions.js';
 import { isConfigurationCandidate } from './configuration-class.js';
-import { runStrategy } from './run-strategy.js';
-import type { Container } from '../context/container.js';
-import { instantiateStrategy } from '../runtime/aware.js';
-import { providedTypes } from '../definitions/annotated-definition.js';
-import { derivedName } from '../definitions/bean-names.js';
-import { summaryOf } from '../definitions/class-summary.js';
-import { VernalError } from '../support/vernal-error.js';
-import { type Class, isAssignable, type Type, typeName, resolveDeferred } from '../support/type.js';
-import {
-  Condition,
-  Conditional,
-  type ConditionOutcome,
-  ConfigurationCondition,
-  type ConfigurationPhase,
-} from '../api/condition.js';
-
-/** What the conditions of one class or `@Bean` method answered. */
-export interface ConditionEvaluation {
-  readonly source: AnnotationMetadata | MethodMetadata;
-  readonly match: boolean;
-  /** The last answer of each condition that was asked. Those after a failed one are not asked. */
-  readonly outcomes: readonly (ConditionOutcome & { readonly condition: string })[];
-}
-
-/** A bean that would exist but for a condition. */
-export interface SkippedCandidate {
-  /** The class or `@Bean` method that declares it. */
-  readonly source: AnnotationMetadata | MethodMetadata;
-  readonly label: string;
-  readonly names: readonly string[];
-  readonly types: readonly Type[];
-  readonly reason: string;
-}
-
-type Source = ConditionEvaluation['source'];
 
 /** Asks conditions, and remembers their answers for errors and reports. */
 export class ConditionEvaluator {
-  readonly #outcomes = new Map<Source, Map<Class | undefined, ConditionEvaluation['outcomes'][number]>>();
+  /** For each source, the last answer of each condition's class. What the container itself decided has no class. */
+  readonly #answers = new Map<Conditioned, Map<Class | undefined, ConditionAnswer>>();
 
-  constructor(private readonly container: Container) {}
+  constructor(private readonly context: ConditionContext) {}
 
   get evaluations(): ConditionEvaluation[] {
-    return Array.from(this.#outcomes, ([source, byCondition]) => {
+    return Array.from(this.#answers, ([source, byCondition]) => {
       const outcomes = [...byCondition.values()];
       return { source, match: outcomes.every(({ match }) => match), outcomes };
     });
@@ -55,23 +26,15 @@ export class ConditionEvaluator {
   get skipped(): SkippedCandidate[] {
     return this.evaluations
       .filter(({ match }) => !match)
-      .flatMap(({ source }) => candidatesOf(source, this.reasonFor(source)!));
+      .flatMap(({ source }) => candidatesOf(source, this.#whySkipped(source)!));
   }
 
-  reasonFor(source: Source): string | undefined {
-    return [...(this.#outcomes.get(source)?.values() ?? [])].find(({ match }) => !match)?.message;
-  }
-
-  async shouldSkip(source: Source, phase: ConfigurationPhase): Promise<boolean> {
-    const { context, environment, resourceLoader } = this.container;
-    const conditionContext = { environment, resourceLoader, beanFactory: context, registry: context };
-    for (const condition of this.conditionsOf(source)) {
-      if (condition instanceof ConfigurationCondition && condition.getConfigurationPhase() !== phase) continue;
-      const answer = await runStrategy(condition, source, () => condition.matches(conditionContext, source));
-      const type = condition.constructor as Class;
-      const outcome = outcomeOf(answer, type, source);
-      this.#record(source, type, { condition: typeName(type), match: outcome.match, message: outcome.message });
-      if (!outcome.match) return true;
+  async shouldSkip(source: Conditioned, phase: ConfigurationPhase): Promise<boolean> {
+    for (const condition of conditionsOf(source, this.context)) {
+      if ((phaseOf(condition) ?? phase) !== phase) continue;
+      const answer = await askCondition(condition, this.context, source);
+      this.#record(source, condition.constructor, answer);
+      if (!answer.match) return true;
     }
     return false;
   }
@@ -82,58 +45,40 @@ export class ConditionEvaluator {
   }
 
   /** For a class that is dropped only because everything that imported it was. */
-  recordDroppedImport(source: Source, importer: Source): void {
-    const message = `${importer.toString()}, which imports it, was skipped: ${this.reasonFor(importer) ?? 'so was its importer'}`;
-    this.#record(source, undefined, { condition: 'Import', match: false, message });
+  recordDroppedImport(source: Conditioned, importer: AnnotationMetadata): void {
+    const name = importer.className;
+    const message = `${name}, which imports it, was skipped: ${this.#whySkipped(importer) ?? 'so was its importer'}`;
+    this.#recordRefusal(source, 'Import', message, { kind: 'skipped-importer', name });
   }
 
   /** For a class that an include filter matched, and that the scan passed over. */
-  recordAbstract(source: Source, subclass: Class): void {
-    const message = `it has no annotation and ${typeName(subclass)} extends it, so the scan took it for abstract`;
-    this.#record(source, undefined, { condition: 'ComponentScan', match: false, message });
+  recordAbstract(source: Conditioned, subclass: Class): void {
+    const name = typeName(subclass);
+    const message = `it has no annotation and ${name} extends it, so the scan took it for abstract`;
+    this.#recordRefusal(source, 'ComponentScan', message, { kind: 'subclass', name });
   }
 
-  conditionsOf(source: Source): Condition[] {
-    const references = source.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
-    const types = new Set(
-      references.map((type) => resolveDeferred<Class<Condition>>(type, () => `@Conditional() on ${source.toString()}`)),
-    );
-    for (const type of types) {
-      if (isAssignable(type, Condition)) continue;
-      throw new VernalError(
-        `@Conditional() on ${source.toString()} names ${typeName(type)}, which is not a Condition.`,
-        {
-          code: 'VERNAL_INVALID_DEFINITION',
-          details: { At: source.location },
-          fix: `make ${typeName(type)} extend Condition.`,
-        },
-      );
-    }
-    return sortByOrder([...types].map((type) => instantiateStrategy(type, this.container)));
+  #whySkipped(source: Conditioned): string | undefined {
+    return [...(this.#answers.get(source)?.values() ?? NONE)].find(({ match }) => !match)?.message;
   }
 
-  #record(source: Source, condition: Class | undefined, outcome: ConditionEvaluation['outcomes'][number]): void {
-    if (!this.#outcomes.has(source)) this.#outcomes.set(source, new Map());
-    this.#outcomes.get(source)!.set(condition, outcome);
+  #recordRefusal(source: Conditioned, condition: string, message: string, reason: CoreConditionReason): void {
+    this.#record(source, undefined, { condition, match: false, message, reasons: [reason] });
+  }
+
+  #record(source: Conditioned, condition: Class | undefined, answer: ConditionAnswer): void {
+    if (!this.#answers.has(source)) this.#answers.set(source, new Map());
+    this.#answers.get(source)!.set(condition, answer);
   }
 }
 
-function outcomeOf(answer: boolean | ConditionOutcome | undefined, condition: Class, source: Source): ConditionOutcome {
-  const name = typeName(condition);
-  if (typeof answer === 'boolean') return { match: answer, message: `${name} ${answer ? 'matched' : 'did not match'}` };
-  if (typeof answer?.match === 'boolean') return answer;
-  throw new VernalError(`${name}.matches() answered neither true nor false for ${source.toString()}.`, {
-    code: 'VERNAL_INVALID_DEFINITION',
-    details: { At: source.location },
-    fix: 'return a boolean, or { match, message }.',
-  });
-}
-
-function candidatesOf(source: Source, reason: string): SkippedCandidate[] {
-  const label = source.toString();
-  if (!(source instanceof AnnotationMetadata))
-    return [{ source, label, reason, names: beanNamesOf(source), types: beanMethodTypes(source) }];
-  const names = [summaryOf(source.record).name ?? derivedName(source.type)];
-  const methods = source.getAnnotatedMethods(Bean).flatMap((method) => candidatesOf(method, reason));
-  return [{ source, label, reason, names, types: [source.type, ...providedTypes(source.record)] }, ...methods];
+/** The beans that a class or method would have given. */
+function candidatesOf(source: Conditioned, reason: string): SkippedCandidate[] {
+  const skipped = { source, label: source.toString(), reason };
+  if (source instanceof MethodMetadata)
+    return [{ ...skipped, names: beanNamesOf(source), types: beanMethodTypes(source) }];
+  return [
+    { ...skipped, names: [componentNameOf(source)], types: [source.type, ...providedTypesOf(source)] },
+    ...source.getAnnotatedMethods(Bean).flatMap((method) => candidatesOf(method, reason)),
+  ];
 }

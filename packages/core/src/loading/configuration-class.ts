@@ -1,12 +1,16 @@
-import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { decoratedFileOf, peekRecord } from '../metadata/class-record.js';
-import type { MethodMetadata } from '../metadata/member-metadata.js';
-import { summaryOf } from '../definitions/class-summary.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { Component } from '../metadata/markers/stereotypes.js';
-import { type Class, isClass, superclassOf } from '../support/type.js';
-import { Bean } from '../metadata/markers/bean.js';
+import { ComponentScan } from '../api/component-scan.js';
+import { Conditional } from '../api/condition.js';
 import type { ImportBeanDefinitionRegistrar } from '../api/import-roles.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import type { AnnotationType } from '../metadata/annotation.js';
+import { decoratedFileOf } from '../metadata/class-files.js';
+import { recordOf } from '../metadata/class-record.js';
+import { Bean } from '../metadata/markers/bean.js';
+import { Import, ImportResource, PropertySource } from '../metadata/markers/configuration.js';
+import { Component } from '../metadata/markers/stereotypes.js';
+import type { MethodMetadata } from '../metadata/member-metadata.js';
+import { type Class, isClass } from '../support/type.js';
 
 /** What parsing found for one class and its superclasses, ready to be registered. */
 export class ConfigurationClass {
@@ -18,7 +22,7 @@ export class ConfigurationClass {
   /** @param bean The class's own bean. An imported class has none until it is registered. */
   constructor(
     readonly metadata: AnnotationMetadata,
-    public bean: RegisteredBean | undefined,
+    public bean: NamedDefinition | undefined,
     importer?: ConfigurationClass,
   ) {
     if (importer) this.importedBy.add(importer);
@@ -38,23 +42,20 @@ export class ConfigurationClass {
   }
 }
 
-/** Whether the parser has anything to do for a class. For most components it has not, and they skip it. */
-export function needsParsing(type: Class): boolean {
-  for (let current: Class | undefined = type; current; current = superclassOf(current)) {
-    const record = peekRecord(current);
-    if (!record) continue;
-    const { bringsMore, isConditional } = summaryOf(record);
-    if (bringsMore || (isConditional && current === type)) return true;
-    if (record.members && hasBeanMethods(AnnotationMetadata.of(record))) return true;
-    if (Object.keys(current).length > 0 && memberClassesOf(AnnotationMetadata.of(record)).length > 0) return true;
+const BRINGING_MORE = new Set<AnnotationType>([Import, ComponentScan, ImportResource, PropertySource]);
+
+/** Whether the parser has anything to do for a class. For most components it has not. */
+export function needsParsing(metadata: AnnotationMetadata): boolean {
+  if (metadata.isAnnotated(Conditional)) return true;
+  for (let source: AnnotationMetadata | undefined = metadata; source; source = source.superclass) {
+    if (declaresBeans(source) || memberClassesOf(source).length > 0) return true;
   }
   return false;
 }
 
 /** Spring's test for a class whose conditions are first asked in the parsing phase. */
 export function isConfigurationCandidate(metadata: AnnotationMetadata): boolean {
-  const { isComponent, bringsMore } = summaryOf(metadata.record);
-  return isComponent || bringsMore || hasBeanMethods(metadata);
+  return metadata.isAnnotated(Component) || declaresBeans(metadata);
 }
 
 /** Configuration classes from the same file that a component holds in static fields. */
@@ -63,7 +64,7 @@ export function memberClassesOf(metadata: AnnotationMetadata): AnnotationMetadat
   const members: AnnotationMetadata[] = [];
   for (const key of Object.keys(type)) {
     const member: unknown = Object.getOwnPropertyDescriptor(type, key)?.value;
-    if (!isClass(member) || member === type || !peekRecord(member) || !metadata.isAnnotated(Component)) continue;
+    if (!isClass(member) || member === type || !recordOf(member) || !metadata.isAnnotated(Component)) continue;
     const candidate = AnnotationMetadata.introspect(member);
     if (isConfigurationCandidate(candidate) && decoratedFileOf(member) === decoratedFileOf(type))
       members.push(candidate);
@@ -71,6 +72,10 @@ export function memberClassesOf(metadata: AnnotationMetadata): AnnotationMetadat
   return members;
 }
 
-function hasBeanMethods({ declaredMethods }: AnnotationMetadata): boolean {
-  return declaredMethods.some((method) => method.isAnnotated(Bean));
+/** Whether the class itself imports, scans, names files or has `@Bean` methods. */
+function declaresBeans({ merged, declaredMethods }: AnnotationMetadata): boolean {
+  return (
+    merged.some(({ annotation }) => BRINGING_MORE.has(annotation)) ||
+    declaredMethods.some((method) => method.isAnnotated(Bean))
+  );
 }

@@ -1,18 +1,17 @@
-import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { orderOf, sortByOrder } from '../metadata/markers/order.js';
-import type { Container } from '../context/container.js';
-import { instantiateStrategy } from '../runtime/aware.js';
-import { VernalError } from '../support/vernal-error.js';
-import type { Class } from '../support/type.js';
-import type { ImportCandidate } from '../metadata/markers/configuration.js';
-import type { ImportScope } from './import-processor.js';
 import {
   type DeferredImportEntry,
   DeferredImportGroup,
   type DeferredImportSelector,
   type ImportSelector,
 } from '../api/import-roles.js';
-import { runStrategy } from './run-strategy.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import type { ImportCandidate } from '../metadata/markers/configuration.js';
+import { orderOf, sortByOrder } from '../metadata/markers/order.js';
+import { append } from '../support/collections.js';
+import type { Class } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
+import type { ImportScope } from './import-processor.js';
+import { instantiateStrategy, runStrategy, type StrategyContext } from './strategies.js';
 
 /** A deferred selector, with the place where it was met. */
 export interface DeferredImport {
@@ -23,16 +22,16 @@ export interface DeferredImport {
 /** Runs deferred selectors in order, each group at the place of its first member, and yields what to import. */
 export async function* selectDeferred(
   deferred: readonly DeferredImport[],
-  container: Container,
+  context: StrategyContext,
 ): AsyncGenerator<{ candidate: ImportCandidate; scope: ImportScope }> {
   const groups = new Map<Class<DeferredImportGroup> | DeferredImport, DeferredImport[]>();
   for (const member of sortByOrder(deferred, ({ selector }) => orderOf(selector))) {
     const key = member.selector.getImportGroup?.() ?? member;
-    groups.set(key, [...(groups.get(key) ?? []), member]);
+    append(groups, key, member);
   }
 
   for (const [key, members] of groups) {
-    const group = typeof key === 'function' ? instantiateStrategy(key, container) : new SingleSelectorGroup();
+    const group = typeof key === 'function' ? instantiateStrategy(key, context) : new SingleSelectorGroup();
     for (const { selector, scope } of members) {
       const { metadata } = scope.configuration;
       await runStrategy(selector, metadata, () => group.process(metadata, selector));

@@ -1,14 +1,14 @@
-import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import type { Container } from '../context/container.js';
-import { BeanDefinitionBuilder } from '../api/bean-definition-builder.js';
-import { RuntimeBeanReference } from '../api/bean-definition.js';
+import { RootBeanDefinition, RuntimeBeanReference } from '../api/bean-definition.js';
+import type { DefinitionRegistry } from '../definitions/definition-registry.js';
 import type { Environment } from '../environment/environment.js';
+import { readStructuredFile } from '../environment/files/structured-file.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { displayPath } from '../metadata/locate.js';
 import { nearestMatch } from '../support/nearest-match.js';
 import { VernalError } from '../support/vernal-error.js';
-import { readStructuredFile } from '../environment/files/structured-file.js';
-import { displayPath } from '../metadata/locate.js';
 import type { ConfigurationClass } from './configuration-class.js';
 import { findResource } from './property-source-loader.js';
+import type { StrategyContext } from './strategies.js';
 
 interface Entry {
   readonly class: string;
@@ -48,16 +48,17 @@ const KEYS = new Map<string, keyof typeof SHAPES>([
 
 /** Registers the beans in a file of `@ImportResource`. */
 export async function loadDefinitionFile(
-  container: Container,
+  definitions: DefinitionRegistry,
+  context: StrategyContext,
   location: string,
   declaredBy: AnnotationMetadata,
   broughtBy: ConfigurationClass,
 ): Promise<void> {
-  const { store, environment, resourceLoader } = container;
-  const path = findResource(container, location, declaredBy)!;
+  const { environment, resourceLoader } = context;
+  const path = findResource(context, location, declaredBy)!;
   for (const [name, entry] of entriesOf(readStructuredFile(path), path)) {
     const type = await resourceLoader.loadClass(entry.class, path);
-    const definition = BeanDefinitionBuilder.genericBeanDefinition(type).getBeanDefinition();
+    const definition = new RootBeanDefinition(type);
     definition.origin = { kind: 'resource', broughtBy, via: displayPath(path) };
     definition.constructorArguments = (entry.constructorArgs ?? []).map((value) => interpret(value, environment));
     for (const [property, value] of Object.entries(entry.properties ?? {})) {
@@ -71,8 +72,8 @@ export async function loadDefinitionFile(
     definition.dependsOn = entry.dependsOn ?? [];
     definition.initMethodName = entry.initMethod;
     definition.destroyMethodName = entry.destroyMethod;
-    store.register(name, definition);
-    for (const alias of entry.aliases ?? []) store.registerAlias(name, alias);
+    definitions.register(name, definition);
+    for (const alias of entry.aliases ?? []) definitions.registerAlias(name, alias);
   }
 }
 

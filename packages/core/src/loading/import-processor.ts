@@ -1,16 +1,16 @@
+import { DeferredImportSelector, ImportBeanDefinitionRegistrar, ImportSelector } from '../api/import-roles.js';
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { decoratedFileOf } from '../metadata/class-record.js';
+import { decoratedFileOf } from '../metadata/class-files.js';
 import { annotationOfDecorator } from '../metadata/define-annotation.js';
-import type { Container } from '../context/container.js';
-import { instantiateStrategy } from '../runtime/aware.js';
-import { VernalError } from '../support/vernal-error.js';
-import { joinPath } from '../planning/explain.js';
 import { locate } from '../metadata/locate.js';
-import { type Class, isAssignable, typeName, resolveDeferred } from '../support/type.js';
 import type { ImportCandidate } from '../metadata/markers/configuration.js';
+import { joinPath } from '../support/graph.js';
+import { type Class, isAssignable, resolveDeferred, typeName } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
 import { ConfigurationClass } from './configuration-class.js';
 import { type DeferredImport, select, selectDeferred } from './deferred-imports.js';
-import { DeferredImportSelector, ImportBeanDefinitionRegistrar, ImportSelector } from '../api/import-roles.js';
+import type { ImportRegistry } from './import-registry.js';
+import { instantiateStrategy, type StrategyContext } from './strategies.js';
 import { assertUsableClass } from './validate-class.js';
 
 export type Exclusions = readonly ((className: string) => boolean)[];
@@ -33,7 +33,8 @@ export class ImportProcessor {
   readonly #importing = new Map<Class, number>();
 
   constructor(
-    private readonly container: Container,
+    private readonly context: StrategyContext,
+    private readonly importers: ImportRegistry,
     private readonly parse: (configuration: ConfigurationClass, excludes: Exclusions) => Promise<void>,
   ) {}
 
@@ -41,7 +42,7 @@ export class ImportProcessor {
     if (candidates.length === 0) return;
     const { type } = scope.configuration.metadata;
     const depth = this.#importing.get(type) ?? 0;
-    const loop = depth > 0 && scope.selectors.length === 0 ? this.container.imports.loopThrough(type) : undefined;
+    const loop = depth > 0 && scope.selectors.length === 0 ? this.importers.loopThrough(type) : undefined;
     if (loop) throw circularImport(loop);
     this.#importing.set(type, depth + 1);
     for (const candidate of candidates) {
@@ -60,7 +61,7 @@ export class ImportProcessor {
   }
 
   async #runDeferred(deferred: readonly DeferredImport[]): Promise<void> {
-    for await (const { candidate, scope } of selectDeferred(deferred, this.container))
+    for await (const { candidate, scope } of selectDeferred(deferred, this.context))
       await this.process([candidate], scope);
   }
 
@@ -76,7 +77,7 @@ export class ImportProcessor {
       const declarer = selector ?? importer.type;
       // Finding the file of a class with no decorator is slow, and only a relative id cannot do without it.
       const from = id.startsWith('.') ? AnnotationMetadata.introspect(declarer).file : decoratedFileOf(importer.type);
-      type = await this.container.resourceLoader.loadClass(id, from);
+      type = await this.context.resourceLoader.loadClass(id, from);
     }
     assertUsableClass(type, user);
     const { name } = type;
@@ -86,18 +87,18 @@ export class ImportProcessor {
   async #import(type: Class, scope: ImportScope): Promise<void> {
     const { configuration, importer, excludes, selectors } = scope;
     if (isAssignable(type, ImportBeanDefinitionRegistrar)) {
-      const registrar = instantiateStrategy(type as Class<ImportBeanDefinitionRegistrar>, this.container);
+      const registrar = instantiateStrategy(type as Class<ImportBeanDefinitionRegistrar>, this.context);
       configuration.registrars.push({ registrar, importer });
     } else if (isAssignable(type, ImportSelector)) {
       if (selectors.includes(type)) throw circularImport([...selectors.slice(selectors.indexOf(type)), type]);
-      const selector = instantiateStrategy(type as Class<ImportSelector>, this.container);
+      const selector = instantiateStrategy(type as Class<ImportSelector>, this.context);
       const filter = selector.getExclusionFilter?.();
       const inner = { ...scope, excludes: filter ? [...excludes, filter] : excludes, selectors: [...selectors, type] };
       if (!(selector instanceof DeferredImportSelector)) await this.process(await select(selector, importer), inner);
       else if (this.#deferred) this.#deferred.push({ selector, scope: inner });
       else await this.#runDeferred([{ selector, scope: inner }]);
     } else {
-      this.container.imports.add(type, importer);
+      this.importers.add(type, importer);
       await this.parse(new ConfigurationClass(AnnotationMetadata.introspect(type), undefined, configuration), excludes);
     }
   }

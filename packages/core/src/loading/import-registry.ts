@@ -1,4 +1,5 @@
 import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { append } from '../support/collections.js';
 import type { Class } from '../support/type.js';
 
 /** Who imported each class, in order. An importer here is the class that carries the `@Import`, even a superclass. */
@@ -6,13 +7,11 @@ export class ImportRegistry {
   readonly #importers = new Map<Class, AnnotationMetadata[]>();
 
   add(imported: Class, importer: AnnotationMetadata): void {
-    const importers = this.#importers.get(imported);
-    if (importers) importers.push(importer);
-    else this.#importers.set(imported, [importer]);
+    append(this.#importers, imported, importer);
   }
 
   importerOf(type: Class): AnnotationMetadata | undefined {
-    return this.#importers.size === 0 ? undefined : this.#importers.get(type)?.at(-1);
+    return this.#importers.get(type)?.at(-1);
   }
 
   removeImporter(importer: Class): void {

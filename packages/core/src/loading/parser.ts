@@ -1,32 +1,39 @@
+import type { NamedDefinition } from '../definitions/named-definition.js';
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import { Order, Ordered, sortByOrder } from '../metadata/markers/order.js';
-import { Conditional } from '../api/condition.js';
-import type { Container } from '../context/container.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { runComponentScans } from './component-scans.js';
-import type { Class } from '../support/type.js';
-import { ImportResource } from '../metadata/markers/configuration.js';
 import { Bean } from '../metadata/markers/bean.js';
+import { ImportResource } from '../metadata/markers/configuration.js';
+import { Order, Ordered, sortByOrder } from '../metadata/markers/order.js';
+import { type Class, isClass } from '../support/type.js';
 import { collectImports } from './collect-imports.js';
+import type { ComponentScanner } from './component-scanner.js';
+import { runComponentScans } from './component-scans.js';
+import type { ConditionEvaluator } from './condition-evaluator.js';
 import { ConfigurationClass, memberClassesOf, needsParsing } from './configuration-class.js';
 import { type Exclusions, ImportProcessor } from './import-processor.js';
+import type { ImportRegistry } from './import-registry.js';
 import { PropertySourceLoader } from './property-source-loader.js';
+import type { StrategyContext } from './strategies.js';
 
 /** The first phase: follows scans and imports, and lists each class after the classes that it imports. */
 export class ConfigurationParser {
   readonly classes = new Map<Class, ConfigurationClass>();
   /** The subclasses of each superclass. Only the first is given the superclass's beans and imports. */
-  readonly #heirs = new Map<Class, ConfigurationClass[]>();
+  readonly #subclasses = new Map<Class, ConfigurationClass[]>();
   readonly #imports: ImportProcessor;
   readonly #propertySources: PropertySourceLoader;
 
-  constructor(private readonly container: Container) {
-    this.#imports = new ImportProcessor(container, (configuration, excludes) => this.#parse(configuration, excludes));
-    this.#propertySources = new PropertySourceLoader(container);
+  constructor(
+    private readonly context: StrategyContext,
+    private readonly conditions: ConditionEvaluator,
+    private readonly scanner: ComponentScanner,
+    private readonly importers: ImportRegistry,
+  ) {
+    this.#imports = new ImportProcessor(context, importers, (imported, excludes) => this.#parse(imported, excludes));
+    this.#propertySources = new PropertySourceLoader(context);
   }
 
   /** Parses the classes among `beans` that have not been parsed yet, and then runs the deferred selectors. */
-  async parse(beans: readonly RegisteredBean[]): Promise<void> {
+  async parse(beans: readonly NamedDefinition[]): Promise<void> {
     const roots = toConfigurations(beans).filter(({ metadata }) => !this.classes.has(metadata.type));
     for (const root of sortByOrder(roots, ({ metadata }) => annotatedOrder(metadata))) await this.#parse(root, []);
     await this.#imports.processDeferred();
@@ -34,20 +41,17 @@ export class ConfigurationParser {
 
   /** Passes the superclasses of a class that a condition dropped to their next subclass. */
   async drop(dropped: ConfigurationClass): Promise<void> {
-    this.container.imports.removeImporter(dropped.metadata.type);
-    for (const superclass of this.#disinherit(dropped)) {
-      const [heir] = this.#heirs.get(superclass.type)!;
-      if (heir) await this.#parseSource(heir, superclass, []);
+    this.importers.removeImporter(dropped.metadata.type);
+    for (const superclass of this.#releaseSuperclasses(dropped)) {
+      const [next] = this.#subclasses.get(superclass.type)!;
+      if (next) await this.#parseSource(next, superclass, []);
     }
   }
 
   async #parse(configuration: ConfigurationClass, excludes: Exclusions): Promise<void> {
     const { metadata } = configuration;
-    // Always awaited, which also unwinds the stack however long a chain of imports is.
-    if (
-      await (metadata.isAnnotated(Conditional) && this.container.conditions.shouldSkip(metadata, 'PARSE_CONFIGURATION'))
-    )
-      return;
+    // The await also unwinds the stack, however long a chain of imports is.
+    if (await this.conditions.shouldSkip(metadata, 'PARSE_CONFIGURATION')) return;
 
     const known = this.classes.get(metadata.type);
     if (known && configuration.isImported) {
@@ -62,14 +66,14 @@ export class ConfigurationParser {
     }
     if (known) {
       this.classes.delete(metadata.type);
-      this.#disinherit(known);
+      this.#releaseSuperclasses(known);
     }
 
     await this.#parseSource(configuration, metadata, excludes);
     for (let source = metadata.superclass; source; source = source.superclass) {
-      const heirs = this.#heirs.get(source.type) ?? [];
-      this.#heirs.set(source.type, heirs);
-      if (heirs.push(configuration) === 1) await this.#parseSource(configuration, source, excludes);
+      const subclasses = this.#subclasses.get(source.type) ?? [];
+      this.#subclasses.set(source.type, subclasses);
+      if (subclasses.push(configuration) === 1) await this.#parseSource(configuration, source, excludes);
     }
     this.classes.set(metadata.type, configuration);
   }
@@ -88,9 +92,8 @@ export class ConfigurationParser {
       scope,
     );
     this.#propertySources.load(source);
-    for (const scanned of toConfigurations(await runComponentScans(this.container, configuration, source))) {
-      await this.#parse(scanned, []);
-    }
+    const scanned = await runComponentScans(this.scanner, this.context, configuration, source);
+    for (const found of toConfigurations(scanned)) await this.#parse(found, []);
     await this.#imports.process(collectImports(source), scope);
     for (const location of source.getAllAnnotationAttributes(ImportResource).flatMap(({ value }) => value)) {
       configuration.resources.push({ location, declaredBy: source });
@@ -99,28 +102,27 @@ export class ConfigurationParser {
   }
 
   /** Returns the superclasses whose contents the class had been given. */
-  #disinherit({ metadata }: ConfigurationClass): AnnotationMetadata[] {
+  #releaseSuperclasses({ metadata }: ConfigurationClass): AnnotationMetadata[] {
     const owned: AnnotationMetadata[] = [];
     for (let source = metadata.superclass; source; source = source.superclass) {
-      const heirs = this.#heirs.get(source.type) ?? [];
-      if (heirs[0]?.metadata.type === metadata.type) owned.push(source);
-      this.#heirs.set(
+      const subclasses = this.#subclasses.get(source.type) ?? [];
+      if (subclasses[0]?.metadata.type === metadata.type) owned.push(source);
+      this.#subclasses.set(
         source.type,
-        heirs.filter((heir) => heir.metadata.type !== metadata.type),
+        subclasses.filter((subclass) => subclass.metadata.type !== metadata.type),
       );
     }
     return owned;
   }
 }
 
-function toConfigurations(beans: readonly RegisteredBean[]): ConfigurationClass[] {
+function toConfigurations(beans: readonly NamedDefinition[]): ConfigurationClass[] {
   const configurations: ConfigurationClass[] = [];
-  for (let index = 0; index < beans.length; index++) {
-    const bean = beans[index]!;
-    if (bean.plainClass) continue;
+  for (const bean of beans) {
     const { type, factoryMethod, origin } = bean.definition;
-    if (factoryMethod || origin.kind === 'imported' || typeof type !== 'function' || !needsParsing(type)) continue;
-    configurations.push(new ConfigurationClass(AnnotationMetadata.introspect(type), bean));
+    if (factoryMethod || origin.kind === 'imported' || !isClass(type)) continue;
+    const metadata = AnnotationMetadata.introspect(type);
+    if (needsParsing(metadata)) configurations.push(new ConfigurationClass(metadata, bean));
   }
   return configurations;
 }

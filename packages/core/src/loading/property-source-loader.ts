@@ -1,28 +1,28 @@
 import { existsSync } from 'node:fs';
-import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
-import type { Container } from '../context/container.js';
-import { EnumerablePropertySource, type PropertyOrigin } from '../environment/property-source.js';
-import { VernalError } from '../support/vernal-error.js';
 import { readPropertyFile } from '../environment/files/property-file.js';
+import { EnumerablePropertySource, type PropertyOrigin } from '../environment/property-source.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { PropertySource } from '../metadata/markers/configuration.js';
+import { VernalError } from '../support/vernal-error.js';
+import type { StrategyContext } from './strategies.js';
 
 /** Adds the files of `@PropertySource` to the environment. */
 export class PropertySourceLoader {
   #lastAdded: string | undefined;
 
-  constructor(private readonly container: Container) {}
+  constructor(private readonly context: StrategyContext) {}
 
   load(source: AnnotationMetadata): void {
     for (const { value, name, ignoreResourceNotFound } of source.getAllAnnotationAttributes(PropertySource)) {
       for (const location of [value].flat()) {
-        const path = findResource(this.container, location, source, ignoreResourceNotFound);
+        const path = findResource(this.context, location, source, ignoreResourceNotFound);
         if (path !== undefined) this.#add(name ?? path, readPropertyFile(path).toReversed());
       }
     }
   }
 
   #add(name: string, documents: readonly EnumerablePropertySource[]): void {
-    const { propertySources } = this.container.environment;
+    const { propertySources } = this.context.environment;
     const existing = propertySources.get(name);
     if (existing) return propertySources.replace(name, new CompositePropertySource(name, [...documents, existing]));
     const added = new CompositePropertySource(name, documents);
@@ -34,7 +34,7 @@ export class PropertySourceLoader {
 
 /** The path of a file that an annotation names. */
 export function findResource(
-  { environment, resourceLoader }: Container,
+  { environment, resourceLoader }: StrategyContext,
   location: string,
   declaredBy: AnnotationMetadata,
   isOptional = false,

@@ -1,18 +1,22 @@
-import type { MethodMetadata } from '../metadata/member-metadata.js';
-import { Conditional } from '../api/condition.js';
-import type { Container } from '../context/container.js';
-import { definitionOfClass } from '../definitions/annotated-definition.js';
-import type { BeanDefinition } from '../api/bean-definition.js';
+import type { BeanDefinition, DefinitionOrigin } from '../api/bean-definition.js';
+import type { BeanNameGenerator } from '../api/bean-name-generator.js';
+import type { ImportBeanDefinitionRegistrar } from '../api/import-roles.js';
+import { definitionOfClass, definitionOfMethod } from '../definitions/annotated-definition.js';
 import { importedName } from '../definitions/bean-names.js';
-import { overrideError } from '../definitions/definition-store.js';
-import { Lazy } from '../metadata/markers/modifiers.js';
-import type { Class } from '../support/type.js';
+import type { DefinitionRegistry } from '../definitions/definition-registry.js';
+import { nameConflict } from '../definitions/name-conflicts.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
+import { beanNamesOf } from '../metadata/markers/bean.js';
 import { Configuration } from '../metadata/markers/configuration.js';
-import { beanNamesOf, definitionOfMethod } from '../metadata/markers/bean.js';
+import { Lazy } from '../metadata/markers/modifiers.js';
+import type { MethodMetadata } from '../metadata/member-metadata.js';
+import type { Awaitable, Class } from '../support/type.js';
+import type { ConditionEvaluator } from './condition-evaluator.js';
 import type { ConfigurationClass } from './configuration-class.js';
 import { loadDefinitionFile } from './definition-file.js';
 import type { ConfigurationParser } from './parser.js';
-import { runStrategy } from './run-strategy.js';
+import { runStrategy, type StrategyContext } from './strategies.js';
 
 /** The second phase: registers what the parser found, asking bean conditions against what is registered so far. */
 export class ConfigurationReader {
@@ -20,7 +24,9 @@ export class ConfigurationReader {
   readonly #skipped = new Map<Class, boolean>();
 
   constructor(
-    private readonly container: Container,
+    private readonly context: StrategyContext,
+    private readonly definitions: DefinitionRegistry,
+    private readonly conditions: ConditionEvaluator,
     private readonly parser: ConfigurationParser,
   ) {}
 
@@ -29,7 +35,7 @@ export class ConfigurationReader {
       if (this.#read.has(type)) continue;
       this.#read.add(type);
       if (await this.#isSkipped(configuration)) {
-        if (configuration.bean) this.container.store.remove(configuration.bean);
+        if (configuration.bean) this.definitions.remove(configuration.bean);
         await this.parser.drop(configuration);
       } else {
         await this.#register(configuration);
@@ -46,82 +52,82 @@ export class ConfigurationReader {
     let isOrphan = importedBy.size > 0;
     for (const importer of importedBy) isOrphan &&= await this.#isSkipped(importer);
 
-    const { conditions } = this.container;
+    const { conditions } = this;
     if (isOrphan) conditions.recordDroppedImport(metadata, [...importedBy][0]!.metadata);
-    const skipped =
-      isOrphan || (metadata.isAnnotated(Conditional) && (await conditions.shouldSkip(metadata, 'REGISTER_BEAN')));
+    const skipped = isOrphan || (await conditions.shouldSkip(metadata, 'REGISTER_BEAN'));
     this.#skipped.set(metadata.type, skipped);
     return skipped;
   }
 
   async #register(configuration: ConfigurationClass): Promise<void> {
-    const { container } = this;
-    const { store, conditions } = container;
-    const { metadata } = configuration;
     for (const importer of configuration.importedBy) {
       if (this.#skipped.get(importer.metadata.type)) configuration.importedBy.delete(importer);
     }
-    configuration.bean ??= store.ofClass(metadata.type);
-    if (!configuration.bean) {
-      const [importer] = configuration.importedBy;
-      const definition = definitionOfClass(metadata.record, { kind: 'imported', broughtBy: importer });
-      configuration.bean = store.register(importedName(definition, store, importer?.metadata.type), definition);
-    }
-    const attributes = metadata.getAnnotationAttributes(Configuration);
-    if (attributes && attributes.proxyBeanMethods !== false) container.configurations.add(metadata.type);
+    configuration.bean ??= this.definitions.ofClass(configuration.metadata.type) ?? this.#registerImport(configuration);
 
     // A method that a condition skipped takes the one that it overrides with it.
     const seen = new Set<string | symbol>();
     for (const method of configuration.beanMethods) {
       if (seen.has(method.methodName)) continue;
       seen.add(method.methodName);
-      if (!method.isAnnotated(Conditional) || !(await conditions.shouldSkip(method, 'REGISTER_BEAN'))) {
-        this.#registerMethod(configuration, method);
-      }
+      if (!(await this.conditions.shouldSkip(method, 'REGISTER_BEAN'))) this.#registerMethod(configuration, method);
     }
     for (const { location, declaredBy } of configuration.resources) {
-      await loadDefinitionFile(container, location, declaredBy, configuration);
+      await loadDefinitionFile(this.definitions, this.context, location, declaredBy, configuration);
     }
     for (const { registrar, importer } of configuration.registrars) {
-      const names = {
-        generateBeanName: (definition: BeanDefinition) => importedName(definition, store, importer.type),
-      };
-      await container.registeringAs(
-        { kind: 'registrar', broughtBy: configuration, via: registrar.constructor.name },
-        () =>
-          runStrategy(registrar, importer, () => registrar.registerBeanDefinitions(importer, container.context, names)),
-      );
+      await this.#runRegistrar(configuration, registrar, importer);
     }
   }
 
+  #registerImport({ metadata, importedBy: [importer] }: ConfigurationClass): NamedDefinition {
+    const name = importedName(metadata.type, this.definitions, importer?.metadata.type);
+    return this.definitions.register(name, definitionOfClass(metadata, { kind: 'imported', broughtBy: importer }));
+  }
+
   #registerMethod(configuration: ConfigurationClass, method: MethodMetadata): void {
-    const { store } = this.container;
+    const { definitions } = this;
     const [name, ...aliases] = beanNamesOf(method) as [string, ...string[]];
-    const definition = definitionOfMethod(method);
-    definition.origin = { kind: 'bean-method', broughtBy: configuration };
+    const definition = definitionOfMethod(method, { kind: 'bean-method', broughtBy: configuration });
     definition.lazyInit ??= configuration.metadata.getAnnotationAttributes(Lazy)?.value;
     if (!method.isStatic) definition.factoryBeanName = configuration.bean!.name;
 
-    const existing = store.containsBeanDefinition(name) ? store.find(name) : undefined;
-    const earlier = existing?.definition;
-    if (!earlier) {
-      store.register(name, definition);
-    } else if (existing === configuration.bean) {
-      throw overrideError(name, earlier, definition);
-    } else if (earlier.origin.kind === 'scanned' && earlier.type === definition.type) {
-      store.replace(existing, definition);
+    if (definitions.containsBeanDefinition(name)) this.#override(definitions.find(name)!, definition, configuration);
+    else definitions.register(name, definition);
+    for (const alias of aliases) definitions.registerAlias(name, alias);
+  }
+
+  /** Spring's rules for a `@Bean` method whose name is taken. */
+  #override(existing: NamedDefinition, definition: BeanDefinition, configuration: ConfigurationClass): void {
+    const { definitions } = this;
+    const { name, definition: earlier } = existing;
+    const wasScanned = earlier.origin.kind === 'scanned';
+    if (existing === configuration.bean) throw nameConflict(name, earlier, definition);
+
+    if (wasScanned && earlier.type === definition.type) {
+      definitions.replace(existing, definition);
+    } else if (wasScanned || (earlier.factoryMethod && earlier.origin.broughtBy !== configuration)) {
+      definitions.register(name, definition);
     } else if (
-      earlier.origin.kind === 'scanned' ||
-      (earlier.factoryMethod && earlier.origin.broughtBy !== configuration)
-    ) {
-      store.register(name, definition);
-    } else if (
-      !store.allowsOverriding ||
+      !definitions.allowsOverriding ||
       (earlier.factoryMethod && configuration.metadata.isAnnotated(Configuration))
     ) {
-      // Otherwise a method yields, as in Spring: to a definition made by code, or to an earlier method of a lite class.
-      throw overrideError(name, earlier, definition);
+      throw nameConflict(name, earlier, definition);
     }
-    for (const alias of aliases) store.registerAlias(name, alias);
+    // Otherwise the method yields: to a definition made by code, or to an earlier method of a class with no @Configuration().
+  }
+
+  #runRegistrar(
+    configuration: ConfigurationClass,
+    registrar: ImportBeanDefinitionRegistrar,
+    importer: AnnotationMetadata,
+  ): Promise<void> {
+    const names: BeanNameGenerator = {
+      generateBeanName: ({ type }) => importedName(type, this.definitions, importer.type),
+    };
+    const origin: DefinitionOrigin = { kind: 'registrar', broughtBy: configuration, via: registrar.constructor.name };
+    const register = (): Awaitable<void> =>
+      registrar.registerBeanDefinitions(importer, this.context.beanFactory, names);
+    return this.definitions.registeringAs(origin, () => runStrategy(registrar, importer, register));
   }
 }

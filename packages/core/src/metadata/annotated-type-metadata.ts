@@ -14,15 +14,24 @@ export class AnnotatedTypeMetadata {
 
   /** @internal The written annotations, then what they stand for, level by level. */
   get merged(): readonly AnnotationUse[] {
-    if (this.#merged) return this.#merged;
-    const { uses } = this;
-    return (this.#merged =
-      uses.length === 1 ? (uses[0]!.merged ??= merge(uses)) : uses.some(hasMeta) ? merge(uses) : uses);
+    return (this.#merged ??= this.uses.some(hasMeta) ? merge(this.uses) : this.uses);
   }
 
   /** The annotations written here, top to bottom. */
   get annotationTypes(): readonly AnnotationType[] {
     return this.uses.map((use) => use.annotation);
+  }
+
+  /** Whether the annotation is written out here. */
+  hasAnnotation(annotation: AnnotationType): boolean {
+    return this.uses.some((use) => use.annotation === annotation);
+  }
+
+  /** The annotations that one which is written here stands for, nearest first. */
+  getMetaAnnotationTypes(annotation: AnnotationType): AnnotationType[] {
+    const written = this.uses.filter((use) => use.annotation === annotation);
+    const implied = merge(written).slice(written.length);
+    return [...new Set(implied.map((use) => use.annotation))];
   }
 
   /** Whether the annotation is here, written out or through another annotation. */
@@ -32,10 +41,7 @@ export class AnnotatedTypeMetadata {
 
   /** The attributes of the nearest use: one written here wins over one that another annotation stands for. */
   getAnnotationAttributes<Attributes>(annotation: AnnotationType<Attributes>): Attributes | undefined {
-    const { merged } = this;
-    for (let index = 0; index < merged.length; index++) {
-      if (merged[index]!.annotation === annotation) return merged[index]!.attributes as Attributes;
-    }
+    for (const use of this.merged) if (use.annotation === annotation) return use.attributes as Attributes;
     return undefined;
   }
 

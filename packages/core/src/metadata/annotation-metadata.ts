@@ -1,34 +1,40 @@
-import { locate } from './locate.js';
+import { dirname, isAbsolute } from 'node:path';
+import { NONE } from '../support/collections.js';
 import { type Class, superclassOf, typeName } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
 import { AnnotatedTypeMetadata } from './annotated-type-metadata.js';
 import type { AnnotationType } from './annotation.js';
-import { type ClassRecord, fileOf, recordOf } from './class-record.js';
+import { fileOf } from './class-files.js';
+import { type ClassRecord, type MemberRecord, recordOf } from './class-record.js';
+import { locate } from './locate.js';
 import { MethodMetadata } from './member-metadata.js';
 
-const NO_METHODS: readonly MethodMetadata[] = [];
+const introspected = new WeakMap<Class, AnnotationMetadata>();
 
 /** The annotations of a class and of its methods. */
 export class AnnotationMetadata extends AnnotatedTypeMetadata {
   /** The annotated class. */
   readonly type: Class;
-  /** @internal */
-  readonly record: ClassRecord;
+  /** @internal What the decorators of its own members and of its constructor's parameters recorded. */
+  readonly members: readonly MemberRecord[];
+  readonly #revision: number | undefined;
   #declaredMethods: readonly MethodMetadata[] | undefined;
 
-  private constructor(record: ClassRecord) {
-    super(record.uses);
-    this.type = record.type;
-    this.record = record;
+  private constructor(type: Class, record: ClassRecord | undefined) {
+    super(record?.uses ?? NONE);
+    this.type = type;
+    this.members = record?.members ?? NONE;
+    this.#revision = record?.revision;
   }
 
   /** The metadata of any class. */
   static introspect(type: Class): AnnotationMetadata {
-    return AnnotationMetadata.of(recordOf(type));
-  }
-
-  /** @internal */
-  static of(record: ClassRecord): AnnotationMetadata {
-    return (record.view ??= new AnnotationMetadata(record)) as AnnotationMetadata;
+    const record = recordOf(type);
+    let metadata = introspected.get(type);
+    if (!metadata || metadata.#revision !== record?.revision) {
+      introspected.set(type, (metadata = new AnnotationMetadata(type, record)));
+    }
+    return metadata;
   }
 
   get className(): string {
@@ -38,6 +44,16 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
   /** The absolute path of the running file that declares the class. */
   get file(): string | undefined {
     return fileOf(this.type);
+  }
+
+  /** The folder of that file. Throws for a class that is in no file, as in a REPL. */
+  get folder(): string {
+    const { file } = this;
+    if (file !== undefined && isAbsolute(file)) return dirname(file);
+    throw new VernalError(`${this.className} is not declared in a file, so it has no folder to scan.`, {
+      code: 'VERNAL_SCAN_FAILED',
+      fix: 'declare it in a file, or name its components with @Import().',
+    });
   }
 
   /** `file:line` in the original source. It reads files, so keep it for errors and reports. */
@@ -53,8 +69,7 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
 
   /** @internal The methods of this class alone that have a decorator, static ones too, in source order. */
   get declaredMethods(): readonly MethodMetadata[] {
-    const { type, members } = this.record;
-    if (!members) return NO_METHODS;
+    const { type, members } = this;
     return (this.#declaredMethods ??= members.flatMap(({ name, isStatic }) =>
       name !== undefined && isMethod(isStatic ? type : (type.prototype as object), name)
         ? new MethodMetadata(type, name, isStatic)
@@ -72,8 +87,8 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
    * declaration that has the annotation.
    */
   getAnnotatedMethods(annotation: AnnotationType): readonly MethodMetadata[] {
-    const inherited = this.superclass?.getAnnotatedMethods(annotation) ?? NO_METHODS;
-    if (!this.record.members) return inherited;
+    const inherited = this.superclass?.getAnnotatedMethods(annotation) ?? NONE;
+    if (this.members.length === 0) return inherited;
     return overlay(
       inherited,
       this.declaredMethods.filter((method) => method.isAnnotated(annotation)),
@@ -82,11 +97,11 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
 
   /** Every instance method, annotated or not, a superclass's first. An overridden method appears as the override. */
   getMethods(): readonly MethodMetadata[] {
-    if (this.type === Object) return NO_METHODS;
+    if (this.type === Object) return NONE;
     const prototype = this.type.prototype as object;
     const own = Reflect.ownKeys(prototype).filter((name) => name !== 'constructor' && isMethod(prototype, name));
     return overlay(
-      this.superclass?.getMethods() ?? NO_METHODS,
+      this.superclass?.getMethods() ?? NONE,
       own.map((name) => new MethodMetadata(this.type, name, false)),
     );
   }

@@ -34,13 +34,10 @@ export interface AnnotationDefinition extends AnnotationType {
   readonly requires?: (() => AnnotationRequirement) | undefined;
 }
 
-/** An annotation with its attributes. Places that give it the very same attributes, as by giving none, share one. */
+/** An annotation with the attributes that one place gives it. */
 export interface AnnotationUse {
   readonly annotation: AnnotationDefinition;
   readonly attributes: unknown;
   /** What it stands for, once somebody has asked. */
   meta: readonly AnnotationUse[] | undefined;
-  /** The list of just this use, and that list with all it stands for: most classes have only one annotation. */
-  alone: readonly AnnotationUse[] | undefined;
-  merged: readonly AnnotationUse[] | undefined;
 }

@@ -1,4 +1,3 @@
-import { type CapturedCall, withCaller } from './source/call-site.js';
 import type { Class } from '../support/type.js';
 import type {
   Annotation,
@@ -10,7 +9,7 @@ import type {
 } from './annotation.js';
 import { recordClassUse, recordMemberUse } from './class-record.js';
 import { missingParentheses, misuse, rejectBareUse, rejectStandardDecorator } from './misuse.js';
-import './reflect-metadata.js';
+import { type CapturedCall, withCaller } from './source/call-site.js';
 
 /** How {@link defineAnnotation} describes an annotation. */
 export interface AnnotationOptions<Attributes> {
@@ -64,22 +63,12 @@ export function defineAnnotation(
   options: AnnotationOptions<object> & { attributes?: (...args: unknown[]) => object } = {},
 ): Annotation<object, unknown[]> {
   const { defaults = NO_ATTRIBUTES, meta, targets, requires } = options;
-  const fitsClass = targets?.includes('class') ?? true;
   const toAttributes = options.attributes ?? ((given: unknown) => withDefaults(name, defaults, given));
 
-  let lastUse: AnnotationUse | undefined;
   const factory = withCaller(isApplied, (args, call): Decorator => {
-    if (args.length > 0) rejectBareUse(annotation, args, call);
-    const attributes = toAttributes(...args);
-    const use =
-      lastUse && lastUse.attributes === attributes
-        ? lastUse
-        : { annotation, attributes, meta: undefined, alone: undefined, merged: undefined };
-    if (args.length === 0) lastUse = use;
-    const decorator: TaggedDecorator = (target, member, detail) =>
-      fitsClass && typeof target === 'function' && member === undefined && detail === undefined
-        ? recordClassUse(target as Class, use, call)
-        : apply(use, call, target, member, detail);
+    rejectBareUse(annotation, args, call);
+    const use = { annotation, attributes: toAttributes(...args), meta: undefined };
+    const decorator: TaggedDecorator = (target, member, detail) => apply(use, call, target, member, detail);
     decorator[USE] = use;
     return decorator;
   });

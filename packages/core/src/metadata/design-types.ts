@@ -1,6 +1,8 @@
+// Compiled decorators record types only if `Reflect.metadata` exists when they run.
 import { type Class, isClass } from '../support/type.js';
-import { peekRecord, type RecordedTypes } from './class-record.js';
-import { ownMetadata, PARAMETER_TYPES } from './reflect-metadata.js';
+import 'reflect-metadata';
+
+export type RecordedTypes = readonly (Class | undefined)[];
 
 /** What the compiler records for interfaces, unions, `import type`, arrays, promises and the like. */
 const SAYS_NOTHING = new Set<unknown>([Object, Function, Array, Promise, Map, Set]);
@@ -10,13 +12,13 @@ export function recordedType(
   target: object,
   member: string | symbol,
 ): Class | undefined {
-  const type = ownMetadata(key, target, member);
+  const type: unknown = Reflect.getOwnMetadata(key, target, member);
   return isClass(type) ? type : undefined;
 }
 
+/** The types of a method's parameters, or with no `member` the constructor's. */
 export function recordedParameterTypes(target: object, member?: string | symbol): RecordedTypes | undefined {
-  const held = member === undefined ? peekRecord(target as Class)?.parameterTypes : undefined;
-  return held ?? (ownMetadata(PARAMETER_TYPES, target, member) as RecordedTypes | undefined);
+  return Reflect.getOwnMetadata('design:paramtypes', target, member!) as RecordedTypes | undefined;
 }
 
 export function identifiesBean(recorded: Class | undefined): recorded is Class {

@@ -1,9 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
-import { callThatDeclared } from './class-record.js';
 import type { Class } from '../support/type.js';
-import { frameOf, pathOfScript } from './source/call-site.js';
+import { declaringFrameOf } from './class-files.js';
+import { pathOfScript } from './source/call-site.js';
 import { inspectPosition, type Position } from './source/inspect.js';
-import { originalPlace, outlineOf, type Place } from './source/source-file.js';
+import { originalPlace, outlineOf, type Place, textAt } from './source/source-file.js';
 
 /** A class does not move while it runs, and a monitoring endpoint asks about every one again and again. */
 const places = new WeakMap<Class, Map<string, Place | undefined>>();
@@ -21,14 +21,24 @@ export function locate(type: Class, member?: string | symbol, parameter?: number
   return place && `${displayPath(place.file)}:${place.line}`;
 }
 
+/** Whether the source of a class says `implements Contract`. Without the source, nothing shows that. */
+export function saysImplements(type: Class, contract: string): boolean {
+  const place = placeOf(type);
+  if (!place || !textAt(place)?.includes(contract)) return false;
+  return outlineOf(place)!.findImplemented(place.line, type.name).includes(contract);
+}
+
 function findPlace(type: Class, member?: string | symbol, parameter?: number): Place | undefined {
-  const call = callThatDeclared(type);
-  const frame = call && frameOf(call);
+  const place = placeOf(type);
+  const line = place && outlineOf(place)?.findLine(place.line, type.name, member, parameter);
+  return place && { file: place.file, line: line ?? place.line };
+}
+
+/** A line in or near the class, in the original source. */
+function placeOf(type: Class): Place | undefined {
+  const frame = declaringFrameOf(type);
   const running = positionOf(frame) ?? inspectPosition(type);
-  if (!running) return undefined;
-  const place = (frame && mapByHook(frame, running.file)) ?? originalPlace(running) ?? running;
-  const line = outlineOf(place)?.findLine(place.line, type.name, member, parameter);
-  return { file: place.file, line: line ?? place.line };
+  return running && ((frame && mapByHook(frame, running.file)) ?? originalPlace(running) ?? running);
 }
 
 function positionOf(frame: NodeJS.CallSite | undefined): Position | undefined {

@@ -1,10 +1,11 @@
-import { locate } from './locate.js';
-import { isAsyncFunction, requiredParameterCount } from './source/signature.js';
+import { NONE } from '../support/collections.js';
 import { type Class, superclassOf, typeName } from '../support/type.js';
 import { AnnotatedTypeMetadata } from './annotated-type-metadata.js';
 import type { AnnotationType, AnnotationUse } from './annotation.js';
-import { type MemberRecord, peekRecord } from './class-record.js';
-import { recordedParameterTypes, recordedType } from './design-types.js';
+import { memberRecord, type MemberRecord } from './class-record.js';
+import { recordedParameterTypes, recordedType, type RecordedTypes } from './design-types.js';
+import { locate } from './locate.js';
+import { isAsyncFunction, requiredParameterCount } from './source/signature.js';
 
 /** A parameter of a constructor or method. */
 export class ParameterMetadata extends AnnotatedTypeMetadata {
@@ -31,7 +32,7 @@ export class MethodMetadata extends AnnotatedTypeMetadata {
   /** @internal */
   constructor(declaringClass: Class, methodName: string | symbol, isStatic: boolean) {
     const record = memberRecord(declaringClass, methodName, isStatic);
-    super(record?.uses ?? []);
+    super(record?.uses ?? NONE);
     this.declaringClass = declaringClass;
     this.methodName = methodName;
     this.isStatic = isStatic;
@@ -80,17 +81,9 @@ export class MethodMetadata extends AnnotatedTypeMetadata {
   }
 }
 
-export function memberRecord(
-  type: Class,
-  name: string | symbol | undefined,
-  isStatic: boolean,
-): MemberRecord | undefined {
-  return peekRecord(type)?.members?.find((member) => member.name === name && member.isStatic === isStatic);
-}
-
 export function parametersOf(
   callable: Function,
-  types: readonly (Class | undefined)[] | undefined,
+  types: RecordedTypes | undefined,
   record: MemberRecord | undefined,
 ): ParameterMetadata[] {
   const length = Math.max(
@@ -98,8 +91,9 @@ export function parametersOf(
     types?.length ?? requiredParameterCount(callable),
     record?.parameters.length ?? 0,
   );
-  return Array.from(
-    { length },
-    (_, index) => new ParameterMetadata(record?.parameters[index] ?? [], index, types?.[index]),
-  );
+  const parameters: ParameterMetadata[] = [];
+  for (let index = 0; index < length; index++) {
+    parameters.push(new ParameterMetadata(record?.parameters[index] ?? NONE, index, types?.[index]));
+  }
+  return parameters;
 }

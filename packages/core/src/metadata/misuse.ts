@@ -1,7 +1,7 @@
-import { VernalError } from '../support/vernal-error.js';
-import { type CapturedCall, frameOf } from './source/call-site.js';
 import { isClass } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
 import type { AnnotationDefinition } from './annotation.js';
+import { type CapturedCall, frameOf } from './source/call-site.js';
 
 const COMPILER_SETTINGS = '"experimentalDecorators": true and "emitDecoratorMetadata": true in tsconfig.json';
 
@@ -30,6 +30,7 @@ export function rejectStandardDecorator(name: string, context: unknown): void {
 
 /** Without parentheses, the factory itself is called with what was meant for the decorator. */
 export function rejectBareUse(annotation: AnnotationDefinition, args: readonly unknown[], call?: CapturedCall): void {
+  if (args.length === 0) return;
   const [target, member, detail] = args;
   if (typeof member === 'object' && member !== null && 'addInitializer' in member) {
     rejectStandardDecorator(annotation.annotationName, member);

@@ -1,22 +1,24 @@
+import { Value } from '../api/value.js';
 import { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
 import { AnnotationMetadata, isMethod } from '../metadata/annotation-metadata.js';
-import type { AnnotationDefinition, AnnotationType } from '../metadata/annotation.js';
-import { type MemberRecord, peekRecord } from '../metadata/class-record.js';
+import type { AnnotationDefinition, AnnotationType, AnnotationUse } from '../metadata/annotation.js';
+import type { MemberRecord } from '../metadata/class-record.js';
 import { recordedType } from '../metadata/design-types.js';
+import { Bean } from '../metadata/markers/bean.js';
+import { EventListener } from '../metadata/markers/event-listener.js';
+import { Autowired, Resource } from '../metadata/markers/injection.js';
+import { PostConstruct, PreDestroy } from '../metadata/markers/lifecycle.js';
+import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
 import { MethodMetadata } from '../metadata/member-metadata.js';
 import { misuse } from '../metadata/misuse.js';
-import { PostConstruct, PreDestroy } from '../api/callbacks.js';
-import { summaryOf } from '../definitions/class-summary.js';
-import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { EventListener } from '../api/listeners.js';
-import { type Class, isClass, superclassOf } from '../support/type.js';
-import { Autowired, Resource, Value } from '../metadata/markers/injection.js';
+import { type Class, hierarchyOf } from '../support/type.js';
 import { InjectionPoint } from './injection-point.js';
+
+type MemberName = string | symbol;
 
 /** A field to assign or a method to call after construction. */
 export interface InjectedMember {
-  readonly name: string | symbol;
+  readonly name: MemberName;
   readonly isMethod: boolean;
   /** The member as a whole has `required: false`, so one missing bean leaves it alone. */
   readonly isOptional: boolean;
@@ -27,16 +29,18 @@ export interface InjectedMember {
 export interface Requirement {
   readonly annotation: AnnotationDefinition;
   readonly owner: Class;
-  readonly member: string | symbol | undefined;
+  readonly member: MemberName | undefined;
 }
 
 /** What the annotations of a class and its superclasses ask of the container after construction. */
 export interface ClassTraits {
   readonly injected: readonly InjectedMember[];
   readonly requirements: readonly Requirement[];
-  readonly postConstruct: readonly (string | symbol)[];
-  readonly preDestroy: readonly (string | symbol)[];
+  readonly postConstruct: readonly MemberName[];
+  readonly preDestroy: readonly MemberName[];
   readonly listeners: readonly MethodMetadata[];
+  /** Its `@Bean` methods that are not static. */
+  readonly beanMethods: readonly MethodMetadata[];
 }
 
 export const NO_TRAITS: ClassTraits = {
@@ -45,6 +49,7 @@ export const NO_TRAITS: ClassTraits = {
   postConstruct: [],
   preDestroy: [],
   listeners: [],
+  beanMethods: [],
 };
 
 const INJECTING: readonly AnnotationType[] = [Autowired, Value, Resource];
@@ -52,72 +57,80 @@ const INSTANCE_ONLY = new Set<AnnotationType>([...INJECTING, PostConstruct, PreD
 const cache = new WeakMap<AnnotationMetadata, ClassTraits>();
 
 export function traitsOf(type: Class): ClassTraits {
-  for (let current: Class | undefined = type; current; current = superclassOf(current)) {
-    const record = peekRecord(current);
-    if (!record || !(summaryOf(record).hasRequirements || record.members?.some(({ name }) => name !== undefined)))
-      continue;
-    const metadata = AnnotationMetadata.introspect(type);
-    if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
-    return cache.get(metadata)!;
-  }
-  return NO_TRAITS;
+  const metadata = AnnotationMetadata.introspect(type);
+  if (!mayHaveTraits(metadata)) return NO_TRAITS;
+  if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
+  return cache.get(metadata)!;
 }
 
-/** Nothing is injected into the product of a `FactoryBean`, but it is advised and may listen to events. */
-export function traitsOfProduct({ type }: RegisteredBean): ClassTraits {
-  return isClass(type) ? traitsOf(type) : NO_TRAITS;
+function mayHaveTraits({ merged, members, superclass }: AnnotationMetadata): boolean {
+  const hasOwn = members.some(({ name }) => name !== undefined) || merged.some(({ annotation }) => annotation.requires);
+  return hasOwn || (superclass !== undefined && mayHaveTraits(superclass));
 }
 
 function readTraits(metadata: AnnotationMetadata): ClassTraits {
-  const injected = new Map<string | symbol, InjectedMember>();
-  const requirements: Requirement[] = [];
-  const lineage: AnnotationMetadata[] = [];
-  for (let current: AnnotationMetadata | undefined = metadata; current; current = current.superclass)
-    lineage.unshift(current);
+  const superclassFirst = hierarchyOf(metadata.type)
+    .reverse()
+    .map((type) => AnnotationMetadata.introspect(type));
+  for (const { type, members } of superclassFirst) for (const member of members) validateMember(type, member);
 
-  for (const { type: owner, record, merged } of lineage) {
-    for (const { annotation } of merged)
-      if (annotation.requires) requirements.push({ annotation, owner, member: undefined });
-    const members = (record.members ?? []).flatMap((member) => {
-      const annotations = new AnnotatedTypeMetadata(member.uses);
-      for (const { annotation } of annotations.merged) {
-        if (member.isStatic && (annotation.requires || INSTANCE_ONLY.has(annotation))) {
-          throw misuse(
-            `@${annotation.annotationName}() has no effect on ${owner.name}.${String(member.name)}, which is static.`,
-            'make it an instance member.',
-          );
-        }
-        if (annotation.requires) requirements.push({ annotation, owner, member: member.name });
-      }
-      if (INJECTING.some((annotation) => annotations.isAnnotated(annotation)))
-        return injectedMember(owner, member, annotations);
-      rejectHalfInjection(owner, member);
-      return [];
-    });
-    // Within a class, fields are filled before methods are called.
-    for (const member of members.sort((a, b) => Number(a.isMethod) - Number(b.isMethod)))
-      injected.set(member.name, member);
-  }
-
-  const names = (annotation: AnnotationType): (string | symbol)[] =>
-    metadata.getAnnotatedMethods(annotation).map((method) => method.methodName);
-  const depth = (method: MethodMetadata): number => lineage.findIndex(({ type }) => type === method.declaringClass);
+  const depth = (method: MethodMetadata): number => hierarchyOf(method.declaringClass).length;
+  const namesOf = (methods: readonly MethodMetadata[]): MemberName[] => methods.map((method) => method.methodName);
   return {
-    injected: [...injected.values()],
-    requirements,
-    postConstruct: names(PostConstruct),
-    preDestroy: metadata
-      .getAnnotatedMethods(PreDestroy)
-      .toSorted((a, b) => depth(b) - depth(a))
-      .map((method) => method.methodName),
+    // A subclass's member takes the place of the one that it overrides.
+    injected: [...new Map(superclassFirst.flatMap(injectedMembersOf).map((member) => [member.name, member])).values()],
+    requirements: superclassFirst.flatMap(requirementsOf),
+    postConstruct: namesOf(metadata.getAnnotatedMethods(PostConstruct)),
+    preDestroy: namesOf(metadata.getAnnotatedMethods(PreDestroy).toSorted((a, b) => depth(b) - depth(a))),
     listeners: metadata.getAnnotatedMethods(EventListener),
+    beanMethods: metadata.getAnnotatedMethods(Bean).filter((method) => !method.isStatic),
   };
 }
 
+function requirementsOf({ type: owner, merged, members }: AnnotationMetadata): Requirement[] {
+  const among = (uses: readonly AnnotationUse[], member: MemberName | undefined): Requirement[] =>
+    uses.flatMap(({ annotation }) => (annotation.requires ? { annotation, owner, member } : []));
+  return [
+    ...among(merged, undefined),
+    ...members.flatMap((member) => among(annotationsOf(member).merged, member.name)),
+  ];
+}
+
+/** Within a class, fields are filled before methods are called. */
+function injectedMembersOf({ type, members }: AnnotationMetadata): InjectedMember[] {
+  return members
+    .filter(isInjected)
+    .map((member) => injectedMember(type, member))
+    .sort((a, b) => Number(a.isMethod) - Number(b.isMethod));
+}
+
+function isInjected(member: MemberRecord): boolean {
+  return annotationsOf(member).merged.some(({ annotation }) => INJECTING.includes(annotation));
+}
+
+function annotationsOf({ uses }: MemberRecord): AnnotatedTypeMetadata {
+  return new AnnotatedTypeMetadata(uses);
+}
+
+function validateMember(owner: Class, member: MemberRecord): void {
+  if (member.isStatic) rejectStaticUse(owner, member);
+  else if (!isInjected(member)) rejectHalfInjection(owner, member);
+}
+
+function rejectStaticUse(owner: Class, member: MemberRecord): void {
+  const stray = annotationsOf(member).merged.find(
+    ({ annotation }) => annotation.requires ?? INSTANCE_ONLY.has(annotation),
+  );
+  if (!stray) return;
+  throw misuse(
+    `@${stray.annotation.annotationName}() has no effect on ${owner.name}.${String(member.name)}, which is static.`,
+    'make it an instance member.',
+  );
+}
+
 /** Such a member reads as injected, but would stay `undefined` or never be called. */
-function rejectHalfInjection(owner: Class, { name, isStatic, uses, parameters }: MemberRecord): void {
-  if (name === undefined || isStatic) return;
-  const stray = isMethod(owner.prototype as object, name)
+function rejectHalfInjection(owner: Class, { name, uses, parameters }: MemberRecord): void {
+  const stray = isMethod(owner.prototype as object, name!)
     ? uses.length === 0 && parameters.flat().find((use) => INJECTING.includes(use!.annotation))
     : uses.every(({ annotation }) => annotation === Qualifier || annotation === Lazy) && uses[0];
   if (!stray) return;
@@ -127,11 +140,9 @@ function rejectHalfInjection(owner: Class, { name, isStatic, uses, parameters }:
   );
 }
 
-function injectedMember(
-  owner: Class,
-  { name, uses }: MemberRecord,
-  annotations: AnnotatedTypeMetadata,
-): InjectedMember {
+function injectedMember(owner: Class, member: MemberRecord): InjectedMember {
+  const { name, uses } = member;
+  const annotations = annotationsOf(member);
   const isOptional = annotations.getAnnotationAttributes(Autowired)?.required === false;
   const prototype = owner.prototype as object;
   if (!isMethod(prototype, name!)) {

@@ -1,5 +1,6 @@
+import { memberRecord } from '../metadata/class-record.js';
 import { recordedParameterTypes } from '../metadata/design-types.js';
-import { memberRecord, parametersOf } from '../metadata/member-metadata.js';
+import { parametersOf } from '../metadata/member-metadata.js';
 import { forwardsArguments, isClassSyntax, requiredParameterCount } from '../metadata/source/signature.js';
 import { type Class, superclassOf } from '../support/type.js';
 import { InjectionPoint } from './injection-point.js';

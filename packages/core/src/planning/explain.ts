@@ -1,23 +1,23 @@
-import type { SkippedCandidate } from '../loading/condition-evaluator.js';
-import type { DefinitionStore } from '../definitions/definition-store.js';
-import { locateDefinition, type RegisteredBean } from '../definitions/named-definition.js';
-import { nearestMatch } from '../support/nearest-match.js';
-import type { BeanQuery, Site } from './injection-point.js';
-import { isAssignable, isClass, type Type, typeName } from '../support/type.js';
 import { BeanCycleError, NoSuchBeanError, NoUniqueBeanError } from '../api/bean-errors.js';
+import type { SkippedCandidate } from '../api/condition-evaluation.js';
+import type { DefinitionRegistry } from '../definitions/definition-registry.js';
+import { locateDefinition, type NamedDefinition } from '../definitions/named-definition.js';
+import { joinPath } from '../support/graph.js';
+import { nearestMatch } from '../support/nearest-match.js';
+import { isAssignable, isClass, type Type, typeName } from '../support/type.js';
+import type { BeanQuery, Site } from './injection-point.js';
 
 /** Who wanted a bean: the beans that led there, outermost first, and the injection point of the last one. */
 export interface Demand {
-  readonly path: readonly RegisteredBean[];
+  readonly path: readonly NamedDefinition[];
   readonly site: Site;
 }
 
-const LONGEST_PATH = 12;
 const MOST_LISTED = 20;
 
 export function explainMissing(
   query: BeanQuery,
-  store: DefinitionStore,
+  definitions: DefinitionRegistry,
   skippedCandidates: readonly SkippedCandidate[],
   demand?: Demand,
 ): NoSuchBeanError {
@@ -28,12 +28,12 @@ export function explainMissing(
       ? candidate.types.some((made) => isAssignable(made, type!))
       : candidate.names.includes(beanName),
   );
-  const ofType = type ? store.ofType(type) : [];
-  const lookalikes = store.beans.filter((bean) => type && bean.type !== type && bean.type.name === type.name);
-  const found = new Set([...(beanName === undefined ? [] : store.named(beanName)), ...ofType, ...lookalikes]);
-  const names = (type ? ofType : store.beans).map((bean) => bean.name);
+  const ofType = type ? definitions.ofType(type) : [];
+  const lookalikes = definitions.beans.filter((bean) => type && bean.type !== type && bean.type.name === type.name);
+  const found = new Set([...(beanName === undefined ? [] : definitions.named(beanName)), ...ofType, ...lookalikes]);
+  const names = (type ? ofType : definitions.beans).map((bean) => bean.name);
   const nearest = beanName === undefined || names.includes(beanName) ? undefined : nearestMatch(beanName, names);
-  const whyNot = (bean: RegisteredBean): string => {
+  const whyNot = (bean: NamedDefinition): string => {
     if (lookalikes.includes(bean)) return 'whose type is another one with the same name';
     if (type && !ofType.includes(bean)) return 'which has another type';
     return bean.definition.autowireCandidate ? 'which has another name' : 'which has autowireCandidate: false';
@@ -61,7 +61,7 @@ export function explainMissing(
 
 export function explainAmbiguity(
   query: BeanQuery,
-  candidates: readonly RegisteredBean[],
+  candidates: readonly NamedDefinition[],
   demand?: Demand,
 ): NoUniqueBeanError {
   const { type } = query;
@@ -86,7 +86,7 @@ export function explainAmbiguity(
 }
 
 /** @param loop Ends with the bean that it starts with. */
-export function explainCycle(loop: readonly RegisteredBean[]): BeanCycleError {
+export function explainCycle(loop: readonly NamedDefinition[]): BeanCycleError {
   const path = joinPath(loop.map((bean) => bean.label));
   return new BeanCycleError(
     loop.length > 2 ? `These beans need each other: ${path}.` : `A bean needs itself: ${path}.`,
@@ -103,17 +103,8 @@ export function explainCycle(loop: readonly RegisteredBean[]): BeanCycleError {
   );
 }
 
-export function joinPath(labels: readonly string[]): string {
-  const half = LONGEST_PATH / 2;
-  const shown =
-    labels.length > LONGEST_PATH
-      ? labels.toSpliced(half, labels.length - LONGEST_PATH, `(${labels.length - LONGEST_PATH} more)`)
-      : labels;
-  return shown.join(' -> ');
-}
-
 /** The place of something that belongs to a definition as a whole, such as `@DependsOn`. */
-export function definitionSite(bean: RegisteredBean, description: string): Site {
+export function definitionSite(bean: NamedDefinition, description: string): Site {
   return { description, locate: () => bean.definition.origin.via ?? locateDefinition(bean.definition) };
 }
 

@@ -1,12 +1,14 @@
+import { ObjectProvider } from '../api/object-provider.js';
+import { Value } from '../api/value.js';
+import type { ValueType } from '../environment/conversion.js';
 import type { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
 import { explainRecordedType, identifiesBean } from '../metadata/design-types.js';
-import { lowerInitial } from '../definitions/bean-names.js';
-import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
-import { VernalError } from '../support/vernal-error.js';
 import { locate } from '../metadata/locate.js';
-import { type Class, type Deferred, isType, type Type, typeName, resolveDeferred } from '../support/type.js';
-import { Autowired, type AutowiredOptions, Resource, Value, type ValueType } from '../metadata/markers/injection.js';
-import { ObjectProvider } from '../api/object-provider.js';
+import { Autowired, type AutowiredOptions, Resource } from '../metadata/markers/injection.js';
+import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
+import { lowerInitial } from '../metadata/markers/stereotypes.js';
+import { type Class, type Deferred, isType, resolveDeferred, type Type, typeName } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
 
 /** Where something is injected, in words and in the source. */
 export interface Site {
@@ -46,8 +48,10 @@ export interface BeanQuery {
   readonly preferredName?: string | undefined;
 }
 
+export type CollectionShape = 'list' | 'set' | 'map';
+
 export interface BeanRequest extends BeanQuery {
-  readonly shape: 'one' | 'set' | NonNullable<AutowiredOptions['as']>;
+  readonly shape: 'one' | 'provider' | CollectionShape;
   readonly required: boolean;
   readonly lazy: boolean;
 }
@@ -67,54 +71,68 @@ const CONTAINERS = new Map<unknown, BeanRequest['shape']>([
 
 /** What an injection point asks for. Throws if neither the compiler nor an annotation says. */
 export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
+  const value = point.annotations.getAnnotationAttributes(Value);
+  return value ? valueRequestOf(point, value.value, value.type) : beanRequestOf(point);
+}
+
+function valueRequestOf(point: InjectionPoint, expression: string, given: ValueType | undefined): ValueRequest {
+  const { recordedType: recorded } = point;
+  const valueType = given ?? (recorded === Array ? [String] : recorded);
+  if (SCALARS.has([valueType].flat()[0])) return { expression, valueType: valueType as ValueType };
+  const reason = identifiesBean(recorded) ? `text cannot be converted to ${recorded.name}` : undefined;
+  throw unknownType(point, `pass String, Number, Boolean or BigInt, as in @Value('\${key}', Number).`, reason);
+}
+
+function beanRequestOf(point: InjectionPoint): BeanRequest {
   const { annotations, recordedType: recorded } = point;
-  const value = annotations.getAnnotationAttributes(Value);
-  if (value) {
-    const valueType = value.type ?? (recorded === Array ? [String] : recorded);
-    if (SCALARS.has([valueType].flat()[0])) return { expression: value.value, valueType: valueType as ValueType };
-    const reason = identifiesBean(recorded) ? `text cannot be converted to ${recorded.name}` : undefined;
-    throw unknownType(point, `pass String, Number, Boolean or BigInt, as in @Value('\${key}', Number).`, reason);
-  }
-
-  const options = annotations.getAllAnnotationAttributes(Autowired);
-  const given = options.find(({ type }) => type !== undefined)?.type;
-  const isList = Array.isArray(given);
-  const reference = (isList ? given[0] : given) as Deferred<Type> | undefined;
-  const isContainer = CONTAINERS.has(recorded);
-  const implied = CONTAINERS.get(recorded) ?? 'list';
-  const type =
-    given === undefined
-      ? identifiesBean(recorded) && !isContainer
-        ? recorded
-        : undefined
-      : resolveDeferred<Type>(reference!, () => `${typeName(point.owner)} (${point.description})`);
-  if (type !== undefined && !isType(type)) {
-    throw unknownType(
-      point,
-      'pass a class or a token; for a name, use @Qualifier.',
-      `@Autowired was given a ${typeof type}`,
-    );
-  }
-  // A token may itself stand for an array or a map, so only a class implies "all of them".
-  const wantsAll =
-    isList || (isContainer && type !== recorded && (typeof type === 'function' || implied === 'provider'));
-  const shape = options.find(({ as }) => as !== undefined)?.as ?? (wantsAll ? implied : 'one');
-
+  const options = autowiredOptionsOf(annotations);
+  const type = wantedType(point, options.type);
   const resource = annotations.getAnnotationAttributes(Resource);
   const preferredName = propertyName(point);
   const qualifier = annotations.getAnnotationAttributes(Qualifier)?.value ?? resource?.name;
   const name = resource && (resource.name ?? preferredName);
-  if (type === undefined && qualifier === undefined && name === undefined)
-    throw unknownType(point, remedyFor(recorded));
+  if ((type ?? qualifier ?? name) === undefined) throw unknownType(point, remedyFor(recorded));
   return {
     type,
     qualifier,
     name,
     preferredName,
-    shape,
-    required: options.find(({ required }) => required !== undefined)?.required ?? true,
+    shape: options.as ?? impliedShape(recorded, type, Array.isArray(options.type)),
+    required: options.required ?? true,
     lazy: annotations.getAnnotationAttributes(Lazy)?.value ?? false,
   };
+}
+
+/** A parameter may have an `@Autowired` of its own and its setter another. For each option, the nearer one counts. */
+function autowiredOptionsOf({ merged }: AnnotatedTypeMetadata): AutowiredOptions {
+  let options: AutowiredOptions = {};
+  for (const { annotation, attributes } of merged) {
+    if (annotation !== Autowired) continue;
+    const { type, required, as } = attributes as AutowiredOptions;
+    options = { type: options.type ?? type, required: options.required ?? required, as: options.as ?? as };
+  }
+  return options;
+}
+
+function wantedType(point: InjectionPoint, given: AutowiredOptions['type']): Type | undefined {
+  const { recordedType: recorded } = point;
+  if (given === undefined) return identifiesBean(recorded) && !CONTAINERS.has(recorded) ? recorded : undefined;
+  const reference = (Array.isArray(given) ? given[0] : given) as Deferred<Type>;
+  const type: unknown = resolveDeferred<Type>(reference, () => `${typeName(point.owner)} (${point.description})`);
+  if (isType(type)) return type;
+  throw unknownType(
+    point,
+    'pass a class or a token; for a name, use @Qualifier.',
+    `@Autowired was given a ${typeof type}`,
+  );
+}
+
+function impliedShape(recorded: Class | undefined, type: Type | undefined, isList: boolean): BeanRequest['shape'] {
+  const container = CONTAINERS.get(recorded);
+  if (isList) return container ?? 'list';
+  // A token may itself stand for an array or a map, so only a class implies "all of them".
+  const wantsAll = container && type !== recorded && (typeof type === 'function' || container === 'provider');
+  return wantsAll ? container : 'one';
 }
 
 function propertyName({ member, parameter }: InjectionPoint): string | undefined {

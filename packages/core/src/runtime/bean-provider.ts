@@ -1,30 +1,33 @@
-import { orderOf, orderOfClass, sortByOrder } from '../metadata/markers/order.js';
-import type { Container } from '../context/container.js';
-import type { RegisteredBean } from '../definitions/named-definition.js';
-import { chooseOne, findCandidates } from '../planning/candidates.js';
-import type { BeanQuery } from '../planning/injection-point.js';
 import { ObjectProvider } from '../api/object-provider.js';
-import { isClass } from '../support/type.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import { chooseOne } from '../planning/candidates.js';
+import type { BeanQuery } from '../planning/injection-point.js';
+import type { BeanLookup } from './bean-lookup.js';
+import { sortBeans } from './bean-order.js';
+import type { Creator } from './creator.js';
 
+/** Finds the beans of a query each time that they are wanted. */
 export class BeanProvider<T> extends ObjectProvider<T> {
-  readonly #container: Container;
+  readonly #lookup: BeanLookup;
+  readonly #creator: Creator;
   readonly #query: BeanQuery;
-  readonly #owner: RegisteredBean | undefined;
-  #known: readonly RegisteredBean[] | undefined;
+  readonly #owner: NamedDefinition | undefined;
 
-  constructor(container: Container, query: BeanQuery, owner?: RegisteredBean) {
+  /** @param owner The bean that it is injected into, if any. */
+  constructor(lookup: BeanLookup, creator: Creator, query: BeanQuery, owner?: NamedDefinition) {
     super();
-    this.#container = container;
+    this.#lookup = lookup;
+    this.#creator = creator;
     this.#query = query;
     this.#owner = owner;
   }
 
   getObject(): T {
-    return this.#container.creator.get(this.#container.choose(this.#query, this.#candidates)) as T;
+    return this.#creator.get(this.#lookup.choose(this.#query, this.#candidates)) as T;
   }
 
   async getObjectAsync(): Promise<T> {
-    return this.#container.creator.getAsync(this.#container.choose(this.#query, this.#candidates)) as Promise<T>;
+    return this.#creator.getAsync(this.#lookup.choose(this.#query, this.#candidates)) as Promise<T>;
   }
 
   getIfAvailable(): T | undefined {
@@ -41,36 +44,20 @@ export class BeanProvider<T> extends ObjectProvider<T> {
 
   getAll(): T[] {
     const beans = this.#others;
-    return sortBeans(
-      beans,
-      beans.map((bean) => this.#container.creator.get(bean)),
-    ) as T[];
+    const instances = beans.map((bean) => this.#creator.get(bean) as T);
+    return sortBeans(beans, instances);
   }
 
   async getAllAsync(): Promise<T[]> {
     const beans = this.#others;
-    return sortBeans(beans, await this.#container.creator.getAll(beans)) as T[];
+    return sortBeans(beans, await this.#creator.getAll(beans)) as T[];
   }
 
-  get #candidates(): readonly RegisteredBean[] {
-    const { store } = this.#container;
-    if (!this.#known || !store.isFrozen) this.#known = findCandidates(store, this.#query, this.#owner, false);
-    return this.#known;
+  get #candidates(): readonly NamedDefinition[] {
+    return this.#lookup.candidatesFor(this.#query, this.#owner);
   }
 
-  get #others(): readonly RegisteredBean[] {
+  get #others(): readonly NamedDefinition[] {
     return this.#candidates.filter((bean) => bean !== this.#owner);
   }
-}
-
-/** Without an instance, as for a lazy listener, the annotations decide. */
-export function orderOfBean({ definition, type }: RegisteredBean, instance: unknown): number {
-  return definition.order ?? (instance === undefined && isClass(type) ? orderOfClass(type) : orderOf(instance));
-}
-
-/** The instances of `beans`, sorted by order. */
-export function sortBeans<T>(beans: readonly RegisteredBean[], instances: readonly T[]): T[] {
-  return sortByOrder([...beans.keys()], (index) => orderOfBean(beans[index]!, instances[index])).map(
-    (index) => instances[index]!,
-  );
 }

@@ -1,12 +1,10 @@
-import type { RegisteredBean } from '../definitions/named-definition.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
 
 /** Makes one bean, pausing for each bean it needs and each promise it awaits. It is resumed with their results. */
-export type Steps<T = unknown> = Generator<RegisteredBean | PromiseLike<unknown>, T, unknown>;
+export type Steps<T = unknown> = Generator<NamedDefinition | PromiseLike<unknown>, T, unknown>;
 
-/** The making of one instance. While it waits on a promise, it also stands in for that instance. */
+/** The making of one instance. While it waits on a promise, it is handed out in place of that instance. */
 export class Creation {
-  /** Set once it has begun, unless it was complete at once. */
-  steps: Steps | undefined;
   state: 'running' | 'done' | 'failed' = 'running';
   /** The instance, or the error. */
   result: unknown;
@@ -16,8 +14,9 @@ export class Creation {
   #notify: (() => void) | undefined;
 
   constructor(
-    readonly bean: RegisteredBean,
-    public requester: Creation | undefined,
+    readonly bean: NamedDefinition,
+    readonly requester: Creation | undefined,
+    readonly steps: Steps,
   ) {}
 
   /** Resolves when it is done or has failed. The instance is not passed through it, since a bean may have a `then`. */
@@ -39,14 +38,14 @@ export class Creation {
   }
 
   /** The beans that led to this one, outermost first. */
-  get path(): RegisteredBean[] {
+  get path(): NamedDefinition[] {
     const path = [this.bean];
     for (let step = this.requester; step?.state === 'running'; step = step.requester) path.push(step.bean);
     return path.reverse();
   }
 
   /** The beans from a running creation that passes `test` down to this one, if such a one is waiting for it. */
-  awaitedBy(test: (creation: Creation) => boolean): RegisteredBean[] | undefined {
+  awaitedBy(test: (creation: Creation) => boolean): NamedDefinition[] | undefined {
     const waitsOn = new Map<Creation, Creation | undefined>([[this, undefined]]);
     for (const creation of waitsOn.keys()) {
       if (test(creation)) {
@@ -60,4 +59,11 @@ export class Creation {
     }
     return undefined;
   }
+}
+
+/** For a caller that can wait: the instance behind what `Creator.obtain` gave, passed through `use`. */
+export async function whenReady<T>(obtained: unknown, use: (instance: unknown) => T): Promise<T> {
+  if (!(obtained instanceof Creation)) return use(obtained);
+  await obtained.settled;
+  return use(obtained.unwrap());
 }

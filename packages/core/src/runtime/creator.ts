@@ -1,32 +1,41 @@
+import type { BeanScope } from '../api/bean-scope.js';
+import { NamedDefinition } from '../definitions/named-definition.js';
+import { explainCycle } from '../planning/explain.js';
+import type { Planner } from '../planning/planner.js';
 import { reportScopedBean } from '../support/call-context/observe-reads.js';
-import type { Container } from '../context/container.js';
-import { NONE } from '../api/bean-definition.js';
-import { RegisteredBean } from '../definitions/named-definition.js';
+import { NONE } from '../support/collections.js';
 import { VernalError } from '../support/vernal-error.js';
 import { WiringError } from '../support/wiring-error.js';
-import { checkGraph } from '../planning/check-graph.js';
-import { explainCycle } from '../planning/explain.js';
 import { AsyncTracker } from './async-tracker.js';
-import { build } from './build.js';
-import { constructPlain } from './construct-plain.js';
-import { Creation } from './creation.js';
+import { Creation, type Steps, whenReady } from './creation.js';
 import { expectReady, explainFailure } from './failures.js';
+import type { Singletons } from './singletons.js';
+
+/** Gives the steps that make one instance. `args` replace a prototype's injected arguments. */
+type StepsOf = (bean: NamedDefinition, args?: readonly unknown[]) => Steps;
 
 /**
- * Runs creations. They form a linked stack instead of nested calls, so a chain of any length fits, and the same code
- * serves synchronous and asynchronous callers: it waits only when a bean really returns a promise.
+ * Gives each bean's instance as its scope requires, and runs the creations that this takes. They form a linked stack
+ * instead of nested calls, so a chain of any length fits, and the same code serves synchronous and asynchronous
+ * callers: it waits only when a bean really returns a promise.
  */
 export class Creator {
-  /** The complete singletons, in the order in which they were completed. */
-  readonly singletons: RegisteredBean[] = [];
+  state: 'new' | 'open' | 'closed' = 'new';
   /** The outermost creations that are waiting on a promise. */
   readonly suspended = new Set<Creation>();
-  /** Singletons that were initialized, and then refused by a post-processor. They still have to be closed. */
-  readonly refused: { readonly bean: RegisteredBean; readonly target: unknown }[] = [];
-  #running: Creation | undefined;
+  /** The creation of each singleton that is under way. */
+  readonly #underWay = new Map<NamedDefinition, Creation>();
+  /** What each bean's own code asked for while it was being made, such as by calling another `@Bean` method. */
+  readonly #asked = new Map<NamedDefinition, Set<NamedDefinition>>();
   readonly #tracker = new AsyncTracker<Creation>();
+  #running: Creation | undefined;
 
-  constructor(private readonly container: Container) {}
+  constructor(
+    private readonly planner: Planner,
+    private readonly singletons: Singletons,
+    private readonly scopes: ReadonlyMap<string, BeanScope>,
+    private readonly stepsOf: StepsOf,
+  ) {}
 
   /** The unfinished creation that the calling code is part of, if any. */
   get current(): Creation | undefined {
@@ -34,71 +43,39 @@ export class Creator {
     return creation?.state === 'running' ? creation : undefined;
   }
 
-  get(bean: RegisteredBean, args?: readonly unknown[]): unknown {
-    if (bean.instance !== undefined && !this.#running) return bean.instance;
-    return expectReady(this.obtain(bean, args));
+  /** Whether a singleton exists or is being made. */
+  readonly hasBegun = (bean: NamedDefinition): boolean =>
+    this.singletons.instanceOf(bean) !== undefined || this.#underWay.has(bean);
+
+  /** The beans that one reaches without needing them first: those in its plan, and those that it asked for. */
+  lazyDependenciesOf(bean: NamedDefinition): NamedDefinition[] {
+    return [...(this.planner.planOf(bean)?.dependencies.lazy ?? NONE), ...(this.#asked.get(bean) ?? NONE)];
   }
 
-  async getAsync(bean: RegisteredBean, args?: readonly unknown[]): Promise<unknown> {
-    const [instance] = await this.getAll([bean], args);
-    return instance;
+  get(bean: NamedDefinition): unknown {
+    return expectReady(this.obtain(bean));
+  }
+
+  getAsync(bean: NamedDefinition): Promise<unknown> {
+    return this.getAll([bean]).then(([instance]) => instance);
   }
 
   /** One after the other. */
-  async getAll(beans: readonly RegisteredBean[], args?: readonly unknown[]): Promise<unknown[]> {
+  async getAll(beans: readonly NamedDefinition[]): Promise<unknown[]> {
     const instances: unknown[] = [];
     for (const bean of beans) {
-      const result = this.obtain(bean, args);
-      if (result instanceof Creation) await result.settled;
-      instances.push(result instanceof Creation ? result.unwrap() : result);
+      const obtained = this.obtain(bean);
+      if (obtained instanceof Creation) await whenReady(obtained, (instance) => instances.push(instance));
+      else instances.push(obtained);
     }
     return instances;
   }
 
-  /** The instance, or the `Creation` that will give it. `args` replace a prototype's injected arguments. */
-  obtain(bean: RegisteredBean, args?: readonly unknown[]): unknown {
+  /** The instance, or the `Creation` that will give it. */
+  obtain(bean: NamedDefinition, args?: readonly unknown[]): unknown {
     const requester = this.current;
-    if (requester) (requester.bean.wiring!.asked ??= new Set()).add(bean);
+    if (requester) this.#asked.set(requester.bean, (this.#asked.get(requester.bean) ?? new Set()).add(bean));
     return this.#obtainFor(requester, bean, args);
-  }
-
-  /**
-   * Begins an eager singleton of the checked graph. Most are plain classes, and so are the beans below them. Those
-   * seldom pause, so this short loop makes them, and hands the stack to `#drive` at the first bean that needs more.
-   */
-  startSingleton(singleton: RegisteredBean): Creation {
-    if (singleton.creation) return singleton.creation;
-    const root = new Creation(singleton, undefined);
-    let creation: Creation | undefined = root;
-    let failure: { error: unknown } | undefined;
-    try {
-      while (creation !== undefined) {
-        const bean: RegisteredBean = creation.bean;
-        const { plainClass } = bean;
-        if (plainClass === undefined) break;
-        this.#running = bean.creation = creation;
-        const { needs } = bean.wiring!;
-        const args: unknown[] = needs.slice();
-        let ready = 0;
-        while (ready < needs.length && (args[ready] = needs[ready]!.instance) !== undefined) ready++;
-        if (ready < needs.length) {
-          const wanted = needs[ready]!;
-          if (wanted.creation || !wanted.plainClass) break;
-          creation = new Creation(wanted, creation);
-        } else {
-          creation.steps = constructPlain(this.container, bean, plainClass.type, args);
-          if (creation.steps !== undefined) break;
-          bean.creation = undefined;
-          creation.settle('done', bean.instance);
-          creation = creation.requester;
-        }
-      }
-    } catch (error) {
-      failure = { error };
-    }
-    this.#running = undefined;
-    if (creation !== undefined) this.#drive(root, creation, failure?.error, failure !== undefined);
-    return root;
   }
 
   /** Calls a user's code for the running creation, so that what it asks for after an `await` is put down to that one. */
@@ -106,95 +83,98 @@ export class Creator {
     return this.#tracker.call(this.#running!, callback, receiver, args);
   }
 
-  #obtainFor(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
-    if (bean.instance !== undefined) return bean.instance;
-    if (bean.creation) return this.#join(bean.creation, requester);
-    if (bean.shortcut && !args) return bean.shortcut();
-    this.container.assertCanCreate(bean);
-    if (requester) rejectLoop(requester, bean);
+  /** Makes the running creation the one that all who want this bean wait for. */
+  share(bean: NamedDefinition): void {
+    this.#underWay.set(bean, this.#running!);
+  }
+
+  assertOpen(name: string): void {
+    if (this.state === 'open') return;
+    const isNew = this.state === 'new';
+    throw new VernalError(
+      `"${name}" was asked for, but the context ${isNew ? 'has not been refreshed' : 'is closed'}.`,
+      {
+        code: 'VERNAL_CONTEXT_STATE',
+        fix: isNew ? 'await context.refresh() first.' : 'finish using beans before closing, or make a new context.',
+      },
+    );
+  }
+
+  #obtainFor(requester: Creation | undefined, bean: NamedDefinition, args?: readonly unknown[]): unknown {
+    const instance = this.singletons.instanceOf(bean);
+    if (instance !== undefined) return instance;
+    const underWay = this.#underWay.get(bean);
+    if (underWay) return join(underWay, requester);
+
+    this.assertOpen(bean.name);
+    const cycle = requester?.awaitedBy((creation) => creation.bean === bean);
+    if (cycle) throw explainCycle([...cycle, bean]);
     // Until the whole graph has been checked, a bean is checked when it is asked for.
-    if (!this.container.isChecked) WiringError.throwIfAny(checkGraph(this.container, [bean]));
+    if (!this.planner.isChecked) WiringError.throwIfAny(this.planner.check([bean], this.hasBegun));
 
-    const { scope } = bean;
-    if (scope === 'singleton' || scope === 'prototype') return this.#create(bean, requester, args);
-    return this.#obtainScoped(requester, bean, args);
-  }
-
-  #obtainScoped(requester: Creation | undefined, bean: RegisteredBean, args?: readonly unknown[]): unknown {
-    const scope = this.container.scopes.get(bean.definition.scope)!;
-    reportScopedBean(bean.name, bean.definition.scope);
-    const stored = scope.get(bean.name, () => this.#create(bean, requester, args));
+    if (!bean.hasCustomScope) return this.#create(bean, requester, args);
+    reportScopedBean(bean.name, bean.scope);
+    const stored = this.scopes.get(bean.scope)!.get(bean.name, () => this.#create(bean, requester, args));
     if (!(stored instanceof Creation)) return stored;
-    return stored.state === 'running' ? this.#join(stored, requester) : stored.unwrap();
+    return stored.state === 'running' ? join(stored, requester) : stored.unwrap();
   }
 
-  #join(creation: Creation, requester: Creation | undefined): Creation {
-    if (!requester) return creation;
-    const loop = requester.awaitedBy((waiting) => waiting === creation);
-    if (loop) throw explainCycle([...loop, creation.bean]);
-    (creation.joiners ??= []).push(requester);
-    return creation;
-  }
-
-  #create(bean: RegisteredBean, requester: Creation | undefined, args?: readonly unknown[]): unknown {
-    const creation = new Creation(bean, requester);
-    if (args) creation.steps = build(this.container, bean, args);
+  #create(bean: NamedDefinition, requester: Creation | undefined, args?: readonly unknown[]): unknown {
+    const creation = this.#begin(bean, requester, args);
     this.#drive(creation, creation, undefined, false);
     return creation.state === 'running' ? creation : creation.unwrap();
   }
 
-  /** Advances `from`, and then its requesters up to `root`, until `root` is settled or a promise must be awaited. */
-  #drive(root: Creation, from: Creation, value: unknown, isError: boolean): void {
+  #begin(bean: NamedDefinition, requester: Creation | undefined, args?: readonly unknown[]): Creation {
+    const creation = new Creation(bean, requester, this.stepsOf(bean, args));
+    // Whether a product is shared is known only once its factory exists.
+    if (bean.scope === 'singleton' && !bean.product) this.#underWay.set(bean, creation);
+    return creation;
+  }
+
+  /**
+   * Resumes `creation` with a value or an error, and then its requesters up to `root`, until `root` is settled or a
+   * promise must be awaited.
+   */
+  #drive(root: Creation, creation: Creation, input: unknown, failed: boolean): void {
     const outer = this.#running;
-    let creation = from;
-    let input = value;
-    let failed = isError;
     for (;;) {
-      const { bean } = creation;
       this.#running = creation;
-      // Whether a product is shared is known only once its factory exists.
-      if (bean.scope === 'singleton' && !bean.product) bean.creation = creation;
       try {
-        const steps = (creation.steps ??= build(this.container, bean));
-        const step = failed ? steps.throw(input) : steps.next(input);
-        failed = false;
+        const step = failed ? creation.steps.throw(input) : creation.steps.next(input);
         input = step.value;
+        failed = false;
         if (!step.done) {
-          const wanted = step.value;
-          if (wanted instanceof RegisteredBean) {
-            if (this.#canNest(wanted)) {
-              creation = new Creation(wanted, creation);
+          if (input instanceof NamedDefinition) {
+            if (this.#canPush(input)) {
+              creation = this.#begin(input, creation);
               continue;
             }
-            input = this.#obtainFor(creation, wanted);
+            input = this.#obtainFor(creation, input);
             if (!(input instanceof Creation)) continue;
           }
-          this.#running = outer;
-          return this.#suspend(root, creation, input as Creation | PromiseLike<unknown>);
+          this.#suspend(root, creation, input as Creation | PromiseLike<unknown>);
+          break;
         }
       } catch (error) {
+        input = explainFailure(creation, error);
         failed = true;
-        input = error instanceof VernalError ? error : explainFailure(creation.path, error);
       }
-      if (bean.creation === creation) bean.creation = undefined;
-      creation.settle(failed ? 'failed' : 'done', input);
+      this.#settle(creation, input, failed);
       if (creation === root) break;
       creation = creation.requester!;
     }
     this.#running = outer;
-    if (this.suspended.size > 0 && this.suspended.delete(root) && failed) {
-      this.container.scopes.get(root.bean.definition.scope)?.remove(root.bean.name);
-    }
   }
 
-  /** The graph check has ruled out loops among declared dependencies, so these need no further test. */
-  #canNest({ creation, shortcut, scope }: RegisteredBean): boolean {
-    return !creation && !shortcut && (scope === 'singleton' || scope === 'prototype') && this.container.canCreate;
+  /** Whether a planned dependency can go straight onto the stack. The graph check has ruled out cycles among those. */
+  #canPush(bean: NamedDefinition): boolean {
+    return !this.hasBegun(bean) && !bean.hasCustomScope && this.state === 'open';
   }
 
   #suspend(root: Creation, creation: Creation, awaited: Creation | PromiseLike<unknown>): void {
     this.suspended.add(root);
-    const resume = (value: unknown, isError: boolean): void => this.#drive(root, creation, value, isError);
+    const resume = (input: unknown, failed: boolean): void => this.#drive(root, creation, input, failed);
     if (awaited instanceof Creation) {
       void awaited.settled.then(() => resume(awaited.result, awaited.state === 'failed'));
     } else {
@@ -204,9 +184,21 @@ export class Creator {
       );
     }
   }
+
+  #settle(creation: Creation, result: unknown, failed: boolean): void {
+    const { bean } = creation;
+    if (this.#underWay.get(bean) === creation) this.#underWay.delete(bean);
+    creation.settle(failed ? 'failed' : 'done', result);
+    // A scope has stored a creation that had to wait, and must not hand out its failure for ever.
+    if (this.suspended.delete(creation) && failed) this.scopes.get(bean.scope)?.remove(bean.name);
+  }
 }
 
-function rejectLoop(requester: Creation, bean: RegisteredBean): void {
-  const loop = requester.awaitedBy((creation) => creation.bean === bean);
-  if (loop) throw explainCycle([...loop, bean]);
+/** Lets `requester` wait for a creation that another began, unless that one is waiting for `requester`. */
+function join(creation: Creation, requester: Creation | undefined): Creation {
+  if (!requester) return creation;
+  const cycle = requester.awaitedBy((waiting) => waiting === creation);
+  if (cycle) throw explainCycle([...cycle, creation.bean]);
+  (creation.joiners ??= []).push(requester);
+  return creation;
 }

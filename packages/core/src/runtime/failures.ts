@@ -1,6 +1,7 @@
-import { locateDefinition, type RegisteredBean } from '../definitions/named-definition.js';
+import { locateDefinition, type NamedDefinition } from '../definitions/named-definition.js';
+import { joinPath } from '../support/graph.js';
+import { methodOf } from '../support/type.js';
 import { messageOf, VernalError } from '../support/vernal-error.js';
-import { joinPath } from '../planning/explain.js';
 import { Creation } from './creation.js';
 
 /** For a caller that cannot wait: the instance that `obtain` gave, if it is one. */
@@ -15,14 +16,14 @@ export function expectReady(obtained: unknown): unknown {
   });
 }
 
-/** @param path Ends with the bean that was being made. */
+/** The error for what a user's code threw during a creation. */
 export function explainFailure(
-  path: readonly RegisteredBean[],
+  creation: Creation,
   cause: unknown,
   thrower = "the bean's constructor, @Bean method or init callback",
 ): VernalError {
   if (cause instanceof VernalError) return cause;
-  const bean = path.at(-1)!;
+  const { bean, path } = creation;
   return new VernalError(`${bean.label} could not be created: ${messageOf(cause)}`, {
     code: 'VERNAL_BEAN_CREATION',
     details: {
@@ -30,7 +31,32 @@ export function explainFailure(
       At: locateDefinition(bean.definition),
     },
     facts: { beanName: bean.name, path: path.map((step) => step.name) },
-    fix: `mend the cause, which ${thrower} threw.`,
+    fix: `correct the cause, which ${thrower} threw.`,
     cause,
+  });
+}
+
+export function assertHasMethod(
+  bean: NamedDefinition,
+  instance: unknown,
+  name: string,
+  role: 'init' | 'destroy',
+): void {
+  if (methodOf(instance, name)) return;
+  throw new VernalError(`${bean.label} names ${name}() as its ${role} method, and the bean has no such method.`, {
+    code: 'VERNAL_INVALID_DEFINITION',
+    details: { At: locateDefinition(bean.definition) },
+    facts: { beanName: bean.name },
+    fix: `add the method, or correct ${role}Method.`,
+  });
+}
+
+export function assertMade(bean: NamedDefinition, instance: unknown): unknown {
+  if (instance !== undefined && instance !== null) return instance;
+  throw new VernalError(`${bean.label} gave ${instance} instead of a bean.`, {
+    code: 'VERNAL_BEAN_CREATION',
+    details: { At: locateDefinition(bean.definition) },
+    facts: { beanName: bean.name },
+    fix: 'return the bean. For one that may be absent, put a condition on the method.',
   });
 }

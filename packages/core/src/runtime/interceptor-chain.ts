@@ -1,5 +1,5 @@
-import type { MethodMetadata } from '../metadata/member-metadata.js';
 import type { MethodInterceptor, MethodInvocation } from '../api/advisor.js';
+import type { MethodMetadata } from '../metadata/member-metadata.js';
 
 type Call = (...args: unknown[]) => unknown;
 

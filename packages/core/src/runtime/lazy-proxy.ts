@@ -1,17 +1,17 @@
 import { isClassSyntax, readsReceiver } from '../metadata/source/signature.js';
 import { isClass, type Type } from '../support/type.js';
 
-/** What stand-ins give for each function of each bean, so that reading it twice gives the same. */
+/** What lazy proxies give for each function of each bean, so that reading it twice gives the same. */
 const functions = new WeakMap<object, WeakMap<Function, Function>>();
 
 /** An object that passes everything on to the bean that `find` gives at that moment. */
-export function lazyStandIn(type: Type | undefined, find: () => unknown): object {
+export function lazyProxy(type: Type | undefined, find: () => unknown): object {
   const prototype = isClass(type) ? (type.prototype as object) : Object.prototype;
   const shell = type === Array ? [] : (Object.create(prototype) as object);
   const bean = (): object => Object(find()) as object;
   return new Proxy(shell, {
     get(_, key) {
-      // Awaiting the stand-in, or returning it from an async method, must not create the bean.
+      // Awaiting the proxy, or returning it from an async method, must not create the bean.
       if (key === 'then' && !(key in prototype)) return undefined;
       const target = bean();
       const value: unknown = Reflect.get(target, key);

@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { messageOf, VernalError } from '../support/vernal-error.js';
 import type { Logger } from '../support/logger.js';
+import { settlesWithin } from '../support/settles-within.js';
+import { messageOf, VernalError } from '../support/vernal-error.js';
 
 /** After the deadline, each remaining step still gets this long to let go of what it holds. */
 const GRACE = 1000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Step {
   /** Absent if the step gave no promise. */
@@ -29,7 +29,7 @@ export class Shutdown {
     return this.#deadline.signal;
   }
 
-  /** Returns a promise only if the step did, so that closing many plain beans does not wait for each. */
+  /** Returns a promise only if the step did, so that closing many beans does not wait for each. */
   step(subject: string, work: () => unknown): Promise<void> | undefined {
     const step: Step = {};
     try {
@@ -78,7 +78,7 @@ export class Shutdown {
     this.#report(
       new VernalError(`${subject} failed while closing: ${messageOf(cause)}`, {
         code: 'VERNAL_CLOSE_FAILED',
-        fix: 'mend the cause. Everything else was still closed.',
+        fix: 'correct the cause. Everything else was still closed.',
         cause,
       }),
     );
@@ -86,17 +86,6 @@ export class Shutdown {
 
   #report(error: VernalError): void {
     this.errors.push(error);
-    this.logger.error(error.message.split('\n')[0]!, error.cause === undefined ? undefined : { error: error.cause });
+    this.logger.error(error.summary, error.cause === undefined ? undefined : { error: error.cause });
   }
-}
-
-export function settlesWithin(work: Promise<unknown>, milliseconds: number): Promise<boolean> {
-  return new Promise((answer) => {
-    const timer = setTimeout(answer, Math.min(Math.max(milliseconds, 0), LONGEST_TIMER), false);
-    const settled = (): void => {
-      clearTimeout(timer);
-      answer(true);
-    };
-    work.then(settled, settled);
-  });
 }

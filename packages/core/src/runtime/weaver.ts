@@ -1,8 +1,9 @@
+import { Advisor, MethodInterceptor } from '../api/advisor.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { MethodMetadata } from '../metadata/member-metadata.js';
-import { VernalError } from '../support/vernal-error.js';
 import { type Class, classOf } from '../support/type.js';
-import { Advisor, MethodInterceptor } from '../api/advisor.js';
+import { VernalError } from '../support/vernal-error.js';
 import { chain } from './interceptor-chain.js';
 
 interface AdvisedMethodPlan {
@@ -24,22 +25,13 @@ export class Weaver {
     this.#plans = new Map();
   }
 
-  /** Returns whether any method was advised. */
-  advise(target: object, beanName: string): boolean {
-    return this.#advisors.length > 0 && !beanName.startsWith('vernal.') && this.#weave(target, beanName);
-  }
-
-  #weave(target: object, beanName: string): boolean {
+  advise({ name: beanName, definition }: NamedDefinition, target: object): void {
+    if (this.#advisors.length === 0 || definition.role === 'infrastructure' || beanName.startsWith('vernal.')) return;
     const targetClass = classOf(target);
-    if (
-      !targetClass ||
-      typeof target === 'function' ||
-      target instanceof Advisor ||
-      target instanceof MethodInterceptor
-    )
-      return false;
-    const plans = this.#plansFor(targetClass);
-    for (const { method, advisors } of plans) {
+    const isAdvice = target instanceof Advisor || target instanceof MethodInterceptor;
+    if (!targetClass || typeof target === 'function' || isAdvice) return;
+
+    for (const { method, advisors } of this.#plansFor(targetClass)) {
       const current: unknown = Reflect.get(target, method.methodName);
       if (typeof current !== 'function') continue;
       const original = this.#originals.get(current) ?? current;
@@ -57,7 +49,6 @@ export class Weaver {
         );
       }
     }
-    return plans.length > 0;
   }
 
   #plansFor(type: Class): readonly AdvisedMethodPlan[] {

@@ -1,83 +1,89 @@
-import type { RegisteredBean } from '../definitions/named-definition.js';
+type EdgesOf<Node> = (node: Node) => readonly Node[];
 
-const FINISHED = 2 ** 30 - 1;
-let walks = 0;
-
-/**
- * Visits everything that the roots lead to, each bean after the beans it leads to. Beans that lead to each other are
- * visited together, as `loop`. This is Tarjan's algorithm with its own stack, so a long chain cannot overflow.
- */
-export function walkDependenciesFirst(
-  roots: readonly RegisteredBean[],
-  edgesOf: (bean: RegisteredBean) => readonly RegisteredBean[],
-  visit: (bean: RegisteredBean, loop: RegisteredBean[] | undefined) => void,
-): void {
-  const walk = ++walks;
-  const open: RegisteredBean[] = [];
-  const path: { bean: RegisteredBean; edges: readonly RegisteredBean[]; next: number; place: number }[] = [];
-  let count = 0;
-
-  const enter = (bean: RegisteredBean): void => {
-    const edges = edgesOf(bean);
-    let next = 0;
-    while (next < edges.length && edges[next]!.walk === walk && edges[next]!.walkLowest === FINISHED) next++;
-    bean.walk = walk;
-    // Most beans lead only to beans that have been visited, and need no place on the stack.
-    if (next === edges.length) {
-      bean.walkLowest = FINISHED;
-      return visit(bean, undefined);
-    }
-    bean.walkLowest = count;
-    open.push(bean);
-    path.push({ bean, edges, next, place: count++ });
-  };
-
-  for (let index = 0; index < roots.length; index++) {
-    if (roots[index]!.walk !== walk) enter(roots[index]!);
-    while (path.length > 0) {
-      const step = path[path.length - 1]!;
-      const { bean, edges } = step;
-      if (step.next < edges.length) {
-        const edge = edges[step.next]!;
-        if (edge.walk !== walk) {
-          enter(edge);
-        } else {
-          if (edge.walkLowest < bean.walkLowest) bean.walkLowest = edge.walkLowest;
-          step.next++;
-        }
-        continue;
-      }
-      path.pop();
-      if (bean.walkLowest !== step.place) continue;
-      if (open[open.length - 1] === bean && !edges.includes(bean)) {
-        open.pop();
-        bean.walkLowest = FINISHED;
-        visit(bean, undefined);
-      } else {
-        const loop = open.splice(open.lastIndexOf(bean));
-        for (const member of loop) member.walkLowest = FINISHED;
-        visit(bean, loop);
-      }
-    }
-  }
+/** A node's place in the walk, and how far the walk has got through its edges. */
+interface Visit<Node> {
+  readonly node: Node;
+  readonly edges: readonly Node[];
+  readonly index: number;
+  /** The earliest open node that it leads back to. */
+  lowLink: number;
+  nextEdge: number;
+  isOpen: boolean;
 }
 
-/** The shortest way along `edgesOf` from `start` to a bean that passes `isGoal`, with both ends. */
-export function shortestPath(
-  start: RegisteredBean,
-  edgesOf: (bean: RegisteredBean) => readonly RegisteredBean[],
-  isGoal: (bean: RegisteredBean) => boolean,
-): RegisteredBean[] | undefined {
-  const cameFrom = new Map<RegisteredBean, RegisteredBean | undefined>([[start, undefined]]);
-  for (const bean of cameFrom.keys()) {
-    for (const edge of edgesOf(bean)) {
+/**
+ * The strongly connected components of all that the roots lead to, each after those that it leads to. A node that is
+ * in no cycle is a component by itself. This is Tarjan's algorithm with its own stack, so a long chain cannot overflow.
+ */
+export function componentsOf<Node>(roots: Iterable<Node>, edgesOf: EdgesOf<Node>): Node[][] {
+  const components: Node[][] = [];
+  const visits = new Map<Node, Visit<Node>>();
+  const open: Visit<Node>[] = [];
+  const path: Visit<Node>[] = [];
+
+  const enter = (node: Node): void => {
+    const index = visits.size;
+    const visit = { node, edges: edgesOf(node), index, lowLink: index, nextEdge: 0, isOpen: true };
+    visits.set(node, visit);
+    open.push(visit);
+    path.push(visit);
+  };
+  const leave = (visit: Visit<Node>): void => {
+    path.pop();
+    if (visit.lowLink < visit.index) return;
+    const members = open.splice(open.lastIndexOf(visit));
+    for (const member of members) member.isOpen = false;
+    components.push(members.map(({ node }) => node));
+  };
+
+  for (const root of roots) {
+    if (!visits.has(root)) enter(root);
+    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
+      if (visit.nextEdge === visit.edges.length) {
+        leave(visit);
+        continue;
+      }
+      const edge = visit.edges[visit.nextEdge]!;
+      const target = visits.get(edge);
+      if (!target) {
+        enter(edge);
+        continue;
+      }
+      if (target.isOpen) visit.lowLink = Math.min(visit.lowLink, target.lowLink);
+      visit.nextEdge++;
+    }
+  }
+  return components;
+}
+
+/** The shortest way from `start`, along at least one edge, to a node that passes `isGoal`. It has both ends. */
+export function shortestPath<Node>(
+  start: Node,
+  edgesOf: EdgesOf<Node>,
+  isGoal: (node: Node) => boolean,
+): Node[] | undefined {
+  const cameFrom = new Map<Node, Node | undefined>([[start, undefined]]);
+  for (const node of cameFrom.keys()) {
+    for (const edge of edgesOf(node)) {
       if (isGoal(edge)) {
         const path = [edge];
-        for (let step: RegisteredBean | undefined = bean; step; step = cameFrom.get(step)) path.push(step);
+        for (let step: Node | undefined = node; step; step = cameFrom.get(step)) path.push(step);
         return path.reverse();
       }
-      if (!cameFrom.has(edge)) cameFrom.set(edge, bean);
+      if (!cameFrom.has(edge)) cameFrom.set(edge, node);
     }
   }
   return undefined;
+}
+
+const LONGEST_PATH = 12;
+
+/** A path for a message. A long one loses its middle. */
+export function joinPath(labels: readonly string[]): string {
+  const half = LONGEST_PATH / 2;
+  const shown =
+    labels.length > LONGEST_PATH
+      ? labels.toSpliced(half, labels.length - LONGEST_PATH, `(${labels.length - LONGEST_PATH} more)`)
+      : labels;
+  return shown.join(' -> ');
 }

@@ -40,15 +40,9 @@ export function token<T>(name: string): Token<T> {
   return new Token<T>(name);
 }
 
-/**
- * Reads a property of a user's class or bean. Thousands of classes have thousands of shapes, and a plain `a.b` would
- * miss V8's caches and call into its runtime for each; this does not use those caches.
- */
-export const read: (target: object, key: PropertyKey) => unknown = Reflect.get;
-
 /** Arrow functions have no prototype, which is what tells a thunk from a class. */
 export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && read(value, 'prototype') !== undefined;
+  return typeof value === 'function' && Object.hasOwn(value, 'prototype');
 }
 
 export function isType(value: unknown): value is Type {
@@ -64,6 +58,13 @@ export function superclassOf(type: Class): Class | undefined {
   return parent === Function.prototype || typeof parent !== 'function' ? undefined : (parent as Class);
 }
 
+/** The class and then its superclasses, nearest first. */
+export function hierarchyOf(type: Class): Class[] {
+  const hierarchy: Class[] = [];
+  for (let current: Class | undefined = type; current; current = superclassOf(current)) hierarchy.push(current);
+  return hierarchy;
+}
+
 export function isAssignable(type: Type, to: Type): boolean {
   return type === to || (isClass(type) && isClass(to) && type.prototype instanceof to);
 }
@@ -71,6 +72,16 @@ export function isAssignable(type: Type, to: Type): boolean {
 export function classOf(value: unknown): Class | undefined {
   const type: unknown = value === null || value === undefined ? undefined : Object.getPrototypeOf(value)?.constructor;
   return isClass(type) ? type : undefined;
+}
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** The method of that name, if the value has one. */
+export function methodOf(value: unknown, name: string | symbol): Function | undefined {
+  const method: unknown = isObject(value) ? Reflect.get(value, name) : undefined;
+  return typeof method === 'function' ? method : undefined;
 }
 
 /** The value behind a {@link Deferred}. `user` says where the reference was written, for the error. */

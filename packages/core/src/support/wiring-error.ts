@@ -1,4 +1,4 @@
-import { VernalError } from './vernal-error.js';
+import { defineHidden, renderMessage, VernalError } from './vernal-error.js';
 
 const MOST_PRINTED = 50;
 
@@ -7,17 +7,9 @@ export class WiringError extends VernalError {
   declare readonly errors: readonly VernalError[];
 
   constructor(errors: readonly VernalError[]) {
-    const entries = errors
-      .slice(0, MOST_PRINTED)
-      .map((error, index) => `${index + 1}) ${error.code}: ${error.message.replaceAll('\n', '\n ')}`);
-    if (errors.length > MOST_PRINTED) entries.push(`The other ${errors.length - MOST_PRINTED} are in "errors".`);
-    super([`${errors.length} faults stop the application from starting.`, ...entries].join('\n\n'), {
-      code: 'VERNAL_WIRING',
-    });
-    Object.defineProperties(this, {
-      errors: { value: errors },
-      fix: { value: 'mend each of the faults listed.' },
-    });
+    super(`${errors.length} faults stop the application from starting.`, { code: 'VERNAL_WIRING' });
+    defineHidden(this, { errors });
+    this.amend({ fix: 'correct each of the faults listed.' });
   }
 
   /** Throws one fault as itself and several as a `WiringError`. Does nothing if there are none. */
@@ -25,5 +17,15 @@ export class WiringError extends VernalError {
     const all = faults.flatMap((fault) => (fault instanceof WiringError ? fault.errors : fault));
     const distinct = [...new Map(all.map((fault) => [fault.message, fault])).values()];
     if (distinct.length > 0) throw distinct.length === 1 ? distinct[0] : new WiringError(distinct);
+  }
+
+  /** @internal */
+  protected override render(): string {
+    const entries = this.errors
+      .slice(0, MOST_PRINTED)
+      .map((error, index) => `${index + 1}) ${error.code}: ${error.message.replaceAll('\n', '\n ')}`);
+    const others = this.errors.length - entries.length;
+    if (others > 0) entries.push(`The other ${others} are in "errors".`);
+    return [renderMessage(this.summary, this.details), ...entries].join('\n\n');
   }
 }

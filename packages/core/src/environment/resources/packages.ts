@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { readText } from '../files/read-text.js';
 
 /** A package on disk. One with no name is called after its folder. */
 export interface PackageInfo {
@@ -19,9 +20,10 @@ export function packageOf(file: string): PackageInfo | undefined {
 }
 
 function readPackage(folder: string): PackageInfo | undefined {
+  const file = join(folder, 'package.json');
+  if (!existsSync(file)) return undefined;
   try {
-    const text = readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, '');
-    const manifest = JSON.parse(text) as { name?: string; version?: string };
+    const manifest = JSON.parse(readText(file)) as { name?: string; version?: string };
     // Build output often has a package.json that says only which module format the folder holds.
     if (/^(dist|build|out|lib|cjs|esm)$/.test(basename(folder)) && manifest.name === undefined) return undefined;
     return { name: manifest.name ?? basename(folder), version: manifest.version, folder };

@@ -3,8 +3,8 @@ import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { nearestMatch } from '../../support/nearest-match.js';
-import { messageOf, VernalError } from '../../support/vernal-error.js';
 import { type Class, isClass } from '../../support/type.js';
+import { messageOf, VernalError } from '../../support/vernal-error.js';
 import { importFile, namedExports } from './module-loader.js';
 import { packageOf } from './packages.js';
 
@@ -74,7 +74,7 @@ export class ResourceLoader {
     const file = this.resolveModule(specifier, fromFile);
     if (file === undefined) throw failure(`there is no module "${specifier}".`, 'install it, or correct its name.');
     const exports = await this.importModule(file).catch((cause: unknown) => {
-      throw failure(messageOf(cause), `mend ${file}.`, cause);
+      throw failure(messageOf(cause), `correct ${file}.`, cause);
     });
     const type = exports[exportName];
     if (isClass(type)) return type;

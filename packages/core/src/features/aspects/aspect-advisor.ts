@@ -1,9 +1,9 @@
 import { type AdvisedMethod, Advisor, type MethodInterceptor, type MethodInvocation } from '../../api/advisor.js';
+import type { BeanFactory } from '../../api/bean-factory.js';
 import { Pointcut } from '../../api/pointcut.js';
 import { AnnotationMetadata } from '../../metadata/annotation-metadata.js';
-import type { MethodMetadata } from '../../metadata/member-metadata.js';
 import { orderOf } from '../../metadata/markers/order.js';
-import type { BeanFactory } from '../../api/bean-factory.js';
+import type { MethodMetadata } from '../../metadata/member-metadata.js';
 import { VernalError } from '../../support/vernal-error.js';
 import type { AdviceKind } from './advice-kinds.js';
 import { Aspect } from './annotations.js';

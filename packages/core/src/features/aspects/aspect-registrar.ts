@@ -1,21 +1,23 @@
 import type { AdvisedMethod } from '../../api/advisor.js';
 import { AnnotatedMethodCheck } from '../../api/annotated-methods.js';
-import { Pointcut } from '../../api/pointcut.js';
-import { AnnotationMetadata } from '../../metadata/annotation-metadata.js';
-import type { MethodMetadata } from '../../metadata/member-metadata.js';
-import { Order, Ordered } from '../../metadata/markers/order.js';
-import type { BeanFactory } from '../../api/bean-factory.js';
-import { BeanFactoryPostProcessor } from '../../api/post-processors.js';
 import { BeanDefinition } from '../../api/bean-definition.js';
+import type { BeanFactory } from '../../api/bean-factory.js';
+import { Pointcut } from '../../api/pointcut.js';
+import { BeanFactoryPostProcessor } from '../../api/post-processors.js';
+import { AnnotationMetadata } from '../../metadata/annotation-metadata.js';
+import { Role } from '../../metadata/markers/modifiers.js';
+import { Order, Ordered } from '../../metadata/markers/order.js';
 import { Component } from '../../metadata/markers/stereotypes.js';
-import { VernalError } from '../../support/vernal-error.js';
+import type { MethodMetadata } from '../../metadata/member-metadata.js';
 import { type Class, isClass, resolveDeferred } from '../../support/type.js';
+import { VernalError } from '../../support/vernal-error.js';
 import { type AdviceKind, adviceKinds } from './advice-kinds.js';
 import { Aspect } from './annotations.js';
 import { AspectAdvisor, type DeclaredAdvice } from './aspect-advisor.js';
 
 /** Registers an advisor for each piece of advice in each aspect. */
 @Component('vernal.aspectRegistrar')
+@Role('infrastructure')
 export class AspectRegistrar extends BeanFactoryPostProcessor {
   postProcessBeanFactory(beanFactory: BeanFactory): void {
     for (const aspectName of beanFactory.getBeanNamesForAnnotation(Aspect)) {
@@ -26,6 +28,7 @@ export class AspectRegistrar extends BeanFactoryPostProcessor {
       // Advisors of equal order nest as they were registered, which keeps those of one aspect together.
       for (const [index, advice] of adviceOf(aspectName, metadata).entries()) {
         const definition = new BeanDefinition(AspectAdvisor);
+        definition.role = 'infrastructure';
         definition.instanceSupplier = () => new AspectAdvisor(advice, beanFactory);
         if (asksInstance) definition.dependsOn = [aspectName];
         else
@@ -39,6 +42,7 @@ export class AspectRegistrar extends BeanFactoryPostProcessor {
 
 /** Finds advice that would never run. */
 @Component('vernal.aspectCheck')
+@Role('infrastructure')
 export class AspectCheck extends AnnotatedMethodCheck {
   protected readonly annotations = adviceKinds().map(({ annotation }) => annotation);
 

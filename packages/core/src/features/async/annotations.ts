@@ -1,6 +1,7 @@
 import { AdviceMode, AdviceModeImportSelector } from '../../api/advice-mode.js';
 import { defineAnnotation } from '../../metadata/define-annotation.js';
 import { Import, type ImportCandidate } from '../../metadata/markers/configuration.js';
+import { Detached } from '../../metadata/markers/event-listener.js';
 import { AsyncAdvisor, AsyncCheck } from './async-advisor.js';
 import { DefaultExecutorRegistrar } from './default-executor.js';
 
@@ -26,5 +27,7 @@ class AsyncConfigurationSelector extends AdviceModeImportSelector {
 export const Async = defineAnnotation('Async', {
   targets: ['method'],
   attributes: (executor?: string) => ({ executor }),
+  // A listener may need what its publisher's transaction holds, so the publisher must not wait for it.
+  meta: () => [Detached()],
   requires: () => ({ type: AsyncAdvisor, fix: 'add @EnableAsync() to a configuration class.' }),
 });

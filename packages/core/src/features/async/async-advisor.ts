@@ -6,15 +6,16 @@ import {
   type MethodInvocation,
 } from '../../api/advisor.js';
 import { AnnotatedMethodCheck } from '../../api/annotated-methods.js';
-import { Pointcut } from '../../api/pointcut.js';
-import type { MethodMetadata } from '../../metadata/member-metadata.js';
-import { Order } from '../../metadata/markers/order.js';
-import { detach } from '../../support/call-context/detach.js';
 import { BeanFactory } from '../../api/bean-factory.js';
+import { Pointcut } from '../../api/pointcut.js';
+import { Role } from '../../metadata/markers/modifiers.js';
+import { Order } from '../../metadata/markers/order.js';
 import { Component } from '../../metadata/markers/stereotypes.js';
+import type { MethodMetadata } from '../../metadata/member-metadata.js';
+import { detach } from '../../support/call-context/detach.js';
+import { Logger } from '../../support/logger.js';
 import { nearestMatch } from '../../support/nearest-match.js';
 import { VernalError } from '../../support/vernal-error.js';
-import { Logger } from '../../support/logger.js';
 import { Async } from './annotations.js';
 import { defaultExecutorName } from './default-executor.js';
 import { TaskExecutor } from './task-executor.js';
@@ -23,6 +24,7 @@ import { WatchedPromise } from './watched-promise.js';
 
 /** Hands the calls of `@Async()` methods to their executors. */
 @Component('vernal.asyncAdvisor')
+@Role('infrastructure')
 @Order(AdviceOrder.ASYNC)
 export class AsyncAdvisor extends Advisor {
   readonly pointcut = Pointcut.annotatedWith(Async);
@@ -70,6 +72,7 @@ export class AsyncAdvisor extends Advisor {
 
 /** Finds `@Async()` methods that could not work. */
 @Component('vernal.asyncCheck')
+@Role('infrastructure')
 export class AsyncCheck extends AnnotatedMethodCheck {
   protected readonly annotations = [Async];
 

@@ -1,8 +1,9 @@
+import { BeanDefinition } from '../../api/bean-definition.js';
 import type { BeanFactory } from '../../api/bean-factory.js';
 import { BeanFactoryPostProcessor } from '../../api/post-processors.js';
-import { BeanDefinition } from '../../api/bean-definition.js';
-import { Component } from '../../metadata/markers/stereotypes.js';
 import { Environment } from '../../environment/environment.js';
+import { Role } from '../../metadata/markers/modifiers.js';
+import { Component } from '../../metadata/markers/stereotypes.js';
 import { limit, TaskExecutor } from './task-executor.js';
 
 const BUILT_IN = 'vernal.taskExecutor';
@@ -20,6 +21,7 @@ export function defaultExecutorName(beanFactory: BeanFactory): string | undefine
 
 /** Adds the built-in executor once it is known that the application has no default one. */
 @Component('vernal.defaultExecutorRegistrar')
+@Role('infrastructure')
 export class DefaultExecutorRegistrar extends BeanFactoryPostProcessor {
   postProcessBeanFactory(beanFactory: BeanFactory): void {
     if (defaultExecutorName(beanFactory) !== undefined) return;
@@ -32,6 +34,7 @@ export class DefaultExecutorRegistrar extends BeanFactoryPostProcessor {
     const [coreSize, maxSize] = [setting('core-size', 1), setting('max-size', 1)];
     const options = { concurrency: maxSize ?? coreSize, queueCapacity: setting('queue-capacity', 0) };
     const definition = new BeanDefinition(TaskExecutor);
+    definition.role = 'infrastructure';
     definition.instanceSupplier = () => new TaskExecutor(options);
     beanFactory.registerBeanDefinition(BUILT_IN, definition);
   }

@@ -1,9 +1,9 @@
-import { Ordered } from '../../metadata/markers/order.js';
-import { detach } from '../../support/call-context/detach.js';
 import type { BeanFactory } from '../../api/bean-factory.js';
 import { SmartLifecycle } from '../../api/smart-lifecycle.js';
-import { VernalError } from '../../support/vernal-error.js';
+import { Ordered } from '../../metadata/markers/order.js';
+import { detach } from '../../support/call-context/detach.js';
 import type { Awaitable } from '../../support/type.js';
+import { VernalError } from '../../support/vernal-error.js';
 import { TaskDecorator } from './task-decorator.js';
 
 /** The limits of a {@link TaskExecutor}. */

@@ -1,3 +1,4 @@
+import { declareExtensionPoint } from '../../api/extension-points.js';
 import type { MethodMetadata } from '../../metadata/member-metadata.js';
 import type { Awaitable } from '../../support/type.js';
 
@@ -5,3 +6,5 @@ import type { Awaitable } from '../../support/type.js';
 export abstract class AsyncUncaughtExceptionHandler {
   abstract handleUncaughtException(error: unknown, method: MethodMetadata, args: readonly unknown[]): Awaitable<void>;
 }
+
+declareExtensionPoint(AsyncUncaughtExceptionHandler, { methods: ['handleUncaughtException'] });

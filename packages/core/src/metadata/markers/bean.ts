@@ -1,18 +1,15 @@
-import { defineAnnotation } from '../define-annotation.js';
-import type { AnnotationType, Decorator } from '../annotation.js';
-import { identifiesBean } from '../design-types.js';
-import type { MethodMetadata } from '../member-metadata.js';
-import { Order } from './order.js';
-import { BeanDefinition } from '../../api/bean-definition.js';
-import { applyModifiers, modifiersAmong } from './modifiers.js';
 import {
   type Awaitable,
   type Deferred,
   moduleCycleError,
+  resolveDeferred,
   Token,
   type Type,
-  resolveDeferred,
 } from '../../support/type.js';
+import type { AnnotationType, Decorator } from '../annotation.js';
+import { defineAnnotation } from '../define-annotation.js';
+import { identifiesBean } from '../design-types.js';
+import type { MethodMetadata } from '../member-metadata.js';
 
 /** The long form of `@Bean`. */
 export interface BeanOptions<T = unknown> {
@@ -74,17 +71,4 @@ export function beanMethodTypes(method: MethodMetadata): Type[] {
   return [...(declared ? [declared] : []), ...provides].map((reference) =>
     resolveDeferred<Type>(reference, () => `@Bean() on ${method.toString()}`),
   );
-}
-
-export function definitionOfMethod(method: MethodMetadata): BeanDefinition {
-  const { initMethod, destroyMethod, autowireCandidate = true } = method.getAnnotationAttributes(Bean)!;
-  const [type, ...provides] = beanMethodTypes(method);
-  const definition = new BeanDefinition(type ?? Object, provides, method);
-  definition.isUntyped = type === undefined;
-  definition.initMethodName = initMethod;
-  definition.destroyMethodName = destroyMethod;
-  definition.autowireCandidate = autowireCandidate;
-  definition.order = method.getAnnotationAttributes(Order)?.value;
-  applyModifiers(definition, modifiersAmong(method));
-  return definition;
 }

@@ -1,6 +1,6 @@
-import { defineAnnotation } from '../define-annotation.js';
-import { Component, type ComponentOptions, componentOptions } from './stereotypes.js';
 import type { Class, Deferred } from '../../support/type.js';
+import { defineAnnotation } from '../define-annotation.js';
+import { Component, componentOptions, type ComponentOptions } from './stereotypes.js';
 
 /** The attributes of `@Configuration`. */
 export interface ConfigurationOptions extends ComponentOptions {

@@ -1,6 +1,5 @@
-import { defineAnnotation } from '../define-annotation.js';
-import { requireText } from '../misuse.js';
 import { type Deferred, moduleCycleError, Token, type Type } from '../../support/type.js';
+import { defineAnnotation } from '../define-annotation.js';
 
 /** The long form of `@Autowired`. */
 export interface AutowiredOptions {
@@ -11,10 +10,6 @@ export interface AutowiredOptions {
   /** All the beans as a sorted array or as a `Map` by name, or an `ObjectProvider` that finds them later. */
   readonly as?: 'list' | 'map' | 'provider' | undefined;
 }
-
-/** What `@Value` can convert text to. `[Number]` is a comma-separated list of numbers. */
-export type ValueType = ScalarType | readonly [ScalarType];
-export type ScalarType = StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor;
 
 /**
  * Injects a field or the parameters of a method, or says what a parameter needs when its declared type cannot.
@@ -41,17 +36,5 @@ export const Resource = defineAnnotation('Resource', {
   targets: ['parameter', 'field', 'method'],
   attributes: (given?: string | { readonly name?: string }) => ({
     name: typeof given === 'string' ? given : given?.name,
-  }),
-});
-
-/**
- * Injects text with its `${key:default}` placeholders resolved, converted to the declared type.
- * Pass the type where the compiler records none: `@Value('${retries:3}', Number)`.
- */
-export const Value = defineAnnotation('Value', {
-  targets: ['parameter', 'field', 'method'],
-  attributes: (value: string, type?: ValueType) => ({
-    value: requireText('Value', value, "pass text with placeholders, as in @Value('${key:default}')."),
-    type,
   }),
 });

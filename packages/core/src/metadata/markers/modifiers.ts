@@ -1,15 +1,12 @@
-import type { AnnotatedTypeMetadata } from '../annotated-type-metadata.js';
-import type { AnnotationType, AnnotationUse } from '../annotation.js';
 import { defineAnnotation } from '../define-annotation.js';
-import { requireText } from '../misuse.js';
-import type { BeanDefinition } from '../../api/bean-definition.js';
+import { misuse, requireText } from '../misuse.js';
 
 /** Wins when several beans match an injection point that wants one. */
 export const Primary = defineAnnotation('Primary', { targets: ['class', 'method'] });
 
 /**
  * On a bean, delays its creation until first use; on a configuration class, that of its `@Bean` methods too.
- * On an injection point, injects a stand-in that finds the bean when it is used, which breaks a cycle.
+ * On an injection point, injects a lazy proxy that finds the bean when it is used, which breaks a cycle.
  */
 export const Lazy = defineAnnotation('Lazy', { attributes: (value: boolean = true) => ({ value }) });
 
@@ -34,20 +31,14 @@ export const Qualifier = defineAnnotation('Qualifier', {
   }),
 });
 
-const MODIFIERS = new Set<AnnotationType>([Primary, Lazy, Scope, DependsOn, Qualifier]);
+/** Whether a bean does the application's work, or only makes a framework feature work. */
+export type BeanRole = 'application' | 'infrastructure';
 
-/** Farthest first, so that an annotation written out wins over one that another stands for. */
-export function modifiersAmong(metadata: AnnotatedTypeMetadata): AnnotationUse[] {
-  return metadata.merged.filter(({ annotation }) => MODIFIERS.has(annotation)).reverse();
-}
-
-export function applyModifiers(definition: BeanDefinition, modifiers: readonly AnnotationUse[]): void {
-  for (const { annotation, attributes } of modifiers) {
-    const { value } = attributes as { value: never };
-    if (annotation === Scope) definition.scope = value;
-    else if (annotation === Lazy) definition.lazyInit = value;
-    else if (annotation === Primary) definition.primary = true;
-    else if (annotation === DependsOn) definition.dependsOn = [...(value as string[]), ...definition.dependsOn];
-    else definition.qualifiers = [value, ...definition.qualifiers];
-  }
-}
+/** With `'infrastructure'`, a bean gets no advice, and reports leave it out until they are asked for it. */
+export const Role = defineAnnotation('Role', {
+  targets: ['class', 'method'],
+  attributes: (value: BeanRole) => {
+    if (value === 'application' || value === 'infrastructure') return { value };
+    throw misuse("@Role() takes 'application' or 'infrastructure'.", "write @Role('infrastructure').");
+  },
+});

@@ -1,7 +1,9 @@
+import { NONE } from '../../support/collections.js';
+import { type Deferred, resolveDeferred, Token, type Type } from '../../support/type.js';
+import type { AnnotationMetadata } from '../annotation-metadata.js';
 import type { Annotation } from '../annotation.js';
 import { defineAnnotation } from '../define-annotation.js';
 import { missingParentheses, misuse } from '../misuse.js';
-import { type Deferred, Token, type Type } from '../../support/type.js';
 
 /** The attributes of `@Component` and of the annotations that stand for it. */
 export interface ComponentOptions {
@@ -51,3 +53,28 @@ export const Service = stereotype('Service');
 
 /** A `@Component` that reads and writes stored data. */
 export const Repository = stereotype('Repository');
+
+/** The name that a class's annotations give its bean, if they give one. */
+export function writtenNameOf(metadata: AnnotationMetadata): string | undefined {
+  return metadata.getAllAnnotationAttributes(Component).find(({ name }) => name)?.name;
+}
+
+/** The name of a class's bean: the one that is written, or else the class's with a lower-case initial. */
+export function componentNameOf(metadata: AnnotationMetadata): string {
+  return writtenNameOf(metadata) ?? derivedName(metadata.type);
+}
+
+export function derivedName(type: Type): string {
+  return lowerInitial(String(type.name)) || 'anonymous';
+}
+
+export function lowerInitial(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+export function providedTypesOf(metadata: AnnotationMetadata): Type[] {
+  return metadata
+    .getAllAnnotationAttributes(Component)
+    .flatMap(({ provides }) => provides ?? NONE)
+    .map((type) => resolveDeferred<Type>(type, () => `"provides" on ${metadata.className}`));
+}

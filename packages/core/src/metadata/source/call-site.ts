@@ -14,10 +14,9 @@ export function withCaller<Result>(
   return (...args) => {
     if (!isWanted()) return handle(args, undefined);
     const limit = Error.stackTraceLimit;
-    // This frame and its caller's. Error.captureStackTrace could skip the first, but takes twice the memory.
-    // Without `new`, there is one native frame less to walk.
+    // This frame and its caller's.
     Error.stackTraceLimit = 2;
-    const call = Error();
+    const call = new Error();
     Error.stackTraceLimit = limit;
     return handle(args, call);
   };

@@ -1,51 +1,49 @@
-import { codeOnly, outerLevel } from './code-only.js';
+import { append } from '../../support/collections.js';
+import {
+  type ClassNode,
+  isClassNode,
+  nameOf,
+  type ParsedSource,
+  parseSource,
+  visitSyntax,
+} from '../../support/syntax.js';
 
-/** Finds the lines of classes, members and parameters in the text of one file. */
+/** Finds classes, members and parameters in the text of one file. Of several classes with one name, the nearest counts. */
 export class Outline {
-  readonly #code: string;
-  readonly #lineStarts: number[];
-  readonly #classes = new Map<string, number[]>();
-  readonly #bodies = new Map<number, { start: number; members: string }>();
+  readonly #source: ParsedSource;
+  readonly #classes = new Map<string, ClassNode[]>();
 
-  constructor(source: string) {
-    this.#code = codeOnly(source);
-    this.#lineStarts = [0, ...Array.from(this.#code.matchAll(/\n/g), ({ index }) => index + 1)];
-    for (const { 1: name, index } of this.#code.matchAll(/\bclass\s+(?=([$\p{ID_Continue}]+))/gu)) {
-      this.#classes.set(name!, [...(this.#classes.get(name!) ?? []), index]);
-    }
+  constructor(file: string, text: string) {
+    this.#source = parseSource(file, text);
+    visitSyntax(this.#source.program, (node) => {
+      if (isClassNode(node) && node.id) append(this.#classes, node.id.name, node);
+    });
   }
 
-  /** Of several classes with one name, it takes the one closest to the line `near`. */
   findLine(near: number, className: string, member?: string | symbol, parameter?: number): number | undefined {
-    const distance = (offset: number): number => Math.abs(this.#lineAt(offset) - near);
-    const declaration = this.#classes.get(className)?.toSorted((a, b) => distance(a) - distance(b))[0];
-    if (declaration === undefined) return undefined;
-
+    const declaration = this.#findClass(near, className);
+    if (!declaration) return undefined;
     const name = member ?? (parameter === undefined ? undefined : 'constructor');
-    const offset = typeof name === 'string' ? this.#findMember(declaration, name) : undefined;
-    if (offset === undefined) return this.#lineAt(declaration);
-    return this.#lineAt(parameter === undefined ? offset : this.#findParameter(offset, parameter));
+    const element = declaration.body.body.findLast(
+      (candidate) => name !== undefined && 'key' in candidate && nameOf(candidate.key) === name,
+    );
+    if (!element || !('key' in element)) return this.#lineOf(declaration);
+    const parameters = element.value && 'params' in element.value ? element.value.params : [];
+    const node = parameter === undefined ? undefined : parameters[parameter];
+    return this.#source.lineAt((node?.decorators?.[0] ?? node ?? element.key).start);
   }
 
-  #findMember(declaration: number, name: string): number | undefined {
-    let body = this.#bodies.get(declaration);
-    if (!body) {
-      const start = declaration + outerLevel(this.#code.slice(declaration), '{').length + 1;
-      this.#bodies.set(declaration, (body = { start, members: outerLevel(this.#code.slice(start)) }));
-    }
-    const found = new RegExp(`(?<![\\w$@.])${name.replace(/\W/g, '\\$&')}\\s*[(<:;=!?]`).exec(body.members);
-    return found ? body.start + found.index : undefined;
+  /** The names after `implements`. */
+  findImplemented(near: number, className: string): string[] {
+    return this.#findClass(near, className)?.implements?.flatMap(({ expression }) => nameOf(expression) ?? []) ?? [];
   }
 
-  #findParameter(member: number, index: number): number {
-    const list = this.#code.indexOf('(', member) + 1;
-    const rest = this.#code.slice(list).replace(/<[^<>()]*>/g, (types) => types.replaceAll(',', ' '));
-    const parameters = outerLevel(rest);
-    const before = parameters.split(',').slice(0, index).join(',').length + Math.min(index, 1);
-    return list + before + Math.max(0, parameters.slice(before).search(/\S/));
+  #findClass(near: number, name: string): ClassNode | undefined {
+    const distance = (declaration: ClassNode): number => Math.abs(this.#lineOf(declaration) - near);
+    return this.#classes.get(name)?.toSorted((a, b) => distance(a) - distance(b))[0];
   }
 
-  #lineAt(offset: number): number {
-    return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
+  #lineOf(declaration: ClassNode): number {
+    return this.#source.lineAt(declaration.id!.start);
   }
 }

@@ -29,6 +29,7 @@ function cachedForThisTurn<T>(): (key: string, make: () => T) => T {
 }
 
 const maps = cachedForThisTurn<LoadedMap | undefined>();
+const texts = cachedForThisTurn<string | undefined>();
 const outlines = cachedForThisTurn<Outline | undefined>();
 
 /** The original place of a position in a compiled file. */
@@ -48,10 +49,14 @@ export function originalPlace({ file, line, column }: Position): Place | undefin
   }
 }
 
+export function textAt(place: Place): string | undefined {
+  return texts(place.file, () => place.source ?? read(place.file));
+}
+
 export function outlineOf(place: Place): Outline | undefined {
   return outlines(place.file, () => {
-    const source = place.source ?? read(place.file);
-    return source ? new Outline(source) : undefined;
+    const text = textAt(place);
+    return text ? new Outline(place.file, text) : undefined;
   });
 }
 

@@ -1,0 +1,21 @@
+import { type Class, isAssignable } from '../support/type.js';
+
+const factoryNames = new Map<Class, string>();
+
+/**
+ * Makes scans treat the subclasses of `base` as components although they have no decorator, where they are written as
+ * `class Name extends factoryName(…)`. Call it when the module that exports the factory is loaded.
+ */
+export function scanSubclassesOf(base: Class, factoryName: string): void {
+  factoryNames.set(base, factoryName);
+}
+
+export function extendsComponentBase(type: Class): boolean {
+  for (const base of factoryNames.keys()) if (isAssignable(type, base)) return true;
+  return false;
+}
+
+/** Each base class, with the name of the function that gives its subclasses. */
+export function componentBases(): ReadonlyMap<Class, string> {
+  return factoryNames;
+}

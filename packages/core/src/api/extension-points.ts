@@ -1,0 +1,53 @@
+import { append, NONE } from '../support/collections.js';
+import type { Class } from '../support/type.js';
+import { Advisor } from './advisor.js';
+import { BeanPostProcessor } from './bean-post-processor.js';
+import { ApplicationListener } from './events.js';
+import { FactoryBean } from './factory-bean.js';
+import { DeferredImportSelector, ImportBeanDefinitionRegistrar, ImportSelector } from './import-roles.js';
+import { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor, ContextCheck } from './post-processors.js';
+import { SmartLifecycle } from './smart-lifecycle.js';
+
+/** How to recognise a class that was meant to extend an extension point. */
+export interface ExtensionPointOptions {
+  /** Having any one of these methods marks such a class. */
+  readonly methods: readonly string[];
+  /** Unrelated classes have such methods too, so a class counts only if its source also says `implements`. */
+  readonly ambiguous?: boolean | undefined;
+}
+
+export interface ExtensionPoint {
+  readonly type: Class;
+  readonly ambiguous: boolean;
+}
+
+const byMethod = new Map<string, ExtensionPoint[]>();
+
+/**
+ * Says that beans of this abstract class are found by their type. `implements` leaves no trace at run time, so a bean
+ * that only implements the class would do nothing. Start-up then stops, and says to write `extends`.
+ * ```ts
+ * declareExtensionPoint(AuditListener, { methods: ['onAudit'] });
+ * ```
+ */
+export function declareExtensionPoint(type: Class, { methods, ambiguous = false }: ExtensionPointOptions): void {
+  for (const method of methods) append(byMethod, method, { type, ambiguous });
+}
+
+export function extensionPointsWith(method: string): readonly ExtensionPoint[] {
+  return byMethod.get(method) ?? NONE;
+}
+
+declareExtensionPoint(DeferredImportSelector, { methods: ['selectImports'], ambiguous: true });
+declareExtensionPoint(ImportSelector, { methods: ['selectImports'] });
+declareExtensionPoint(ImportBeanDefinitionRegistrar, { methods: ['registerBeanDefinitions'] });
+declareExtensionPoint(BeanDefinitionRegistryPostProcessor, { methods: ['postProcessBeanDefinitionRegistry'] });
+declareExtensionPoint(BeanFactoryPostProcessor, { methods: ['postProcessBeanFactory'] });
+declareExtensionPoint(BeanPostProcessor, {
+  methods: ['postProcessBeforeInitialization', 'postProcessAfterInitialization'],
+});
+declareExtensionPoint(ContextCheck, { methods: ['check'], ambiguous: true });
+declareExtensionPoint(FactoryBean, { methods: ['getObjectType'], ambiguous: true });
+declareExtensionPoint(Advisor, { methods: ['getInterceptor'], ambiguous: true });
+declareExtensionPoint(ApplicationListener, { methods: ['onApplicationEvent'] });
+declareExtensionPoint(SmartLifecycle, { methods: ['isAutoStartup'] });

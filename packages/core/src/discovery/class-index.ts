@@ -1,0 +1,77 @@
+import { join, sep } from 'node:path';
+import { bundledClassesIn } from '../metadata/class-files.js';
+import { isAnnotatedClass } from '../metadata/class-record.js';
+import type { Class } from '../support/type.js';
+import { VernalError } from '../support/vernal-error.js';
+import { type ClassFile, type ClassRequest, ClassSource } from './class-source.js';
+import type { FileDeclarations } from './declarations.js';
+import { withoutExtension } from './file-scan.js';
+import { loadFailure } from './import-scanned.js';
+
+/** One file of a {@link ClassIndex}. */
+export interface IndexedFile {
+  /** The absolute path that its classes are declared under, by `declareBundledClass`. It need not exist. */
+  readonly file: string;
+  /** What `readDeclarations` gave for it. */
+  readonly declarations: FileDeclarations;
+  /** Runs its module. */
+  readonly load: () => Promise<unknown>;
+}
+
+/** Finds classes in what a build recorded, so it lists, reads and parses no file. */
+export class ClassIndex extends ClassSource {
+  readonly #files: ReadonlyMap<string, IndexedFile>;
+  readonly #folders: readonly string[];
+
+  /**
+   * @param folders The absolute folders that the build looked through. A scan of any other is refused.
+   * @param files What `listCode` found in them, in its order.
+   */
+  constructor(folders: readonly string[], files: readonly IndexedFile[]) {
+    super();
+    this.#folders = folders.map(asPrefix);
+    this.#files = new Map(files.map((indexed) => [indexed.file, indexed]));
+  }
+
+  async filesIn(folder: string): Promise<ClassFile[]> {
+    const prefix = asPrefix(folder);
+    if (!this.#folders.some((indexed) => prefix.startsWith(indexed))) {
+      throw new VernalError(`The folder ${folder} is to be scanned, and it is not part of the build.`, {
+        code: 'VERNAL_SCAN_FAILED',
+        facts: { path: folder },
+        fix: 'write the folder out in basePackages, and build again.',
+      });
+    }
+    return [...this.#files.values()]
+      .filter(({ file }) => file.startsWith(prefix))
+      .map(({ file, declarations }) => {
+        const path = withoutExtension(file.slice(prefix.length)).replaceAll(sep, '/');
+        return { file, path, declarations };
+      });
+  }
+
+  async load(requests: readonly ClassRequest[]): Promise<Class[][]> {
+    const found: Class[][] = [];
+    for (const { file, undecorated } of requests) {
+      const classes = await this.#classesIn(file.file);
+      const wanted = new Set(undecorated.map(({ name }) => name));
+      const others = classes.filter((type) => !isAnnotatedClass(type) && wanted.has(type.name));
+      found.push([...classes.filter(isAnnotatedClass), ...others]);
+    }
+    return found;
+  }
+
+  async #classesIn(file: string): Promise<readonly Class[]> {
+    try {
+      // A module that has declared a class has begun, and may be the one that awaits the start.
+      if (bundledClassesIn(file).length === 0) await this.#files.get(file)!.load();
+    } catch (cause) {
+      throw loadFailure(file, cause);
+    }
+    return bundledClassesIn(file);
+  }
+}
+
+function asPrefix(folder: string): string {
+  return join(folder, sep);
+}

@@ -1,0 +1,61 @@
+// Which file a class is declared in. A decorator's stack frame shows it, and a bundle has to say it.
+import { append, NONE } from '../support/collections.js';
+import type { Class } from '../support/type.js';
+import { recordOf, takeNewlyAnnotated } from './class-record.js';
+import { frameOf, pathOfScript } from './source/call-site.js';
+import { inspectPosition } from './source/inspect.js';
+
+/** The annotated classes of each file, by name. */
+const annotatedByFile = new Map<string, Map<string, Class>>();
+const bundledFiles = new WeakMap<Class, string>();
+const bundledByFile = new Map<string, Class[]>();
+
+/** Says that a class is declared at the top level of `file`. A bundle does so after each class, since its stack frames cannot. */
+export function declareBundledClass(file: string, type: Class): void {
+  bundledFiles.set(type, file);
+  append(bundledByFile, file, type);
+}
+
+export function bundledClassesIn(file: string): readonly Class[] {
+  return bundledByFile.get(file) ?? NONE;
+}
+
+export function declaringFrameOf(type: Class): NodeJS.CallSite | undefined {
+  const call = recordOf(type)?.call;
+  return call && frameOf(call);
+}
+
+/** The file of a class that has a decorator somewhere. */
+export function decoratedFileOf(type: Class): string | undefined {
+  return recordOf(type) && (bundledFiles.get(type) ?? pathOfScript(declaringFrameOf(type)?.getFileName()));
+}
+
+/** The file of any class. Slow the first time for a class with no decorator. */
+export function fileOf(type: Class): string | undefined {
+  return bundledFiles.get(type) ?? decoratedFileOf(type) ?? inspectPosition(type)?.file;
+}
+
+/** Whether an annotated class is declared outside every function. */
+export function isTopLevel(type: Class): boolean {
+  const frame = declaringFrameOf(type)!;
+  return !frame.getFunctionName() && (frame.getEnclosingLineNumber() ?? 1) <= 1;
+}
+
+/** The annotated classes that a file has declared so far, exported or not, in the order of their declaration. */
+export function annotatedClassesIn(file: string): Class[] {
+  for (const type of takeNewlyAnnotated()) addToFile(type);
+  return [...(annotatedByFile.get(file)?.values() ?? NONE)];
+}
+
+/** A declaration that runs again, as in a reloaded module, replaces its earlier class. */
+function addToFile(type: Class): void {
+  const file = decoratedFileOf(type);
+  if (file === undefined) return;
+  let classes = annotatedByFile.get(file);
+  if (!classes) annotatedByFile.set(file, (classes = new Map()));
+  // The time that V8 takes to find a frame's position grows with the file, so only a second class of one name is asked.
+  const positionOf = (declared: Class): number => declaringFrameOf(declared)!.getPosition();
+  const namesake = classes.get(type.name);
+  const isOther = namesake && positionOf(namesake) !== positionOf(type);
+  classes.set(isOther ? `${type.name}@${positionOf(type)}` : type.name, type);
+}

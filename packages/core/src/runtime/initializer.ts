@@ -1,0 +1,70 @@
+import type { ApplicationContext } from '../api/application-context.js';
+import type { BeanPostProcessor } from '../api/bean-post-processor.js';
+import type { NamedDefinition } from '../definitions/named-definition.js';
+import type { ImportRegistry } from '../loading/import-registry.js';
+import type { ClassTraits } from '../planning/class-traits.js';
+import { type Class, methodOf } from '../support/type.js';
+import type { Steps } from './creation.js';
+import type { Creator } from './creator.js';
+import { assertHasMethod, explainFailure } from './failures.js';
+
+type PostProcessing = keyof BeanPostProcessor;
+
+/** Runs what follows injection: Aware methods, post-processors and init callbacks. */
+export class Initializer {
+  readonly #postProcessors: BeanPostProcessor[] = [];
+
+  constructor(
+    private readonly context: ApplicationContext,
+    private readonly importers: ImportRegistry,
+    private readonly creator: Creator,
+  ) {}
+
+  addPostProcessor(processor: BeanPostProcessor): void {
+    this.#postProcessors.push(processor);
+  }
+
+  /** Tells a new object what its Aware methods ask for. */
+  makeAware(bean: NamedDefinition, target: object, type: Class | undefined): void {
+    const { context } = this;
+    methodOf(target, 'setBeanName')?.call(target, bean.name);
+    methodOf(target, 'setBeanFactory')?.call(target, context);
+    methodOf(target, 'setEnvironment')?.call(target, context.environment);
+    methodOf(target, 'setResourceLoader')?.call(target, context.resourceLoader);
+    methodOf(target, 'setApplicationEventPublisher')?.call(target, context);
+    methodOf(target, 'setApplicationContext')?.call(target, context);
+    const importer = type && this.importers.importerOf(type);
+    if (importer) methodOf(target, 'setImportMetadata')?.call(target, importer);
+  }
+
+  /** Calls `@PostConstruct()` methods, `afterPropertiesSet()` and the init method, each of them once. */
+  *callInitCallbacks(bean: NamedDefinition, instance: unknown, { postConstruct }: ClassTraits): Steps<void> {
+    const { initMethodName } = bean.definition;
+    const names = [...postConstruct];
+    if (!names.includes('afterPropertiesSet')) names.push('afterPropertiesSet');
+    if (initMethodName) {
+      assertHasMethod(bean, instance, initMethodName, 'init');
+      if (!names.includes(initMethodName)) names.push(initMethodName);
+    }
+    for (const name of names) {
+      const callback = methodOf(instance, name);
+      const result = callback && this.creator.call(callback, instance);
+      if (result instanceof Promise) yield result;
+    }
+  }
+
+  /** Passes an instance through every post-processor, each of which may put another in its place. */
+  *postProcess(phase: PostProcessing, bean: NamedDefinition, instance: unknown): Steps {
+    for (const processor of this.#postProcessors) {
+      const method = methodOf(processor, phase);
+      if (!method) continue;
+      try {
+        const result = this.creator.call(method, processor, [instance, bean.name]);
+        instance = (result instanceof Promise ? yield result : result) ?? instance;
+      } catch (cause) {
+        throw explainFailure(this.creator.current!, cause, `${processor.constructor.name}.${phase}()`);
+      }
+    }
+    return instance;
+  }
+}

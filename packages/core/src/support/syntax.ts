@@ -1,0 +1,69 @@
+import { createRequire } from 'node:module';
+import type { Node, Program } from 'oxc-parser';
+
+/** A node of an ESTree syntax tree, with TypeScript's additions. `SyntaxNode<'Identifier'>` is one kind of node. */
+export type SyntaxNode<Kind extends Node['type'] = Node['type']> = Node & { readonly type: Kind };
+
+export type ClassNode = SyntaxNode<'ClassDeclaration' | 'ClassExpression'>;
+
+/** The syntax of one file. */
+export interface ParsedSource {
+  /** It has no statements if the parser could not get past a syntax error. */
+  readonly program: Program;
+  /** The first syntax error, if there is one. */
+  readonly error: { readonly message: string; readonly line: number } | undefined;
+  /** The line, from 1, of an offset such as a node's `start`. */
+  lineAt(offset: number): number;
+}
+
+let parser: typeof import('oxc-parser') | undefined;
+
+/** Parses JavaScript or TypeScript, as the file's extension says. The parser is loaded on first use. */
+export function parseSource(file: string, text: string): ParsedSource {
+  parser ??= createRequire(import.meta.url)('oxc-parser') as typeof import('oxc-parser');
+  const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
+  const { program, errors } = parser.parseSync(file, text, { lang, sourceType: 'unambiguous', preserveParens: false });
+  let lineStarts: number[] | undefined;
+  const lineAt = (offset: number): number =>
+    countUpTo((lineStarts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), endOf)]), offset);
+  const [error] = errors;
+  return { program, lineAt, error: error && { message: error.message, line: lineAt(error.labels[0]?.start ?? 0) } };
+}
+
+/** Visits a node and all below it, parents first. Returning `false` passes over what is below a node. */
+export function visitSyntax(node: SyntaxNode, visit: (node: SyntaxNode) => boolean | void): void {
+  if (visit(node) === false) return;
+  for (const key of parser!.visitorKeys[node.type] ?? []) {
+    const children = Reflect.get(node, key) as SyntaxNode | (SyntaxNode | null)[] | null | undefined;
+    for (const child of Array.isArray(children) ? children : [children]) if (child) visitSyntax(child, visit);
+  }
+}
+
+/** The name of an identifier, or the last name of `a.b.c`. */
+export function nameOf(node: SyntaxNode | null | undefined): string | undefined {
+  if (node?.type === 'Identifier') return node.name;
+  return node?.type === 'MemberExpression' && !node.computed ? nameOf(node.property) : undefined;
+}
+
+export function isClassNode(node: SyntaxNode | null): node is ClassNode {
+  return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
+}
+
+export function isFunctionNode({ type }: SyntaxNode): boolean {
+  return type === 'FunctionDeclaration' || type === 'FunctionExpression' || type === 'ArrowFunctionExpression';
+}
+
+function endOf(match: RegExpExecArray): number {
+  return match.index + match[0].length;
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,13 @@
+// What Vernal's own packages and tools share with core. Applications and starters need none of it, and it may change in any release.
+
+export type { CoreConditionReason } from './api/condition.js';
+export { ClassIndex, type IndexedFile } from './discovery/class-index.js';
+export { type ClassFile, type ClassRequest, ClassSource, type ScanOrigin } from './discovery/class-source.js';
+export { type ClassDeclaration, type FileDeclarations, readDeclarations } from './discovery/declarations.js';
+export { listCode } from './discovery/file-scan.js';
+export * from './environment/tooling.js';
+export { askCondition, conditionsOf, phaseOf } from './loading/conditions.js';
+export { makeAware, type StrategyContext } from './loading/strategies.js';
+export { declareBundledClass } from './metadata/class-files.js';
+export { editDistance } from './support/nearest-match.js';
+export { nameOf, type ParsedSource, parseSource, type SyntaxNode, visitSyntax } from './support/syntax.js';

@@ -1,8 +1,11 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connect } from 'node:tls';
 import { GetMapping, RequestSignal, RestController } from '@vernal/starter-web';
 import { expect, it, vi } from 'vitest';
+import { createCertificate } from '../../../test/support/certificate.js';
 import { start } from './application.js';
 
 const TIMEOUT = { 'server.write-timeout': '100ms' };
@@ -13,7 +16,7 @@ class Downloads {
 
   @GetMapping('/buffer') buffer(@RequestSignal() signal: AbortSignal) {
     this.signal = signal;
-    return Buffer.alloc(64 * 2 ** 20);
+    return Buffer.alloc(96 * 2 ** 20);
   }
   @GetMapping('/stream') stream(@RequestSignal() signal: AbortSignal) {
     this.signal = signal;
@@ -51,4 +54,23 @@ it('leaves an idle connection to the keep-alive timeout', async () => {
   await once(socket.resume(), 'data');
   await sleep(350);
   expect(socket.readableEnded).toBe(false);
+});
+
+it('lets a large body over TLS be read for longer than the timeout, and lets go once that stops', async () => {
+  const { cert, key } = createCertificate();
+  const tls = { 'server.ssl.certificate': cert, 'server.ssl.certificate-private-key': key };
+  const app = await start([Downloads], { ...tls, 'server.write-timeout': '1s' });
+  const socket = connect({ host: '127.0.0.1', port: app.port, ca: readFileSync(cert) }).on('error', () => {});
+  socket.write('GET /buffer HTTP/1.1\r\nHost: test\r\n\r\n');
+  let megabytes = 0;
+  for await (const chunk of socket.iterator({ destroyOnReturn: false })) {
+    const before = Math.floor(megabytes);
+    megabytes += chunk.length / 2 ** 20;
+    if (megabytes > 48) break;
+    if (Math.floor(megabytes) > before) await sleep(70);
+  }
+  const signal = app.context.getBean(Downloads).signal!;
+  expect([megabytes > 48, signal.aborted]).toEqual([true, false]);
+  await once(signal, 'abort');
+  socket.destroy();
 });

@@ -6,5 +6,5 @@ export function refusalFor(error: Error): ResponseStatusError | undefined {
   const { statusCode = 500 } = error as { statusCode?: number };
   if (!(error instanceof VernalError && Number.isInteger(statusCode) && statusCode >= 400 && statusCode < 500))
     return undefined;
-  return new ResponseStatusError(statusCode, error.message.split('\n', 1)[0], { cause: error });
+  return new ResponseStatusError(statusCode, error.summary, { cause: error });
 }

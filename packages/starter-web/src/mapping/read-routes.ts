@@ -114,7 +114,7 @@ function readPath(
   try {
     return parseRoutePath(text.includes('${') ? environment.resolveRequiredPlaceholders(text) : text);
   } catch (cause) {
-    const reason = (cause as Error).message.split('\n', 1)[0]!.replace(/\.$/, '');
+    const reason = ((cause as Partial<VernalError>).summary ?? (cause as Error).message).replace(/\.$/, '');
     faults.push(
       mappingError(method, `cannot be mapped to "${text.replace(/\/+/g, '/')}": ${reason}.`, {
         code: 'VERNAL_INVALID_MAPPING',

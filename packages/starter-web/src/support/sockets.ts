@@ -9,6 +9,14 @@ export function responseOf(socket: Socket): ServerResponse | undefined {
 }
 
 /**
+ * How many encrypted bytes a TLS connection has yet to hand to the system. Only this shows the progress of one large
+ * write, which the connection's own timer misses, and Node offers no public way to ask.
+ */
+export function backlogUnderTls(socket: Socket): number | undefined {
+  return (socket as { _handle?: { _parent?: { writeQueueSize?: number } } })._handle?._parent?.writeQueueSize;
+}
+
+/**
  * Makes a connection discard input for a moment after its last response. Closing it with input unread would reset it,
  * and a client that is still sending a body would get that reset in place of the refusal.
  */

@@ -9,6 +9,7 @@ import {
   Configuration,
   type Logger,
   packageOf,
+  Role,
   type Type,
   VernalError,
   WiringError,
@@ -154,6 +155,7 @@ export class ApplicationContextRunner {
     for (const initialize of initializers) await initialize(context);
 
     @Configuration('vernal.autoConfigurations')
+    @Role('infrastructure')
     @ImportAutoConfiguration(...autoConfigurations)
     class AutoConfigurations {}
 

@@ -1,5 +1,5 @@
 import { AutoConfiguration, ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
-import { ApplicationContext, Bean, ContextCheck, Environment } from '@vernal/core';
+import { ApplicationContext, Bean, ContextCheck, Environment, Role } from '@vernal/core';
 import { FastifyCustomizer } from '@vernal/starter-web';
 import { BeansEndpoint } from '../endpoints/beans.js';
 import { ConditionsEndpoint } from '../endpoints/conditions.js';
@@ -21,6 +21,7 @@ import { ManagementCheck } from './management-check.js';
 export class EndpointAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.managementCheck' })
+  @Role('infrastructure')
   managementCheck(environment: Environment): ContextCheck {
     return new ManagementCheck(environment);
   }

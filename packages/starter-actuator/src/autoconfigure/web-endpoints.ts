@@ -5,7 +5,17 @@ import {
   EnableConfigurationProperties,
   UnsupportedProperties,
 } from '@vernal/boot';
-import { Autowired, Bean, BeanFactory, ContextCheck, Environment, Order, Ordered, ResourceLoader } from '@vernal/core';
+import {
+  Autowired,
+  Bean,
+  BeanFactory,
+  ContextCheck,
+  Environment,
+  Order,
+  Ordered,
+  ResourceLoader,
+  Role,
+} from '@vernal/core';
 import {
   FastifyCustomizer,
   HandlerExceptionResolver,
@@ -31,6 +41,7 @@ import { HealthEndpointAutoConfiguration } from './health.js';
 export class WebEndpointAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.endpointRoutes' })
+  @Role('infrastructure')
   @ConditionalOnManagementPort('same')
   endpointRoutes(
     @Autowired([Endpoint]) endpoints: Endpoint[],
@@ -70,6 +81,7 @@ export class WebEndpointAutoConfiguration {
 
   /** @internal */
   @Bean({ name: 'vernal.managementSslCheck' })
+  @Role('infrastructure')
   @ConditionalOnManagementPort('different')
   managementSslCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
     return new SslCheck('management.server', environment, resources);
@@ -77,6 +89,7 @@ export class WebEndpointAutoConfiguration {
 
   /** @internal */
   @Bean({ name: 'vernal.probeRoutes' })
+  @Role('infrastructure')
   @Order(Ordered.LOWEST_PRECEDENCE + 1)
   @ConditionalOnBooleanProperty({ name: 'management.endpoint.health.probes.add-additional-paths' })
   @ConditionalOnBean(HealthEndpoint)

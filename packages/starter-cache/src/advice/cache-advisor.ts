@@ -11,6 +11,7 @@ import {
   type MethodMetadata,
   Order,
   Pointcut,
+  Role,
 } from '@vernal/core';
 import { assertDeclared } from '../cache/cache-manager.js';
 import { RedisCacheStore } from '../stores/redis-cache-store.js';
@@ -20,6 +21,7 @@ import { CacheSupport } from './cache-support.js';
 import { readOperations } from './operations.js';
 
 @Component('vernal.cacheAdvisor')
+@Role('infrastructure')
 @Order(AdviceOrder.CACHE)
 export class CacheAdvisor extends Advisor {
   readonly pointcut = Pointcut.annotatedWith(Cacheable)
@@ -47,6 +49,7 @@ export class CacheAdvisor extends Advisor {
 
 /** Finds the faults of every cache annotation, with no connection to the store. */
 @Component('vernal.cacheCheck')
+@Role('infrastructure')
 export class CacheCheck extends AnnotatedMethodCheck {
   protected readonly annotations = [Cacheable, CachePut, CacheEvict];
   readonly #declaredNames: readonly string[] | undefined;

@@ -10,6 +10,7 @@ import {
   Import,
   type ImportCandidate,
   Logger,
+  Role,
   TransactionSynchronizer,
 } from '@vernal/core';
 import { CacheAdvisor, CacheCheck } from '../advice/cache-advisor.js';
@@ -43,9 +44,11 @@ class DefaultStoreSelector extends DeferredImportSelector {
 }
 
 @Configuration({ name: 'vernal.cachingConfiguration', proxyBeanMethods: false })
+@Role('infrastructure')
 @EnableConfigurationProperties(CacheProperties)
 class CachingConfiguration {
   @Bean('vernal.cacheManager')
+  @Role('infrastructure')
   cacheManager(
     store: CacheStore,
     { timeToLive, redis, cacheNames }: CacheProperties,

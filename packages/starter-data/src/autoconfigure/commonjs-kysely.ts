@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type BeanFactory, BeanFactoryPostProcessor, type Class, Component, VernalError } from '@vernal/core';
+import { type BeanFactory, BeanFactoryPostProcessor, type Class, Component, Role, VernalError } from '@vernal/core';
 import { Kysely } from 'kysely';
 
 /**
@@ -7,6 +7,7 @@ import { Kysely } from 'kysely';
  * build's `Kysely`, so the beans are made to match it too.
  */
 @Component('vernal.commonJsKysely')
+@Role('infrastructure')
 export class CommonJsKysely extends BeanFactoryPostProcessor {
   postProcessBeanFactory(beanFactory: BeanFactory): void {
     const require = createRequire(import.meta.url);

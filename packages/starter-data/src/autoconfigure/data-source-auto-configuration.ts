@@ -17,6 +17,7 @@ import {
   Import,
   Logger,
   Primary,
+  Role,
   type VernalError,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
@@ -49,6 +50,7 @@ class OnDefaultDataSource extends Condition {
 
 /** Finds a malformed URL or a missing driver before anything is opened. */
 @Component('vernal.dataSourceCheck')
+@Role('infrastructure')
 class DataSourceCheck extends ContextCheck {
   constructor(
     @Autowired(Environment) private readonly environment: Environment,

@@ -1,4 +1,4 @@
-import { Autowired, BeanFactory, BeanPostProcessor, Component, Logger } from '@vernal/core';
+import { Autowired, BeanFactory, BeanPostProcessor, Component, Logger, Role } from '@vernal/core';
 import { Kysely, sql } from 'kysely';
 import { runInitScripts } from '../migrations/init-scripts.js';
 import { migrate } from '../migrations/migrate.js';
@@ -10,6 +10,7 @@ import { DatabaseScripts } from './database-scripts.js';
 
 /** Migrates a database as its bean is made, so no bean can be given a handle to one that is not up to date. */
 @Component('vernal.databaseInitializer')
+@Role('infrastructure')
 export class DatabaseInitializer extends BeanPostProcessor {
   readonly #initialized = new WeakSet<DataSource>();
 

@@ -8,6 +8,7 @@ import {
   Environment,
   Logger,
   ResourceLoader,
+  Role,
   type VernalError,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
@@ -23,6 +24,7 @@ const LIKELY_FOLDERS = ['db/migrations', 'db', 'migrations', 'src/db/migration',
 
 /** Finds the migrations and scripts that the properties name, and their faults, with no database. */
 @Component('vernal.databaseScripts')
+@Role('infrastructure')
 export class DatabaseScripts extends ContextCheck {
   #migrationSettings: MigrationProperties | undefined;
   #initSettings: SqlInitProperties | undefined;

@@ -1,4 +1,13 @@
-import { Autowired, BeanFactory, BeanPostProcessor, Component, defineAnnotation, Import, Logger } from '@vernal/core';
+import {
+  Autowired,
+  BeanFactory,
+  BeanPostProcessor,
+  Component,
+  defineAnnotation,
+  Import,
+  Logger,
+  Role,
+} from '@vernal/core';
 import { Kysely } from 'kysely';
 import { DataSource } from '../source/data-source.js';
 import { dialectOf } from '../source/foreign-kysely.js';
@@ -24,6 +33,7 @@ export const EnableTransactionManagement = defineAnnotation('EnableTransactionMa
 
 /** Makes an application's own Kysely follow transactions, before any other bean can derive a handle from it. */
 @Component('vernal.kyselyPostProcessor')
+@Role('infrastructure')
 class KyselyPostProcessor extends BeanPostProcessor {
   readonly #declared: readonly string[];
   readonly #undeclared: string[] = [];

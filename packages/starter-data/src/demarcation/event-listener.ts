@@ -12,6 +12,7 @@ import {
   type MethodInterceptor,
   Order,
   Pointcut,
+  Role,
   VernalError,
 } from '@vernal/core';
 import { currentUnit } from '../transactions/scope.js';
@@ -54,6 +55,7 @@ export const TransactionalEventListener = defineAnnotation('TransactionalEventLi
 
 /** Outside even `@Async()`, which would leave the transaction before the call could be put off until its end. */
 @Component('vernal.transactionalEventListenerAdvisor')
+@Role('infrastructure')
 @Order(AdviceOrder.ASYNC - 1)
 export class TransactionalEventListenerAdvisor extends Advisor {
   readonly pointcut = Pointcut.annotatedWith(TransactionalEventListener);

@@ -12,6 +12,7 @@ import {
   type MethodMetadata,
   Order,
   Pointcut,
+  Role,
   VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
@@ -23,6 +24,7 @@ import { Transactional } from './transactional.js';
 const NEVER_A_PROMISE: readonly unknown[] = [String, Number, Boolean, BigInt, Array, Date];
 
 @Component('vernal.transactionAdvisor')
+@Role('infrastructure')
 @Order(AdviceOrder.TRANSACTION)
 export class TransactionAdvisor extends Advisor {
   readonly pointcut = Pointcut.annotatedWith(Transactional);
@@ -55,6 +57,7 @@ export class TransactionAdvisor extends Advisor {
 
 /** Finds the faults of every `@Transactional()` with no database. */
 @Component('vernal.transactionalCheck')
+@Role('infrastructure')
 export class TransactionalCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     return beanFactory.getBeanDefinitionNames().flatMap((name) => {

@@ -1,4 +1,4 @@
-import { type AnnotationRequirement, Autowired, Component, defineAnnotation } from '@vernal/core';
+import { type AnnotationRequirement, Autowired, Component, defineAnnotation, Role } from '@vernal/core';
 import { Kysely } from 'kysely';
 import type { TransactionOptions } from '../transactions/definition.js';
 
@@ -10,6 +10,7 @@ export interface TransactionalOptions extends TransactionOptions {
 
 /** Every transactional bean depends on this one, so the databases are ready before it starts and open until it closes. */
 @Component('vernal.transactionalDataSources')
+@Role('infrastructure')
 export class TransactionalDataSources {
   constructor(@Autowired({ type: [Kysely], required: false }) readonly handles: readonly unknown[] | undefined) {}
 }

@@ -15,6 +15,7 @@ import {
   Lazy,
   Primary,
   Qualifier,
+  Role,
   Scope,
   VernalError,
 } from '@vernal/core';
@@ -75,6 +76,7 @@ class MapperRegistrar extends ScanningRegistrar {
 
 /** Finds the faults of mappers with no database. Quoting differs by database, so SQL must be wrong on all of them. */
 @Component('vernal.mapperCheck')
+@Role('infrastructure')
 export class MapperCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     return beanFactory.getBeanNamesForAnnotation(Mapper).flatMap((name) => {

@@ -8,6 +8,7 @@ import {
   defineAnnotation,
   FilterType,
   Import,
+  Role,
   type VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
@@ -35,6 +36,7 @@ class RepositoryRegistrar extends ScanningRegistrar {
 
 /** Finds misspelt finders and options with no database. */
 @Component('vernal.repositoryCheck')
+@Role('infrastructure')
 export class RepositoryCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     const types = beanFactory.getBeanNamesForType(RepositoryBase).map((name) => beanFactory.getType(name) as Class);

@@ -1,10 +1,11 @@
-import { Autowired, type Awaitable, Component, Logger, TransactionSynchronizer } from '@vernal/core';
+import { Autowired, type Awaitable, Component, Logger, Role, TransactionSynchronizer } from '@vernal/core';
 import { illegalState } from './errors.js';
 import { currentUnit } from './scope.js';
 import type { TransactionState } from './transaction.js';
 
 /** Follows the innermost transaction of the calling code, on whichever data source. */
 @Component('vernal.transactionSynchronizer')
+@Role('infrastructure')
 export class DataSourceTransactionSynchronizer extends TransactionSynchronizer {
   constructor(@Autowired(Logger) private readonly logger: Logger) {
     super();

@@ -12,6 +12,7 @@ import {
   Environment,
   Import,
   type MethodMetadata,
+  Role,
   VernalError,
 } from '@vernal/core';
 import type { Kysely } from 'kysely';
@@ -25,12 +26,14 @@ import { TaskSchedulingProperties } from '../run/scheduling-properties.js';
 @Import(RedisConnectionFactory)
 class RedisLockConfiguration {
   @Bean({ name: 'vernal.redisConnection', type: RedisConnection })
+  @Role('infrastructure')
   @ConditionalOnMissingBean()
   redisConnection(factory: RedisConnectionFactory): Promise<RedisConnection> {
     return factory.open(import.meta.url);
   }
 
   @Bean('vernal.lockProvider')
+  @Role('infrastructure')
   lockProvider(redis: RedisConnection): LockProvider {
     return new RedisLockProvider(redis);
   }
@@ -38,6 +41,7 @@ class RedisLockConfiguration {
 
 /** Adds a `LockProvider` once all beans are known, and only if a job needs one. If it cannot, that is its fault to report. */
 @Component({ name: 'vernal.lockRegistrar', provides: [ContextCheck] })
+@Role('infrastructure')
 export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCheck {
   readonly #faults: VernalError[] = [];
 
@@ -51,7 +55,10 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
     const { enabled, lock } = new TaskSchedulingProperties(this.environment);
     if (!enabled) return;
     if (lock.type === 'redis' || (lock.type === undefined && namesRedis(this.environment))) {
-      beanFactory.registerBeanDefinition('vernal.redisLockConfiguration', new BeanDefinition(RedisLockConfiguration));
+      beanFactory.registerBeanDefinition(
+        'vernal.redisLockConfiguration',
+        Object.assign(new BeanDefinition(RedisLockConfiguration), { role: 'infrastructure' }),
+      );
     } else if (!(await useDatabase(beanFactory))) {
       this.#faults.push(noLockStore(job.method));
     }
@@ -76,7 +83,7 @@ async function useDatabase(beanFactory: BeanFactory): Promise<boolean> {
   const builder = BeanDefinitionBuilder.genericBeanDefinition(DatabaseLockProvider, create).addConstructorArgReference(
     library.Kysely,
   );
-  beanFactory.registerBeanDefinition('vernal.lockProvider', builder.getBeanDefinition());
+  beanFactory.registerBeanDefinition('vernal.lockProvider', builder.setRole('infrastructure').getBeanDefinition());
   return true;
 }
 

@@ -6,6 +6,7 @@ import {
   findAnnotatedMethods,
   Logger,
   ObjectProvider,
+  Role,
   SmartLifecycle,
 } from '@vernal/core';
 import { TaskSchedulingProperties } from './scheduling-properties.js';
@@ -18,6 +19,7 @@ import { Job } from './job.js';
 
 /** Starts the jobs after everything else, and stops them first. */
 @Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder] })
+@Role('infrastructure')
 export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder {
   #jobs: readonly Job[] = [];
   #locks: JobLocks | undefined;

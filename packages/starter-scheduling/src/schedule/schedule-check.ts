@@ -4,12 +4,14 @@ import {
   type BeanFactory,
   Component,
   findAnnotatedMethods,
+  Role,
 } from '@vernal/core';
 import { invalidSchedule, readSchedules } from './read-schedules.js';
 import { Scheduled } from './scheduled.js';
 
 /** Finds the faults of every `@Scheduled()` before anything is opened. */
 @Component('vernal.scheduleCheck')
+@Role('infrastructure')
 export class ScheduleCheck extends AnnotatedMethodCheck {
   protected readonly annotations = [Scheduled];
   readonly #lockHolders = new Map<string, AdvisedMethod>();

@@ -1,5 +1,5 @@
 import { AutoConfiguration, ConditionalOnMissingBean, EnableConfigurationProperties } from '@vernal/boot';
-import { Bean, BeanFactory, BeanFactoryPostProcessor } from '@vernal/core';
+import { Bean, BeanFactory, BeanFactoryPostProcessor, Role } from '@vernal/core';
 import { RequestScope } from '../annotations/controller.js';
 import { RequestScopeRegistrar } from '../scope/request-bean-scope.js';
 import { RequestContextCustomizer } from '../scope/request-context-customizer.js';
@@ -16,6 +16,7 @@ import { FastifyCustomizer } from '../server/web-server.js';
 export class RequestContextAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.requestScopeRegistrar' })
+  @Role('infrastructure')
   static requestScopeRegistrar(): BeanFactoryPostProcessor {
     return new RequestScopeRegistrar();
   }
@@ -29,6 +30,7 @@ export class RequestContextAutoConfiguration {
 
   /** @internal */
   @Bean({ name: 'vernal.webRequest' })
+  @Role('infrastructure')
   @RequestScope()
   webRequest(): WebRequest {
     const { reply } = WebRequestContext.require('vernal.webRequest');

@@ -4,7 +4,7 @@ import {
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { Bean, BeanFactory, ContextCheck, Environment, Logger } from '@vernal/core';
+import { Bean, BeanFactory, ContextCheck, Environment, Logger, Role } from '@vernal/core';
 import { ControllerCheck } from '../dispatch/controller-check.js';
 import { ControllerRoutes } from '../dispatch/controller-routes.js';
 import { MultipartProperties, WebMvcProperties } from '../dispatch/web-mvc-properties.js';
@@ -23,30 +23,35 @@ import { FastifyCustomizer } from '../server/web-server.js';
 export class WebMvcAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.handlerMapping' })
+  @Role('infrastructure')
   handlerMapping(beanFactory: BeanFactory, environment: Environment): RequestMappingHandlerMapping {
     return new RequestMappingHandlerMapping(beanFactory, environment);
   }
 
   /** @internal */
   @Bean({ name: 'vernal.controllerCheck' })
+  @Role('infrastructure')
   controllerCheck(mapping: RequestMappingHandlerMapping): ContextCheck {
     return new ControllerCheck(mapping);
   }
 
   /** @internal */
   @Bean({ name: 'vernal.interceptors' })
+  @Role('infrastructure')
   interceptors(beanFactory: BeanFactory): Interceptors {
     return new Interceptors(beanFactory);
   }
 
   /** @internal */
   @Bean({ name: 'vernal.patternCheck' })
+  @Role('infrastructure')
   patternCheck(interceptors: Interceptors, logger: Logger): FastifyCustomizer {
     return new PatternCheck(interceptors, logger.named('WebServer'));
   }
 
   /** @internal */
   @Bean({ name: 'vernal.controllerRoutes' })
+  @Role('infrastructure')
   controllerRoutes(
     mapping: RequestMappingHandlerMapping,
     interceptors: Interceptors,

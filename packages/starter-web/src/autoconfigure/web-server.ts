@@ -5,7 +5,7 @@ import {
   EnableConfigurationProperties,
   UnsupportedProperties,
 } from '@vernal/boot';
-import { ApplicationContext, Bean, ContextCheck, Environment, Logger, ResourceLoader } from '@vernal/core';
+import { ApplicationContext, Bean, ContextCheck, Environment, Logger, ResourceLoader, Role } from '@vernal/core';
 import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
 import { FastifyWebServerFactory } from '../server/fastify-web-server.js';
 import { ServerProperties } from '../server/server-properties.js';
@@ -21,6 +21,7 @@ import { FastifyCustomizer, WebServer, WebServerFactory, WebServerInitializedEve
 export class WebServerAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.sslCheck' })
+  @Role('infrastructure')
   sslCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
     return new SslCheck('server', environment, resources);
   }

@@ -65,8 +65,8 @@ function injectsLogger(beans: readonly BeanDescription[]): boolean {
       ({ builtIns, dependencies }) => builtIns.includes(Logger) || loggers.some((name) => dependencies.includes(name)),
     )
     .some(
-      ({ name, type, origin }) =>
-        !name.startsWith('vernal.') && ![type, ...origin.chain].some((one) => vernals.includes(one)),
+      ({ definition, type, origin }) =>
+        definition.role !== 'infrastructure' && ![type, ...origin.chain].some((one) => vernals.includes(one)),
     );
 }
 

@@ -127,7 +127,7 @@ function setUpFailure(customizer: FastifyCustomizer | undefined, cause: Error): 
   const who = customizer ? `${customizer.constructor.name} could not customize Fastify` : 'Fastify could not be set up';
   return new VernalError(`${who}: ${cause.message}`, {
     code: 'VERNAL_WEB_SERVER_SETUP',
-    fix: 'mend the cause, which a FastifyCustomizer or one of its plugins or routes raised.',
+    fix: 'correct the cause, which a FastifyCustomizer or one of its plugins or routes raised.',
     cause,
   });
 }

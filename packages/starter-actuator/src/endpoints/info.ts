@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Binder } from '@vernal/boot';
-import { type ApplicationContext, type Awaitable, packageOf } from '@vernal/core';
+import { type ApplicationContext, type Awaitable, declareExtensionPoint, packageOf } from '@vernal/core';
 import { z } from 'zod';
 import type { ManagementProperties } from '../support/management-properties.js';
 import { Endpoint, type EndpointResponse } from './endpoint.js';
@@ -16,6 +16,8 @@ export interface InfoBuilder {
 export abstract class InfoContributor {
   abstract contribute(builder: InfoBuilder): Awaitable<unknown>;
 }
+
+declareExtensionPoint(InfoContributor, { methods: ['contribute'], ambiguous: true });
 
 class Details implements InfoBuilder {
   readonly all = new Map<string, unknown>();

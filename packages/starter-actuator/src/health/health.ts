@@ -1,4 +1,4 @@
-import type { Awaitable } from '@vernal/core';
+import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 
 /** The usual statuses. Any other text works too, once it is in `management.endpoint.health.status.order`. */
 export const Status = { UP: 'UP', DOWN: 'DOWN', OUT_OF_SERVICE: 'OUT_OF_SERVICE', UNKNOWN: 'UNKNOWN' } as const;
@@ -62,3 +62,5 @@ export abstract class HealthIndicator {
   /** @param signal Aborts when the time has run out. */
   abstract health(signal: AbortSignal): Awaitable<HealthResult>;
 }
+
+declareExtensionPoint(HealthIndicator, { methods: ['health'], ambiguous: true });

@@ -2,7 +2,6 @@ import { AutoConfiguration, AutoConfigurationPackages } from '@vernal/boot';
 import {
   AnnotationMetadata,
   type BeanFactory,
-  type BeanNameGenerator,
   type Class,
   Component,
   ComponentScan,
@@ -15,16 +14,11 @@ import { isAnyMapperLoaded } from '../mappers/annotations.js';
 import { MapperCheck, MapperScan, registerMappers } from '../mappers/mapper-scan.js';
 import { registerRepositories, RepositoryCheck } from '../repositories/enable-repositories.js';
 import { RepositoryBase } from '../repositories/repository-base.js';
-import { folderOf } from '../scan-folders.js';
 import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js';
 
 /** A component scan finds repositories itself and loads every mapper's file, so its folder is read again only for mappers. */
 class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
-  async registerBeanDefinitions(
-    _metadata: AnnotationMetadata,
-    registry: BeanFactory,
-    names: BeanNameGenerator,
-  ): Promise<void> {
+  async registerBeanDefinitions(_metadata: AnnotationMetadata, registry: BeanFactory): Promise<void> {
     if (registry.getBeanNamesForType(Kysely).length === 0) return this.#leaveOutRepositories(registry);
     if (!AutoConfigurationPackages.has(registry)) return;
     const folders = AutoConfigurationPackages.get(registry);
@@ -34,7 +28,7 @@ class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
     const unread = folders.filter((folder) => !scanned.includes(folder));
     await registerRepositories(registry, unread);
     if (registry.getBeanNamesForAnnotation(MapperScan).length === 0)
-      await registerMappers(registry, isAnyMapperLoaded ? folders : unread, names);
+      await registerMappers(registry, isAnyMapperLoaded ? folders : unread);
   }
 
   /** Lets an application with no database start. A repository that says it is a component stays, and reports its need. */
@@ -49,10 +43,11 @@ class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
 }
 
 function ownFolderIfScanned(type: Class): string[] {
-  const scan = AnnotationMetadata.introspect(type).getAnnotationAttributes(ComponentScan);
+  const metadata = AnnotationMetadata.introspect(type);
+  const scan = metadata.getAnnotationAttributes(ComponentScan);
   const isPlain =
     scan && !scan.basePackages?.length && !scan.basePackageClasses?.length && scan.useDefaultFilters !== false;
-  return isPlain ? [folderOf(type)] : [];
+  return isPlain ? [metadata.folder] : [];
 }
 
 /** Registers the repositories and mappers in the auto-configuration package. */

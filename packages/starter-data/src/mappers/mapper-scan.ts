@@ -1,22 +1,15 @@
 import {
   AnnotationMetadata,
   type AnnotationType,
-  BeanDefinition,
   BeanDefinitionBuilder,
   type BeanFactory,
-  type BeanNameGenerator,
   type Class,
   ClassPathBeanDefinitionScanner,
   Component,
   ContextCheck,
   defineAnnotation,
-  DependsOn,
   Import,
-  Lazy,
-  Primary,
-  Qualifier,
   Role,
-  Scope,
   VernalError,
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
@@ -34,39 +27,14 @@ export const MapperScan = defineAnnotation('MapperScan', {
   meta: () => [Import(MapperRegistrar, MapperCheck)],
 });
 
-export async function registerMappers(
-  beanFactory: BeanFactory,
-  folders: readonly string[],
-  names: BeanNameGenerator,
-): Promise<void> {
-  if (folders.length === 0) return;
+export async function registerMappers(beanFactory: BeanFactory, folders: readonly string[]): Promise<void> {
   const scanner = new ClassPathBeanDefinitionScanner(beanFactory, { useDefaultFilters: false });
-  const found = await scanner.addIncludeFilter({ classes: Mapper }).findCandidateComponents(...folders);
-  // Scans may overlap, and the application may have defined the bean itself.
-  const mappers = found.filter(({ type }) => beanFactory.getBeanNamesForType(type).length === 0);
-  for (const mapper of mappers) {
-    const { type, className } = mapper;
-    const plain = className.charAt(0).toLowerCase() + className.slice(1);
-    const isShared =
-      beanFactory.containsBean(plain) || mappers.some((other) => other !== mapper && other.className === className);
-    const name = isShared ? names.generateBeanName(new BeanDefinition(type), beanFactory) : plain;
-    beanFactory.registerBeanDefinition(name, definitionOf(mapper));
-  }
-}
-
-function definitionOf(mapper: AnnotationMetadata): BeanDefinition {
-  const builder = BeanDefinitionBuilder.genericBeanDefinition(MapperFactoryBean).addConstructorArgValue(mapper.type);
-  const { dataSource } = mapper.getAnnotationAttributes(Mapper)!;
-  if (dataSource !== undefined) builder.addConstructorArgReference(dataSource);
-  const definition = builder.getBeanDefinition();
-  definition.objectType = mapper.type;
-  // The definition is the factory's, so the container would not look for these on the mapper.
-  definition.primary = mapper.isAnnotated(Primary);
-  definition.lazyInit = mapper.getAnnotationAttributes(Lazy)?.value;
-  definition.scope = mapper.getAnnotationAttributes(Scope)?.value ?? definition.scope;
-  definition.qualifiers = mapper.getAllAnnotationAttributes(Qualifier).map(({ value }) => value);
-  definition.dependsOn = mapper.getAllAnnotationAttributes(DependsOn).flatMap(({ value }) => value);
-  return definition;
+  await scanner.addIncludeFilter({ classes: Mapper }).scanWithFactory(folders, (mapper) => {
+    const builder = BeanDefinitionBuilder.genericBeanDefinition(MapperFactoryBean).addConstructorArgValue(mapper.type);
+    const { dataSource } = mapper.getAnnotationAttributes(Mapper)!;
+    if (dataSource !== undefined) builder.addConstructorArgReference(dataSource);
+    return builder.getBeanDefinition();
+  });
 }
 
 class MapperRegistrar extends ScanningRegistrar {

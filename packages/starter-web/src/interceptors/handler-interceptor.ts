@@ -1,4 +1,4 @@
-import type { Awaitable } from '@vernal/core';
+import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { HandlerMethod } from '../mapping/route.js';
 
@@ -37,3 +37,5 @@ export abstract class HandlerInterceptor {
     error: Error | undefined,
   ): Awaitable<void>;
 }
+
+declareExtensionPoint(HandlerInterceptor, { methods: ['preHandle', 'postHandle'] });

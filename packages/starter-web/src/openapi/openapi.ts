@@ -1,4 +1,4 @@
-import type { Awaitable } from '@vernal/core';
+import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 
 type JsonObject = Record<string, unknown>;
 
@@ -17,3 +17,5 @@ export interface OpenApi extends JsonObject {
 export abstract class OpenApiCustomizer {
   abstract customize(document: OpenApi): Awaitable<void>;
 }
+
+declareExtensionPoint(OpenApiCustomizer, { methods: ['customize'], ambiguous: true });

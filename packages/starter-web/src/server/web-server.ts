@@ -1,4 +1,4 @@
-import { ApplicationEvent, type Awaitable, SmartLifecycle } from '@vernal/core';
+import { ApplicationEvent, type Awaitable, declareExtensionPoint, SmartLifecycle } from '@vernal/core';
 import type { FastifyInstance, FastifyServerOptions, InjectOptions, LightMyRequestResponse } from 'fastify';
 import type { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
 import type { ServerProperties } from './server-properties.js';
@@ -40,6 +40,8 @@ export abstract class FastifyCustomizer {
   /** Changes the options that Fastify is about to be created with. */
   customizeOptions?(options: FastifyServerOptions): void;
 }
+
+declareExtensionPoint(FastifyCustomizer, { methods: ['customize'], ambiguous: true });
 
 /** What one server has of its own. The rest comes from the `server.*` properties. */
 export interface WebServerOptions {

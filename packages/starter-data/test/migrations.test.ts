@@ -3,23 +3,23 @@ import { DataSource } from '@vernal/starter-data';
 import { Kysely, sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
+import { existingDatabases } from './migrations/existing-databases.js';
+import { isolation } from './migrations/isolation.js';
+import { settings } from './migrations/settings.js';
+import { starters } from './migrations/starters.js';
+import { CREATE, inFolder, insert, open } from './migrations/support.js';
 import { contextOf, type Files, RecordingLogger, start } from './support/context.js';
-import { entriesOf, failureOf, type Ledger, openDataSource } from './support/ledger.js';
-
-const CREATE = 'create table entries (\n  name varchar(50) primary key\n);\n';
-const insert = (name: string) => `insert into entries values ('${name}');`;
-const inFolder = (files: Files): Files =>
-  Object.fromEntries(Object.entries(files).map(([name, text]) => [`db/migration/${name}`, text]));
+import { entriesOf, failureOf, type Ledger } from './support/ledger.js';
 
 const ROUTINES = {
-  SQLite: `create trigger echo after insert on entries when new.name = 'x' begin
+  sqlite: `create trigger echo after insert on entries when new.name = 'x' begin
       insert into entries values (case when 1 then 'y;' end); insert into entries values ('z');
     end;`,
-  PostgreSQL: `create function echo() returns trigger as $$ begin
+  postgresql: `create function echo() returns trigger as $$ begin
       if new.name = 'x' then insert into entries values ('y;'); insert into entries values ('z'); end if; return new;
     end; $$ language plpgsql;
     create trigger echo after insert on entries for each row execute function echo();`,
-  MariaDB: `create procedure echo() begin if 1 then insert into entries values ('y;'); end if; end;
+  mysql: `create procedure echo() begin if 1 then insert into entries values ('y;'); end if; end;
     DELIMITER //
     create procedure echo2() begin call echo(); insert into entries values ('z'); end//
     DELIMITER ;
@@ -27,20 +27,11 @@ const ROUTINES = {
 };
 
 describeDatabases((database) => {
-  async function open() {
-    const url = await database.createDatabase();
-    const db = openDataSource({ url }).getKysely<Ledger>();
-    const logger = new RecordingLogger();
-    const run = async (files: Files, properties?: Record<string, string>) =>
-      (await start({ url, files: inFolder(files), properties, logger })).close();
-    const history = async () =>
-      (await sql<Record<string, unknown>>`select * from vernal_schema_history order by installed_rank`.execute(db))
-        .rows;
-    return { url, db, logger, run, history, ...entriesOf(db) };
-  }
+  // They share this file because a server takes seconds to start.
+  for (const suite of [existingDatabases, isolation, settings, starters]) suite(database);
 
   it('runs each migration once, by version, and records it in the documented format', async () => {
-    const { run, history, names } = await open();
+    const { run, history, names } = await open(database);
     const files = {
       'V1__create_entries.sql': CREATE,
       'V10__rename.sql': "update entries set name = 'b';",
@@ -65,15 +56,15 @@ describeDatabases((database) => {
   });
 
   it('takes comments, semicolons in strings, triggers and routines', async () => {
-    const { run, names } = await open();
+    const { run, names } = await open(database);
     await run({
-      'V1__all.sql': `-- it's; first\n${CREATE}/* and; */ ${ROUTINES[database.name]}\n${insert('x')} ${insert('?; $1 --')}\n-- done`,
+      'V1__all.sql': `-- it's; first\n${CREATE}/* and; */ ${ROUTINES[database.dialect]}\n${insert('x')} ${insert('?; $1 --')}\n-- done`,
     });
     expect((await names()).sort()).toEqual(['?; $1 --', 'x', 'y;', 'z']);
   });
 
   it('stops for an edited migration, and not for other line endings or encodings', async () => {
-    const { run } = await open();
+    const { run } = await open(database);
     await run({ 'V1__a.sql': CREATE });
     await run({ 'V1__a.sql': `\uFEFF${CREATE.replaceAll('\n', '\r\n')}\r\n` });
     await run({ 'V1__a.sql': Buffer.from(`\uFEFF${CREATE}`, 'utf16le') });
@@ -82,8 +73,8 @@ describeDatabases((database) => {
     );
   });
 
-  it('names the file and statement that failed, rolls back, and runs the mended file', async () => {
-    const { run, names } = await open();
+  it('names the file and statement that failed, rolls back, and runs the corrected file', async () => {
+    const { run, names } = await open(database);
     const error = await failureOf(
       run({ 'V1__a.sql': CREATE, 'V2__b.sql': `${insert('a')}\n\ninsert into nowhere\n  values (1);` }),
     );
@@ -99,12 +90,12 @@ describeDatabases((database) => {
     expect(await names()).toEqual(['a']);
   });
 
-  it('rolls back a schema change, or else refuses to start until it has been mended by hand', async () => {
-    const { db, run, names } = await open();
+  it('rolls back a schema change, or else refuses to start until it has been corrected by hand', async () => {
+    const { db, run, names } = await open(database);
     const error = await failureOf(run({ 'V1__a.sql': `${CREATE} nonsense;` }));
     const again = await run({ 'V1__a.sql': CREATE }).catch((refusal: { code: string }) => refusal.code);
     expect([error.rolledBack, again]).toEqual(
-      database.name === 'MariaDB' ? [false, 'VERNAL_MIGRATION_UNFINISHED'] : [true, undefined],
+      database.dialect === 'mysql' ? [false, 'VERNAL_MIGRATION_UNFINISHED'] : [true, undefined],
     );
     if (again) {
       for (const text of ['drop table entries', String(error.fix).split('run: ')[1]!]) await sql.raw(text).execute(db);
@@ -114,7 +105,7 @@ describeDatabases((database) => {
   });
 
   it('refuses a gap in the history, and lets an older release start', async () => {
-    const { run, names, logger } = await open();
+    const { run, names, logger } = await open(database);
     const [first, second, third] = [
       { 'V1__a.sql': CREATE },
       { 'V2__b.sql': insert('b') },
@@ -132,13 +123,13 @@ describeDatabases((database) => {
   });
 
   it('runs a repeatable migration last, and again when it changes', async () => {
-    const { run, names } = await open();
+    const { run, names } = await open(database);
     for (const name of ['a', 'a', 'b']) await run({ 'R__seed.sql': insert(name), 'V1__a.sql': CREATE });
     expect(await names()).toEqual(['a', 'b']);
   });
 
   it('refuses a history in a later format', async () => {
-    const { db, run } = await open();
+    const { db, run } = await open(database);
     await run({ 'V1__a.sql': CREATE });
     await sql`update vernal_schema_history set format_version = 2`.execute(db);
     await expect(run({ 'V1__a.sql': CREATE })).rejects.toMatchObject({
@@ -148,10 +139,9 @@ describeDatabases((database) => {
   });
 
   it('picks the folder of its vendor, and runs spring.sql.init scripts after the migrations when told to', async () => {
-    const { url, names, logger } = await open();
-    const vendor = { SQLite: 'sqlite', PostgreSQL: 'postgresql', MariaDB: 'mysql' }[database.name];
+    const { url, names, logger } = await open(database);
     const files = {
-      [`sql/${vendor}/V1__a.sql`]: CREATE,
+      [`sql/${database.dialect}/V1__a.sql`]: CREATE,
       'data.sql': insert('a'),
       'data-demo.sql': insert('b'),
       'data-other.sql': insert('c'),
@@ -184,7 +174,7 @@ describeDatabases((database) => {
   );
 
   it.runIf(database.name === 'PostgreSQL')('runs a migration after a dump that empties the search path', async () => {
-    const { run, names } = await open();
+    const { run, names } = await open(database);
     await run({
       'V1__dump.sql':
         "select pg_catalog.set_config('search_path', '', false); create table public.entries (name text);",
@@ -194,9 +184,9 @@ describeDatabases((database) => {
   });
 
   it.skipIf(database.name === 'SQLite')('waits a limited time for another migrator', async () => {
-    const { url, db, run, logger } = await open();
-    await sql.raw(CREATE).execute(db);
-    const files = { 'V1__a.sql': insert('a') };
+    const { url, db, run, logger } = await open(database);
+    await run({ 'V1__a.sql': CREATE });
+    const files = { 'V1__a.sql': CREATE, 'V2__b.sql': insert('a') };
     const blocker = await db.startTransaction().execute();
     await entriesOf(blocker).add('a');
     const runs = [1, 2].map(() =>
@@ -211,7 +201,7 @@ describeDatabases((database) => {
   it.runIf(database.name === 'SQLite')(
     'rebuilds a table with foreign keys off, without losing or orphaning children',
     async () => {
-      const { db, run } = await open();
+      const { db, run } = await open(database);
       const first = {
         'V1__a.sql': `${CREATE} create table links (name references entries on delete cascade); ${insert('a')} insert into links values ('a');`,
       };

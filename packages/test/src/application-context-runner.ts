@@ -16,7 +16,7 @@ import {
 } from '@vernal/core';
 import { HidingResourceLoader } from './hiding-resource-loader.js';
 import { MockEnvironment } from './mock-environment.js';
-import { merge, type TestProperties } from './test-properties.js';
+import { IN_TEST, merge, type TestProperties } from './test-properties.js';
 
 type Initializer = (context: AnnotationConfigApplicationContext) => Awaitable<void>;
 
@@ -43,7 +43,7 @@ export class ApplicationContextRunner {
   #recipe: Recipe = {
     autoConfigurations: [],
     userConfigurations: [],
-    properties: {},
+    properties: IN_TEST,
     hiddenModules: [],
     initializers: [],
     allowBeanDefinitionOverriding: false,

@@ -20,3 +20,6 @@ function replace(earlier: TestProperties, later: TestProperties, identify: (key:
 function uniformKey(key: string): string {
   return key.replace(/(\[.*?\])|[^[]+/g, (part, exact?: string) => exact ?? part.replace(/[-_]/g, '').toLowerCase());
 }
+
+/** Tells starters that the context is a test's, so that none keeps a default database on disk. */
+export const IN_TEST: TestProperties = { 'spring.test.context': true };

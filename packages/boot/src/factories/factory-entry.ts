@@ -24,6 +24,16 @@ export const FACTORY_KEYS = [
   'WebApplicationType',
 ] as const;
 
+/** One folder that a package lists under `"spring.factories"`. */
+export interface FolderEntry {
+  readonly packageName: string;
+  /** Absolute. Whoever reads the key says whether it must exist. */
+  readonly folder: string;
+}
+
+/** The keys that list folders, not classes. */
+export const FOLDER_KEYS: readonly string[] = ['Migrations'];
+
 /** `org.springframework.context.ApplicationListener` and `ApplicationListener` are one key. */
 export function shortKey(key: string): string {
   return key.startsWith('org.springframework.') ? key.slice(key.lastIndexOf('.') + 1) : key;

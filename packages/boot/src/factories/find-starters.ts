@@ -33,6 +33,17 @@ export function findStarters(classpathRoot: string): Discovery {
   return { starters: [...found.values()].filter(isStarter).sort((a, b) => (a.name < b.name ? -1 : 1)), warnings };
 }
 
+/** The starters in their order, except that each comes after those that it depends on. */
+export function dependenciesFirst(starters: readonly InstalledPackage[]): InstalledPackage[] {
+  const waiting = new Map(starters.map((starter) => [starter.name, starter]));
+  const visit = (name: string): InstalledPackage[] => {
+    const starter = waiting.get(name);
+    waiting.delete(name);
+    return starter ? [...runtimeDependencies(starter.manifest).flatMap(visit), starter] : [];
+  };
+  return starters.flatMap(({ name }) => visit(name));
+}
+
 function isStarter({ manifest }: InstalledPackage): boolean {
   return manifest['spring.factories'] !== undefined;
 }

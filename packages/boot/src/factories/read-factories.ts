@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { nearestMatch, VernalError } from '@vernal/core';
-import { FACTORY_KEYS, type FactoryEntry, shortKey } from './factory-entry.js';
+import { FACTORY_KEYS, type FactoryEntry, FOLDER_KEYS, shortKey } from './factory-entry.js';
 import { belongsTo, type InstalledPackage, isRecord, manifestFile } from './installed-package.js';
 
 const ENTRY_FORM = 'write "./dist/file.js#ExportName", or { "class": "./dist/file.js#ExportName", "onClass": ["pg"] }.';
@@ -9,11 +9,13 @@ const ENTRY_FORM = 'write "./dist/file.js#ExportName", or { "class": "./dist/fil
 export class FactoriesSection {
   /** By key, then by id. */
   readonly entries = new Map<string, Map<string, FactoryEntry>>();
+  /** Absolute paths, by key. */
+  readonly folders = new Map<string, string[]>();
   readonly faults: VernalError[] = [];
   readonly warnings: string[] = [];
   servesWeb = false;
 
-  constructor(private readonly starter: InstalledPackage) {
+  constructor(readonly starter: InstalledPackage) {
     const section = starter.manifest['spring.factories'];
     if (isRecord(section)) for (const [key, value] of Object.entries(section)) this.#readKey(shortKey(key), value);
     else this.#malformed('it is not an object', 'write { "EnableAutoConfiguration": ["./dist/file.js#ExportName"] }.');
@@ -25,6 +27,14 @@ export class FactoriesSection {
       if (!this.servesWeb) this.#malformed(`${key} is ${JSON.stringify(value)}`, 'write "servlet", or leave it out.');
       return;
     }
+    if (FOLDER_KEYS.includes(key)) {
+      const folders = listOf(value).flatMap((item) => this.#readFolder(key, item) ?? []);
+      this.folders.set(key, folders);
+      return;
+    }
+    const meant = nearestMatch(key, FOLDER_KEYS);
+    if (meant !== undefined && !JSON.stringify(value).includes('#'))
+      return this.#malformed(`${key} lists no class`, `did you mean ${meant}?`);
     this.#warnIfMisspelt(key);
     const entries = this.entries.get(key) ?? new Map<string, FactoryEntry>();
     this.entries.set(key, entries);
@@ -61,11 +71,8 @@ export class FactoriesSection {
     }
 
     const { name, folder } = this.starter;
-    const file = resolve(folder, path);
-    if (/^[a-z][a-z\d+.-]*:/i.test(path) || !belongsTo(folder, resolve(folder, path.replaceAll('\\', '/')))) {
-      this.faults.push(outsidePackage(name, folder, path));
-      return;
-    }
+    const file = this.#resolve(path);
+    if (file === undefined) return;
     return {
       id: `${name}#${exportName}`,
       packageName: name,
@@ -74,6 +81,19 @@ export class FactoriesSection {
       file,
       onClass: modules,
     };
+  }
+
+  #readFolder(key: string, item: unknown): string | void {
+    if (typeof item === 'string' && !item.includes('#')) return this.#resolve(item);
+    this.#malformed(`the entry ${JSON.stringify(item)} under ${key} is not a folder`, 'write "./db/migration".');
+  }
+
+  #resolve(path: string): string | undefined {
+    const { name, folder } = this.starter;
+    if (!/^[a-z][a-z\d+.-]*:/i.test(path) && belongsTo(folder, resolve(folder, path.replaceAll('\\', '/'))))
+      return resolve(folder, path);
+    this.faults.push(outsidePackage(name, folder, path));
+    return undefined;
   }
 
   #malformed(problem: string, fix: string): void {

@@ -2,8 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import { type Class, nearestMatch, type ResourceLoader, sortByOrder, VernalError, WiringError } from '@vernal/core';
 import { findMissingModule } from '../conditions/find-missing-module.js';
-import { type FactoryEntry, shortKey } from './factory-entry.js';
-import { findStarters } from './find-starters.js';
+import { type FactoryEntry, type FolderEntry, shortKey } from './factory-entry.js';
+import { dependenciesFirst, findStarters } from './find-starters.js';
 import { belongsTo, manifestFile } from './installed-package.js';
 import { FactoriesSection, outsidePackage } from './read-factories.js';
 import { refuseSecondCopy } from './shared-packages.js';
@@ -58,6 +58,14 @@ export class SpringFactoriesLoader {
   /** The entries under a key: starters by name, and each one's entries as it lists them. */
   getEntries(key: string): FactoryEntry[] {
     return this.#sections.flatMap((section) => [...(section.entries.get(shortKey(key))?.values() ?? [])]);
+  }
+
+  /** The folders under a key such as `"Migrations"`. A starter's come after those of the starters that it depends on. */
+  getFolders(key: string): FolderEntry[] {
+    const folders = new Map(this.#sections.map((section) => [section.starter, section.folders.get(key) ?? []]));
+    return dependenciesFirst([...folders.keys()]).flatMap((starter) =>
+      folders.get(starter)!.map((folder) => ({ packageName: starter.name, folder })),
+    );
   }
 
   /** A sorted instance of each entry under a key, leaving out those whose `onClass` is not met. */

@@ -26,6 +26,7 @@ import { faultsOf } from '../faults.js';
 import { DataSource } from '../source/data-source.js';
 import { IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { CommonJsKysely } from './commonjs-kysely.js';
+import { missingUrl, takesUnsetUrl } from './missing-url.js';
 import { AutoConfiguredKysely, NamedDataSourceRegistrar, namedDataSources } from './named-data-sources.js';
 import { openDataSource } from './open-data-source.js';
 import { DataSourceProperties, NamedDataSourcesProperties } from './data-source-properties.js';
@@ -48,7 +49,7 @@ class OnDefaultDataSource extends Condition {
   }
 }
 
-/** Finds a malformed URL or a missing driver before anything is opened. */
+/** Finds a missing or malformed URL, or a missing driver, before anything is opened. */
 @Component('vernal.dataSourceCheck')
 @Role('infrastructure')
 class DataSourceCheck extends ContextCheck {
@@ -73,6 +74,8 @@ class DataSourceCheck extends ContextCheck {
     const own = isInUse
       ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
       : [];
+    const unset = takesUnsetUrl(beanFactory, this.environment) ? missingUrl(this.environment) : undefined;
+    if (unset) return [unset];
     return faultsOf([...own, ...urls], ([key, url]) => {
       const { dialect } = parseUrl(url ?? IN_MEMORY_URL, key);
       const fault = missingDriver(dialect, url === undefined ? key : undefined);

@@ -1,12 +1,14 @@
-import { Autowired, BeanFactory, BeanPostProcessor, Component, Logger, Role } from '@vernal/core';
+import { Autowired, BeanFactory, BeanPostProcessor, Component, Environment, Logger, Role } from '@vernal/core';
 import { Kysely, sql } from 'kysely';
 import { runInitScripts } from '../migrations/init-scripts.js';
 import { migrate } from '../migrations/migrate.js';
-import { type MigrationFile, readMigration } from '../migrations/migration-files.js';
+import type { MigrationFiles } from '../migrations/series.js';
 import { DataSource } from '../source/data-source.js';
 import { dialectOf } from '../source/foreign-kysely.js';
 import { primaryBeanName } from '../source/kysely-beans.js';
-import { DatabaseScripts } from './database-scripts.js';
+import { DatabaseScripts, isEmpty } from './database-scripts.js';
+import { DefaultDatabase } from './default-database.js';
+import { checkSettings, connectionForMigrations, settingsFor } from './migration-settings.js';
 
 /** Migrates a database as its bean is made, so no bean can be given a handle to one that is not up to date. */
 @Component('vernal.databaseInitializer')
@@ -16,6 +18,8 @@ export class DatabaseInitializer extends BeanPostProcessor {
 
   constructor(
     @Autowired(DatabaseScripts) private readonly scripts: DatabaseScripts,
+    @Autowired(DefaultDatabase) private readonly defaultDatabase: DefaultDatabase,
+    @Autowired(Environment) private readonly environment: Environment,
     @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
     @Autowired(Logger) private readonly logger: Logger,
   ) {
@@ -33,11 +37,11 @@ export class DatabaseInitializer extends BeanPostProcessor {
     const migrations = this.scripts.migrations(beanName, isPrimary, dialectOf(db));
     const scripts = isPrimary ? this.scripts.initScripts() : [];
     // With nothing to run there is no promise, so a lazy bean can still be made synchronously.
-    if (migrations.length + scripts.length === 0) return undefined;
+    if (isEmpty(migrations) && scripts.length === 0) return undefined;
     const dataSource = DataSource.of(db);
     if (this.#initialized.has(dataSource)) return undefined;
     this.#initialized.add(dataSource);
-    return this.#initialize(dataSource, migrations, scripts);
+    return this.#initialize(dataSource, isPrimary ? (primary ?? beanName) : undefined, migrations, scripts);
   }
 
   #isMadeFromDataSource(name: string | undefined): boolean {
@@ -45,17 +49,18 @@ export class DatabaseInitializer extends BeanPostProcessor {
     return method?.parameters[0]?.type === DataSource;
   }
 
+  /** `primaryName` is the name of the `Kysely` bean, if this is the primary data source. */
   async #initialize(
     dataSource: DataSource,
-    migrations: readonly MigrationFile[],
+    primaryName: string | undefined,
+    migrations: MigrationFiles,
     scripts: readonly string[],
   ): Promise<void> {
-    const { migrationSettings, initSettings } = this.scripts;
+    const { initSettings } = this.scripts;
     try {
-      if (migrations.length > 0)
-        await migrate(dataSource, migrations.map(readMigration), migrationSettings, this.logger);
+      if (!isEmpty(migrations)) await this.#migrate(dataSource, primaryName, migrations);
       if (scripts.length === 0) return;
-      if (initSettings.mode === 'always' || (await isInMemory(dataSource))) {
+      if (initSettings.mode === 'always' || this.defaultDatabase.isNew(dataSource) || (await isInMemory(dataSource))) {
         await runInitScripts(dataSource, scripts, initSettings, this.logger);
       } else {
         this.logger.info(
@@ -66,6 +71,19 @@ export class DatabaseInitializer extends BeanPostProcessor {
       // The bean was never finished, so the context will not close it.
       await dataSource.close();
       throw error;
+    }
+  }
+
+  async #migrate(dataSource: DataSource, primaryName: string | undefined, files: MigrationFiles): Promise<void> {
+    const properties = this.scripts.migrationSettings;
+    const settings = settingsFor(properties, primaryName !== undefined);
+    if (primaryName !== undefined) checkSettings(properties, dataSource.dialect, files.application);
+    const options = primaryName && connectionForMigrations(properties, this.environment, primaryName);
+    const own = options ? new DataSource(options) : undefined;
+    try {
+      await migrate({ dataSource, through: own ?? dataSource }, files, settings, this.logger);
+    } finally {
+      await own?.close();
     }
   }
 }

@@ -13,11 +13,14 @@ import {
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { faultsOf } from '../faults.js';
-import { findMigrations, holdsMigrations, type MigrationFile } from '../migrations/migration-files.js';
+import { findMigrations, holdsMigrations } from '../migrations/migration-files.js';
+import type { MigrationFiles } from '../migrations/series.js';
 import { kyselyBeanName, primaryBeanName } from '../source/kysely-beans.js';
-import { resolveLocations } from './locations.js';
+import { forVendor, resolveLocations } from './locations.js';
+import { checkSettings, configuredDialect, connectionForMigrations, primaryOnlyKey } from './migration-settings.js';
 import { namedDataSources } from './named-data-sources.js';
 import { DEFAULT_MIGRATIONS, MigrationProperties, SqlInitProperties } from './properties.js';
+import { starterFolders, starterMigrations } from './starter-migrations.js';
 
 /** Where the habits of Spring and of other tools put migrations. */
 const LIKELY_FOLDERS = ['db/migrations', 'db', 'migrations', 'src/db/migration', 'src/main/resources/db/migration'];
@@ -52,14 +55,17 @@ export class DatabaseScripts extends ContextCheck {
   }
 
   /** With no `vendor`, locations that depend on it are left out. */
-  migrations(beanName: string, isPrimary: boolean, vendor: string | undefined): MigrationFile[] {
+  migrations(beanName: string, isPrimary: boolean, vendor: string | undefined): MigrationFiles {
     const { enabled, locations } = this.migrationSettings;
+    if (!enabled) return { application: [], starters: new Map() };
     const own = namedDataSources(this.environment)[beanName]?.migrations;
     const key = own ? `spring.datasources.${beanName}.migrations` : 'spring.flyway.locations';
-    const chosen = (enabled ? (own ?? (isPrimary ? locations : [])) : []).flatMap((location) =>
-      vendor === undefined && location.includes('{vendor}') ? [] : location.replaceAll('{vendor}', vendor!),
-    );
-    return findMigrations(resolveLocations(this.resourceLoader, key, chosen, 'folder'));
+    const chosen = (own ?? (isPrimary ? locations : [])).flatMap((location) => forVendor(location, vendor));
+    const folders = resolveLocations(this.resourceLoader, key, chosen, 'folder');
+    return {
+      application: findMigrations(folders, starterFolders(this.resourceLoader)),
+      starters: isPrimary ? starterMigrations(this.resourceLoader, vendor) : new Map(),
+    };
   }
 
   initScripts(): string[] {
@@ -73,14 +79,25 @@ export class DatabaseScripts extends ContextCheck {
   }
 
   check(beanFactory: BeanFactory): VernalError[] {
-    const names = beanFactory.getBeanNamesForType(Kysely);
     const primary = primaryBeanName(beanFactory, Kysely);
-    const checks = names.map((name) => () => this.migrations(name, name === primary, undefined));
+    const checks = beanFactory.getBeanNamesForType(Kysely).map((name) => () => {
+      const dialect = configuredDialect(beanFactory, this.environment, name);
+      const files = this.migrations(name, name === primary, dialect);
+      if (name !== primary || isEmpty(files)) return;
+      checkSettings(this.migrationSettings, dialect, files.application);
+      connectionForMigrations(this.migrationSettings, this.environment, name);
+    });
     const checkPrimary = (): void => {
-      const files =
-        this.initScripts().length + (primary === undefined ? this.migrations('', true, undefined).length : 0);
+      const scripts = this.initScripts();
+      if (primary !== undefined) return;
+      const { application, starters } = this.migrations('', true, undefined);
       const hasOwn = Object.values(namedDataSources(this.environment)).some(({ migrations }) => migrations);
-      if (files > 0 && !hasOwn) kyselyBeanName(beanFactory, undefined, 'Running the migrations and SQL scripts');
+      const user =
+        primaryOnlyKey(this.migrationSettings) ??
+        (starters.size > 0 && `Running the migrations of ${[...starters.keys()].join(', ')}`);
+      if (user) kyselyBeanName(beanFactory, undefined, user);
+      if (scripts.length + application.length > 0 && !hasOwn)
+        kyselyBeanName(beanFactory, undefined, 'Running the migrations and SQL scripts');
     };
     return faultsOf([...checks, checkPrimary, () => this.#warnOfMisplacedMigrations()], (check) => check());
   }
@@ -98,4 +115,8 @@ export class DatabaseScripts extends ContextCheck {
       `The migrations in ${folder} do not run. Move them to db/migration, beside package.json, or set spring.flyway.locations=classpath:${folder}.`,
     );
   }
+}
+
+export function isEmpty({ application, starters }: MigrationFiles): boolean {
+  return application.length + starters.size === 0;
 }

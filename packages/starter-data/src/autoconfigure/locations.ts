@@ -23,6 +23,12 @@ export function resolveLocations(
   });
 }
 
+/** With no `vendor`, a location that depends on it is left out. */
+export function forVendor(location: string, vendor: string | undefined): string[] {
+  if (vendor !== undefined) return [location.replaceAll('{vendor}', vendor)];
+  return location.includes('{vendor}') ? [] : [location];
+}
+
 function kindOf(path: string): 'folder' | 'file' | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats && (stats.isDirectory() ? 'folder' : 'file');

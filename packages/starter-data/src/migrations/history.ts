@@ -1,71 +1,80 @@
 import { VernalError } from '@vernal/core';
-import type { Connection } from '../drivers/connection.js';
-import { type DialectName, placeholder, quoteIdentifier } from '../sql/dialect.js';
-import type { Migration } from './migration-files.js';
+import { type DialectName, placeholder } from '../sql/dialect.js';
+import { type Catalog, quoteTable, type TableName } from './catalog.js';
 
-/** The layout of the table, stored in every row. docs/migrations.md describes it; change neither without the other. */
+export const HISTORY_TABLE = 'vernal_schema_history';
+export const STARTER_HISTORY_TABLE = 'vernal_starter_history';
+
+/** The layout of the tables, stored in every row. docs/migrations.md describes it; change neither without the other. */
 const FORMAT_VERSION = 1;
 
-const COLUMNS = {
-  installed_rank: 'integer not null primary key',
-  format_version: 'integer not null',
-  version: 'varchar(255)',
-  description: 'varchar(255) not null',
-  script: 'varchar(255) not null',
-  checksum: 'varchar(64) not null',
-  installed_on: 'varchar(32) not null',
-  execution_time: 'integer not null',
-  success: 'integer not null',
-};
+const COLUMNS = [
+  'installed_rank integer not null',
+  'format_version integer not null',
+  'version varchar(255)',
+  'description varchar(255) not null',
+  'script varchar(255) not null',
+  'checksum varchar(64) not null',
+  'installed_on varchar(32) not null',
+  'execution_time integer not null',
+  'success integer not null',
+];
+const STARTER_COLUMNS = ['starter varchar(214) not null', ...COLUMNS, 'created_tables text'];
 
-export interface AppliedMigration {
-  readonly rank: number;
+export interface HistoryEntry {
   readonly version: string | undefined;
   readonly description: string;
   readonly script: string;
+  /** Empty where there is no file to compare: for a baseline, and for what Flyway ran from Java. */
   readonly checksum: string;
+}
+
+export interface AppliedMigration extends HistoryEntry {
+  readonly rank: number;
   readonly success: boolean;
 }
 
-/** The table that records which migrations have run. */
+const BASELINE = '<< Baseline >>';
+
+/** Says that the database was at this version when its history began. */
+export function baselineAt(version: string): HistoryEntry {
+  return { version, description: BASELINE, script: BASELINE, checksum: '' };
+}
+
+export function isBaseline({ script }: HistoryEntry): boolean {
+  return script === BASELINE;
+}
+
+/** The record of which migrations have run: the application's table, or one starter's rows of the table they share. */
 export class History {
-  private constructor(
-    private readonly connection: Connection,
+  /** With its schema, since a script may change the session's. */
+  readonly quotedName: string;
+  readonly #ownRows: string;
+
+  constructor(
+    readonly table: TableName,
     private readonly dialect: DialectName,
-    /** Quoted, and with its schema, since a script may change the session's. */
-    readonly table: string,
-  ) {}
-
-  static async locate(connection: Connection, dialect: DialectName, name: string): Promise<History> {
-    const current = { sqlite: "'main'", postgresql: 'current_schema()', mysql: 'database()' }[dialect];
-    const schema = (await connection.execute(`select ${current} as name`)).rows[0]?.['name'];
-    const path = typeof schema === 'string' ? [schema, name] : [name];
-    return new History(connection, dialect, path.map((part) => quoteIdentifier(part, dialect)).join('.'));
+    readonly starter?: string,
+  ) {
+    this.quotedName = quoteTable(table, dialect);
+    this.#ownRows = starter === undefined ? '' : `starter = '${starter.replaceAll("'", "''")}' and `;
   }
 
-  /** Looks first, so that an account with no right to create tables can start once the table is there. */
-  async createIfMissing(): Promise<void> {
-    const columns = Object.entries(COLUMNS).map((column) => column.join(' '));
-    await this.connection
-      .execute(`select 1 from ${this.table} where 1 = 0`)
-      .catch(() => this.connection.execute(`create table if not exists ${this.table} (${columns.join(', ')})`));
+  /** Looks first, so that an account with no right to create tables can migrate once the table is there. */
+  async createIfMissing(catalog: Catalog): Promise<void> {
+    if (await catalog.hasTable(this.table)) return;
+    const [columns, key] =
+      this.starter === undefined ? [COLUMNS, 'installed_rank'] : [STARTER_COLUMNS, 'starter, installed_rank'];
+    await catalog.connection.execute(`create table ${this.quotedName} (${columns.join(', ')}, primary key (${key}))`);
   }
 
-  async read(): Promise<AppliedMigration[]> {
-    const { rows } = await this.connection.execute(`select * from ${this.table}`);
+  /** A table that does not exist yet has no records. */
+  async read(catalog: Catalog): Promise<AppliedMigration[]> {
+    const rows = await catalog.rowsOf(this.table);
     const foreign = rows.find((row) => row['format_version'] !== FORMAT_VERSION);
-    if (foreign) {
-      const format = foreign['format_version'];
-      throw new VernalError(`The migration history in ${this.table} is not in format ${FORMAT_VERSION}.`, {
-        code: 'VERNAL_MIGRATION_HISTORY_FORMAT',
-        facts: { format },
-        fix:
-          typeof format === 'number'
-            ? `upgrade @vernal/starter-data to a release that reads format ${format}.`
-            : 'another tool wrote that table: set spring.flyway.table to a name of its own.',
-      });
-    }
+    if (foreign) throw this.#unknownFormat(foreign['format_version']);
     return rows
+      .filter((row) => row['starter'] === this.starter)
       .map((row) => ({
         rank: Number(row['installed_rank']),
         version: (row['version'] as string | null) ?? undefined,
@@ -77,32 +86,66 @@ export class History {
       .sort((a, b) => a.rank - b.rank);
   }
 
-  /** The row goes in before the script runs, so that one which cannot be rolled back leaves a trace if it is cut off. */
-  recordStart(rank: number, { version, description, script, checksum }: Migration): Promise<unknown> {
-    const values = [
-      rank,
-      FORMAT_VERSION,
-      version ?? null,
-      description,
-      script,
-      checksum,
-      new Date().toISOString(),
-      0,
-      0,
-    ];
-    const marks = values.map((_, index) => placeholder(index, this.dialect)).join(', ');
-    return this.connection.execute(
-      `insert into ${this.table} (${Object.keys(COLUMNS).join(', ')}) values (${marks})`,
-      values,
+  /** It is 0 while there is no record. */
+  async lastRank(catalog: Catalog): Promise<number> {
+    if (!(await catalog.hasTable(this.table))) return 0;
+    const query = `select max(installed_rank) as latest from ${this.quotedName} where ${this.#ownRows}1 = 1`;
+    return Number((await catalog.connection.execute(query)).rows[0]?.['latest'] ?? 0);
+  }
+
+  async add({ connection }: Catalog, record: AppliedMigration): Promise<void> {
+    const row = {
+      ...(this.starter !== undefined && { starter: this.starter }),
+      installed_rank: record.rank,
+      format_version: FORMAT_VERSION,
+      version: record.version ?? null,
+      description: record.description,
+      script: record.script,
+      checksum: record.checksum,
+      installed_on: new Date().toISOString(),
+      execution_time: 0,
+      success: Number(record.success),
+    };
+    const marks = Object.keys(row).map((_, index) => placeholder(index, this.dialect));
+    await connection.execute(
+      `insert into ${this.quotedName} (${Object.keys(row).join(', ')}) values (${marks.join(', ')})`,
+      Object.values(row),
     );
   }
 
-  recordSuccess(rank: number, milliseconds: number): Promise<unknown> {
+  async recordSuccess({ connection }: Catalog, rank: number, milliseconds: number): Promise<void> {
     const changes = `success = 1, execution_time = ${Math.round(milliseconds)}`;
-    return this.connection.execute(`update ${this.table} set ${changes} where installed_rank = ${rank}`);
+    await connection.execute(`update ${this.quotedName} set ${changes} ${this.#where(rank)}`);
+  }
+
+  /** A starter's tables are noted, so that they are never taken for tables that the application had before. */
+  async recordCreatedTables({ connection }: Catalog, rank: number, tables: readonly string[]): Promise<void> {
+    const change = `created_tables = ${placeholder(0, this.dialect)}`;
+    await connection.execute(`update ${this.quotedName} set ${change} ${this.#where(rank)}`, [JSON.stringify(tables)]);
   }
 
   removal(rank: number): string {
-    return `delete from ${this.table} where installed_rank = ${rank}`;
+    return `delete from ${this.quotedName} ${this.#where(rank)}`;
   }
+
+  #where(rank: number): string {
+    return `where ${this.#ownRows}installed_rank = ${rank}`;
+  }
+
+  #unknownFormat(format: unknown): VernalError {
+    return new VernalError(`The migration history in ${this.quotedName} is not in format ${FORMAT_VERSION}.`, {
+      code: 'VERNAL_MIGRATION_HISTORY_FORMAT',
+      facts: { format },
+      fix:
+        typeof format === 'number'
+          ? `upgrade @vernal/starter-data to a release that reads format ${format}.`
+          : 'another tool wrote that table: set spring.flyway.table to a name of its own.',
+    });
+  }
+}
+
+/** The tables that starters' migrations have created in a schema. */
+export async function tablesOfStarters(catalog: Catalog, schema: string): Promise<string[]> {
+  const rows = await catalog.rowsOf({ schema, name: STARTER_HISTORY_TABLE });
+  return rows.flatMap((row) => JSON.parse((row['created_tables'] as string | null) ?? '[]') as string[]);
 }

@@ -1,7 +1,9 @@
 import { type Logger, readText, VernalError } from '@vernal/core';
 import type { DataSource } from '../source/data-source.js';
 import { failureDetails } from '../sql/script-errors.js';
-import { splitScript } from '../sql/split-script.js';
+import { type ScriptStatement, splitScript } from '../sql/split-script.js';
+import { saveSessionState } from './session-state.js';
+import { findSessionChange, requireOwnSession, withSession } from './session.js';
 
 export interface InitSettings {
   readonly separator: string;
@@ -19,25 +21,37 @@ export async function runInitScripts(
     file,
     statements: splitScript(readText(file), dataSource.dialect, file, separator),
   }));
-  const connection = await dataSource.transactions.source.acquire();
-  try {
-    for (const { file, statements } of scripts) {
-      for (const statement of statements) {
-        await connection.execute(statement.sql).catch((cause: unknown) => {
-          const failure = new VernalError('A statement of a SQL script failed.', {
-            code: 'VERNAL_SQL_SCRIPT_FAILED',
-            details: failureDetails(file, statement, cause),
-            facts: { file, line: statement.line },
-            fix: 'mend it. The script runs at every start, so it must suit a database that it has run on before.',
-            cause,
-          });
-          if (!continueOnError) throw failure;
-          logger.warn(failure.message);
-        });
-      }
-      logger.info(`Ran the SQL script ${file}`);
-    }
-  } finally {
-    connection.discard();
+  for (const { file, statements } of scripts) {
+    const change = findSessionChange(statements);
+    const fix = 'remove the statement, or make the script a migration, which runs in a transaction.';
+    if (change) await requireOwnSession(dataSource, `${file}:${change.line}`, fix);
   }
+  for (const { file, statements } of scripts) {
+    await withSession(dataSource, async ({ connection, dialect }) => {
+      const state = await saveSessionState(connection, dialect);
+      try {
+        for (const statement of statements) {
+          await connection.execute(statement.sql).catch((cause: unknown) => {
+            const failure = statementFailed(file, statement, cause);
+            if (!continueOnError) throw failure;
+            logger.warn(failure.message);
+          });
+        }
+      } finally {
+        // This fails only where the connection is lost, and its state with it.
+        await state.rollBack().catch(() => {});
+      }
+    });
+    logger.info(`Ran the SQL script ${file}`);
+  }
+}
+
+function statementFailed(file: string, statement: ScriptStatement, cause: unknown): VernalError {
+  return new VernalError('A statement of a SQL script failed.', {
+    code: 'VERNAL_SQL_SCRIPT_FAILED',
+    details: failureDetails(file, statement, cause),
+    facts: { file, line: statement.line },
+    fix: 'correct it. The script runs at every start, so it must suit a database that it has run on before.',
+    cause,
+  });
 }

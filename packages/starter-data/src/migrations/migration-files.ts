@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { readText, VernalError } from '@vernal/core';
+import type { Placeholders } from './placeholders.js';
 
 export interface MigrationFile {
   /** Dotted numbers with no leading zeros. Undefined for a repeatable migration. */
@@ -13,19 +14,23 @@ export interface MigrationFile {
 }
 
 export interface Migration extends MigrationFile {
+  /** As in the file. */
   readonly text: string;
+  /** What the checksum covers. A repeatable migration has its placeholders filled, so a new value runs it again. */
+  readonly checkedText: string;
   readonly checksum: string;
 }
 
 const NAME = /^(?:V(\d+(?:[._]\d+)*)(?:__(.*))?|R__(.+))\.sql$/i;
 
 /** The migrations in the folders and below, in the order to run them: by version, and then the repeatable ones. */
-export function findMigrations(folders: readonly string[]): MigrationFile[] {
+export function findMigrations(folders: readonly string[], excludedFolders: readonly string[] = []): MigrationFile[] {
   const files = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       // Hidden files are editors' leftovers, and hidden folders are how Kubernetes mounts each file a second time.
       .filter((path) => /\.sql$/i.test(path) && !/(?:^|[\\/])\./.test(path))
-      .map((path) => join(folder, path)),
+      .map((path) => join(folder, path))
+      .filter((file) => !excludedFolders.some((excluded) => file.startsWith(join(excluded, sep)))),
   );
   const migrations = [...new Set(files)].map(parseName).sort(compareMigrations);
   migrations.forEach((migration, index) => {
@@ -49,10 +54,21 @@ export function holdsMigrations(folder: string): boolean {
   }
 }
 
-export function readMigration(migration: MigrationFile): Migration {
+export function readMigration(migration: MigrationFile, placeholders?: Placeholders): Migration {
   const text = readText(migration.file);
+  const checkedText = placeholders && migration.version === undefined ? placeholders.fillKnown(text) : text;
   // Editors add and remove the last line break, which changes nothing that runs.
-  return { ...migration, text, checksum: createHash('sha256').update(text.trimEnd()).digest('hex') };
+  const checksum = createHash('sha256').update(checkedText.trimEnd()).digest('hex');
+  return { ...migration, text, checkedText, checksum };
+}
+
+/** Is the same for a migration and its records. As in comparing, 1.0 is 1. */
+export function identityOf({ version, description }: Pick<MigrationFile, 'version' | 'description'>): string {
+  return version === undefined ? `R__${description}` : `V${version.replace(/(?:\.0)+$/, '')}`;
+}
+
+export function normalizeVersion(written: string): string {
+  return written.split(/[._]/).map(BigInt).join('.');
 }
 
 export function compareVersions(a: string, b: string): number {
@@ -81,7 +97,7 @@ function parseName(file: string): MigrationFile {
     });
   }
   return {
-    version: version?.split(/[._]/).map(BigInt).join('.'),
+    version: version && normalizeVersion(version),
     description: (description ?? repeatable ?? '').replaceAll('_', ' '),
     script,
     file,

@@ -10,6 +10,10 @@ export interface ScriptStatement {
 }
 
 const DELIMITER_COMMAND = /delimiter[ \t]+(\S+).*/iy;
+const PSQL_COMMAND = /\\([a-z]+|.?).*/iy;
+/** pg_dump brackets its output with these. They only forbid psql's other commands, none of which runs here. */
+const HARMLESS_PSQL_COMMANDS = new Set(['restrict', 'unrestrict']);
+const COPY_FROM_STDIN = /^copy\b[^']*\bfrom\s+stdin\b/i;
 /** Pasted from a web page, these look like a space or like nothing, and a database takes them as part of a name. */
 const INVISIBLE = /[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/;
 
@@ -25,7 +29,10 @@ export function splitScript(script: string, dialect: DialectName, file: string, 
     for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) line++;
   };
   const finishStatement = (): void => {
-    if (current) statements.push({ sql: script.slice(current.start, end), line: current.line });
+    if (!current) return;
+    const sql = script.slice(current.start, end);
+    if (dialect === 'postgresql' && COPY_FROM_STDIN.test(sql)) throw needsPsql('COPY … FROM stdin', file, current.line);
+    statements.push({ sql, line: current.line });
     current = undefined;
   };
 
@@ -35,6 +42,13 @@ export function splitScript(script: string, dialect: DialectName, file: string, 
     if (command) {
       delimiter = command[1]!;
       advance(command[0]);
+      continue;
+    }
+    if (dialect === 'postgresql' && script[position] === '\\' && !script.startsWith(delimiter, position)) {
+      PSQL_COMMAND.lastIndex = position;
+      const [text, name = ''] = PSQL_COMMAND.exec(script)!;
+      if (current || !HARMLESS_PSQL_COMMANDS.has(name)) throw needsPsql(`the command \\${name}`, file, line);
+      advance(text);
       continue;
     }
     if (script.startsWith(delimiter, position) && !(delimiter === ';' && current?.blocks.isOpen)) {
@@ -65,6 +79,14 @@ function unclosed(what: string, file: string, line: number): VernalError {
     code: 'VERNAL_INVALID_SQL_SCRIPT',
     facts: { file, line },
     fix: `close the ${what}.`,
+  });
+}
+
+function needsPsql(what: string, file: string, line: number): VernalError {
+  return new VernalError(`${file}:${line} has ${what}, which only psql can run.`, {
+    code: 'VERNAL_INVALID_SQL_SCRIPT',
+    facts: { file, line },
+    fix: 'write plain SQL. For a dump, run pg_dump with --schema-only or --inserts, and without --create.',
   });
 }
 

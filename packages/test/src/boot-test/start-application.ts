@@ -6,7 +6,7 @@ import {
   Environment,
   MapPropertySource,
 } from '@vernal/core';
-import { overlay, type TestProperties } from '../test-properties.js';
+import { IN_TEST, overlay, type TestProperties } from '../test-properties.js';
 import type { SpringBootTestOptions, WebEnvironment } from './options.js';
 import { BeanReplacer } from './test-bean.js';
 import { annotatedProperties } from './test-property-source.js';
@@ -39,7 +39,7 @@ export async function startApplication(
     embedded: true,
     logStartupInfo: false,
     defaultProperties: { 'logging.level.root': 'warn' },
-    overrides: overlay([WEB_PROPERTIES[webEnvironment], own]),
+    overrides: overlay([IN_TEST, WEB_PROPERTIES[webEnvironment], own]),
     initializers: [{ initialize }],
   }).run(args);
 }

@@ -1,0 +1,144 @@
+import { existsSync } from 'node:fs';
+import { Bean, Configuration, SystemEnvironmentPropertySource } from '@vernal/core';
+import { DataSource, DataSourceProperties } from '@vernal/starter-data';
+import { Kysely } from 'kysely';
+import { describe, expect, it } from 'vitest';
+import { installed } from './migrations/starters.js';
+import { CREATE, inFolder, insert } from './migrations/support.js';
+import { contextOf, folderWith, type Setup } from './support/context.js';
+import { entriesOf, type Ledger } from './support/ledger.js';
+
+const MIGRATION = inFolder({ 'V1__a.sql': CREATE });
+
+function withVariables(variables: Record<string, string>, setup: Setup = {}) {
+  const context = contextOf(setup);
+  context.environment.propertySources.addFirst(new SystemEnvironmentPropertySource(variables));
+  return context;
+}
+
+@Configuration()
+class OwnDataSource {
+  @Bean()
+  own({ url }: DataSourceProperties): DataSource {
+    return new DataSource({ url });
+  }
+}
+
+describe.each([
+  ['the default data source', []],
+  ['a data source made from the properties', [OwnDataSource]],
+])('with no URL, %s', (_, classes) => {
+  it('keeps its rows in a file if there are migrations, and is seeded once', async () => {
+    const folder = folderWith({ ...inFolder(MIGRATION, '50% #1?'), '50% #1?/data.sql': insert('seed') });
+    const root = `../${folder.split(/[\\/]/).at(-1)}/50% #1?`;
+    await contextOf({ root, classes }).check();
+    expect(existsSync(`${folder}/50% #1?/data`)).toBe(false);
+    for (const expected of [['seed'], ['1', 'seed']]) {
+      const context = contextOf({ root, classes });
+      await context.refresh();
+      const { add, names } = entriesOf(context.getBean<Kysely<Ledger>>(Kysely));
+      expect(await names()).toEqual(expected);
+      await add(String(expected.length));
+      await context.close();
+    }
+    expect(existsSync(`${folder}/50% #1?/data/application.db`)).toBe(true);
+  });
+
+  it.each<[string, Setup, RegExp]>([
+    [
+      "is a file for a starter's migrations",
+      { files: installed('sqlite', { 'V1__a.sql': CREATE }) },
+      /application.db$/,
+    ],
+    ['is in memory with no migrations', {}, /:memory:/],
+    [
+      'is in memory with migrations off',
+      { files: MIGRATION, properties: { 'spring.flyway.enabled': 'false' } },
+      /:memory:/,
+    ],
+    [
+      'is in memory in a test, whatever the profile',
+      { files: MIGRATION, properties: { 'spring.test.context': 'true', 'spring.profiles.active': 'prod' } },
+      /:memory:/,
+    ],
+  ])('%s', async (__, setup, location) => {
+    const context = contextOf({ ...setup, classes });
+    await context.refresh();
+    expect(context.getBean(DataSource).location).toMatch(location);
+  });
+
+  it.each([
+    [{ SPRING_PROFILES_ACTIVE: 'cloud,prod' }, 'the profile prod is active'],
+    [{ SPRING_PROFILES_ACTIVE: 'production' }, 'the profile production is active'],
+    [{ NODE_ENV: 'production' }, 'NODE_ENV is production'],
+    [{ DATABASE_URL: 'postgres://app:hunter2@127.0.0.1/app' }, 'set spring.datasource.url to ${DATABASE_URL}'],
+  ])('is refused under %j', async (variables, message) => {
+    await expect(withVariables(variables, { classes }).check()).rejects.toThrow(message);
+    await expect(withVariables(variables, { classes, files: MIGRATION }).refresh()).rejects.toMatchObject({
+      code: 'VERNAL_NO_DATASOURCE_URL',
+      message: expect.not.stringContaining('hunter2'),
+    });
+    await withVariables(variables, { classes, url: 'sqlite::memory:' }).refresh();
+  });
+});
+
+describe('spring.flyway', () => {
+  const url = 'sqlite::memory:';
+
+  it.each([
+    [{ SPRING_FLYWAY_TARGET: '1', SPRING_FLYWAY_PLACEHOLDERS_ADMIN_EMAIL: 'a@example.com' }, ['a@example.com']],
+    [{ SPRING_FLYWAY_PLACEHOLDERS_ADMIN_EMAIL: '' }, ['', 'b']],
+    [
+      { SPRING_FLYWAY_PLACEHOLDERS_ADMIN_EMAIL: 'a', SPRING_FLYWAY_PLACEHOLDER_REPLACEMENT: 'false' },
+      ['${admin_email}', 'b'],
+    ],
+    [{ SPRING_FLYWAY_SQL_MIGRATION_PREFIX: 'V', SPRING_FLYWAY_ENCODING: 'utf-8' }, ['${admin_email}', 'b']],
+  ])('reads the variables %j', async (variables, names) => {
+    const files = inFolder({ 'V1__a.sql': CREATE + insert('${admin_email}'), 'V2__b.sql': insert('b') });
+    const context = withVariables(variables, { url, files });
+    await context.refresh();
+    expect(await entriesOf(context.getBean<Kysely<Ledger>>(Kysely)).names()).toEqual(names);
+  });
+
+  it.each([
+    [{ SPRING_FLYWAY_TARGET: '7' }, 'no migration has that version'],
+    [{ SPRING_FLYWAY_TARGET: 'next' }, 'spring.flyway.target'],
+    [{ SPRING_FLYWAY_SCHEMAS: 'shop' }, 'SQLite has no schemas'],
+    [{ SPRING_FLYWAY_URL: 'postgres://127.0.0.1/app' }, "names a postgresql database, and the application's is sqlite"],
+    [{ SPRING_FLYWAY_CHERRY_PICK: '1' }, 'spring.flyway.cherry-pick is not supported'],
+    [{ SPRING_FLYWAY_SKIP_EXECUTING_MIGRATIONS: 'true' }, 'skip-executing-migrations is not supported'],
+    [{ SPRING_FLYWAY_INITSQLS_0: 'set role owner' }, 'init-sqls is not supported'],
+    [{ SPRING_FLYWAY_PLACEHOLDER_PREFIX: '#[' }, 'placeholder-prefix is not supported'],
+  ])('refuses %j with no database, unless migrations are off', async (variables, message) => {
+    await expect(withVariables(variables, { url, files: MIGRATION }).check()).rejects.toThrow(message);
+    if (Object.values(variables).includes('next')) return;
+    await withVariables({ ...variables, SPRING_FLYWAY_ENABLED: 'false' }, { url, files: MIGRATION }).check();
+  });
+
+  it('refuses a target that no data source would take', async () => {
+    const properties = {
+      'spring.datasources.a.url': url,
+      'spring.datasources.b.url': url,
+      'spring.flyway.target': '1',
+    };
+    await expect(contextOf({ properties }).check()).rejects.toThrow('spring.flyway.target needs one data source');
+  });
+});
+
+describe("a starter's migrations", () => {
+  it("are missed by a check when it has none for the application's database", async () => {
+    const files = installed('postgresql', { 'V1__a.sql': CREATE });
+    await expect(contextOf({ url: 'sqlite::memory:', files }).check()).rejects.toThrow(
+      'use a database that ledger supports',
+    );
+  });
+
+  it.each([
+    [{ Migrations: ['../shared'] }, 'outside that package'],
+    [{ Migrations: [{ class: './a.js#A' }] }, 'is not a folder'],
+    [{ Migration: ['./db'] }, 'did you mean Migrations?'],
+  ])('are not listed as %j', async (factories, message) => {
+    const files = { 'package.json': JSON.stringify({ name: 'app', 'spring.factories': factories }) };
+    await expect(contextOf({ url: 'sqlite::memory:', files }).check()).rejects.toThrow(message);
+  });
+});

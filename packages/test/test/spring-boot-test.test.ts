@@ -81,6 +81,14 @@ describe('rolling back', () => {
   });
 });
 
+describe('a database with no URL', () => {
+  const it = SpringBootTest(App, { profiles: ['prod'], properties: { DATABASE_URL: 'postgres://127.0.0.1/unused' } });
+
+  it('is in memory, although the application has migrations and a production profile', ({ context }) => {
+    expect(context.getBean('dataSource')).toMatchObject({ location: 'sqlite::memory:' });
+  });
+});
+
 describe('rolling back a named data source', () => {
   const it = SpringBootTest(App, {
     transactional: true,

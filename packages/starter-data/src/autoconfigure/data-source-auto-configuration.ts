@@ -71,16 +71,17 @@ class DataSourceCheck extends ContextCheck {
       .some(
         (name) => beanFactory.getBeanDefinition(name).factoryMethod?.declaringClass === DataSourceAutoConfiguration,
       );
-    const own = isInUse
-      ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
-      : [];
     const unset = takesUnsetUrl(beanFactory, this.environment) ? missingUrl(this.environment) : undefined;
-    if (unset) return [unset];
-    return faultsOf([...own, ...urls], ([key, url]) => {
+    const own =
+      isInUse && !unset
+        ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
+        : [];
+    const faults = faultsOf([...own, ...urls], ([key, url]) => {
       const { dialect } = parseUrl(url ?? IN_MEMORY_URL, key);
       const fault = missingDriver(dialect, url === undefined ? key : undefined);
       if (fault) throw fault;
     });
+    return unset ? [unset, ...faults] : faults;
   }
 }
 

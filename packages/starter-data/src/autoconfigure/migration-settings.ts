@@ -15,8 +15,13 @@ import type { MigrationProperties } from './properties.js';
 
 /** Versions and schemas belong to one database, so another data source takes neither. */
 export function settingsFor(properties: MigrationProperties, isPrimary: boolean): MigrationSettings {
+  const { table, outOfOrder, lockTimeout, baselineOnMigrate, createSchemas } = properties;
   return {
-    ...properties,
+    table,
+    outOfOrder,
+    lockTimeout,
+    baselineOnMigrate,
+    createSchemas,
     baselineVersion: normalizeVersion(properties.baselineVersion),
     placeholders: properties.placeholderReplacement ? properties.placeholders : {},
     target: isPrimary ? targetOf(properties) : 'latest',

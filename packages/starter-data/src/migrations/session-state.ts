@@ -4,9 +4,9 @@ import { type DialectName, quoteIdentifier } from '../sql/dialect.js';
 /** What a connection was like before a script ran. */
 export interface SessionState {
   /** Undoes what the script did to the connection. In a transaction, call it before the commit. */
-  restore(inTransaction: boolean): Promise<void>;
+  restore(inTransaction: boolean): Promise<unknown>;
   /** Rolls back, and undoes what a rollback leaves behind. */
-  rollBack(): Promise<void>;
+  rollBack(): Promise<unknown>;
 }
 
 export function saveSessionState(connection: Connection, dialect: DialectName): Promise<SessionState> {
@@ -38,9 +38,8 @@ async function savePostgres(connection: Connection): Promise<SessionState> {
   const reset = POSTGRES_RESET + rows.map((row) => String(row['statement'])).join('');
   return {
     // Deferred triggers are part of the script, so they run first, while its settings hold.
-    restore: async (inTransaction) =>
-      void (await connection.execute(inTransaction ? `set constraints all immediate; ${reset}` : reset)),
-    rollBack: async () => void (await connection.execute(`rollback; ${reset}`)),
+    restore: (inTransaction) => connection.execute(inTransaction ? `set constraints all immediate; ${reset}` : reset),
+    rollBack: () => connection.execute(`rollback; ${reset}`),
   };
 }
 

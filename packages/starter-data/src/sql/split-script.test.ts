@@ -60,6 +60,12 @@ describe('splitScript', () => {
     }
   });
 
+  it("passes over pg_dump's \\restrict lines, and names what else needs psql", () => {
+    expect(split("\\restrict a1\nselect '\n\\copy';\n\\unrestrict a1\n", 'postgresql')).toEqual(["select '\n\\copy'"]);
+    expect(() => split('select 1;\n\\connect shop\n', 'postgresql')).toThrow('a.sql:2 has the command \\connect');
+    expect(() => split("\nCOPY public.t (a) FROM stdin;\nit's\n\\.\n", 'postgresql')).toThrow('a.sql:2 has COPY');
+  });
+
   it("follows MySQL's DELIMITER", () => {
     const script =
       'DELIMITER $$\ncreate procedure p() begin select "$$"; END$$\ndelimiter ;\nselect 1; select delimiter from t';

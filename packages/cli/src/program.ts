@@ -10,6 +10,7 @@ import { configReport } from './reports/config.js';
 import { jsonSchemaOf } from './reports/json-schema.js';
 import { writePage } from './reports/page.js';
 import { whyReport } from './reports/why/why.js';
+import { DATABASE_NAMES } from './scaffold/databases.js';
 import { FEATURE_NAMES } from './scaffold/features.js';
 import { VERSION } from './scaffold/manifests.js';
 import { type NewOptions, newProject } from './scaffold/new-project.js';
@@ -50,7 +51,8 @@ export function createProgram(passed: readonly string[]): Command {
     .command('new <name>')
     .description('write a new application or starter')
     .option('--with <starters>', `among ${FEATURE_NAMES.join(', ')}`, collectList)
-    .addOption(new Option('--starter', 'write a starter, not an application').conflicts('with'))
+    .option('--database <kind>', `among ${DATABASE_NAMES.join(', ')}; it brings the data starter`)
+    .addOption(new Option('--starter', 'write a starter, not an application').conflicts(['with', 'database']))
     .option('--tarballs <folder>', "take Vernal's packages from the tarballs in a folder")
     .action((name: string, options: NewOptions) => print(newProject(name, options)));
 

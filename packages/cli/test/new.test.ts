@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { describeDatabases } from '../../../test/support/databases.js';
 import { compile, node, project, scaffold, vernal } from './support.js';
 
 it('writes an application that builds and starts', async () => {
@@ -17,6 +18,42 @@ it.each(['web', 'data', 'data,web'])('writes a sound application with %s', async
     stdout: expect.stringContaining('is sound'),
   });
 });
+
+it('keeps the default database for a start, and has none for production', async () => {
+  const folder = await scaffold('hello', '--with', 'data');
+  await compile(folder);
+  expect(await vernal(folder, 'check', '--profile', 'prod')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('VERNAL_NO_DATASOURCE_URL'),
+  });
+  expect(await vernal(folder, 'check')).toMatchObject({ code: 0 });
+  expect(existsSync(join(folder, 'data'))).toBe(false);
+  expect(await node(join(folder, 'src'), ['..'])).toMatchObject({ code: 0 });
+  expect(existsSync(join(folder, 'data/application.db'))).toBe(true);
+});
+
+describeDatabases(
+  (database) => {
+    it('writes an application for the server, which needs its URL in production', async () => {
+      const [name, driver] = database.dialect === 'mysql' ? ['mysql', 'mysql2'] : ['postgres', 'pg'];
+      const folder = await scaffold('hello', '--with', 'data', '--database', name);
+      const { dependencies, pnpm } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      expect([driver in dependencies, 'better-sqlite3' in dependencies, pnpm]).toEqual([true, false, undefined]);
+      await compile(folder);
+      expect(await vernal(folder, 'check')).toMatchObject({ code: 0 });
+
+      const production = { SPRING_PROFILES_ACTIVE: 'prod' };
+      const refused = await node(folder, ['.'], production);
+      expect([refused.code, refused.stdout + refused.stderr]).toEqual([1, expect.stringContaining('DATABASE_URL')]);
+      const DATABASE_URL = await database.createDatabase();
+      expect(await node(folder, ['.'], { ...production, DATABASE_URL })).toMatchObject({
+        code: 0,
+        stdout: expect.stringContaining('Applied the migration V1__create_notes.sql'),
+      });
+    });
+  },
+  ['PostgreSQL', 'MariaDB'],
+);
 
 it("lets npm and pnpm build SQLite's driver", async () => {
   const folder = await scaffold('hello', '--with', 'data');
@@ -43,6 +80,7 @@ it.each([
   [['@acme/../up'], 'VERNAL_CLI_INVALID_NAME'],
   [['other', '--with', 'wbe'], 'did you mean web?'],
   [['other', '--with', 'web', '--starter'], 'cannot be used with'],
+  [['other', '--database', 'oracle'], 'choose among sqlite, postgres, mysql'],
   [['other', '--tarballs', 'nowhere'], 'VERNAL_CLI_SYSTEM'],
 ])('writes nothing for %j', async (args, message) => {
   const folder = project({ 'hello/src/app.ts': 'mine' }, { bare: true });

@@ -3,7 +3,7 @@ import { CommandError, suggestions } from '../command-error.js';
 /** The libraries that an application needs beside each starter. */
 const FEATURES = {
   web: {},
-  data: { 'better-sqlite3': '^12.11.0', kysely: '^0.28.0' },
+  data: { kysely: '^0.28.0' },
   cache: {},
   scheduling: {},
   actuator: {},

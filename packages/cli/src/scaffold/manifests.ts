@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommandError } from '../command-error.js';
+import type { Database } from './databases.js';
 import { type Feature, librariesOf } from './features.js';
 
 type Versions = Record<string, string>;
@@ -37,7 +38,12 @@ export function vernalVersions(tarballs: string | undefined): VernalVersions {
   return (...names) => Object.fromEntries(names.map((name) => [`@vernal/${name}`, versionOf(name)]));
 }
 
-export function applicationManifest(name: string, features: readonly Feature[], vernal: VernalVersions): object {
+export function applicationManifest(
+  name: string,
+  features: readonly Feature[],
+  database: Database | undefined,
+  vernal: VernalVersions,
+): object {
   const starters = features.map((feature) => `starter-${feature}`);
   return {
     name,
@@ -52,10 +58,15 @@ export function applicationManifest(name: string, features: readonly Feature[], 
       check: 'npm run build && vernal check',
       test: 'vitest run',
     },
-    dependencies: sorted({ ...vernal('boot', 'core', ...starters), ...librariesOf(features), ...ZOD }),
+    dependencies: sorted({
+      ...vernal('boot', 'core', ...starters),
+      ...librariesOf(features),
+      ...database?.driver,
+      ...ZOD,
+    }),
     devDependencies: sorted({ ...vernal('cli', 'test'), ...TOOLS }),
     engines,
-    ...(features.includes('data') && {
+    ...(database?.driver['better-sqlite3'] !== undefined && {
       allowScripts: { 'better-sqlite3': true },
       pnpm: { onlyBuiltDependencies: ['better-sqlite3'] },
     }),

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import glob from 'fast-glob';
 import { CommandError } from '../command-error.js';
 import { count, paragraphs, YES } from '../terminal/text.js';
+import { parseDatabase } from './databases.js';
 import { parseFeatures } from './features.js';
 import { applicationManifest, OWN_MANIFEST, starterManifest, vernalVersions } from './manifests.js';
 
@@ -12,6 +13,7 @@ const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
 
 export interface NewOptions {
   readonly with?: readonly string[];
+  readonly database?: string;
   readonly starter?: boolean;
   readonly tarballs?: string;
 }
@@ -32,7 +34,13 @@ export function newProject(target: string, options: NewOptions): string {
 
   const path = relative('.', folder);
   const enter = path && `cd ${/^[\w./\\-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`}`;
-  const steps = [enter, 'npm install', 'npm test', options.starter ? 'npm pack' : 'npm run dev'].filter(Boolean);
+  const steps = [
+    enter,
+    'npm install',
+    files.has('compose.yaml') && 'docker compose up --wait',
+    'npm test',
+    options.starter ? 'npm pack' : 'npm run dev',
+  ].filter(Boolean);
   return paragraphs(
     `${YES} Wrote ${count(files.size, 'file')} for ${name}. Next:`,
     steps.map((step) => `  ${step}`).join('\n'),
@@ -40,16 +48,18 @@ export function newProject(target: string, options: NewOptions): string {
 }
 
 function applicationFiles(name: string, options: NewOptions): Map<string, string> {
-  const features = parseFeatures(options.with ?? []);
-  const [web, data] = [features.includes('web'), features.includes('data')];
+  const features = parseFeatures([...(options.with ?? []), ...(options.database === undefined ? [] : ['data'])]);
+  const database = parseDatabase(options.database, features);
+  const web = features.includes('web');
   const layers = [
     'common',
     'application',
     web ? 'web' : 'console',
-    ...(data ? ['data'] : []),
-    ...(web && data ? ['web-data'] : []),
+    ...(database ? ['data', ...database.layers] : []),
+    ...(web && database ? ['web-data'] : []),
   ];
-  return render(layers, { __package__: name }, applicationManifest(name, features, vernalVersions(options.tarballs)));
+  const manifest = applicationManifest(name, features, database, vernalVersions(options.tarballs));
+  return render(layers, { __package__: name, ...database?.values }, manifest);
 }
 
 /** The starter `@acme/audit-log-starter` gets classes called `AuditLog…` and keys under `audit-log`. */
@@ -72,6 +82,7 @@ function starterFiles(name: string, options: NewOptions): Map<string, string> {
   );
 }
 
+/** A later layer's file replaces an earlier one's, except that each adds its part to the README. */
 function render(
   layers: readonly string[],
   values: Readonly<Record<string, string>>,
@@ -81,8 +92,10 @@ function render(
   const files = new Map([['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`]]);
   for (const layer of layers) {
     for (const file of glob.sync('**', { cwd: join(TEMPLATES, layer) })) {
+      const text = fill(readFileSync(join(TEMPLATES, layer, file), 'utf8'));
+      const before = file === 'README.md' ? files.get(file) : undefined;
       // npm would not publish a .gitignore.
-      files.set(fill(file.replace(/^gitignore$/, '.$&')), fill(readFileSync(join(TEMPLATES, layer, file), 'utf8')));
+      files.set(fill(file.replace(/^gitignore$/, '.$&')), before ? `${before}\n${text}` : text);
     }
   }
   return files;

@@ -1,4 +1,4 @@
--- For SQLite, which runs in memory until spring.datasource.url names a file or a server.
+-- For SQLite. The database is data/application.db until spring.datasource.url names another.
 create table notes (
   id integer primary key,
   title text not null

@@ -1,0 +1,4 @@
+create table notes (
+  id bigint auto_increment primary key,
+  title text not null
+);

@@ -3,8 +3,10 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { sql } from 'kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeDatabases } from '../../../test/support/databases.js';
+import { isPgBouncerInstalled, throughPgBouncer } from '../../../test/support/pgbouncer.js';
 import { type Files, folderWith, LEDGER_MIGRATION } from './support/context.js';
 import { entriesOf, type Ledger, openDataSource } from './support/ledger.js';
 
@@ -58,6 +60,30 @@ describeDatabases((database) => {
     expect(results.flatMap(({ output }) => output.match(/Applied the migration/g) ?? [])).toHaveLength(31);
     expect(await namesIn(url)).toHaveLength(30);
   });
+
+  it.runIf(database.name === 'PostgreSQL' && isPgBouncerInstalled)(
+    'a process that is killed while it migrates through PgBouncer leaves no lock',
+    async () => {
+      const url = await database.createDatabase();
+      const pooled = await throughPgBouncer(url);
+      const db = openDataSource({ url }).getKysely();
+      const locks = async () => (await sql`select 1 from pg_locks where locktype = 'advisory'`.execute(db)).rows;
+      const blocker = await db.startTransaction().execute();
+      await sql`select pg_advisory_xact_lock(1)`.execute(blocker);
+      const waits = "insert into entries values ('a'); select pg_advisory_xact_lock(1);";
+      const folder = install({ ...LEDGER_MIGRATION, 'db/migration/V2__wait.sql': waits });
+
+      const { child, ended } = launch(folder, pooled);
+      // The blocker's, the migration lock, and the one that the script waits for.
+      await expect.poll(locks, { timeout: 25_000 }).toHaveLength(3);
+      child.kill('SIGKILL');
+      await ended;
+      await blocker.rollback().execute();
+      await expect.poll(locks, { timeout: 25_000 }).toEqual([]);
+      expect(await launch(folder, pooled).ended).toMatchObject({ code: 0 });
+      expect(await namesIn(url)).toEqual(['a']);
+    },
+  );
 
   it('every acknowledged write outlives SIGKILL, and no transaction is left half done', async () => {
     const url = await database.createDatabase();

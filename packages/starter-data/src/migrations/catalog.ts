@@ -1,5 +1,5 @@
 import type { Connection } from '../drivers/connection.js';
-import { type DialectName, placeholder, quoteIdentifier } from '../sql/dialect.js';
+import { type DialectName, quoteIdentifier } from '../sql/dialect.js';
 
 export interface TableName {
   readonly schema: string;
@@ -16,18 +16,20 @@ export interface SearchPath {
   readonly isExplicit: boolean;
 }
 
-/** Each has the columns `owner` and `name`. Tables that belong to the database itself or to an extension are left out. */
+/** The tables of one schema, without those that belong to the database itself or to an extension. */
 const TABLES = {
-  sqlite: `select 'main' as owner, name collate nocase as name from main.sqlite_master
-    where type = 'table' and name not glob 'sqlite_*'`,
-  postgresql: `select n.nspname as owner, c.relname as name
+  sqlite: `select name from main.sqlite_master where ? = 'main' and type = 'table' and name not glob 'sqlite_*'`,
+  postgresql: `select c.relname as name
     from pg_catalog.pg_class c join pg_catalog.pg_namespace n on n.oid = c.relnamespace
-    where c.relkind in ('r', 'p') and pg_catalog.has_schema_privilege(n.oid, 'usage') and not exists (
+    where n.nspname = $1 and c.relkind in ('r', 'p') and pg_catalog.has_schema_privilege(n.oid, 'usage')
+    and not exists (
       select from pg_catalog.pg_depend
       where classid = 'pg_catalog.pg_class'::regclass and objid = c.oid and deptype = 'e')`,
-  mysql: `select table_schema as owner, table_name as name from information_schema.tables
-    where table_type not like '%VIEW'`,
+  mysql: `select table_name as name from information_schema.tables where table_schema = ? and table_type not like '%VIEW'`,
 };
+
+/** The database compares the name, since only it knows whether case matters. */
+const NAMED = { sqlite: 'name = ? collate nocase', postgresql: 'c.relname = $2', mysql: 'table_name = ?' };
 
 const SCHEMAS = {
   sqlite: 'select name from pragma_database_list where name = ?',
@@ -47,11 +49,13 @@ export class Catalog {
   }
 
   async hasTable({ schema, name }: TableName): Promise<boolean> {
-    return (await this.#tables({ owner: schema, name })).length > 0;
+    const query = `${TABLES[this.dialect]} and ${NAMED[this.dialect]}`;
+    return (await this.connection.execute(query, [schema, name])).rows.length > 0;
   }
 
-  tablesIn(schema: string): Promise<string[]> {
-    return this.#tables({ owner: schema });
+  async tablesIn(schema: string): Promise<string[]> {
+    const { rows } = await this.connection.execute(TABLES[this.dialect], [schema]);
+    return rows.map((row) => String(row['name'])).sort();
   }
 
   async rowsOf(table: TableName): Promise<Record<string, unknown>[]> {
@@ -78,15 +82,6 @@ export class Catalog {
       current: current ?? undefined,
       isExplicit: (source === 'session' || source === 'client') && written[0] !== '$user',
     };
-  }
-
-  async #tables(filter: Readonly<Record<string, string>>): Promise<string[]> {
-    const conditions = Object.keys(filter).map((column, index) => `${column} = ${placeholder(index, this.dialect)}`);
-    const { rows } = await this.connection.execute(
-      `select name from (${TABLES[this.dialect]}) t where ${conditions.join(' and ')} order by name`,
-      Object.values(filter),
-    );
-    return rows.map((row) => String(row['name']));
   }
 }
 

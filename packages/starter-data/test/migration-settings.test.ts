@@ -125,6 +125,13 @@ describe('spring.flyway', () => {
   });
 });
 
+it("checks a URL's further parameters with no database", async () => {
+  const properties = { 'spring.datasource.hikari.data-source-properties.sslmode': 'maybe' };
+  await expect(contextOf({ url: 'postgres://127.0.0.1/app', properties }).check()).rejects.toThrow(
+    'spring.datasource.url gives sslmode a value',
+  );
+});
+
 describe("a starter's migrations", () => {
   it("are missed by a check when it has none for the application's database", async () => {
     const files = installed('postgresql', { 'V1__a.sql': CREATE });

@@ -23,7 +23,7 @@ import {
 import { Kysely } from 'kysely';
 import { hasAnyDriver, missingDriver, NO_DRIVER } from '../drivers/load-driver.js';
 import { faultsOf } from '../faults.js';
-import { DataSource } from '../source/data-source.js';
+import { DataSource, type DataSourceOptions } from '../source/data-source.js';
 import { IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { CommonJsKysely } from './commonjs-kysely.js';
 import { missingUrl, takesUnsetUrl } from './missing-url.js';
@@ -63,8 +63,11 @@ class DataSourceCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     if (beanFactory.getBeanNamesForType(Kysely).length === 0 && !hasAnyDriver())
       this.logger.warn(`There is no data source and no migration will run, because ${NO_DRIVER}`);
-    const urls = Object.entries(namedDataSources(this.environment)).map(
-      ([name, { url }]) => [`spring.datasources.${name}.url`, url] as const,
+    const sources = new Map<string, DataSourceOptions>(
+      Object.entries(namedDataSources(this.environment)).map(([name, options]) => [
+        `spring.datasources.${name}`,
+        options,
+      ]),
     );
     const isInUse = beanFactory
       .getBeanNamesForType(DataSource)
@@ -72,16 +75,23 @@ class DataSourceCheck extends ContextCheck {
         (name) => beanFactory.getBeanDefinition(name).factoryMethod?.declaringClass === DataSourceAutoConfiguration,
       );
     const unset = takesUnsetUrl(beanFactory, this.environment) ? missingUrl(this.environment) : undefined;
-    const own =
-      isInUse && !unset
-        ? [['spring.datasource.url', this.environment.getProperty('spring.datasource.url')] as const]
-        : [];
-    const faults = faultsOf([...own, ...urls], ([key, url]) => {
-      const { dialect } = parseUrl(url ?? IN_MEMORY_URL, key);
+    if (isInUse && !unset) sources.set(DataSourceProperties.prefix, this.#defaultOptions());
+    const faults = faultsOf(sources, ([prefix, { url, pool }]) => {
+      const key = `${prefix}.url`;
+      const { dialect } = parseUrl(url ?? IN_MEMORY_URL, key, pool?.dataSourceProperties);
       const fault = missingDriver(dialect, url === undefined ? key : undefined);
       if (fault) throw fault;
     });
     return unset ? [unset, ...faults] : faults;
+  }
+
+  #defaultOptions(): DataSourceOptions {
+    try {
+      return new DataSourceProperties(this.environment);
+    } catch {
+      // The check of all properties reports those that do not bind.
+      return { url: this.environment.getProperty('spring.datasource.url') };
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { Autowired, BeanFactory, BeanPostProcessor, Component, Environment, ResourceLoader } from '@vernal/core';
+import { Autowired, BeanFactory, BeanPostProcessor, Component, Environment, ResourceLoader, Role } from '@vernal/core';
 import type { DataSource } from '../source/data-source.js';
 import { DataSourceProperties } from './data-source-properties.js';
 import { DatabaseScripts, isEmpty } from './database-scripts.js';
@@ -13,6 +13,7 @@ const FILE = 'classpath:data/application.db';
  * properties, so that a `DataSource` which the application makes from them has it too.
  */
 @Component('vernal.defaultDatabase')
+@Role('infrastructure')
 export class DefaultDatabase extends BeanPostProcessor {
   #newFile: string | undefined;
 

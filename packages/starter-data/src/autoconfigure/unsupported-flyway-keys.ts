@@ -1,5 +1,5 @@
 import { ConditionalOnProperty, UnsupportedProperties } from '@vernal/boot';
-import { Component } from '@vernal/core';
+import { Component, Role } from '@vernal/core';
 
 const keys = (...names: string[]): string[] => names.map((name) => `spring.flyway.${name}`);
 const NAMING = 'remove it, and name the files like V1__create_notes.sql and R__views.sql.';
@@ -7,6 +7,7 @@ const PLACEHOLDERS = 'remove it, and write placeholders as ${name}.';
 
 /** Flyway's keys that decide what is run, or where. To ignore one would run something that was meant not to. */
 @Component('vernal.unsupportedFlywayKeys')
+@Role('infrastructure')
 @ConditionalOnProperty({ name: 'spring.flyway.enabled', matchIfMissing: true })
 @UnsupportedProperties(
   { key: keys('sql-migration-prefix'), harmless: ['V'], fix: NAMING },

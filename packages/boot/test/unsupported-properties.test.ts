@@ -64,7 +64,7 @@ it('stops a start, naming the variable and the fix', async () => {
   });
   await expect(application.run()).rejects.toThrow(
     [
-      'The property mail.key is not supported, and ignoring it would drop a protection.',
+      'The property mail.key is not supported, and ignoring it would not be safe.',
       '  At:      MAIL_KEY in systemEnvironment',
       '  Fix:     use a proxy.',
     ].join('\n'),

@@ -318,7 +318,7 @@ describe('data sources', () => {
 
   it('is in memory with no URL, and says so', async () => {
     const logger = new RecordingLogger();
-    await open({ logger });
+    await start({ logger });
     expect(logger.lines[0]).toMatch(/^info: The database is SQLite in memory/);
   });
 

@@ -120,7 +120,7 @@ function asksForSomething(
 
 function unsupported(key: string, { source, key: written }: Entry, fix: string): VernalError {
   const origin = source.getOrigin(written);
-  return new VernalError(`The property ${key} is not supported, and ignoring it would drop a protection.`, {
+  return new VernalError(`The property ${key} is not supported, and ignoring it would not be safe.`, {
     code: 'VERNAL_UNSUPPORTED_PROPERTY',
     details: { At: describeOrigin(origin) },
     facts: { key, origin },

@@ -81,7 +81,12 @@ export class DataSourceProperties extends ConfigurationProperties(
   'spring.datasource',
   z
     .object({
-      url: z.string().optional().describe(`The database: ${URL_FORMS}. With none, it is SQLite in memory.`),
+      url: z
+        .string()
+        .optional()
+        .describe(
+          `The database: ${URL_FORMS}. With none it is SQLite, in a file if there are migrations. Production needs one.`,
+        ),
       ...connection,
     })
     .overwrite(withHikariKeys),

@@ -33,10 +33,11 @@ const redisKeys = (keys: Keys) => under('spring.data.redis', keys);
 const bundle = (keys: Keys) => ({ ...redisKeys({ 'ssl.bundle': 'own' }), ...under('spring.ssl.bundle.pem.own', keys) });
 const ping = async (properties: Keys) => (await start([App], { properties })).getBean(RedisConnection).ping();
 
-async function expectRefusal(properties: Keys, text: string, code = 'VERNAL_REDIS_REFUSED') {
+/** All that is printed of the error which stops the start. */
+async function refusalOf(properties: Keys) {
   const failure = await failureOf([App], { properties });
-  expect(failure).toMatchObject({ code, message: expect.stringContaining(text) });
-  return failure;
+  expect(failure.code).toBe('VERNAL_REDIS_REFUSED');
+  return inspect(failure, { depth: null });
 }
 
 it.each<[Keys, string, string]>([
@@ -80,31 +81,38 @@ describe.skipIf(!isRedisInstalled)('connecting', () => {
     const identity = bundle({ 'keystore.certificate': tls.certificate, 'keystore.private-key': tls.key });
     await expect(ping({ ...properties, ...identity })).resolves.toBeUndefined();
     // Whether the server's alert or its hanging up is noticed first is a matter of chance.
-    for (let round = 0; round < 10; round++) await expectRefusal(properties, 'client certificate');
+    for (let round = 0; round < 10; round++) expect(await refusalOf(properties)).toContain('client certificate');
   });
 
   it('keeps to the versions of TLS that the bundle allows', async () => {
     await using redis = await startRedis({ tls, config: ['tls-protocols TLSv1.2'] });
     const only = bundle({ 'options.enabled-protocols': 'TLSv1.3' });
-    await expectRefusal({ ...redisKeys({ url: redis.url }), ...trust, ...only }, 'PROTOCOL_VERSION');
+    expect(await refusalOf({ ...redisKeys({ url: redis.url }), ...trust, ...only })).toContain('PROTOCOL_VERSION');
   });
 
   it('stops on a certificate that is not trusted or is for another name, and prints no password', async () => {
     await using redis = await startRedis({ tls });
-    const failure = await expectRefusal(redisKeys({ url: redis.url }), 'spring.data.redis.ssl.bundle');
-    expect(inspect(failure, { depth: null })).not.toContain(redis.password);
-    await expectRefusal({ ...redisKeys({ url: redis.url.replace('127.0.0.1', 'localhost') }), ...trust }, 'ALTNAME');
+    const refusal = await refusalOf(redisKeys({ url: redis.url }));
+    expect(refusal).toContain('spring.data.redis.ssl.bundle');
+    expect(refusal).not.toContain(redis.password);
+    expect(await refusalOf({ ...redisKeys({ url: redis.url.replace('127.0.0.1', 'localhost') }), ...trust })).toContain(
+      'ALTNAME',
+    );
   });
 
   it('stops if only one side speaks TLS, or the server is not Redis', async () => {
     await using secure = await startRedis({ tls });
     await using plain = await startRedis();
-    await expectRefusal(redisKeys({ url: secure.url.replace('rediss', 'redis') }), 'speaks only TLS');
-    await expectRefusal(redisKeys({ url: plain.url, 'ssl.enabled': 'true', 'connect-timeout': '1s' }), 'TLS');
+    expect(await refusalOf(redisKeys({ url: secure.url.replace('rediss', 'redis') }))).toContain('speaks only TLS');
+    expect(await refusalOf(redisKeys({ url: plain.url, 'ssl.enabled': 'true', 'connect-timeout': '1s' }))).toContain(
+      'TLS',
+    );
     const web = createServer().listen(0, '127.0.0.1');
     onTestFinished(() => void web.close());
     await once(web, 'listening');
-    await expectRefusal(redisKeys({ url: `redis://127.0.0.1:${(web.address() as AddressInfo).port}` }), 'not Redis');
+    expect(await refusalOf(redisKeys({ url: `redis://127.0.0.1:${(web.address() as AddressInfo).port}` }))).toContain(
+      'not Redis',
+    );
   });
 
   it('takes a silent server for an outage', async () => {
@@ -128,19 +136,24 @@ describe.skipIf(!isRedisInstalled)('connecting', () => {
   it('stops if a node of a cluster is taken for a single server, or the other way round', async () => {
     await using node = await startRedis({ config: ['cluster-enabled yes', `cluster-port ${await freePort()}`] });
     await using single = await startRedis();
-    await expectRefusal(redisKeys({ url: node.url }), 'name it in spring.data.redis.cluster.nodes');
+    expect(await refusalOf(redisKeys({ url: node.url }))).toContain('name it in spring.data.redis.cluster.nodes');
     const asCluster = (password: string) => redisKeys({ 'cluster.nodes': `127.0.0.1:${single.port}`, password });
-    await expectRefusal(asCluster(single.password), 'name it in spring.data.redis.url');
-    await expectRefusal(asCluster('wrong'), 'WRONGPASS');
+    expect(await refusalOf(asCluster(single.password))).toContain('name it in spring.data.redis.url');
+    expect(await refusalOf(asCluster('wrong'))).toContain('WRONGPASS');
+    await node.command('CLUSTER', 'ADDSLOTSRANGE', '0', '16383');
+    const alone = redisKeys({ 'cluster.nodes': `127.0.0.1:${node.port}`, password: node.password });
+    expect(await refusalOf(alone)).toContain('cluster-announce-ip');
   });
 
   it('stops on what sentinels or their primary refuse', async () => {
     await using group = await startRedisSentinel(tls);
     const changed = (keys: Keys) => ({ ...group.properties, ...trust, ...redisKeys(keys) });
-    await expectRefusal(changed({ 'sentinel.master': 'other' }), 'no primary called "other"');
-    await expectRefusal(changed({ 'sentinel.password': 'wrong' }), 'in spring.data.redis.sentinel');
-    await expectRefusal(changed({ password: 'wrong' }), `${group.servers[0]!.port} cannot be used: WRONGPASS`);
-    await expectRefusal(changed({ 'ssl.bundle': '', 'ssl.enabled': 'true' }), 'private CA');
+    expect(await refusalOf(changed({ 'sentinel.master': 'other' }))).toContain('no primary called "other"');
+    expect(await refusalOf(changed({ 'sentinel.password': 'wrong' }))).toContain('in spring.data.redis.sentinel');
+    expect(await refusalOf(changed({ password: 'wrong' }))).toContain(
+      `${group.servers[0]!.port} cannot be used: WRONGPASS`,
+    );
+    expect(await refusalOf(changed({ 'ssl.bundle': '', 'ssl.enabled': 'true' }))).toContain('private CA');
   });
 
   it.each(['cluster', 'sentinel'])('starts with one warning while every %s node is down', async (kind) => {

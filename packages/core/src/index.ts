@@ -129,7 +129,7 @@ export { Pointcut } from './api/pointcut.js';
 export { BeanDefinitionRegistryPostProcessor, BeanFactoryPostProcessor, ContextCheck } from './api/post-processors.js';
 export { Profile } from './api/profile.js';
 export { SmartLifecycle } from './api/smart-lifecycle.js';
-export { TransactionSynchronizer } from './api/transaction-synchronizer.js';
+export { type ActiveTransaction, TransactionSynchronizer } from './api/transaction-synchronizer.js';
 export { FilterType, type ScanFilter, TypeFilter } from './api/type-filter.js';
 export { Value } from './api/value.js';
 

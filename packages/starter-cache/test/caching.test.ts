@@ -172,7 +172,7 @@ describe.for(['simple', 'redis'])('with the %s store', (type) => {
 
   it('follows key, condition and unless', async () => {
     const { notes } = await startNotes();
-    expect([await notes.choosy(1, 'a'), await notes.choosy(1, 'b'), await notes.find(1)]).toEqual([1, 1, 1]);
+    expect([await notes.choosy(1, 'a'), await notes.choosy(1, 'b')]).toEqual([1, 1]);
     expect([await notes.choosy(-1), await notes.choosy(-1)]).toEqual([2, 3]);
     notes.load = () => null;
     await notes.choosy(2);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { RedisConnection } from '@vernal/boot/redis';
 import { Component } from '@vernal/core';
@@ -46,16 +47,72 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
     await expect(context.getBean(RedisConnection).ping()).resolves.toBeUndefined();
   });
 
+  it("gives entries ten minutes, under the package's name, unless told otherwise", async () => {
+    await using redis = await startRedis();
+    await (await startNotes(using(redis.url))).notes.find(1);
+    const key = 'vernal:cache:@vernal/starter-cache:notes::1';
+    expect(await redis.command('KEYS', '*')).toBe(key);
+    expect(Math.ceil(Number(await redis.command('TTL', key)) / 60)).toBe(10);
+
+    const forever = { 'spring.cache.redis.key-prefix': 'kept:', 'spring.cache.time-to-live': 'forever' };
+    await (await startNotes(using(redis.url, forever))).notes.find(1);
+    expect(await redis.command('TTL', 'kept:notes::1')).toBe('-1');
+  });
+
+  it('opens and evicts the entries that release 0.1.0 wrote, given its prefix', async () => {
+    @Component()
+    class Old {
+      @Cacheable('notes') async find(..._args: unknown[]) {
+        return 'missed';
+      }
+      @Cacheable('pairs', { key: (a: number, b: number) => [a, b] }) async pair(_a: number, _b: number) {
+        return 'missed';
+      }
+      @Cacheable('no thing') async nothing() {
+        return 'missed';
+      }
+    }
+    await using redis = await startRedis();
+    const properties = using(redis.url, { 'spring.cache.redis.key-prefix': 'vernal:cache:' });
+    const context = await start([Notes, Old], { properties });
+    const entries = JSON.parse(readFileSync(new URL('fixtures/entries-0.1.0.json', import.meta.url), 'utf8'));
+    for (const [key, hex] of Object.entries<string>(entries))
+      await context.getBean(RedisConnection).call('SET', key, Buffer.from(hex, 'hex'));
+
+    const old = context.getBean(Old);
+    for (const args of [[7], [7, 'draft'], [[1, 2]], [{ b: 1, a: 2 }], ['x'.repeat(201)]])
+      expect(await old.find(...args)).toEqual({ args, at: new Date(5), size: 2n, tags: new Set(['a']) });
+    expect([await old.pair(1, 2), await old.nothing()]).toEqual(['pair', undefined]);
+    await context.getBean(Notes).remove(7);
+    expect(await old.find(7)).toBe('missed');
+  });
+
+  it('replaces an entry that it cannot read', async () => {
+    await using redis = await startRedis();
+    const { notes, context } = await startNotes(using(redis.url, { 'spring.cache.redis.key-prefix': '' }));
+    for (const [key, bytes] of [Buffer.of(3, 1), Buffer.of(2, 36, ...Array(40).fill(97))].entries()) {
+      await context.getBean(RedisConnection).call('SET', `notes::${key}`, bytes);
+      expect([await notes.find(key), await notes.find(key)]).toEqual([key + 1, key + 1]);
+    }
+  });
+
+  it('stops start-up if the user may not run scripts', async () => {
+    await using redis = await startRedis();
+    await redis.command('ACL', 'SETUSER', 'default', '-eval');
+    expect(await failureOf([Notes], { properties: using(redis.url) })).toMatchObject({ code: 'VERNAL_REDIS_REFUSED' });
+  });
+
   it('can be named by host, port and password', async () => {
     await using redis = await startRedis();
     const { notes } = await startNotes({
       'spring.cache.type': 'redis',
+      'spring.application.name': 'shop',
       'spring.data.redis.host': '127.0.0.1',
       'spring.data.redis.port': String(redis.port),
       'spring.data.redis.password': redis.password,
     });
     await notes.find(1);
-    expect(await redis.command('KEYS', '*')).toBe('vernal:cache:notes::1');
+    expect(await redis.command('KEYS', '*')).toBe('vernal:cache:shop:notes::1');
   });
 
   it('is gone round with one warning while it is down, and is told of missed evictions', async () => {
@@ -68,7 +125,7 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
     await expect(context.getBean(RedisConnection).ping()).rejects.toMatchObject({ code: 'VERNAL_REDIS_UNAVAILABLE' });
     await redis.start();
     await isBack();
-    await expect.poll(() => redis.command('KEYS', '*'), SLOW).toBe('vernal:cache:notes::"kept"');
+    await expect.poll(() => redis.command('KEYS', '*::*'), SLOW).toMatch(/^\S+notes::"kept"$/);
     expect([await notes.find('kept'), await notes.find('changed')]).toEqual([1, 5]);
     expect(logger.messages('warn')).toEqual([expect.stringContaining(`127.0.0.1:${redis.port} is not available`)]);
     expect(inspect(logger.lines, { depth: null })).not.toContain(redis.password);
@@ -123,10 +180,10 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
 
   it('clears a cache that takes several scans', async () => {
     await using redis = await startRedis();
-    const { cache } = await startNotes(using(redis.url));
-    for (let key = 0; key < 2500; key++) await cache.put(key, key);
+    const { cache } = await startNotes(using(redis.url, { 'spring.cache.redis.key-prefix': '[a]' }));
+    await redis.command('EVAL', "for key = 1, 2500 do redis.call('SET', '[a]notes::' .. key, '') end", '0');
     await cache.clear();
-    expect(await redis.command('DBSIZE')).toBe('0');
+    expect(await redis.command('KEYS', '*::*')).toBe('');
   });
 
   it('stops start-up on a refused login or a malformed URL, and prints no password', async () => {

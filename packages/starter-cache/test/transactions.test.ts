@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
 import {
   Aspect,
   Async,
@@ -6,13 +9,22 @@ import {
   EnableAspectJAutoProxy,
   EnableAsync,
   Pointcut,
+  runInContextScope,
   TransactionSynchronizer,
 } from '@vernal/core';
 import { Cacheable, CacheEvict, CacheManager, CachePut, EnableCaching } from '@vernal/starter-cache';
-import { DataSourceAutoConfiguration, EnableTransactionManagement, Transactional } from '@vernal/starter-data';
-import { expect, it } from 'vitest';
+import {
+  DataSourceAutoConfiguration,
+  EnableTransactionManagement,
+  Transactional,
+  TransactionTemplate,
+} from '@vernal/starter-data';
+import { Kysely, sql } from 'kysely';
+import { expect, it, onTestFinished } from 'vitest';
 import { gate, settle, start } from '../../../test/support/contexts.js';
+import { describeDatabases } from '../../../test/support/databases.js';
 import { isRedisInstalled, startRedis } from '../../../test/support/redis-server.js';
+import { describeStores, startCaching } from './stores.js';
 
 @EnableCaching()
 @EnableAsync()
@@ -75,7 +87,7 @@ it.each([
     await notes.find(1);
     await notes.save(2, 'saved');
     await notes.remove(3);
-    during = await cached();
+    during = await runInContextScope(cached);
     if (outcome === 'rollback') throw new Error('undo');
   };
   await notes.inTransaction(work).catch(() => {});
@@ -145,3 +157,166 @@ it.each(['stackedUp', 'stackedDown'] as const)('nests async, cache, transaction 
   expect([await notes[name](), await notes[name]()]).toEqual([true, true]);
   expect(context.getBean(Witness).seen).toEqual([true]);
 });
+
+@EnableTransactionManagement()
+@Component()
+class Accounts {
+  loads = 0;
+  constructor(readonly db: Kysely<{ account: { id: number; balance: number } }>) {}
+
+  async afterPropertiesSet() {
+    await sql`create table account as select 1 as id, 100 as balance`.execute(this.db);
+  }
+  @Cacheable('accounts', { key: (id: number) => id }) async find(id: number, db = this.db) {
+    this.loads++;
+    return db.selectFrom('account').select('balance').where('id', '=', id).executeTakeFirstOrThrow();
+  }
+  @CacheEvict('accounts', { key: (id: number) => id }) async save(id: number, balance: number, db = this.db) {
+    await db.updateTable('account').set({ balance }).where('id', '=', id).execute();
+  }
+  @CachePut('accounts', { key: (id: number) => id }) async put(id: number, balance: number, db = this.db) {
+    await db.updateTable('account').set({ balance }).where('id', '=', id).execute();
+    return { balance };
+  }
+  @CacheEvict('accounts', { allEntries: true }) async saveAll(_id: number, balance: number, db = this.db) {
+    await db.updateTable('account').set({ balance }).execute();
+  }
+  @Transactional() async run<T>(work: () => Promise<T>) {
+    return work();
+  }
+  @CacheEvict('accounts', { key: () => 1 }) @Transactional() async runAndEvict(work: () => Promise<unknown>) {
+    await work();
+  }
+  @CachePut('accounts', { key: () => 1 }) @Transactional() async runAndPut(work: () => Promise<unknown>) {
+    await work();
+  }
+  balance = async () => (await this.find(1)).balance;
+}
+
+const WRITERS = ['save', 'put', 'saveAll'] as const;
+const undo = () => Promise.reject(new Error('undo'));
+
+describeStores((open) => {
+  async function startAccounts(properties?: Record<string, string>) {
+    const { context } = await open([Accounts, DataSourceAutoConfiguration], properties);
+    const accounts = context.getBean(Accounts);
+    await accounts.find(1);
+    return { context, accounts, template: new TransactionTemplate(accounts.db) };
+  }
+
+  it.each(WRITERS)('misses on what the transaction has changed through %s(), also in a savepoint', async (write) => {
+    const { accounts, template } = await startAccounts();
+    const addTen = async () => accounts[write](1, (await accounts.balance()) + 10);
+    await accounts.run(async () => {
+      await addTen();
+      await template.execute(addTen, { propagation: 'NESTED' });
+      await template.execute(() => addTen().then(undo), { propagation: 'NESTED' }).catch(() => {});
+      await addTen();
+    });
+    const { loads } = accounts;
+    expect([await accounts.balance(), accounts.loads - loads]).toEqual([130, write === 'put' ? 0 : 1]);
+  });
+
+  it('keeps what a transaction does to its object, and then rolls back, from everyone else', async () => {
+    const { accounts } = await startAccounts();
+    const work = () => accounts.find(1).then((account) => (account.balance = 0));
+    await expect(accounts.run(() => work().then(undo))).rejects.toThrow('undo');
+    expect(await accounts.balance()).toBe(100);
+  });
+
+  it('gives an action after the commit the new value, even if it comes before the eviction', async () => {
+    const { accounts, context } = await startAccounts();
+    let seen;
+    await accounts.run(() => {
+      context.getBean(TransactionSynchronizer).afterCommit(async () => void (seen = await accounts.balance()));
+      return accounts.save(1, 110);
+    });
+    expect(seen).toBe(110);
+  });
+
+  it('follows the outer transaction while one of another data source is inside it', async () => {
+    const { accounts, context } = await startAccounts({
+      'spring.datasource.url': 'sqlite::memory:',
+      'spring.datasources.audit.url': 'sqlite::memory:',
+    });
+    const audit = new TransactionTemplate(context.getBean<Kysely<unknown>>('audit'));
+    const work = async () => {
+      await audit.execute(() => accounts.put(1, 110));
+      expect(await audit.execute(accounts.balance)).toBe(110);
+      await undo();
+    };
+    await expect(accounts.run(work)).rejects.toThrow('undo');
+    expect(await accounts.balance()).toBe(100);
+  });
+});
+
+/** Stands before the test's own database, and can close a connection in place of passing a reply on. */
+async function lossyNetwork(serverUrl: string) {
+  const url = new URL(serverUrl);
+  const port = Number(url.port);
+  let isLosing = false;
+  const server = createServer((client) => {
+    const upstream = connect(port, '127.0.0.1');
+    pipeline(client, upstream, () => {});
+    upstream.on('close', () => client.destroy());
+    upstream.on('data', (reply) => (isLosing ? ((isLosing = false), upstream.destroy()) : client.write(reply)));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  url.port = String((server.address() as AddressInfo).port);
+  return { url: url.href, loseNextReply: () => void (isLosing = true) };
+}
+
+describeDatabases(
+  (database) => {
+    async function startAccounts() {
+      const network = await lossyNetwork(await database.createDatabase());
+      const { context } = await startCaching([Accounts, DataSourceAutoConfiguration], {
+        'spring.datasource.url': network.url,
+      });
+      const accounts = context.getBean(Accounts);
+      await accounts.find(1);
+      return { network, accounts, db: accounts.db, outside: () => runInContextScope(accounts.balance) };
+    }
+
+    it.each(WRITERS)("follows Kysely's own transactions with %s()", async (write) => {
+      const { accounts, db, outside } = await startAccounts();
+      await db.transaction().execute(async (trx) => {
+        await accounts[write](1, 110, trx);
+        expect([await outside(), await accounts.find(1, trx)]).toEqual([100, { balance: 110 }]);
+      });
+      expect(await outside()).toBe(110);
+
+      const manual = await db.startTransaction().execute();
+      await accounts[write](1, 120, manual);
+      expect([await accounts.find(1, manual), await outside()]).toEqual([{ balance: 120 }, 110]);
+      await manual.commit().execute();
+      expect(await outside()).toBe(120);
+
+      // A statement that does not go through trx is saved at once.
+      const work = async () => {
+        await accounts[write](1, 130);
+        expect(await outside()).toBe(130);
+        await undo();
+      };
+      await expect(db.transaction().execute(work)).rejects.toThrow('undo');
+      expect(await outside()).toBe(130);
+    });
+
+    it("evicts when a commit's reply is lost, whether the annotation is inside the transaction or around it", async () => {
+      const { network, accounts, db } = await startAccounts();
+      const update = (balance: number) => db.updateTable('account').set({ balance }).execute();
+      for (const [balance, run, write] of [
+        [110, 'run', () => accounts.save(1, 110)],
+        [120, 'run', () => accounts.put(1, -1).then(() => update(120))],
+        [130, 'runAndEvict', () => update(130)],
+        [140, 'runAndPut', () => update(140)],
+      ] as const) {
+        const work = () => write().then(network.loseNextReply);
+        await expect(accounts[run](work)).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN' });
+        expect(await accounts.balance()).toBe(balance);
+      }
+    });
+  },
+  ['PostgreSQL'],
+);

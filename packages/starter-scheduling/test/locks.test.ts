@@ -16,6 +16,13 @@ import { isRedisInstalled, startRedis } from '../../../test/support/redis-server
 type Properties = Record<string, string>;
 const SLOW = { timeout: 30_000 };
 const HOUR = 3_600_000;
+/** As release 0.1.0 left it after a run. */
+const RELEASED_LOCK = {
+  version: 1,
+  owner: 'vm/14380/79ac7514-3299-46be-8807-0e420a595864',
+  tick: 0,
+  locked_until: 1_798_602_836_349,
+};
 const TICK = Date.now();
 
 function job(options: ScheduledOptions = { initialDelay: '1h' }, work: () => unknown = () => {}): Class {
@@ -35,6 +42,17 @@ const startProcess = (properties: Properties, type = job(), logger = new Recordi
     logger,
   });
 const claim = (owner: string, tick = TICK, name = 'report') => ({ name, owner, tick });
+
+const TAKEN_OVER = { isReleased: true, repeatsTick: false, runsNextTick: true };
+
+async function takeOver(locks: LockProvider): Promise<typeof TAKEN_OVER> {
+  const { owner, tick } = RELEASED_LOCK;
+  return {
+    isReleased: await locks.holdFor(claim(owner, tick), 0),
+    repeatsTick: await locks.acquire(claim('new', tick), HOUR),
+    runsNextTick: await locks.acquire(claim('new'), HOUR),
+  };
+}
 
 function describeLocks(newStore: () => Promise<Properties>): void {
   const newProvider = async () => (await startProcess(await newStore())).getBean(LockProvider);
@@ -124,6 +142,16 @@ describeDatabases((database) => {
   const newStore = async () => ({ 'spring.datasource.url': await database.createDatabase() });
   describeLocks(newStore);
 
+  it('goes on from a row that release 0.1.0 wrote', async () => {
+    const context = await startProcess(await newStore());
+    const db = context.getBean<Kysely<{ vernal_job_lock: object }>>(Kysely);
+    await db
+      .insertInto('vernal_job_lock')
+      .values({ name: 'report', ...RELEASED_LOCK })
+      .execute();
+    expect(await takeOver(context.getBean(LockProvider))).toEqual(TAKEN_OVER);
+  });
+
   it('writes the documented row', async () => {
     const context = await startProcess(await newStore());
     await context.getBean(LockProvider).acquire(claim('a'), HOUR);
@@ -184,6 +212,12 @@ describe.skipIf(!isRedisInstalled)('on Redis', () => {
     await expect
       .poll(() => logger.messages('warn'), SLOW)
       .toEqual([expect.stringContaining('Another process took the lock "job"')]);
+  });
+
+  it('goes on from a hash that release 0.1.0 wrote', async () => {
+    const { redis, properties } = await newRedis();
+    await redis.command('HSET', 'vernal:lock:report', ...Object.entries(RELEASED_LOCK).flat().map(String));
+    expect(await takeOver((await startProcess(properties)).getBean(LockProvider))).toEqual(TAKEN_OVER);
   });
 
   it('stops start-up if the user may not run scripts', async () => {

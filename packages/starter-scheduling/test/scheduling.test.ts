@@ -1,4 +1,4 @@
-import { Async, type Class, Component, EnableAsync, Lazy, PreDestroy, Scope } from '@vernal/core';
+import { Async, type Class, Component, contextValue, EnableAsync, Lazy, PreDestroy, Scope } from '@vernal/core';
 import {
   EnableScheduling,
   LockProvider,
@@ -66,6 +66,14 @@ it.each([
   expect(
     await runsWithin(3400, job(options, length ? takes(length) : undefined), { properties: { 'job.rate': '2s' } }),
   ).toEqual(expected);
+});
+
+it("gives each run a context of its own, with none of the starter's values", async () => {
+  const Tenant = contextValue<string>('tenant');
+  const seen: unknown[] = [];
+  const work = () => seen.push(Tenant.get(), (Tenant.set('own'), Tenant.get()));
+  await Tenant.run('starter', () => runsWithin(1500, job({ fixedRate: 1000 }, work)));
+  expect(seen).toEqual([undefined, 'own', undefined, 'own']);
 });
 
 it('waits out a delay that is longer than a timer can hold', async () => {

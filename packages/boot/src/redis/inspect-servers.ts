@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Redis } from 'ioredis';
 import { addressOptions, primariesIn, type RedisLibrary, serverOptions } from './redis-clients.js';
 import { fixFor, isReply, isTlsFailure, reasonOf, refused } from './redis-errors.js';
-import type { Login, RedisSettings, Topology } from './redis-settings.js';
+import { describeTopology, type Login, type RedisSettings, type Topology } from './redis-settings.js';
 import { type Address, formatAddress } from './redis-url.js';
 
 type Mode = Topology['mode'];
@@ -34,7 +34,12 @@ export async function inspectServers(library: RedisLibrary, settings: RedisSetti
     await visitAll(topology.nodes, 'standalone');
   } else if (topology.mode === 'cluster') {
     const [slots = []] = await visitAll(topology.nodes, 'cluster', (client) => client.cluster('SLOTS'));
-    await visitAll(primariesIn(slots), 'cluster');
+    const primaries = primariesIn(slots);
+    if (primaries.some(({ host }) => !host)) {
+      const reason = 'a node of the cluster does not say where it can be reached.';
+      throw refused(describeTopology(topology), reason, 'set cluster-announce-ip on that server.');
+    }
+    await visitAll(primaries, 'cluster');
   } else {
     const { nodes, master } = topology;
     const answers = await visitAll(nodes, 'sentinel', (client) =>
@@ -44,7 +49,7 @@ export async function inspectServers(library: RedisLibrary, settings: RedisSetti
     if (primary) await visitAll([{ host: primary[0], port: Number(primary[1]) }], 'standalone');
     else if (answers.length > 0) {
       const reason = `the sentinels know no primary called "${master}".`;
-      throw refused(nodes.map(formatAddress).join(), reason, 'correct spring.data.redis.sentinel.master.');
+      throw refused(describeTopology(topology), reason, 'correct spring.data.redis.sentinel.master.');
     }
   }
 }

@@ -16,7 +16,7 @@ export interface RedisClient {
   /** A connection to each server that holds keys. It rejects if it cannot give them all. */
   primaries(): Promise<Redis[]>;
   /** Resolves if every key can be served. */
-  probe(): Promise<void>;
+  probe(): Promise<unknown>;
 }
 
 const retryDelay = (attempt: number): number => Math.min(attempt * 100, 1000);
@@ -45,7 +45,7 @@ export function createClient(library: RedisLibrary, settings: RedisSettings): Re
     // After a failover, the address leads to the new primary.
     reconnectOnError: (error) => error.message.startsWith('READONLY'),
   });
-  return { client, primaries: async () => [client], probe: async () => void (await client.ping()) };
+  return { client, primaries: async () => [client], probe: () => client.ping() };
 }
 
 /** The options of a connection to any one server. */

@@ -40,8 +40,8 @@ export class RedisConnection {
   }
 
   /** Resolves if the server answers, or in a cluster every primary. */
-  ping(): Promise<void> {
-    return this.#send('PING', () => this.#redis.probe());
+  async ping(): Promise<void> {
+    await this.#send('PING', () => this.#redis.probe());
   }
 
   /** Deletes the keys that begin with `prefix`, on every primary. It scans, so Redis is never blocked. */

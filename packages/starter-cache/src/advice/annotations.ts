@@ -1,4 +1,4 @@
-import { type Annotation, defineAnnotation } from '@vernal/core';
+import { type Annotation, type ContextValue, defineAnnotation } from '@vernal/core';
 import { CacheSupport } from './cache-support.js';
 
 /** What the three cache annotations share. The functions are given the method's arguments; declare their types. */
@@ -9,14 +9,21 @@ export interface CacheOperationOptions {
   readonly key?: ((...args: never[]) => unknown) | undefined;
   /** With `false`, this call goes on as if the annotation were not there. */
   readonly condition?: ((...args: never[]) => boolean) | undefined;
+  /**
+   * The context values that the result depends on, such as the tenant. Each of their values has its own entries.
+   * A put or an eviction without it removes the key's entries for all of them.
+   */
+  readonly varyBy?: readonly ContextValue<unknown>[] | undefined;
 }
 
 /** The attributes of `@Cacheable`. */
 export interface CacheableOptions extends CacheOperationOptions {
   /** With `true`, the result is not stored. */
   readonly unless?: ((result: never, ...args: never[]) => boolean) | undefined;
-  /** How long the entry lives: milliseconds, or a duration such as `'5m'` or `'${notes.ttl:5m}'`. */
+  /** How long the entry lives: milliseconds, a duration such as `'5m'` or `'${notes.ttl:5m}'`, or `'forever'`. */
   readonly ttl?: number | string | undefined;
+  /** In memory, gives every caller the same object instead of a copy. It is for a value that no caller changes. */
+  readonly byReference?: boolean | undefined;
 }
 
 /** The attributes of `@CachePut`. */

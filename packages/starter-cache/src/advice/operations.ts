@@ -2,12 +2,13 @@ import {
   type AdvisedMethod,
   AnnotationMetadata,
   type AnnotationType,
+  ContextValue,
   type Environment,
   type MethodMetadata,
   VernalError,
 } from '@vernal/core';
-import { SimpleKey } from '../cache/cache-key.js';
-import { TIME_TO_LIVE } from '../cache/time-to-live.js';
+import { parseTtl } from '../cache/time-to-live.js';
+import { SimpleKey } from '../values/cache-key.js';
 import { Cacheable, CacheEvict, type CacheEvictOptions, CachePut, type CachePutOptions } from './annotations.js';
 
 type Arguments = readonly unknown[];
@@ -17,8 +18,13 @@ type Options = CachePutOptions & CacheEvictOptions;
 export interface Operation {
   readonly cacheName: string;
   readonly ttl: number | undefined;
+  /** In the order of their names. */
+  readonly varyBy: readonly ContextValue<unknown>[];
+  readonly byReference: boolean;
   readonly allEntries: boolean;
   readonly beforeInvocation: boolean;
+  /** Whether `keyOf` needs the result. */
+  readonly hasResultKey: boolean;
   readonly appliesTo: (args: Arguments) => boolean;
   readonly keyOf: (args: Arguments, result?: unknown) => unknown;
   readonly accepts: (result: unknown, args: Arguments) => boolean;
@@ -62,7 +68,15 @@ export function readOperations(
 }
 
 function toOperations(options: Options, method: MethodMetadata, environment: Environment): Operation[] {
-  const { key, resultKey, condition, unless, allEntries = false, beforeInvocation = false } = options;
+  const {
+    key,
+    resultKey,
+    condition,
+    unless,
+    byReference = false,
+    allEntries = false,
+    beforeInvocation = false,
+  } = options;
   const names: unknown[] = [options.cacheNames].flat();
   if (names.length === 0 || names.some((name) => typeof name !== 'string' || name === '')) {
     throw invalid(method, 'does not name its cache', "write the name first, as in @Cacheable('notes').");
@@ -81,11 +95,15 @@ function toOperations(options: Options, method: MethodMetadata, environment: Env
     throw invalid(method, `is given both key and ${resultKey ? 'resultKey' : 'allEntries'}`, 'keep one of them.');
   }
   const ttl = ttlOf(options, method, environment);
+  const varyBy = varyByOf(options, method);
   return (names as string[]).map((cacheName) => ({
     cacheName,
     ttl,
+    varyBy,
+    byReference,
     allEntries,
     beforeInvocation,
+    hasResultKey: resultKey !== undefined,
     appliesTo: (args) => !condition || condition(...(args as never[])),
     keyOf: (args, result) => {
       if (resultKey) return resultKey(result as never, ...(args as never[]));
@@ -95,16 +113,30 @@ function toOperations(options: Options, method: MethodMetadata, environment: Env
   }));
 }
 
+function varyByOf({ varyBy = [] }: Options, method: MethodMetadata): ContextValue<unknown>[] {
+  const given: unknown = varyBy;
+  if (!Array.isArray(given) || !given.every((value) => value instanceof ContextValue)) {
+    throw invalid(
+      method,
+      'is given a varyBy that is not a list of context values',
+      'write varyBy: [Tenant], and declare Tenant with contextValue() before this class.',
+    );
+  }
+  return [...new Set(varyBy)].sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+}
+
 function ttlOf({ ttl }: Options, method: MethodMetadata, environment: Environment): number | undefined {
   if (ttl === undefined) return undefined;
   const text = environment.resolvePlaceholders(String(ttl));
-  const time = TIME_TO_LIVE.safeParse(text).data;
+  const time = parseTtl(text);
   if (time !== undefined) return time;
-  const fix = text.includes('${') ? 'set that property.' : "give milliseconds, or a duration such as '30s' or '5m'.";
+  const fix = text.includes('${')
+    ? 'set that property.'
+    : "give milliseconds, a duration such as '30s' or '5m', or 'forever'.";
   throw invalid(method, `has the ttl ${JSON.stringify(String(ttl))}, which is not a duration above zero`, fix);
 }
 
-function invalid(method: MethodMetadata, fault: string, fix: string): VernalError {
+export function invalid(method: MethodMetadata, fault: string, fix: string): VernalError {
   return new VernalError(`${method.toString()} ${fault}.`, {
     code: 'VERNAL_INVALID_CACHE_OPERATION',
     details: { At: method.location },

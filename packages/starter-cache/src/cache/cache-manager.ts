@@ -3,13 +3,14 @@ import { Cache, type CacheSettings } from './cache.js';
 
 /** Gives the caches by name. Inject it to use a cache from code. */
 export class CacheManager implements AsyncDisposable {
-  readonly #settings: CacheSettings;
+  /** @internal */
+  readonly settings: CacheSettings;
   readonly #allowedNames: readonly string[] | undefined;
   readonly #caches = new Map<string, Cache>();
 
   /** @internal */
   constructor(settings: CacheSettings, allowedNames: readonly string[] | undefined) {
-    this.#settings = settings;
+    this.settings = settings;
     this.#allowedNames = allowedNames;
   }
 
@@ -18,17 +19,12 @@ export class CacheManager implements AsyncDisposable {
     return [...(this.#allowedNames ?? this.#caches.keys())];
   }
 
-  /** @internal */
-  get isSynchronous(): boolean {
-    return this.#settings.store.isSynchronous;
-  }
-
   /** Makes the cache on first use. If `spring.cache.cache-names` is set, any other name is an error. */
   getCache(name: string): Cache {
     let cache = this.#caches.get(name);
     if (cache) return cache;
     assertDeclared(name, this.#allowedNames, 'getCache()');
-    this.#caches.set(name, (cache = new Cache(name, this.#settings)));
+    this.#caches.set(name, (cache = new Cache(name, this.settings)));
     return cache;
   }
 

@@ -14,14 +14,17 @@ export class CacheProperties extends ConfigurationProperties(
       .array(z.string())
       .optional()
       .describe('The only caches that may be used. By default, any name makes one.'),
-    timeToLive: TIME_TO_LIVE.optional().describe(
-      'How long an entry with no ttl of its own lives. By default, for ever.',
+    timeToLive: TIME_TO_LIVE.prefault('10m').describe(
+      'How long an entry with no ttl of its own lives: a duration, or "forever".',
     ),
     maximumSize: z.int().positive().default(10_000).describe('The most entries that each cache keeps in memory.'),
     redis: z
       .object({
         timeToLive: TIME_TO_LIVE.optional().describe('Takes the place of spring.cache.time-to-live in Redis.'),
-        keyPrefix: z.string().default('vernal:cache:').describe('What the keys in Redis start with.'),
+        keyPrefix: z
+          .string()
+          .optional()
+          .describe("What the keys in Redis start with. By default vernal:cache:, the application's name and a colon."),
       })
       .prefault({}),
   }),

@@ -13,11 +13,14 @@ import {
   Role,
   TransactionSynchronizer,
 } from '@vernal/core';
-import { CacheAdvisor, CacheCheck } from '../advice/cache-advisor.js';
+import { CacheAdvisor } from '../advice/cache-advisor.js';
+import { CacheCheck } from '../advice/cache-check.js';
 import { CacheSupport } from '../advice/cache-support.js';
 import { CacheManager } from '../cache/cache-manager.js';
-import { CacheStore } from '../stores/cache-store.js';
-import { RedisCacheStore } from '../stores/redis-cache-store.js';
+import { parseTtl } from '../cache/time-to-live.js';
+import { CacheStore, NoCacheStore } from '../stores/cache-store.js';
+import { CacheStoreAdapter } from '../stores/cache-store-adapter.js';
+import { RedisEntryStore } from '../stores/redis-entry-store.js';
 import { CacheProperties } from './cache-properties.js';
 import { CacheStoreConfiguration } from './store-configuration.js';
 
@@ -50,13 +53,20 @@ class CachingConfiguration {
   @Bean('vernal.cacheManager')
   @Role('infrastructure')
   cacheManager(
-    store: CacheStore,
+    @Autowired({ type: CacheStore, required: false }) plainStore: CacheStore | undefined,
+    @Autowired({ type: RedisEntryStore, required: false }) redisStore: RedisEntryStore | undefined,
     { timeToLive, redis, cacheNames }: CacheProperties,
     @Autowired({ type: TransactionSynchronizer, required: false }) transactions: TransactionSynchronizer | undefined,
     logger: Logger,
   ): CacheManager {
-    const defaultTtl = (store instanceof RedisCacheStore ? redis.timeToLive : undefined) ?? timeToLive;
-    return new CacheManager({ store, defaultTtl, transactions, logger: logger.named('Cache') }, cacheNames);
+    const settings = {
+      store: plainStore ? new CacheStoreAdapter(plainStore) : redisStore!,
+      isEnabled: !(plainStore instanceof NoCacheStore),
+      defaultTtl: parseTtl((plainStore ? undefined : redis.timeToLive) ?? timeToLive)!,
+      transactions,
+      logger: logger.named('Cache'),
+    };
+    return new CacheManager(settings, cacheNames);
   }
 }
 

@@ -1,9 +1,10 @@
+import { join } from 'node:path';
 import { ConditionalOnMissingBean, ConditionalOnProperty } from '@vernal/boot';
 import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
-import { Bean, Configuration, Import, Logger, Role } from '@vernal/core';
+import { Bean, Configuration, Environment, Import, packageOf, ResourceLoader, Role } from '@vernal/core';
 import { CacheStore, NoCacheStore } from '../stores/cache-store.js';
 import { MemoryCacheStore } from '../stores/memory-cache-store.js';
-import { RedisCacheStore } from '../stores/redis-cache-store.js';
+import { RedisEntryStore } from '../stores/redis-entry-store.js';
 import { CacheProperties } from './cache-properties.js';
 
 @Configuration({ name: 'vernal.redisCacheConfiguration', proxyBeanMethods: false })
@@ -21,9 +22,21 @@ class RedisCacheConfiguration {
 
   @Bean('vernal.redisCacheStore')
   @Role('infrastructure')
-  redisCacheStore(redis: RedisConnection, properties: CacheProperties, logger: Logger): RedisCacheStore {
-    return new RedisCacheStore(redis, properties.redis.keyPrefix, logger.named('Cache'));
+  redisCacheStore(
+    redis: RedisConnection,
+    properties: CacheProperties,
+    environment: Environment,
+    resources: ResourceLoader,
+  ): RedisEntryStore {
+    return new RedisEntryStore(redis, properties.redis.keyPrefix ?? defaultPrefix(environment, resources));
   }
+}
+
+/** It holds the application's name, so that applications on one Redis do not read each other's entries. */
+function defaultPrefix(environment: Environment, { classpathRoot }: ResourceLoader): string {
+  const name =
+    environment.getProperty('spring.application.name') || packageOf(join(classpathRoot, 'package.json'))?.name;
+  return `vernal:cache:${(name ?? 'application').replace(/[%:]/g, encodeURIComponent)}:`;
 }
 
 /** The store that `spring.cache.type` asks for, unless the application has its own. */
@@ -33,7 +46,7 @@ class RedisCacheConfiguration {
 export class CacheStoreConfiguration {
   @Bean('vernal.localCacheStore')
   @Role('infrastructure')
-  @ConditionalOnMissingBean()
+  @ConditionalOnMissingBean({ type: [CacheStore, RedisEntryStore] })
   localCacheStore({ type, maximumSize }: CacheProperties): CacheStore {
     return type === 'none' ? new NoCacheStore() : new MemoryCacheStore(maximumSize);
   }

@@ -5,7 +5,10 @@ export interface CacheEntry<T = unknown> {
   readonly value: T;
 }
 
-/** Where all caches keep their entries. Define a bean of this type, and the built-in store steps aside. */
+/**
+ * Where all caches keep their entries. Define a bean of this type, and the built-in store steps aside.
+ * Each value that it is given is a plain object around the method's result. Give it back as it came.
+ */
 export abstract class CacheStore {
   /** With `true`, no method returns a promise, so synchronous methods can be cached. */
   readonly isSynchronous: boolean = false;

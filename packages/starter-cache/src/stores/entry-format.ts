@@ -1,31 +1,37 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import type { CacheEntry } from './cache-store.js';
+import { type Entry, unstampedEntry } from './entry-store.js';
 
-/** The first byte of an entry. Entries outlive releases, so every later release must still read this version. */
-const VERSION = 1;
+/** The first byte of an entry. Entries outlive releases, so every later release must still read these versions. */
+const BARE_VALUE = 1;
+const STAMPED = 2;
 
-/** Gives `undefined` for a value that would come back changed, as an instance of a class would. */
-export function writeEntry(value: unknown): Buffer | undefined {
+/** `false` for a value that would come back changed, as an instance of a class would. */
+export function survivesStorage(value: unknown): boolean {
   try {
-    const bytes = serialize(value);
-    return isDeepStrictEqual(deserialize(bytes), value) ? Buffer.concat([Buffer.of(VERSION), bytes]) : undefined;
+    return isDeepStrictEqual(deserialize(serialize(value)), value);
   } catch {
-    return undefined;
+    return false;
   }
+}
+
+export function writeEntry({ stamp, result }: Entry): Buffer {
+  const head = [Buffer.of(STAMPED, stamp.length), Buffer.from(stamp, 'latin1')];
+  return Buffer.concat(result ? [...head, serialize([result.owner, result.value])] : head);
 }
 
 /** What a newer release or another program wrote counts as a miss. */
-export function readEntry(bytes: Buffer): CacheEntry | undefined {
+export function readEntry(bytes: Buffer): Entry | undefined {
   try {
-    return bytes[0] === VERSION ? { value: deserialize(bytes.subarray(1)) as unknown } : undefined;
+    if (bytes[0] === BARE_VALUE) return unstampedEntry(deserialize(bytes.subarray(1)));
+    const end = 2 + bytes[1]!;
+    if (bytes[0] !== STAMPED || !(bytes.length >= end)) return undefined;
+    const stamp = bytes.toString('latin1', 2, end);
+    if (bytes.length === end) return { stamp };
+    const [owner, value] = deserialize(bytes.subarray(end)) as [string, unknown];
+    // The value is new, so it needs no further copy.
+    return { stamp, result: { owner, value, byReference: true } };
   } catch {
     return undefined;
   }
-}
-
-/** The value as a hit would give it, or itself if it cannot be stored. */
-export function copyValue(value: unknown): unknown {
-  const bytes = typeof value === 'object' ? writeEntry(value) : undefined;
-  return ((bytes && readEntry(bytes)) ?? { value }).value;
 }

@@ -1,4 +1,4 @@
-import type { AdvisedMethod, Logger } from '@vernal/core';
+import { type AdvisedMethod, type Logger, runInContextScope } from '@vernal/core';
 import type { JobLocks } from '../locks/job-locks.js';
 import type { Schedule } from '../schedule/read-schedules.js';
 import type { ScheduledTask, TaskExecution } from '../schedule/scheduled-task.js';
@@ -28,7 +28,7 @@ export class Job {
   ) {
     this.#tasks = schedules.map((schedule) => ({
       schedule,
-      trigger: schedule.triggerOn(schedule.lock === undefined ? wallClock : locks!.clock.now),
+      trigger: schedule.triggerOn(schedule.attributes.lock === undefined ? wallClock : locks!.clock.now),
     }));
     this.#target = `${found.targetClass.name}.${String(found.method.methodName)}`;
   }
@@ -43,10 +43,10 @@ export class Job {
   }
 
   describe(): ScheduledTask[] {
-    return this.#tasks.map(({ schedule: { triggerOn: _, ...described }, trigger, due, lastExecution }) => ({
+    return this.#tasks.map(({ schedule: { attributes }, trigger, due, lastExecution }) => ({
       target: this.#target,
       beanName: this.found.beanName,
-      ...described,
+      ...attributes,
       nextExecution: due === undefined ? undefined : new Date(Math.round(due - trigger.now() + Date.now())),
       lastExecution,
     }));
@@ -58,7 +58,7 @@ export class Job {
 
   async #follow(task: Task, stop: AbortSignal): Promise<void> {
     const { trigger } = task;
-    const { lock } = task.schedule;
+    const { lock } = task.schedule.attributes;
     if (lock !== undefined && !this.locks!.clock.isKnown) await this.locks!.clock.whenKnown;
     for (let due = trigger.next(); due !== undefined; due = trigger.next(due)) {
       task.due = due;
@@ -68,7 +68,7 @@ export class Job {
       // Another schedule of the same method may be running it.
       if (this.#isRunning) continue;
       this.#isRunning = true;
-      const run = (): Promise<void> => this.#run(task);
+      const run = (): Promise<void> => runInContextScope(() => this.#run(task));
       await (lock === undefined ? run() : this.locks!.runOnce(lock, trigger.tickAt(due), trigger.pause, run));
       this.#isRunning = false;
     }

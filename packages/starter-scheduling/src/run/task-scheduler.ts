@@ -69,7 +69,7 @@ export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder
     const jobs: Job[] = [];
     for (const found of findAnnotatedMethods(beanFactory, Scheduled)) {
       const schedules = readSchedules(found, beanFactory);
-      if (!this.#locks && schedules.some(({ lock }) => lock !== undefined)) {
+      if (!this.#locks && schedules.some(({ attributes }) => attributes.lock !== undefined)) {
         const provider = await this.lockProvider.getIfAvailableAsync();
         if (!provider) {
           throw invalidSchedule(

@@ -7,10 +7,8 @@ import { Scheduled, type ScheduledOptions } from './scheduled.js';
 import { cronTrigger, fixedDelayTrigger, fixedRateTrigger, sharedRateTrigger, type Trigger } from './triggers.js';
 
 /** One `@Scheduled()`, checked and with its placeholders resolved. */
-export interface Schedule extends Pick<
-  ScheduledTask,
-  'cron' | 'zone' | 'fixedRate' | 'fixedDelay' | 'initialDelay' | 'lock'
-> {
+export interface Schedule {
+  readonly attributes: Pick<ScheduledTask, 'cron' | 'zone' | 'fixedRate' | 'fixedDelay' | 'initialDelay' | 'lock'>;
   /** @param clock The clock that tells the date: this machine's, or for a locked job the store's. */
   readonly triggerOn: (clock: Clock) => Trigger;
 }
@@ -66,7 +64,6 @@ class ScheduleReader {
     if (cron === undefined && zone !== undefined) this.#fail('only a cron has a zone', 'remove zone.');
     if (cron === '-') return undefined;
 
-    const described = { cron, zone, fixedRate, fixedDelay, initialDelay, lock };
     const times = cron === undefined ? undefined : this.#cron(cron, zone);
     const wait = initialDelay ?? 0;
     const triggerOn = (clock: Clock): Trigger => {
@@ -74,7 +71,7 @@ class ScheduleReader {
       if (fixedRate === undefined) return fixedDelayTrigger(fixedDelay, wait, clock);
       return lock ? sharedRateTrigger(fixedRate, wait, clock) : fixedRateTrigger(fixedRate, wait);
     };
-    return { ...described, triggerOn };
+    return { attributes: { cron, zone, fixedRate, fixedDelay, initialDelay, lock }, triggerOn };
   }
 
   #cron(expression: string, zone: string | undefined): CronTimes {

@@ -17,7 +17,8 @@ export class ScheduleCheck extends AnnotatedMethodCheck {
   readonly #lockHolders = new Map<string, AdvisedMethod>();
 
   protected checkMethod(found: AdvisedMethod, beanFactory: BeanFactory): void {
-    for (const { lock } of readSchedules(found, beanFactory)) {
+    for (const { attributes } of readSchedules(found, beanFactory)) {
+      const { lock } = attributes;
       if (lock === undefined) continue;
       const holder = this.#lockHolders.get(lock) ?? found;
       this.#lockHolders.set(lock, holder);
@@ -36,7 +37,7 @@ export function findLockedJob(beanFactory: BeanFactory): AdvisedMethod | undefin
   return findAnnotatedMethods(beanFactory, Scheduled).find((found) => {
     if (found.method.getAllAnnotationAttributes(Scheduled).every(({ lock }) => lock === undefined)) return false;
     try {
-      return readSchedules(found, beanFactory).some(({ lock }) => lock !== undefined);
+      return readSchedules(found, beanFactory).some(({ attributes }) => attributes.lock !== undefined);
     } catch {
       return false;
     }

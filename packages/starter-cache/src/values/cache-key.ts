@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { hasHiddenState } from './hidden-state.js';
 
 /**
  * The key that a method with these arguments has by default. A lone argument is its own key.
@@ -18,7 +19,6 @@ export class SimpleKey {
 export type Identify = (value: WeakKey) => string;
 
 const identities = new WeakMap<WeakKey, string>();
-const hiddenState = new WeakMap<object, boolean>();
 
 /** Tells such values apart by who they are, which means something only inside this process. */
 export function identityOf(value: WeakKey): string {
@@ -26,10 +26,59 @@ export function identityOf(value: WeakKey): string {
   return identities.get(value)!;
 }
 
-/** Equal keys give one text, and different keys different texts. The texts are stored, so they must never change. */
-export function keyText(key: unknown, identify: Identify): string {
-  const parts = key instanceof SimpleKey ? key.parts : [key];
-  return parts.map((part) => write(part, identify, [])).join(',');
+/**
+ * A key as text. Equal keys give one text, and different keys different texts. The texts are stored, so they must never
+ * change.
+ */
+export class CacheKey {
+  readonly text: string;
+  /** The context values that the entry varies by, if there are any. */
+  readonly variant: string | undefined;
+  /** For a key that is one array: the text of a call with its items as the arguments. */
+  readonly #spread: string | undefined;
+  readonly #isSeveral: boolean = false;
+
+  constructor(key: unknown, identify: Identify, context: readonly (readonly [name: string, value: unknown])[] = []) {
+    const textOf = (parts: readonly unknown[]): string =>
+      Array.from(parts, (part) => write(part, identify, [])).join(',');
+    const parts = withoutTrailingUndefined(
+      key instanceof SimpleKey ? key.parts : [Array.isArray(key) ? withoutTrailingUndefined(key) : key],
+    );
+    if (parts.length === 1 && Array.isArray(parts[0])) {
+      const items = withoutTrailingUndefined(parts[0]);
+      this.#spread = textOf(items);
+      this.#isSeveral = items.length > 1;
+    }
+    this.text = textOf(parts);
+    this.variant = context.length > 0 ? textOf(context) : undefined;
+  }
+
+  /** Tells this key from every other. */
+  get id(): string {
+    return this.variant === undefined ? this.text : `${this.text}|${this.variant}`;
+  }
+
+  /** The texts that a put stores its value under. `[a, b]` stands for the arguments `a, b` as well as for itself. */
+  get texts(): string[] {
+    return this.#isSeveral ? [this.text, this.#spread!] : [this.text];
+  }
+
+  /**
+   * The texts that an eviction removes: the arguments both with and without an array around them. Reads keep those
+   * apart, since `find([1])` and `find(1)` may well give different results.
+   */
+  get spellings(): string[] {
+    return [this.text, `[${this.text}]`, ...(this.#spread === undefined ? [] : [this.#spread])];
+  }
+
+  /** The same for all spellings and variants of a key. Another key may share it, which costs at most a miss. */
+  get family(): string {
+    return this.text.replace(/[[\]]|,?undefined/g, '');
+  }
+}
+
+function withoutTrailingUndefined(items: readonly unknown[]): readonly unknown[] {
+  return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1);
 }
 
 function write(value: unknown, identify: Identify, outer: readonly object[]): string {
@@ -85,18 +134,4 @@ function contentsOf(value: object): unknown[] | undefined {
   return ArrayBuffer.isView(value)
     ? [Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')]
     : undefined;
-}
-
-/** Two objects that differ only in `#private` or built-in state look the same from outside. The source gives it away. */
-function hasHiddenState(prototype: object | null): boolean {
-  if (prototype === null || prototype === Object.prototype) return false;
-  let isHidden = hiddenState.get(prototype);
-  if (isHidden === undefined) {
-    const source = Object.hasOwn(prototype, 'constructor') ? String(prototype.constructor) : '[native code]';
-    isHidden =
-      /\.#|\[native code\]|__privateGet|[cC]lassPrivateField|\.[gs]et\(this\b/.test(source) ||
-      hasHiddenState(Object.getPrototypeOf(prototype) as object | null);
-    hiddenState.set(prototype, isHidden);
-  }
-  return isHidden;
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
-import { identityOf, keyText, SimpleKey } from './cache-key.js';
+import { CacheKey, identityOf, SimpleKey } from './cache-key.js';
 
-const textOf = (...args: unknown[]): string => keyText(new SimpleKey(...args), identityOf);
+const textOf = (...args: unknown[]): string => new CacheKey(new SimpleKey(...args), identityOf).text;
 
 class Point {
   constructor(readonly x: number) {}
@@ -27,7 +27,8 @@ it('tells apart arguments that print alike', () => {
   const calls: unknown[][] = [
     [],
     [''],
-    [undefined],
+    [undefined, 1],
+    [[1, undefined]],
     [null],
     ['null'],
     [1],
@@ -84,15 +85,16 @@ it('gives equal data one key', () => {
   };
   expect(textOf(make())).toBe(textOf(make()));
   expect(textOf({ a: 1, b: 2 })).toBe(textOf({ b: 2, a: 1 }));
-  expect(keyText(7, identityOf)).toBe(textOf(7));
+  expect(new CacheKey(7, identityOf).text).toBe(textOf(7));
 });
 
 it('agrees with deep equality on small values', () => {
   const leaf = fc.constantFrom(1, '1', 1n, 'a', 'a,1', '"', '[', null, undefined);
-  const args = fc.array(
-    fc.anything({ values: [leaf], key: fc.constantFrom('a', 'a:1', '1'), maxDepth: 1, maxKeys: 2 }),
-    { maxLength: 2 },
-  );
+  const args = fc
+    .array(fc.anything({ values: [leaf], key: fc.constantFrom('a', 'a:1', '1'), maxDepth: 1, maxKeys: 2 }), {
+      maxLength: 2,
+    })
+    .filter((list) => list.length === 0 || list.at(-1) !== undefined);
   const seen = new Map<string, unknown>();
   for (const sample of fc.sample(args, { numRuns: 5000, seed: 1 })) {
     const text = textOf(...sample);

@@ -72,7 +72,7 @@ export {
 } from './diagnostics/condition-evaluation-report.js';
 export { type FailureAnalysis, FailureAnalyzer } from './api/failure-analyzer.js';
 
-export type { FactoryEntry } from './factories/factory-entry.js';
+export type { FactoryEntry, FolderEntry } from './factories/factory-entry.js';
 export { SpringFactoriesLoader, type Starter } from './factories/spring-factories-loader.js';
 
 export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { compile, project, scaffold, SHOP, vernal } from './support.js';
+import { compile, project, scaffold, SHOP, vernal, write } from './support.js';
 
 function starter({
   imports = '',
@@ -42,6 +42,15 @@ it('passes a new starter once it is built', async () => {
     0,
     { entries: ['@acme/audit-log-starter#AuditLogAutoConfiguration'] },
   ]);
+});
+
+it.each([
+  [['db'], 0, 'ready to publish'],
+  [['dist'], 1, './db/{vendor}, which is not among the packed files'],
+])('looks for the migrations of a starter that packs %j', async (files, code, message) => {
+  const folder = starter({ manifest: { files, 'spring.factories': { Migrations: ['./db/{vendor}'] } } });
+  write(folder, { 'db/sqlite/V1__audit.sql': '' });
+  expect(await vernal(folder, 'starter', 'check')).toMatchObject({ code, stdout: expect.stringContaining(message) });
 });
 
 it('passes an optional peer that onClass guards', async () => {

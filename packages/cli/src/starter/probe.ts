@@ -1,4 +1,5 @@
 // Loads a starter's entries as boot would in an application.
+import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { FactoryEntry } from '@vernal/boot';
 import type { Class, VernalError } from '@vernal/core';
@@ -35,7 +36,16 @@ async function examine(keys: readonly string[], ids: readonly string[]): Promise
       problems.push(...problemsOf(error));
     }
   }
+  const name = loader.starters.find((starter) => starter.folder === folder)?.name;
+  const migrations = loader.getFolders('Migrations').filter(({ packageName }) => packageName === name);
+  if (ids.length === 0) problems.push(...migrations.flatMap((entry) => checkPacked(entry.folder)));
   return { entries, problems };
+}
+
+function checkPacked(path: string): Problem[] {
+  if (['sqlite', 'postgresql', 'mysql'].some((vendor) => existsSync(path.replaceAll('{vendor}', vendor)))) return [];
+  const message = `"Migrations" lists ${withoutFolder(path)}, which is not among the packed files.`;
+  return [{ code: 'VERNAL_INVALID_FACTORIES', message, fix: 'add the folder to "files", or correct the entry.' }];
 }
 
 function compareOnClass({ id, onClass, file }: FactoryEntry, type: Class): Problem[] {

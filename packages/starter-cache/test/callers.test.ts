@@ -158,6 +158,30 @@ describeStores((open) => {
     expect(await read()).toEqual(Array(4).fill('put'));
   });
 
+  it('shares results among the instances of a prototype only while their fields are alike', async () => {
+    @Scope('prototype')
+    @Component()
+    class Greeter {
+      user = '';
+      @Cacheable('greetings') async greet() {
+        return `${this.user} ${++runs}`;
+      }
+    }
+    @Scope('prototype')
+    @Component()
+    class Discreet {
+      readonly #id = ++runs;
+      @Cacheable('greetings') async greet() {
+        return this.#id;
+      }
+    }
+    let runs = 0;
+    const { context } = await open([Greeter, Discreet]);
+    const greet = (user: string) => Object.assign(context.getBean(Greeter), { user }).greet();
+    expect([await greet('a'), await greet('b'), await greet('a')]).toEqual(['a 1', 'b 2', 'a 1']);
+    expect([await context.getBean(Discreet).greet(), await context.getBean(Discreet).greet()]).toEqual([3, 4]);
+  });
+
   it('lets a waiting caller go as soon as the load turns out to be private', async () => {
     const { reports } = await startReports();
     const { opened, open: finish } = gate();

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Component, ContextCheck, Environment, Logger, ResourceLoader, type VernalError } from '@vernal/core';
+import { Component, ContextCheck, Environment, Logger, ResourceLoader, Role, type VernalError } from '@vernal/core';
 import { EnableConfigurationProperties } from '../properties/configuration-properties.js';
 import { faultsOf } from '../properties/properties-check.js';
 import { inspectServers } from './inspect-servers.js';
@@ -20,6 +20,7 @@ import { describeTopology, readRedisSettings, type RedisSettings } from './redis
  * ```
  */
 @Component('vernal.redisConnectionFactory')
+@Role('infrastructure')
 @EnableConfigurationProperties(RedisProperties)
 export class RedisConnectionFactory extends ContextCheck {
   constructor(

@@ -11,6 +11,7 @@ import {
   Pointcut,
   Role,
 } from '@vernal/core';
+import { stateOf } from '../values/cache-key.js';
 import { Cacheable, CacheEvict, CachePut } from './annotations.js';
 import { CacheInterceptor } from './cache-interceptor.js';
 import { CacheSupport } from './cache-support.js';
@@ -46,13 +47,17 @@ export class CacheAdvisor extends Advisor {
   #createInterceptor(advised: AdvisedMethod, owner: string): MethodInterceptor {
     const { manager } = this.beanFactory.getBean(CacheSupport);
     const { store, logger } = manager.settings;
-    const watch = new ContextWatch(advised.method.toString(), this.#customScopeOf(advised.beanName), logger);
-    return new CacheInterceptor(readOperations(advised, this.environment, store.isSynchronous), owner, manager, watch);
+    const operations = readOperations(advised, this.environment, store.isSynchronous);
+    const scope = this.#scopeOf(advised.beanName);
+    const customScope = scope === 'singleton' || scope === 'prototype' ? undefined : scope;
+    const watch = new ContextWatch(advised.method.toString(), customScope, logger);
+    const ownerOf = scope === 'prototype' ? (target: object) => `${owner}/${stateOf(target)}` : () => owner;
+    return new CacheInterceptor(operations, ownerOf, manager, watch);
   }
 
-  #customScopeOf(beanName: string): string | undefined {
-    if (!this.beanFactory.containsBeanDefinition(beanName)) return undefined;
-    const { scope } = this.beanFactory.getBeanDefinition(beanName);
-    return scope === 'singleton' || scope === 'prototype' ? undefined : scope;
+  /** An object with no definition is advised like a prototype's instance: there may be any number of them. */
+  #scopeOf(beanName: string): string {
+    const { beanFactory } = this;
+    return beanFactory.containsBeanDefinition(beanName) ? beanFactory.getBeanDefinition(beanName).scope : 'prototype';
   }
 }

@@ -11,8 +11,6 @@ import type { Operation, Operations } from './operations.js';
 interface Step extends Operation {
   readonly cache: Cache;
   readonly ttl: number;
-  /** Tells the results of this annotation from all others in the cache. */
-  readonly owner: string;
 }
 
 interface Eviction {
@@ -36,19 +34,18 @@ export class CacheInterceptor extends MethodInterceptor {
   /** A method may return promises without saying so. Once it has, hits are promises too. */
   #hasReturnedPromise = false;
 
-  /** @param owner Names the bean and the method, alike in every process. */
+  /** @param ownerOf Names the bean and the method, to tell their results from all others in a cache. */
   constructor(
     { reads, puts, evictions }: Operations,
-    owner: string,
+    private readonly ownerOf: (target: object) => string,
     private readonly manager: CacheManager,
     private readonly watch: ContextWatch,
   ) {
     super();
-    const toStep = (operation: Operation, index: number): Step => ({
+    const toStep = (operation: Operation): Step => ({
       ...operation,
       cache: manager.getCache(operation.cacheName),
       ttl: operation.ttl ?? manager.settings.defaultTtl,
-      owner: index === 0 ? owner : `${owner}#${index}`,
     });
     this.#reads = reads.map(toStep);
     this.#puts = puts.map(toStep);
@@ -58,7 +55,7 @@ export class CacheInterceptor extends MethodInterceptor {
   invoke(call: MethodInvocation): unknown {
     if (!this.manager.settings.isEnabled) return call.proceed();
     const isChanging = this.#puts.length + this.#evictions.length > 0;
-    const result = run(isChanging ? this.#change(call) : this.#read(call.args, () => this.#proceed(call)));
+    const result = run(isChanging ? this.#change(call) : this.#read(call, () => this.#proceed(call)));
     return this.#hasReturnedPromise ? Promise.resolve(result) : result;
   }
 
@@ -86,7 +83,7 @@ export class CacheInterceptor extends MethodInterceptor {
     // An early eviction is repeated afterwards, since another caller may have loaded the old value again meanwhile.
     let result: unknown;
     try {
-      result = yield* this.#read(args, method);
+      result = yield* this.#read(call, method);
     } catch (error) {
       const mayBeSaved = this.manager.settings.transactions?.isOutcomeUnknown(error);
       yield* evict(mayBeSaved ? [...evictions, ...puts.map((put) => evictionFor(put, args))] : early);
@@ -109,15 +106,16 @@ export class CacheInterceptor extends MethodInterceptor {
   }
 
   /** Each cache loads from the next, and the last from the method. */
-  #read(args: readonly unknown[], method: () => unknown, index = 0): Steps<unknown> {
+  #read(call: MethodInvocation, method: () => unknown, index = 0): Steps<unknown> {
+    const { target, args } = call;
     const step = this.#reads[index];
     if (!step) return wait(method());
-    if (!step.appliesTo(args)) return this.#read(args, method, index + 1);
+    if (!step.appliesTo(args)) return this.#read(call, method, index + 1);
     if (this.watch.isBeanPrivate()) return wait(method());
     const variant = variantOf(step);
-    const load = (): unknown => run(this.#read(args, method, index + 1));
+    const load = (): unknown => run(this.#read(call, method, index + 1));
     return step.cache.getOrLoad(keyOf(step, variant, args), {
-      owner: step.owner,
+      owner: index === 0 ? this.ownerOf(target) : `${this.ownerOf(target)}#${index}`,
       // A put cannot know the context that this method's results depend on.
       acceptsPuts: !this.watch.hasSeenPrivateResult,
       ttl: step.ttl,

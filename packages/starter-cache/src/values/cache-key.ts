@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { hasHiddenState } from './hidden-state.js';
 
 /**
@@ -75,6 +75,20 @@ export class CacheKey {
   get family(): string {
     return this.text.replace(/[[\]]|,?undefined/g, '');
   }
+}
+
+/**
+ * Tells apart instances that may give different results: by their fields, of which objects count by identity, or else by
+ * their own identity. It is a digest, since a field may hold a secret.
+ */
+export function stateOf(instance: object): string {
+  if (hasHiddenState(Object.getPrototypeOf(instance) as object | null)) return identityOf(instance);
+  const fields = Object.entries(instance as Record<string, unknown>)
+    .filter(([, value]) => typeof value !== 'function')
+    .map(([name, value]) => [name, typeof value === 'object' && value ? identityOf(value) : value]);
+  return createHash('sha256')
+    .update(write(fields, identityOf, []))
+    .digest('base64url');
 }
 
 function withoutTrailingUndefined(items: readonly unknown[]): readonly unknown[] {

@@ -72,13 +72,12 @@ export {
 } from './diagnostics/condition-evaluation-report.js';
 export { type FailureAnalysis, FailureAnalyzer } from './api/failure-analyzer.js';
 
-export type { FactoryEntry, FolderEntry } from './factories/factory-entry.js';
-export { SpringFactoriesLoader, type Starter } from './factories/spring-factories-loader.js';
+export type { FolderEntry } from './factories/factory-entry.js';
+export { SpringFactoriesLoader } from './factories/spring-factories-loader.js';
 
 export { loadEnvironment, type LoadEnvironmentOptions } from './config/load-environment.js';
 
 export { inspectApplication } from './inspection/inspect-application.js';
-export { type InspectedProperty, inspectProperties } from './inspection/inspect-properties.js';
 export type {
   ApplicationInspection,
   InspectedAnswer,

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** Why a command cannot go on. It is no `VernalError`, because this process never loads Vernal. */
+/** Why a command cannot go on. It is no `VernalError`, because the command also runs where Vernal is not installed. */
 export class CommandError extends Error {
   readonly code: string;
   readonly fix: string;

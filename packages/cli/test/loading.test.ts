@@ -88,6 +88,9 @@ export class Settings {
   @Bean() epoch(): Date { return new Date(0); }
 }
 export class Plain {}
+export const example = \`
+class InText extends SmartLifecycle {}
+\`;
 export class LinkError extends VernalError {}
 export class Base {
   @EventListener() on(event: Plain) {}

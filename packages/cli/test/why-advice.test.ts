@@ -1,4 +1,3 @@
-// The advice of `vernal why` is read from the words of conditions, so each piece is tested on the real condition.
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -7,7 +6,7 @@ import { project, vernal } from './support.js';
 const APPLICATION = `
 import { ConditionalOnBean, ConditionalOnClass, ConditionalOnMissingBean, ConditionalOnProperty, ConditionalOnWebApplication,
   SpringApplication } from '@vernal/boot';
-import { Configuration, Import, Profile } from '@vernal/core';
+import { Condition, Conditional, Configuration, Import, Profile } from '@vernal/core';
 const define = (type, ...decorators) => Reflect.decorate([Configuration(), ...decorators], type);
 class Subject {}
 class Other {}
@@ -49,6 +48,16 @@ it.each([
   ["ConditionalOnBean({ name: 'other' })", ['define a bean named "other", or ask "vernal why other".']],
 ])('says how to meet %s', async (condition, advice) => {
   expect(await row('To get it', `define(Subject, ${condition})`)).toEqual(advice);
+});
+
+it("advises from the reasons of a starter's own condition, and never from its words", async () => {
+  const outcome = {
+    match: false,
+    message: 'left-pad is not installed',
+    reasons: [{ kind: 'property', key: 'a.b' }, { kind: 'moon-phase' }],
+  };
+  const condition = `class Own extends Condition { matches() { return ${JSON.stringify(outcome)}; } }`;
+  expect(await row('To get it', `define(Subject, Conditional(${condition}))`)).toEqual(['change a.b.']);
 });
 
 it('names a property that a condition of another kind refused', async () => {

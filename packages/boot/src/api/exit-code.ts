@@ -1,4 +1,4 @@
-import { type ApplicationContext, ApplicationEvent, type Awaitable } from '@vernal/core';
+import { type ApplicationContext, ApplicationEvent, type Awaitable, declareExtensionPoint } from '@vernal/core';
 
 /** A bean that has a say in `SpringApplication.exit`. An error with this method sets the code of a failed start. */
 export abstract class ExitCodeGenerator {
@@ -9,6 +9,9 @@ export abstract class ExitCodeGenerator {
 export abstract class ExitCodeExceptionMapper {
   abstract getExitCode(error: unknown): number;
 }
+
+declareExtensionPoint(ExitCodeGenerator, { methods: ['getExitCode'], ambiguous: true });
+declareExtensionPoint(ExitCodeExceptionMapper, { methods: ['getExitCode'], ambiguous: true });
 
 /** An exit code other than 0 has been chosen, and the context is about to close. */
 export class ExitCodeEvent extends ApplicationEvent<ApplicationContext> {

@@ -1,4 +1,4 @@
-import type { Awaitable } from '@vernal/core';
+import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 import type { ApplicationArguments } from './application-arguments.js';
 
 /** A bean that runs once the application has started, before it is ready. `@Order` sorts it among all runners. */
@@ -10,3 +10,6 @@ export abstract class ApplicationRunner {
 export abstract class CommandLineRunner {
   abstract run(...args: string[]): Awaitable<void>;
 }
+
+declareExtensionPoint(ApplicationRunner, { methods: ['run'], ambiguous: true });
+declareExtensionPoint(CommandLineRunner, { methods: ['run'], ambiguous: true });

@@ -5,6 +5,7 @@ import {
   type BeanFactory,
   BeanFactoryPostProcessor,
   type Class,
+  declareExtensionPoint,
   Ordered,
   PostConstruct,
 } from '@vernal/core';
@@ -13,6 +14,8 @@ import {
 export abstract class LazyInitializationExcludeFilter {
   abstract isExcluded(beanName: string, definition: BeanDefinition): boolean;
 }
+
+declareExtensionPoint(LazyInitializationExcludeFilter, { methods: ['isExcluded'], ambiguous: true });
 
 export class LazyInitializationPostProcessor extends BeanFactoryPostProcessor {
   getOrder(): number {

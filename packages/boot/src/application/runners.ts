@@ -22,7 +22,7 @@ export async function callRunners(context: ApplicationContext, args: Application
       throw new VernalError(`The runner "${name}" failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
         code: 'VERNAL_RUNNER_FAILED',
         facts: { beanName: name },
-        fix: 'mend the cause, which its run() threw.',
+        fix: 'correct the cause, which its run() threw.',
         cause,
       });
     }

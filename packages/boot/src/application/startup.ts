@@ -3,7 +3,6 @@ import {
   AnnotationMetadata,
   ApplicationListener,
   type Awaitable,
-  BeanDefinition,
   type Environment,
   type Logger,
   packageOf,
@@ -12,6 +11,7 @@ import {
 } from '@vernal/core';
 import { ApplicationArguments } from '../api/application-arguments.js';
 import { ApplicationAvailability } from '../api/availability.js';
+import { registerInfrastructure } from '../api/infrastructure.js';
 import { deduceWebApplicationType } from '../api/web-application-type.js';
 import { EnvironmentCheck } from '../config/environment-check.js';
 import { loadEnvironment } from '../config/load-environment.js';
@@ -105,8 +105,8 @@ export class Startup {
     for (const warning of this.#factories!.warnings) logger.warn(warning);
     context.addCheck(new EnvironmentCheck(context.environment));
     context.addCheck({ check: () => [], getWarnings: () => configurationWarnings(context) });
-    context.registerSingleton('vernal.applicationArguments', this.arguments);
-    context.registerSingleton('vernal.applicationAvailability', new ApplicationAvailability());
+    registerOwnInstance(context, 'vernal.applicationArguments', this.arguments);
+    registerOwnInstance(context, 'vernal.applicationAvailability', new ApplicationAvailability());
     const initializers = [
       ...(await this.#factories!.load(ApplicationContextInitializer)),
       ...(options.initializers ?? []),
@@ -115,7 +115,7 @@ export class Startup {
     await this.notify((listener) => listener.contextPrepared?.(context));
 
     if (settings.lazyInitialization) {
-      context.registerBeanDefinition('vernal.lazyInitialization', new BeanDefinition(LazyInitializationPostProcessor));
+      registerInfrastructure(context, 'vernal.lazyInitialization', LazyInitializationPostProcessor);
     }
     context.register(...sources);
     await this.notify((listener) => listener.contextLoaded?.(context));
@@ -138,4 +138,9 @@ export class Startup {
     deduceWebApplicationType(environment, factories.servesWeb);
     return environment;
   }
+}
+
+function registerOwnInstance(context: AnnotationConfigApplicationContext, name: string, bean: object): void {
+  context.registerSingleton(name, bean);
+  context.getBeanDefinition(name).role = 'infrastructure';
 }

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import {
   AnnotationMetadata,
   type BeanDefinitionRegistry,
@@ -44,18 +44,13 @@ export const AutoConfigurationPackage = defineAnnotation('AutoConfigurationPacka
 class AutoConfigurationPackageRegistrar extends ImportBeanDefinitionRegistrar {
   registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
     const { basePackages, basePackageClasses } = metadata.getAnnotationAttributes(AutoConfigurationPackage)!;
-    const own = folderOf(metadata.type);
+    const user = (): string => `@AutoConfigurationPackage() on ${metadata.className}`;
     const folders = [
-      ...[basePackages].flat().map((path) => resolve(own, path)),
-      ...basePackageClasses.map((type) =>
-        folderOf(resolveDeferred<Class>(type, () => `@AutoConfigurationPackage() on ${metadata.className}`)),
-      ),
+      ...[basePackages].flat().map((path) => resolve(metadata.folder, path)),
+      ...basePackageClasses.map((type) => AnnotationMetadata.introspect(resolveDeferred<Class>(type, user)).folder),
     ];
-    AutoConfigurationPackages.register(registry, ...(folders.length > 0 ? folders : [own]));
+    // A class that was typed into a REPL has no folder, and starters then have nothing to look through.
+    if (folders.length === 0 && isAbsolute(metadata.file ?? '')) folders.push(metadata.folder);
+    if (folders.length > 0) AutoConfigurationPackages.register(registry, ...folders);
   }
-}
-
-function folderOf(type: Class): string {
-  const { file } = AnnotationMetadata.introspect(type);
-  return file === undefined ? process.cwd() : dirname(file);
 }

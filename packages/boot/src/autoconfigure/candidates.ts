@@ -1,4 +1,4 @@
-import { AnnotationMetadata, type Class, nearestMatch, packageOf, VernalError } from '@vernal/core';
+import { AnnotationMetadata, type Class, type ConditionOutcome, nearestMatch, packageOf, VernalError } from '@vernal/core';
 import type { FactoryEntry } from '../factories/factory-entry.js';
 import { belongsTo } from '../factories/installed-package.js';
 
@@ -13,7 +13,8 @@ export interface Candidate {
   readonly entry: FactoryEntry | undefined;
   /** Known once it has been imported, or if somebody named it by class. */
   type: Class | undefined;
-  dropped: { readonly status: 'excluded' | 'filtered'; readonly by: string; readonly reason: string } | undefined;
+  /** `by` is the filter, or where the exclusion is written. */
+  dropped: { readonly status: 'excluded' | 'filtered'; readonly by: string; readonly outcome: ConditionOutcome } | undefined;
 }
 
 /** The candidates of one context, found by id, export name or class without importing any. */

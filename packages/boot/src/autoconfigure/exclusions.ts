@@ -1,5 +1,6 @@
 import { AnnotationMetadata, type Class, describeOrigin, type Environment, VernalError } from '@vernal/core';
 import { Binder } from '../binding/binder.js';
+import { outcomeOf } from '../conditions/outcome.js';
 import { locatedList } from '../config/located-list.js';
 import { AutoConfiguration } from './auto-configuration.js';
 import type { Candidate, Candidates } from './candidates.js';
@@ -36,7 +37,8 @@ export function applyExclusions(exclusions: readonly Exclusion[], candidates: Ca
 function exclude(candidate: Candidate, by: string): void {
   const earlier = candidate.dropped?.status === 'excluded' ? candidate.dropped.by : by;
   const all = earlier === by ? by : `${earlier} and ${by}`;
-  candidate.dropped = { status: 'excluded', by: all, reason: `it is excluded by ${all}` };
+  const outcome = outcomeOf(false, `it is excluded by ${all}`, { kind: 'exclusion', by: all });
+  candidate.dropped = { status: 'excluded', by: all, outcome };
 }
 
 export function unknownNameWarning(name: string, by: string, candidates: Candidates): string {

@@ -6,9 +6,11 @@ import {
   VernalError,
   WiringError,
 } from '@vernal/core';
+import { makeAware } from '@vernal/core/tooling';
 import { AutoConfigurationImportFilter, AutoConfigurationImportListener } from '../api/import-extensions.js';
 import { findMissingModule } from '../conditions/find-missing-module.js';
-import { makeAware } from '../conditions/outcome.js';
+import { moduleOutcome } from '../conditions/on-class.js';
+import { outcomeOf } from '../conditions/outcome.js';
 import type { FactoryEntry } from '../factories/factory-entry.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { type Candidate, Candidates, isListedAs } from './candidates.js';
@@ -76,7 +78,7 @@ export class Selection {
       const { entry } = candidate;
       if (!entry?.onClass.length) continue;
       const missing = await findMissingModule(entry.onClass, this.context.resourceLoader, entry.file);
-      if (missing) candidate.dropped = { status: 'filtered', by: 'onClass', reason: `${missing} is not installed` };
+      if (missing) candidate.dropped = { status: 'filtered', by: 'onClass', outcome: moduleOutcome(false, missing, false) };
     }
     for (const filter of await this.#extensions(AutoConfigurationImportFilter)) {
       const by = filter.constructor.name;
@@ -89,7 +91,7 @@ export class Selection {
         });
       }
       for (const [index, candidate] of remaining.entries()) {
-        if (!answers[index]) candidate.dropped = { status: 'filtered', by, reason: `${by} refused it` };
+        if (!answers[index]) candidate.dropped = { status: 'filtered', by, outcome: outcomeOf(false, `${by} refused it`) };
       }
     }
   }

@@ -1,8 +1,8 @@
 import { describeOrigin, type Environment, nearestMatch, VernalError } from '@vernal/core';
+import { variableFor } from '@vernal/core/tooling';
 import { COMMAND_LINE } from '../api/source-names.js';
 import { maskSecrets, maskValue } from '../secrets/mask-secrets.js';
 import type { Collected } from './collected.js';
-import { variableFor } from './property-name.js';
 import type { Fault } from './validate.js';
 
 const LONGEST_SHOWN = 100;

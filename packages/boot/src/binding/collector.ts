@@ -1,9 +1,9 @@
 import { type Environment, VernalError } from '@vernal/core';
+import { segmentsOf } from '@vernal/core/tooling';
 import { COMMAND_LINE } from '../api/source-names.js';
 import { chooseOption } from './choose-option.js';
 import { type Collected, type Problem, UNREADABLE } from './collected.js';
 import { leadsToValue, mapEntries } from './map-keys.js';
-import { segmentsOf } from './property-name.js';
 import { advance, type Entry, PropertyNode } from './property-node.js';
 import { type Scalar, TEXT } from './scalars.js';
 import type { Shape } from './shape.js';

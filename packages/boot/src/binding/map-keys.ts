@@ -1,5 +1,5 @@
-import { isIndex, segmentsOf } from './property-name.js';
-import { addTo, advance, type Entry, PropertyNode, skip } from './property-node.js';
+import { segmentsOf, uniformName } from '@vernal/core/tooling';
+import { addTo, advance, type Entry, isIndex, PropertyNode, skip } from './property-node.js';
 import type { Shape } from './shape.js';
 
 interface Keyed {
@@ -19,7 +19,7 @@ export function mapEntries(node: PropertyNode, value: Shape): Map<string, Proper
 
   for (const entry of below) {
     const keyed = entry.isVariable ? splitVariable(entry, value, knownKeys) : written.get(entry);
-    if (keyed && keyed.key !== '__proto__') addTo(groups, keyed.key.replace(/[-_]/g, '').toLowerCase(), keyed);
+    if (keyed && keyed.key !== '__proto__') addTo(groups, uniformName(keyed.key), keyed);
   }
 
   const entries = new Map<string, Entry[]>();

@@ -1,5 +1,5 @@
 import { type EnumerablePropertySource, type Environment, SystemEnvironmentPropertySource } from '@vernal/core';
-import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from './property-name.js';
+import { kebabCase, type Segment, segmentsOf, wordsOfVariable, wordsSpelling } from '@vernal/core/tooling';
 
 /** A key of one source, and the part of it that has not been walked yet. */
 export interface Entry {
@@ -92,20 +92,22 @@ export function isInEffect(environment: Environment, { source, key }: Entry, nam
 /** The entry moved past `path`, if it leads there. In a variable, several words may make up one segment. */
 export function advance(entry: Entry, path: readonly Segment[]): Entry | undefined {
   const { rest, isVariable } = entry;
-  let next = 0;
-  for (const { uniform } of path) {
-    const wanted = isVariable ? uniform.toLowerCase().replace(/[^a-z\d\u0080-\uFFFF]/g, '') : uniform;
-    let found = rest[next++]?.uniform;
-    while (isVariable && found !== undefined && found.length < wanted.length && next < rest.length) {
-      found += rest[next++]!.uniform;
-    }
-    if (found !== wanted) return undefined;
-  }
-  return skip(entry, next);
+  if (!isVariable) return path.every(({ uniform }, at) => uniform === rest[at]?.uniform) ? skip(entry, path.length) : undefined;
+  const words = wordsSpelling(rest, path);
+  return words === undefined ? undefined : skip(entry, words);
 }
 
 export function skip(entry: Entry, count: number): Entry {
   return { ...entry, rest: entry.rest.slice(count) };
+}
+
+export function isIndex(segment: Segment | undefined): boolean {
+  return segment !== undefined && /^\d+$/.test(segment.text);
+}
+
+/** The key of a schema's field: `maxSize` under `mail` is `mail.max-size`. */
+export function fieldKey(parent: string, field: string): string {
+  return parent === '' ? kebabCase(field) : `${parent}.${kebabCase(field)}`;
 }
 
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {

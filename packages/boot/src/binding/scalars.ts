@@ -1,4 +1,4 @@
-import { uniformName } from './property-name.js';
+import { parseBigInt, parseBoolean, parseNumber, uniformName } from '@vernal/core/tooling';
 
 /** How text becomes one kind of value. */
 export interface Scalar {
@@ -11,25 +11,19 @@ export interface Scalar {
   readonly values?: readonly string[];
 }
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const HEXADECIMAL = /^0x[\da-f]+$/i;
-
 export const TEXT: Scalar = { type: 'string', expected: 'text', convert: (text) => text };
 
-export const NUMBER: Scalar = { type: 'number', expected: 'a number', convert: toNumber };
+export const NUMBER: Scalar = { type: 'number', expected: 'a number', convert: parseNumber };
 
 export const INTEGER: Scalar = {
   type: 'integer',
   expected: 'a whole number',
-  convert: (text) => (Number.isInteger(toNumber(text)) ? toNumber(text) : undefined),
+  convert: (text) => (Number.isInteger(parseNumber(text)) ? parseNumber(text) : undefined),
 };
 
-export const BIG_INTEGER: Scalar = {
-  ...INTEGER,
-  convert: (text) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : undefined),
-};
+export const BIG_INTEGER: Scalar = { ...INTEGER, convert: parseBigInt };
 
-export const BOOLEAN: Scalar = { type: 'boolean', expected: 'true or false', convert: toBoolean };
+export const BOOLEAN: Scalar = { type: 'boolean', expected: 'true or false', convert: parseBoolean };
 
 export const DATE: Scalar = {
   type: 'date',
@@ -47,23 +41,11 @@ export function oneOf(allowed: readonly unknown[]): Scalar {
     convert(text) {
       if (values.includes(text)) return allowed[values.indexOf(text)];
       const similar = allowed.filter((value) =>
-        typeof value === 'string' ? uniformName(value) === uniformName(text) : value === toBoolean(text),
+        typeof value === 'string' ? uniformName(value) === uniformName(text) : value === parseBoolean(text),
       );
       return similar.length === 1 ? similar[0] : undefined;
     },
   };
-}
-
-function toNumber(text: string): number | undefined {
-  if (!DECIMAL.test(text) && !HEXADECIMAL.test(text)) return undefined;
-  const number = Number(text);
-  const losesDigits = !Number.isSafeInteger(number) && (HEXADECIMAL.test(text) || /^[+-]?\d+$/.test(text));
-  return Number.isFinite(number) && !losesDigits ? number : undefined;
-}
-
-function toBoolean(text: string): boolean | undefined {
-  if (/^(true|on|yes|1)$/i.test(text)) return true;
-  return /^(false|off|no|0)$/i.test(text) ? false : undefined;
 }
 
 function toDate(text: string): Date | undefined {

@@ -1,4 +1,5 @@
 import { type AnnotationType, Bean, type BeanFactory, type Deferred, type Type, resolveDeferred } from '@vernal/core';
+import type { SoughtBean } from '../api/condition-reasons.js';
 import { type Conditioned, invalidCondition } from './outcome.js';
 
 type OneOrMore<T> = T | readonly T[];
@@ -15,6 +16,7 @@ export interface BeanConditionOptions {
 
 /** One thing that a bean condition looks for. */
 export interface BeanSearch {
+  readonly sought: SoughtBean;
   /** Reads on from "bean", as in `of type Clock`. */
   readonly description: string;
   /** The names of the definitions that match at this moment. It creates nothing. */
@@ -45,8 +47,9 @@ export function searchesFor(
     return type === metadata.type && !factoryMethod && !instanceSupplier;
   };
   const isInjectable = (name: string): boolean => beanFactory.getBeanDefinition(name).autowireCandidate;
-  const search = (description: string, find: () => string[]): BeanSearch => ({
-    description,
+  const search = (sought: SoughtBean, find: () => string[]): BeanSearch => ({
+    sought,
+    description: describe(sought),
     find() {
       const left = new Set(ignored.flatMap((type) => beanFactory.getBeanNamesForType(type)));
       return find().filter((name) => !left.has(name) && !isItself(name));
@@ -55,15 +58,19 @@ export function searchesFor(
 
   return [
     ...types.map((type) =>
-      search(`of type ${type.name}`, () => beanFactory.getBeanNamesForType(type).filter(isInjectable)),
+      search({ by: 'type', name: type.name }, () => beanFactory.getBeanNamesForType(type).filter(isInjectable)),
     ),
-    ...names.map((name) => search(`named "${name}"`, () => (beanFactory.containsBean(name) ? [name] : []))),
+    ...names.map((name) => search({ by: 'name', name }, () => (beanFactory.containsBean(name) ? [name] : []))),
     ...annotations.map((annotation) =>
-      search(`with @${annotation.annotationName}`, () =>
+      search({ by: 'annotation', name: annotation.annotationName }, () =>
         beanFactory.getBeanNamesForAnnotation(annotation).filter(isInjectable),
       ),
     ),
   ];
+}
+
+function describe({ by, name }: SoughtBean): string {
+  return { type: `of type ${name}`, name: `named "${name}"`, annotation: `with @${name}` }[by];
 }
 
 function ownType(metadata: Conditioned, user: () => string): Type {

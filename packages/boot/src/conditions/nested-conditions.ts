@@ -1,22 +1,22 @@
 import {
   AnnotationMetadata,
+  type ApplicationContext,
   type Class,
-  type Condition,
   Conditional,
   type ConditionContext,
   type ConditionEvaluation,
   type ConditionOutcome,
   ConfigurationCondition,
   ConfigurationPhase,
-  sortByOrder,
-  resolveDeferred,
 } from '@vernal/core';
+import { askCondition, conditionsOf, phaseOf } from '@vernal/core/tooling';
 import { reconsider, recordHindsight, verdictOf } from './hindsight.js';
-import { allOf, type Conditioned, invalidCondition, joinMessages, makeAware } from './outcome.js';
+import { allOf, anyOf, type Conditioned, invalidCondition } from './outcome.js';
 
 /** Its members are the methods and static member classes of the subclass that carry conditions. */
 abstract class NestedCondition extends ConfigurationCondition {
   readonly #phase: ConfigurationPhase | undefined;
+  #context!: Omit<ConditionContext, 'registry'>;
 
   /** By default it is asked as beans are registered if a member needs that, and otherwise while classes are parsed. */
   constructor(phase?: ConfigurationPhase) {
@@ -24,10 +24,17 @@ abstract class NestedCondition extends ConfigurationCondition {
     this.#phase = phase;
   }
 
+  /** The phase depends on the members' conditions, and making those takes the context. */
+  setBeanFactory(context: ApplicationContext): void {
+    this.#context = { beanFactory: context, environment: context.environment, resourceLoader: context.resourceLoader };
+  }
+
   protected abstract combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome;
 
   getConfigurationPhase(): ConfigurationPhase {
-    const needsBeans = this.#members().some((member) => conditionsOf(member).some(looksAtBeans));
+    const needsBeans = this.#members()
+      .flatMap((member) => conditionsOf(member, this.#context))
+      .some((condition) => phaseOf(condition) === ConfigurationPhase.REGISTER_BEAN);
     if (needsBeans && this.#phase === ConfigurationPhase.PARSE_CONFIGURATION) {
       throw invalidCondition(
         `${this.constructor.name} is asked while classes are parsed, but one of its members looks at beans.`,
@@ -88,42 +95,18 @@ export abstract class AnyNestedCondition extends NestedCondition {
 /** Holds when none of its members does. See {@link AnyNestedCondition}. */
 export abstract class NoneNestedConditions extends NestedCondition {
   protected combine(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
-    const { match, message } = anyOf(outcomes);
-    return { match: !match, message };
+    const any = anyOf(outcomes);
+    return { ...any, match: !any.match };
   }
 }
 
-function anyOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
-  const held = outcomes.filter(({ match }) => match);
-  return { match: held.length > 0, message: joinMessages(held.length > 0 ? held : outcomes) };
-}
-
-function conditionsOf(member: Conditioned): Condition[] {
-  const references = member.getAllAnnotationAttributes(Conditional).flatMap(({ value }) => value);
-  const types = new Set(
-    references.map((type) => resolveDeferred<Class<Condition>>(type, () => `@Conditional() on ${member.toString()}`)),
-  );
-  return sortByOrder([...types].map((type) => Reflect.construct(type, []) as Condition));
-}
-
-function looksAtBeans(condition: Condition): boolean {
-  return (
-    condition instanceof ConfigurationCondition &&
-    condition.getConfigurationPhase() === ConfigurationPhase.REGISTER_BEAN
-  );
-}
-
+/** As for any class or method, the conditions after a failed one are not asked. */
 async function ask(member: Conditioned, context: ConditionContext): Promise<ConditionEvaluation['outcomes']> {
-  const outcomes: ConditionEvaluation['outcomes'][number][] = [];
-  for (const condition of conditionsOf(member)) {
-    const { name } = condition.constructor;
-    const answer = await makeAware(condition, context).matches(context, member);
-    const outcome =
-      typeof answer === 'object'
-        ? answer
-        : { match: answer, message: `${name} ${answer ? 'matched' : 'did not match'}` };
-    outcomes.push({ ...outcome, condition: name });
-    if (!outcome.match) break;
+  const answers = [];
+  for (const condition of conditionsOf(member, context)) {
+    const answer = await askCondition(condition, context, member);
+    answers.push(answer);
+    if (!answer.match) break;
   }
-  return outcomes;
+  return answers;
 }

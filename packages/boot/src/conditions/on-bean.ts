@@ -12,7 +12,7 @@ import {
 } from '@vernal/core';
 import { type BeanConditionOptions, type BeanSearch, searchesFor } from './bean-search.js';
 import { recordHindsight, type Verdict, verdictOf } from './hindsight.js';
-import { allOf, type Conditioned, invalidCondition } from './outcome.js';
+import { allOf, type Conditioned, invalidCondition, outcomeOf } from './outcome.js';
 
 type BeanConditionArguments = Deferred<Type>[] | [types: readonly Deferred<Type>[]] | [options: BeanConditionOptions];
 type BeanCondition = Annotation<BeanConditionOptions, BeanConditionArguments>;
@@ -97,12 +97,11 @@ function answer(annotation: BeanCondition, search: BeanSearch, beanFactory: Bean
   const found = search.find();
   const match = holds(found, beanFactory);
   const hadChoice = annotation === ConditionalOnSingleCandidate && found.length > 1;
+  const choice = hadChoice ? `, of which ${match ? 'one' : 'no single one'} is primary` : '';
   return {
+    ...outcomeOf(match, describeFound(search, found) + choice, { kind: 'bean', ...search.sought, found: found.length > 0 }),
     annotation,
     found,
-    match,
-    message:
-      describeFound(description, found) + (hadChoice ? `, of which ${match ? 'one' : 'no single one'} is primary` : ''),
     again(counts) {
       const earlier = new Set(found);
       const now = search.find().filter((name) => earlier.has(name) || counts(name));
@@ -117,7 +116,7 @@ function primaryCount(names: readonly string[], beanFactory: BeanFactory): numbe
   return names.filter((name) => beanFactory.getBeanDefinition(name).primary).length;
 }
 
-function describeFound(description: string, names: readonly string[]): string {
+function describeFound({ description, sought }: BeanSearch, names: readonly string[]): string {
   if (names.length === 0) return `there is no bean ${description}`;
   const listed =
     names
@@ -125,7 +124,7 @@ function describeFound(description: string, names: readonly string[]): string {
       .map((name) => `"${name}"`)
       .join(', ') + (names.length > MOST_NAMED ? ', …' : '');
   if (names.length > 1) return `there are ${names.length} beans ${description} (${listed})`;
-  return `there is a bean ${description}${description.endsWith(listed) ? '' : ` (${listed})`}`;
+  return `there is a bean ${description}${sought.by === 'name' ? '' : ` (${listed})`}`;
 }
 
 function optionsFrom(annotation: string, args: readonly unknown[]): BeanConditionOptions {

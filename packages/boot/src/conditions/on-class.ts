@@ -7,7 +7,7 @@ import {
   defineAnnotation,
 } from '@vernal/core';
 import { findMissingModule } from './find-missing-module.js';
-import { allOf, type Conditioned, ConditionOrder, declarerOf, requireTexts } from './outcome.js';
+import { allOf, type Conditioned, ConditionOrder, declarerOf, outcomeOf, requireTexts } from './outcome.js';
 
 /**
  * Holds when every module is installed: `'pg'`, or `'pkg#Export'` for one with that export. The annotated file is
@@ -30,6 +30,10 @@ export const ConditionalOnMissingClass = defineAnnotation('ConditionalOnMissingC
   meta: () => [Conditional(OnClassCondition)],
 });
 
+export function moduleOutcome(match: boolean, name: string, found: boolean): ConditionOutcome {
+  return outcomeOf(match, `${name} is ${found ? '' : 'not '}installed`, { kind: 'module', name, found });
+}
+
 class OnClassCondition extends Condition {
   getOrder(): number {
     return ConditionOrder.CLASS;
@@ -42,7 +46,7 @@ class OnClassCondition extends Condition {
       for (const name of metadata.getAllAnnotationAttributes(annotation).flatMap(({ value }) => value)) {
         const isInstalled = (await findMissingModule([name], resourceLoader, file)) === undefined;
         const match = isInstalled === (annotation === ConditionalOnClass);
-        outcomes.push({ match, message: `${name} is ${isInstalled ? '' : 'not '}installed` });
+        outcomes.push(moduleOutcome(match, name, isInstalled));
       }
     }
     return allOf(outcomes);

@@ -6,7 +6,6 @@ import {
   defineAnnotation,
   VernalError,
 } from '@vernal/core';
-import { addDetails } from './add-details.js';
 import { evaluateExpression } from './expression/evaluate.js';
 import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
 
@@ -36,7 +35,7 @@ class OnExpressionCondition extends Condition {
           const match = evaluateExpression(value, environment);
           return { match, message: `"${value}" is ${match}` };
         } catch (error) {
-          if (error instanceof VernalError) addDetails(error, 'On', [`${metadata.toString()} at ${metadata.location}`]);
+          if (error instanceof VernalError) error.amend({ details: { On: `${metadata.toString()} at ${metadata.location}` } });
           throw error;
         }
       }),

@@ -8,10 +8,10 @@ import {
   describeOrigin,
   type Environment,
 } from '@vernal/core';
-import { BOOLEAN } from '../binding/scalars.js';
+import { parseBoolean } from '@vernal/core/tooling';
 import { maskValue } from '../secrets/mask-secrets.js';
 import { sanitize } from '../secrets/sanitize.js';
-import { allOf, type Conditioned, ConditionOrder, requireTexts } from './outcome.js';
+import { allOf, type Conditioned, ConditionOrder, outcomeOf, requireTexts } from './outcome.js';
 
 /** The attributes of `@ConditionalOnProperty`. */
 export interface PropertyConditionOptions {
@@ -83,7 +83,8 @@ function matchProperty(
   beanFactory: BeanFactory,
 ): ConditionOutcome {
   const value = environment.getProperty(key)?.trim();
-  if (value === undefined) return { match: options.matchIfMissing ?? false, message: `${key} is not set` };
+  const reason = { kind: 'property', key } as const;
+  if (value === undefined) return outcomeOf(options.matchIfMissing ?? false, `${key} is not set`, reason);
 
   const wanted = String(options.havingValue ?? '').toLowerCase();
   const given = value.toLowerCase();
@@ -94,17 +95,18 @@ function matchProperty(
   if (!match === isMeantToMatch(given, wanted)) {
     const warning =
       `${key} is ${shown} (${describeOrigin(origin)}), which a condition compares as text and does not take for ` +
-      `${String(BOOLEAN.convert(given))}. Write true or false.`;
+      `${String(parseBoolean(given))}. Write true or false.`;
     warnings.set(beanFactory, (warnings.get(beanFactory) ?? new Set<string>()).add(warning));
   }
   const goesWithoutSaying = match || (given === 'false' && (wanted === '' || wanted === 'true'));
   const expected = goesWithoutSaying ? '' : `, not "${sanitize(key, String(options.havingValue))}"`;
-  return { match, message: `${key} is ${shown}${expected}` };
+  return outcomeOf(match, `${key} is ${shown}${expected}`, reason);
 }
 
 /** The answer if the value were read as a boolean, or `undefined` where it plainly is not one. */
 function isMeantToMatch(given: string, wanted: string): boolean | undefined {
-  if (wanted === '') return /^(off|no)$/.test(given) ? false : undefined;
-  const meaning = BOOLEAN.convert(given) as boolean | undefined;
+  const meaning = parseBoolean(given);
+  // Where any value will do, 0 is more likely a number than a switch.
+  if (wanted === '') return meaning === false && given !== '0' ? false : undefined;
   return meaning === undefined || !/^(true|false)$/.test(wanted) ? undefined : String(meaning) === wanted;
 }

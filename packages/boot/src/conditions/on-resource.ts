@@ -7,7 +7,7 @@ import {
   type ConditionOutcome,
   defineAnnotation,
 } from '@vernal/core';
-import { allOf, type Conditioned, ConditionOrder, declarerOf, requireTexts } from './outcome.js';
+import { allOf, type Conditioned, ConditionOrder, declarerOf, outcomeOf, requireTexts } from './outcome.js';
 
 type Locations = string | readonly string[];
 
@@ -32,7 +32,8 @@ class OnResourceCondition extends Condition {
     return allOf(
       locations.map((location) => {
         const match = existsSync(resourceLoader.resolvePath(environment.resolveRequiredPlaceholders(location), file));
-        return { match, message: `${location} ${match ? 'exists' : 'does not exist'}` };
+        const message = `${location} ${match ? 'exists' : 'does not exist'}`;
+        return outcomeOf(match, message, { kind: 'resource', location, found: match });
       }),
     );
   }

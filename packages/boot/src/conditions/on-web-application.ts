@@ -1,6 +1,6 @@
 import { Condition, Conditional, type ConditionContext, type ConditionOutcome, defineAnnotation } from '@vernal/core';
 import { DEDUCED_SOURCE, WEB_APPLICATION_TYPE } from '../api/web-application-type.js';
-import { type Conditioned, ConditionOrder } from './outcome.js';
+import { type Conditioned, ConditionOrder, outcomeOf } from './outcome.js';
 
 /** Holds when a web starter is installed, or in a bare context, unless `spring.main.web-application-type` is `none`. */
 export const ConditionalOnWebApplication = defineAnnotation('ConditionalOnWebApplication', {
@@ -22,8 +22,10 @@ class OnWebApplicationCondition extends Condition {
   matches({ environment }: ConditionContext, metadata: Conditioned): ConditionOutcome {
     const isWeb = environment.getProperty(WEB_APPLICATION_TYPE)?.trim().toLowerCase() !== 'none';
     const match = !metadata.isAnnotated(isWeb ? ConditionalOnNotWebApplication : ConditionalOnWebApplication);
-    if (isWeb) return { match, message: 'this is a web application' };
-    const isDeduced = environment.getOrigin(WEB_APPLICATION_TYPE)?.source === DEDUCED_SOURCE;
-    return { match, message: isDeduced ? 'no web starter is installed' : `${WEB_APPLICATION_TYPE} is "none"` };
+    if (isWeb) return outcomeOf(match, 'this is a web application');
+    if (environment.getOrigin(WEB_APPLICATION_TYPE)?.source === DEDUCED_SOURCE) {
+      return outcomeOf(match, 'no web starter is installed');
+    }
+    return outcomeOf(match, `${WEB_APPLICATION_TYPE} is "none"`, { kind: 'property', key: WEB_APPLICATION_TYPE });
   }
 }

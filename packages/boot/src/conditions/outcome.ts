@@ -1,12 +1,5 @@
-import {
-  type AnnotationMetadata,
-  type ApplicationContext,
-  type ConditionContext,
-  type ConditionOutcome,
-  type MethodMetadata,
-  Ordered,
-  VernalError,
-} from '@vernal/core';
+import { type AnnotationMetadata, type ApplicationContext, type ConditionOutcome, type MethodMetadata, Ordered, VernalError } from '@vernal/core';
+import type { KnownConditionReason } from '../api/condition-reasons.js';
 
 /** What a condition is written on. */
 export type Conditioned = AnnotationMetadata | MethodMetadata;
@@ -20,10 +13,25 @@ export const ConditionOrder = {
   EXPRESSION: Ordered.LOWEST_PRECEDENCE - 20,
 } as const;
 
-/** A failure gives only the reasons that failed. */
+/** An outcome of one of boot's own tests. */
+export function outcomeOf(match: boolean, message: string, ...reasons: KnownConditionReason[]): ConditionOutcome {
+  return { match, message, reasons };
+}
+
+/** A failure gives only the parts that failed. */
 export function allOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
   const failed = outcomes.filter(({ match }) => !match);
-  return { match: failed.length === 0, message: joinMessages(failed.length > 0 ? failed : outcomes) };
+  return combined(failed.length === 0, failed.length > 0 ? failed : outcomes);
+}
+
+/** A success gives only the parts that held. */
+export function anyOf(outcomes: readonly ConditionOutcome[]): ConditionOutcome {
+  const held = outcomes.filter(({ match }) => match);
+  return combined(held.length > 0, held.length > 0 ? held : outcomes);
+}
+
+function combined(match: boolean, parts: readonly ConditionOutcome[]): ConditionOutcome {
+  return { match, message: joinMessages(parts), reasons: parts.flatMap(({ reasons = [] }) => reasons) };
 }
 
 export function joinMessages(outcomes: readonly ConditionOutcome[]): string {
@@ -52,15 +60,4 @@ export function requireTexts(annotation: string, given: readonly unknown[], exam
     `@${annotation} was not given the text that it needs.`,
     `write it as @${annotation}(${example}).`,
   );
-}
-
-/** Calls the Aware methods of something that boot itself made. */
-export function makeAware<T extends object>(instance: T, context: Omit<ConditionContext, 'registry'>): T {
-  const aware = instance as Partial<
-    Record<`set${'BeanFactory' | 'Environment' | 'ResourceLoader'}`, (value: unknown) => void>
-  >;
-  aware.setBeanFactory?.(context.beanFactory);
-  aware.setEnvironment?.(context.environment);
-  aware.setResourceLoader?.(context.resourceLoader);
-  return instance;
 }

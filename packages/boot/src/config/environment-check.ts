@@ -34,7 +34,7 @@ export class EnvironmentCheck extends ContextCheck {
       if (!entry.source.getProperty(entry.key)?.includes('${') || !isInEffect(environment, entry)) continue;
       const [fault] = faultsOf(() => environment.getPropertyFrom(entry.source, entry.key));
       // `local.server.port` is set once the server listens.
-      if (fault && !String(Reflect.get(fault, 'placeholder')).startsWith('local.')) faults.push(fault);
+      if (fault && !String(fault.facts.placeholder).startsWith('local.')) faults.push(fault);
       // Every key of an explosion would run into the limit again.
       if (fault?.code === 'VERNAL_PLACEHOLDER_LIMIT') break;
     }

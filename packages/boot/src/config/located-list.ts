@@ -24,8 +24,6 @@ export function locatedAt<T>(origin: PropertyOrigin, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof VernalError)) throw error;
-    const { code, fix, message } = error;
-    const details = { At: describeOrigin(origin) };
-    throw new VernalError(message.split('\n', 1)[0]!, { code, fix, details, facts: { origin } });
+    throw error.amend({ details: { At: describeOrigin(origin) } });
   }
 }

@@ -1,9 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
+import { makeAware } from '@vernal/core/tooling';
 import { type FailureAnalysis, FailureAnalyzer } from '../api/failure-analyzer.js';
-import { addDetails } from '../conditions/add-details.js';
-import { makeAware } from '../conditions/outcome.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { maskSecrets } from '../secrets/mask-secrets.js';
 import { ConditionEvaluationReport } from './condition-evaluation-report.js';
@@ -17,7 +16,7 @@ export async function analyzeFailure(failure: unknown, context: ApplicationConte
   const causes = causesOf(failure);
   if (failure instanceof VernalError && causes.some(lacksBean)) nameAbsentAutoConfigurations(failure, context);
   if (failure instanceof VernalError && failure.code === 'VERNAL_BEAN_OVERRIDE')
-    addDetails(failure, 'Note', [OVERRIDING]);
+    failure.amend({ details: { Note: [...(failure.details.Note ?? []), OVERRIDING] } });
   const analysis = await askAnalyzers(causes, context);
   const text = analysis
     ? [analysis.description, ...(analysis.action ? [`  Fix:     ${analysis.action}`] : [])]
@@ -47,7 +46,7 @@ function nameAbsentAutoConfigurations(failure: VernalError, context: Application
     entries.flatMap((entry) => (entry.status === status ? `${entry.name}, because ${entry.outcomes[0]!.message}` : [])),
   );
   const others = lines.splice(MOST_NAMED).length;
-  addDetails(failure, 'Left out', others > 0 ? [...lines, `${others} more, which --debug lists`] : lines);
+  failure.amend({ details: { 'Left out': others > 0 ? [...lines, `${others} more, which --debug lists`] : lines } });
 }
 
 async function askAnalyzers(

@@ -2,7 +2,7 @@ import { AnnotationMetadata, type ApplicationContext, type Class, type Condition
 import { type Candidate, packageNameOf } from '../autoconfigure/candidates.js';
 import { selectionsOf } from '../autoconfigure/selection.js';
 import { misreadSwitchWarnings } from '../conditions/on-property.js';
-import { declarerOf } from '../conditions/outcome.js';
+import { declarerOf, outcomeOf } from '../conditions/outcome.js';
 import { maskSecrets } from '../secrets/mask-secrets.js';
 import { type ImportedAnyway, importedAnyway, ineffectiveExclusionWarnings } from './imported-anyway.js';
 import { lateDefinitionWarnings } from './late-definitions.js';
@@ -86,7 +86,7 @@ function candidateEntry(
   const entry = { name: id, kind: 'auto-configuration', source, type } as const;
   if (dropped) {
     const condition = dropped.status === 'excluded' ? 'Exclusion' : dropped.by;
-    return { ...entry, status: dropped.status, outcomes: [{ condition, match: false, message: dropped.reason }] };
+    return { ...entry, status: dropped.status, outcomes: [{ condition, ...dropped.outcome }] };
   }
   const isRegistered = type !== undefined && context.getBeanNamesForType(type).length > 0;
   const status = evaluation?.match === false ? 'skipped' : isRegistered ? 'matched' : 'undecided';
@@ -98,7 +98,8 @@ function importedEntry(
   { type, reason }: ImportedAnyway,
   evaluation: ConditionEvaluation | undefined,
 ): ConditionReportEntry {
-  const outcomes = [{ condition: 'Import', match: true, message: reason }, ...(evaluation?.outcomes ?? [])];
+  const imported = { condition: 'Import', ...outcomeOf(true, reason, { kind: 'imported-anyway' }) };
+  const outcomes = [imported, ...(evaluation?.outcomes ?? [])];
   return { name: id, kind: 'auto-configuration', source, type, status: 'matched', outcomes };
 }
 

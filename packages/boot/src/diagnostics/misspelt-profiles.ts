@@ -1,5 +1,5 @@
 import { type ApplicationContext, Profile } from '@vernal/core';
-import { uniformName } from '../binding/property-name.js';
+import { uniformName } from '@vernal/core/tooling';
 import { PropertyNode } from '../binding/property-node.js';
 import { conditionedIn } from '../conditions/outcome.js';
 import { profileFilesOf } from '../config/profile-files.js';
@@ -37,6 +37,6 @@ function isSlip(written: string, meant: string): boolean {
   const [short, long] = [written, meant].map(uniformName).sort((a, b) => a.length - b.length) as [string, string];
   if (long.includes(short)) return long === short;
   const at = Array.from({ length: long.length }, (_, index) => long[index] === short[index]).indexOf(false);
-  const mended = long.length === short.length ? long.charAt(at + 1) + long.charAt(at) : long.charAt(at + 1);
-  return short === long.slice(0, at) + mended + long.slice(at + 2);
+  const corrected = long.length === short.length ? long.charAt(at + 1) + long.charAt(at) : long.charAt(at + 1);
+  return short === long.slice(0, at) + corrected + long.slice(at + 2);
 }

@@ -62,8 +62,8 @@ export function inspectTiming({ start, end }: { start: number; end: number }): I
   return { start: toMicroseconds(start), duration: toMicroseconds(end - start) };
 }
 
-function roleOf({ name, type }: BeanDescription, inChains: ReadonlySet<Type>): InspectedBean['role'] {
-  if (name.startsWith('vernal.')) return 'infrastructure';
+function roleOf({ definition, type }: BeanDescription, inChains: ReadonlySet<Type>): InspectedBean['role'] {
+  if (definition.role === 'infrastructure') return 'infrastructure';
   if (isConfigurationProperties(type)) return 'properties';
   const isConfiguration = typeof type === 'function' && AnnotationMetadata.introspect(type).isAnnotated(Configuration);
   return isConfiguration || inChains.has(type) ? 'configuration' : 'component';

@@ -6,8 +6,8 @@ import {
   type Type,
   resolveDeferred,
 } from '@vernal/core';
+import { uniformKey } from '@vernal/core/tooling';
 import { shapesBoundFrom } from '../binding/binder.js';
-import { uniformName } from '../binding/property-name.js';
 import { ConditionalOnProperty, keysOf } from '../conditions/on-property.js';
 import { conditionedIn, declarerOf } from '../conditions/outcome.js';
 import {
@@ -38,9 +38,9 @@ export function inspectProperties(context: ApplicationContext): InspectedPropert
   const found = new Map<string, InspectedProperty>();
   /** The first description of a key stands, so the most telling are added first. */
   const add = (key: PropertyDescription, source: string | undefined, more: Partial<InspectedProperty> = {}): void => {
-    const known = found.get(uniformName(key.key)) ?? { ...key, source, beans: [], switches: [] };
+    const known = found.get(uniformKey(key.key)) ?? { ...key, source, beans: [], switches: [] };
     const beans = [...new Set([...known.beans, ...(more.beans ?? [])])];
-    found.set(uniformName(key.key), { ...known, beans, switches: [...known.switches, ...(more.switches ?? [])] });
+    found.set(uniformKey(key.key), { ...known, beans, switches: [...known.switches, ...(more.switches ?? [])] });
   };
 
   const beans = context.describeBeans();

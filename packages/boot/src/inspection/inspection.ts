@@ -1,4 +1,4 @@
-import type { BeanOrigin, StartupStep } from '@vernal/core';
+import type { BeanOrigin, ConditionOutcome, StartupStep } from '@vernal/core';
 import type { ConditionReportEntry } from '../diagnostics/condition-evaluation-report.js';
 
 /** What an application is made of, and why. It is plain data for `JSON.stringify`, with secrets masked. */
@@ -35,7 +35,7 @@ export interface InspectedBean {
   readonly type: string;
   /** Every type by which it can be injected: the declared one, what it provides, and their superclasses. */
   readonly types: readonly string[];
-  /** `infrastructure` is a bean whose name starts with `vernal.`. A `configuration` declares or imports other beans. */
+  /** `infrastructure` is a bean with that `@Role`. A `configuration` declares or imports other beans. */
   readonly role: 'component' | 'properties' | 'configuration' | 'infrastructure';
   readonly scope: string;
   readonly lazy: boolean;
@@ -78,13 +78,10 @@ export interface InspectedOrigin {
 }
 
 /** The answer of one condition. */
-export interface InspectedAnswer {
+export interface InspectedAnswer extends ConditionOutcome {
   /** The name, among `configurations`, of what the condition is written on. */
   readonly on: string;
   readonly condition: string;
-  readonly match: boolean;
-  /** It reads on from "because". */
-  readonly message: string;
 }
 
 /** What became of an auto-configuration, a conditional class or a conditional `@Bean` method. */

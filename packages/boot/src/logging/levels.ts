@@ -1,4 +1,5 @@
 import type { LogLevel } from '@vernal/core';
+import { lettersOf } from '@vernal/core/tooling';
 
 export const SEVERITY: Readonly<Record<LogLevel | 'fatal' | 'off', number>> = {
   trace: 10,
@@ -50,8 +51,5 @@ export class Levels {
 }
 
 function partsOf(name: string): string[] {
-  return name
-    .toLowerCase()
-    .split(/[./#:]/)
-    .map((part) => part.replace(/[^a-z\d\u0080-\uFFFF]/g, ''));
+  return name.split(/[./#:]/).map(lettersOf);
 }

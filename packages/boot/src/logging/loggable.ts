@@ -1,4 +1,5 @@
-import { isSecretKey, MASK } from '../secrets/sanitize.js';
+import { isSecretKey } from '@vernal/core/tooling';
+import { MASK } from '../secrets/sanitize.js';
 
 const MAX_DEPTH = 10;
 const MAX_VALUES = 10_000;

@@ -1,7 +1,7 @@
 import type { Environment } from '@vernal/core';
+import { type Segment, segmentsOf } from '@vernal/core/tooling';
 import { shapesBoundFrom } from '../binding/binder.js';
 import { leadsToValue } from '../binding/map-keys.js';
-import { type Segment, segmentsOf } from '../binding/property-name.js';
 import { advance, type Entry, entryOf } from '../binding/property-node.js';
 import type { Shape } from '../binding/shape.js';
 import { shapeOf } from '../binding/zod-adapter.js';

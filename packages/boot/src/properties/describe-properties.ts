@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { fieldKey } from '../binding/property-name.js';
+import { fieldKey } from '../binding/property-node.js';
 import type { Shape } from '../binding/shape.js';
 import { shapeOf } from '../binding/zod-adapter.js';
 import { sanitize } from '../secrets/sanitize.js';

@@ -1,7 +1,6 @@
 import {
   type AnnotationMetadata,
   Autowired,
-  BeanDefinition,
   type BeanDefinitionRegistry,
   type BeanFactory,
   ContextCheck,
@@ -9,6 +8,7 @@ import {
   ImportBeanDefinitionRegistrar,
   VernalError,
 } from '@vernal/core';
+import { registerInfrastructure } from '../api/infrastructure.js';
 import { Binder } from '../binding/binder.js';
 import { checkClass, isConfigurationProperties } from './properties-class.js';
 import { propertyWarnings } from './property-warnings.js';
@@ -27,8 +27,6 @@ class PropertiesCheck extends ContextCheck {
   check(beanFactory: BeanFactory): VernalError[] {
     const binder = new Binder(this.#environment);
     return beanFactory.getBeanDefinitionNames().flatMap((name) => {
-      // The type comes first, because a plain class has no definition until it is asked for one.
-      if (!isConfigurationProperties(beanFactory.getType(name))) return [];
       const { type, factoryMethod, instanceSupplier } = beanFactory.getBeanDefinition(name);
       if (!isConfigurationProperties(type) || factoryMethod || instanceSupplier) return [];
       return faultsOf(() => checkClass(type, this.#environment, binder));
@@ -43,8 +41,7 @@ class PropertiesCheck extends ContextCheck {
 /** Every properties class imports this, so the check is there in a bare context too. */
 export class PropertiesCheckRegistrar extends ImportBeanDefinitionRegistrar {
   registerBeanDefinitions(_importer: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    if (registry.containsBeanDefinition(PROPERTIES_CHECK)) return;
-    registry.registerBeanDefinition(PROPERTIES_CHECK, new BeanDefinition(PropertiesCheck));
+    registerInfrastructure(registry, PROPERTIES_CHECK, PropertiesCheck);
   }
 }
 

@@ -1,8 +1,8 @@
 import { describeOrigin, type Environment, nearestMatch } from '@vernal/core';
+import { kebabCase, type Segment, segmentsOf, uniformKey, wordsOfVariable } from '@vernal/core/tooling';
 import { COMMAND_LINE } from '../api/source-names.js';
 import { leadsToValue } from '../binding/map-keys.js';
-import { fieldKey, isIndex, type Segment, segmentsOf, wordsOfVariable } from '../binding/property-name.js';
-import { advance, type Entry, PropertyNode } from '../binding/property-node.js';
+import { advance, type Entry, isIndex, PropertyNode } from '../binding/property-node.js';
 import { type Binding, bindingsOf, isBound } from './bindings.js';
 import { describeShape } from './describe-properties.js';
 
@@ -22,7 +22,7 @@ export function propertyWarnings(environment: Environment): string[] {
     if (isBound(above, entry) || read.has(uniformKey(entry.key))) return strayTextWarning(entry);
     const unknown = `Unknown property ${entry.key} (${describeOrigin(entry.source.getOrigin(entry.key))}).`;
     if (above.every(({ prefix }) => OPEN_PREFIXES.has(prefix))) {
-      const meant = bindings.map((binding) => withPrefixMended(entry, binding)).find(Boolean);
+      const meant = bindings.map((binding) => withPrefixCorrected(entry, binding)).find(Boolean);
       return meant ? [`${unknown} Did you mean ${meant}?`] : [];
     }
     // All of Spring's keys start with the same word, which so says nothing about what they are for.
@@ -36,7 +36,7 @@ export function propertyWarnings(environment: Environment): string[] {
 }
 
 /** The binding's key that this one would be but for a slip in one word of the prefix, as in `spring.profile.active`. */
-function withPrefixMended(entry: Entry, { prefix, path, shape }: Binding): string | undefined {
+function withPrefixCorrected(entry: Entry, { prefix, path, shape }: Binding): string | undefined {
   const rest = entry.rest.slice(path.length);
   if (rest.length === 0) return undefined;
   const [slip, ...others] = path.flatMap(({ uniform }, at) =>
@@ -93,7 +93,7 @@ function advice({ key, rest }: Entry, known: readonly string[]): string {
 
 /** `min-idle` is spelt much like `max-idle`, and is no slip for it. */
 function replacesAWord(written: string, candidate: string): boolean {
-  const [words, others] = [wordsOfVariable(fieldKey('', written)), wordsOfVariable(candidate)];
+  const [words, others] = [wordsOfVariable(kebabCase(written)), wordsOfVariable(candidate)];
   return words.length === others.length && words.some(({ text }, at) => !nearestMatch(text, [others[at]!.text]));
 }
 
@@ -110,10 +110,4 @@ function fillWildcards(pattern: string, written: readonly Segment[]): string {
     if (part === '[*]') return `[${isIndex(segment) ? segment!.text : 0}]`;
     return part === '*' ? (segment?.text ?? '<name>') : part;
   });
-}
-
-function uniformKey(key: string): string {
-  return segmentsOf(key)
-    .map((segment) => segment.uniform)
-    .join('.');
 }

@@ -1,7 +1,6 @@
 import {
   AnnotationMetadata,
   Autowired,
-  BeanDefinition,
   type BeanDefinitionRegistry,
   type BeanFactory,
   ContextCheck,
@@ -12,6 +11,7 @@ import {
   ImportBeanDefinitionRegistrar,
   VernalError,
 } from '@vernal/core';
+import { registerInfrastructure } from '../api/infrastructure.js';
 import { type Entry, isInEffect, PropertyNode } from '../binding/property-node.js';
 import { oneOf } from '../binding/scalars.js';
 import { bindingsOf, isBound } from './bindings.js';
@@ -57,8 +57,7 @@ function isComplete(property: Partial<UnsupportedProperty> | undefined): boolean
 
 class UnsupportedPropertiesRegistrar extends ImportBeanDefinitionRegistrar {
   registerBeanDefinitions(_importer: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    if (registry.containsBeanDefinition(CHECK)) return;
-    registry.registerBeanDefinition(CHECK, new BeanDefinition(UnsupportedPropertiesCheck));
+    registerInfrastructure(registry, CHECK, UnsupportedPropertiesCheck);
   }
 }
 

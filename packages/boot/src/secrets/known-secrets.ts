@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring';
 import type { EnumerablePropertySource, Environment } from '@vernal/core';
-import { isSurelySecretKey, MASK, mayHoldInlineSecret, replaceInlineSecrets } from './sanitize.js';
+import { isSurelySecretKey } from '@vernal/core/tooling';
+import { MASK, mayHoldInlineSecret, replaceInlineSecrets } from './sanitize.js';
 
 // Masking a secret that is also ordinary text gives it away: "the profile ******" says what the password is.
 

@@ -9,15 +9,31 @@ export function maskFailure(failure: unknown, environment: Environment): void {
   const mask = secretMasker(environment);
   const errors = new Set([failure]);
   for (const error of errors) {
-    if (!(error instanceof Error)) continue;
-    // Programs branch on a code and on Vernal's facts. Other errors may hold anything, such as the URL that was refused.
-    const fields = error instanceof VernalError ? ['cause'] : ['cause', ...Object.keys(error)];
-    for (const name of ['stack', 'message', ...fields]) {
-      const text: unknown = Reflect.get(error, name);
-      if (name === 'code' || typeof text !== 'string') continue;
-      const masked = mask(text);
-      if (masked !== text) Reflect.defineProperty(error, name, { value: masked, writable: true, configurable: true });
-    }
-    for (const inner of [error.cause, Reflect.get(error, 'errors') as unknown].flat()) errors.add(inner);
+    if (error instanceof Error)
+      for (const inner of [error.cause, Reflect.get(error, 'errors')].flat()) errors.add(inner);
+  }
+  // The inner errors come first, since an outer one may render them in its own message.
+  for (const error of [...errors].reverse()) {
+    if (error instanceof VernalError) maskParts(error, mask);
+    if (error instanceof Error) maskFields(error, mask);
+  }
+}
+
+function maskParts(error: VernalError, mask: (text: string) => string): void {
+  const details = Object.entries(error.details).map(([label, lines]) => [label, lines.map(mask)] as const);
+  error.amend({
+    summary: mask(error.summary),
+    details: Object.fromEntries(details),
+    fix: error.fix && mask(error.fix),
+  });
+}
+
+function maskFields(error: Error, mask: (text: string) => string): void {
+  // Programs branch on a code and on Vernal's facts. Other errors may hold anything, such as the URL that was refused.
+  const fields = error instanceof VernalError ? [] : Object.keys(error).filter((name) => name !== 'code');
+  for (const name of ['stack', 'message', 'cause', ...fields]) {
+    const text: unknown = Reflect.get(error, name);
+    const masked = typeof text === 'string' ? mask(text) : text;
+    if (masked !== text) Reflect.defineProperty(error, name, { value: masked, writable: true, configurable: true });
   }
 }

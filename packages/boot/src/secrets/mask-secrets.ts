@@ -1,6 +1,7 @@
 import { EnumerablePropertySource, Environment } from '@vernal/core';
+import { isSurelySecretKey } from '@vernal/core/tooling';
 import { knownSecretsOf } from './known-secrets.js';
-import { isSurelySecretKey, MASK, replaceInlineSecrets, sanitize } from './sanitize.js';
+import { MASK, replaceInlineSecrets, sanitize } from './sanitize.js';
 
 /** Masks the passwords in any text: those inside URLs and, given an environment, the values of its secret properties. */
 export function maskSecrets(text: string, environment?: Environment): string {

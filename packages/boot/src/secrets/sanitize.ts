@@ -1,13 +1,6 @@
-export const MASK = '******';
-const LONGEST_KEY = 200;
+import { isSecretKey, lettersOf } from '@vernal/core/tooling';
 
-// These match a key's words, in lower case and joined by spaces.
-const SECRET_ENDING =
-  /(passw(or)?ds?|passphrase|secrets?|credentials?|token|(api|access|private|secret) ?keys?|authorization|cookie|application json|\b(pass|dsn|auth|creds|bearer|jwt|salt|pepper)| pwd?| key|\b(tokens|keys) \d+)( \d+| base| base64| hash| header| value)*$/;
-const SECRET_GROUP = /\b(secrets|passwords|api keys) /;
-const SECRET_WORD = /passw(or)?d|passphrase|secret(?!ar)|credential/;
-const HARMLESS =
-  /^logging (level|group) |\b(cache|primary|foreign|sort|partition|public|routing|idempotency|lock) key$|\bclient auth$/;
+export const MASK = '******';
 
 // A password may hold / or @ unescaped, so it runs to the last @. "host:8080/@name" is a port and a path instead.
 const URL_PASSWORD = /(:\/\/[^\s:/[]*:)((?:(?!:\/\/)\S)+)(?=@)/g;
@@ -39,28 +32,7 @@ export function sanitize(key: string, value: unknown): unknown {
   const text = value instanceof URL ? value.href : value;
   if (typeof text !== 'string') return value;
   const masked = replaceInlineSecrets(text, () => MASK, true);
-  return /\bredis ur[li]$/.test(wordsOf(key)) ? masked.replace(REDIS_LOGIN, `$1${MASK}`) : masked;
-}
-
-/** Whether the key may hold a secret, so that its own value is better hidden. */
-export function isSecretKey(key: string): boolean {
-  const words = wordsOf(key);
-  return (SECRET_ENDING.test(words) || SECRET_GROUP.test(words) || SECRET_WORD.test(words)) && !HARMLESS.test(words);
-}
-
-/** Whether the key surely holds one, so that its value is hidden everywhere. `password.algorithm` does not. */
-export function isSurelySecretKey(key: string): boolean {
-  const words = wordsOf(key);
-  return (SECRET_ENDING.test(words) || SECRET_GROUP.test(words)) && !HARMLESS.test(words);
-}
-
-function wordsOf(key: string): string {
-  return key
-    .slice(-LONGEST_KEY)
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, ' ')
-    .trim();
+  return /redisur[li]$/.test(lettersOf(key)) ? masked.replace(REDIS_LOGIN, `$1${MASK}`) : masked;
 }
 
 export function mayHoldInlineSecret(text: string): boolean {

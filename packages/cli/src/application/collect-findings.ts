@@ -3,7 +3,7 @@ import type { ApplicationCheck, PropertyValue } from '@vernal/boot';
 import type { Environment, NoSuchBeanError } from '@vernal/core';
 import type { Vernal } from '../project/import-vernal.js';
 import { excludedBeans } from './excluded-beans.js';
-import { type Fault, type Findings, type Setting, type SettingValue, uniformKey } from './findings.js';
+import type { Answer, Fault, Setting, SettingValue } from './findings.js';
 
 const COMMAND_LINE = 'commandLineArgs';
 const VARIABLES = 'systemEnvironment';
@@ -12,17 +12,17 @@ export async function collectFindings(
   vernal: Vernal,
   check: ApplicationCheck,
   name: string | undefined,
-): Promise<Findings> {
+): Promise<Answer> {
   const { context, report, warnings, failure } = check;
   // Taken first, since the inspection looks keys up too.
   const requestedKeys = [...context.environment.requestedKeys];
   const inspection = vernal.boot.inspectApplication(context);
-  const keys = vernal.boot.inspectProperties(context);
+  const keys = vernal.bootTooling.inspectProperties(context);
   const names = [
     ...writtenKeys(context.environment),
     ...keys.map(({ key }) => key).filter((key) => !key.includes('*')),
   ];
-  const distinct = new Map([...(name ? [name] : []), ...names].map((key) => [uniformKey(key), key]));
+  const distinct = new Map([...(name ? [name] : []), ...names].map((key) => [vernal.coreTooling.uniformKey(key), key]));
   return {
     inspection,
     excludedBeans: await excludedBeans(vernal, check),
@@ -59,13 +59,15 @@ function faultsOf(
   { error, analysis }: NonNullable<ApplicationCheck['failure']>,
   environment: Environment,
 ): Fault[] {
-  if (!(error instanceof core.VernalError)) return [{ code: undefined, message: analysis, fix: undefined, wanted: [] }];
+  if (!(error instanceof core.VernalError)) return [{ code: undefined, summary: boot.maskSecrets(String(error), environment), message: analysis, fix: undefined, wanted: [] }];
   return (error instanceof core.WiringError ? error.errors : [error]).map((fault) => {
     const isAboutBean = fault instanceof core.NoSuchBeanError || fault instanceof core.NoUniqueBeanError;
     const { type, beanName, key } = fault as NoSuchBeanError & { key?: unknown };
     return {
       code: fault.code,
       key: typeof key === 'string' ? key : undefined,
+      summary: boot.maskSecrets(fault.summary, environment),
+      expected: fault.details.Expected?.[0],
       message: boot.maskSecrets(fault.message, environment),
       fix: fault.fix && boot.maskSecrets(fault.fix, environment),
       wanted: isAboutBean ? [type?.name, beanName].filter((text) => text !== undefined) : [],

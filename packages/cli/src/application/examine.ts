@@ -1,9 +1,10 @@
 import { CommandError } from '../command-error.js';
 import { describeStaleBuild } from '../project/build-output.js';
+import { importCoreTooling } from '../project/import-vernal.js';
 import { PROBE_SECONDS, runProbe } from '../project/probe-process.js';
 import { entryFile, findProject, mainOf, requireInstalled } from '../project/project.js';
 import { warn } from '../terminal/output.js';
-import type { Findings, Question } from './findings.js';
+import type { Answer, Findings, Question } from './findings.js';
 import { forgottenClasses } from './forgotten-classes.js';
 import { readSources } from './sources.js';
 import { unreadFiles } from './unread-files.js';
@@ -18,25 +19,25 @@ export async function examine(args: readonly string[], name?: string): Promise<F
   if (stale) warn(stale);
 
   const nodeArgs = ['--enable-source-maps', '--import', import.meta.resolve('#application-probe'), entry, ...args];
-  const { answer, timedOut } = await runProbe<Findings>(nodeArgs, project.folder, question);
-  if (answer && !hasDefinitions(answer)) return answer;
+  const { answer, timedOut } = await runProbe<Answer>(nodeArgs, project.folder, question);
   if (answer) {
-    const beanTypes = new Set(answer.inspection.beans.flatMap(({ types }) => types));
-    const sources = readSources(project);
+    const findings = { ...answer, core: await importCoreTooling(question.bootFolder) };
+    if (!hasDefinitions(findings)) return findings;
+    const sources = readSources(project, findings.core);
     const warnings = [
-      ...answer.warnings,
-      ...unreadFiles(project, answer),
-      ...forgottenClasses(project, sources, beanTypes),
-      ...unseenContracts(sources, answer),
+      ...findings.warnings,
+      ...unreadFiles(project, findings),
+      ...forgottenClasses(sources, findings),
+      ...unseenContracts(sources, findings),
     ];
-    return { ...answer, warnings };
+    return { ...findings, warnings };
   }
   const problem = timedOut
     ? `was not loaded within ${PROBE_SECONDS} seconds`
     : 'ended before its application was checked';
   throw new CommandError(`${mainOf(project)} ${problem}.`, {
     code: 'VERNAL_CLI_NO_APPLICATION',
-    fix: 'mend any error above. "main" in package.json must be the compiled file that calls SpringApplication.run.',
+    fix: 'correct any error above. "main" in package.json must be the compiled file that calls SpringApplication.run.',
   });
 }
 
@@ -45,7 +46,7 @@ export function assertLoaded(findings: Findings): Findings {
   if (hasDefinitions(findings)) return findings;
   throw new CommandError(`The application's definitions do not load.\n\n${findings.analysis}\n`, {
     code: 'VERNAL_CLI_NOT_LOADED',
-    fix: 'mend that first.',
+    fix: 'correct that first.',
   });
 }
 

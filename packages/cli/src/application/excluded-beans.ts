@@ -1,4 +1,5 @@
 import type { ApplicationCheck, SkippedBean } from '@vernal/boot';
+import type { KnownConditionReason } from '@vernal/boot/tooling';
 import type { Class } from '@vernal/core';
 import type { Vernal } from '../project/import-vernal.js';
 
@@ -18,7 +19,8 @@ export async function excludedBeans(vernal: Vernal, { context, report }: Applica
     const entry = factories.find(({ id, file }) => id === name && loadedFiles.has(file));
     const known = type ?? (entry && (await context.resourceLoader.importModule(entry.file))[entry.exportName]);
     if (typeof known !== 'function') continue;
-    const reason = outcomes[0]!.message.replace(/^it\b/, () => known.name);
+    const { by } = outcomes[0]!.reasons![0] as Extract<KnownConditionReason, { kind: 'exclusion' }>;
+    const reason = `${known.name} is excluded by ${by}`;
     beans.push(...declaredBeans(vernal, known as Class).map((bean) => ({ ...bean, configuration: name, reason })));
   }
   return beans;

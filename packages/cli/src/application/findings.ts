@@ -1,4 +1,6 @@
-import type { ApplicationInspection, InspectedProperty, SkippedBean } from '@vernal/boot';
+import type { ApplicationInspection, SkippedBean } from '@vernal/boot';
+import type { InspectedProperty } from '@vernal/boot/tooling';
+import type { CoreTooling } from '../project/import-vernal.js';
 
 /** What the command asks of the probe. */
 export interface Question {
@@ -9,8 +11,13 @@ export interface Question {
   readonly name?: string | undefined;
 }
 
+/** The probe's answer, and the application's own copy of the functions by which it is read. */
+export interface Findings extends Answer {
+  readonly core: CoreTooling;
+}
+
 /** What loading an application up to the graph check showed. Secrets are masked. */
-export interface Findings {
+export interface Answer {
   readonly inspection: ApplicationInspection;
   readonly excludedBeans: readonly SkippedBean[];
   /** Boot's own text of the conditions report. */
@@ -29,7 +36,11 @@ export interface Findings {
 /** One reason why the application would not start. */
 export interface Fault {
   readonly code: string | undefined;
+  readonly summary: string;
+  /** With its details and its fix. */
   readonly message: string;
+  /** What the value of its property should be. */
+  readonly expected?: string | undefined;
   readonly fix: string | undefined;
   /** The property that it is about, if any. */
   readonly key?: string | undefined;
@@ -47,9 +58,4 @@ export interface SettingValue {
 export interface Setting extends SettingValue {
   readonly key: string;
   readonly overridden: readonly SettingValue[];
-}
-
-/** What all spellings of a key share. */
-export function uniformKey(key: string): string {
-  return key.replace(/[-_]/g, '').toLowerCase();
 }

@@ -39,7 +39,7 @@ export async function dev(args: readonly string[]): Promise<void> {
   if (compilerExit === undefined) return;
   throw new CommandError(`The compiler ended with ${compilerExit}.`, {
     code: 'VERNAL_CLI_COMPILER',
-    fix: 'mend what it printed.',
+    fix: 'correct what it printed.',
   });
 }
 

@@ -43,7 +43,7 @@ export function readProject(folder: string): Project {
   } catch (cause) {
     throw new CommandError(`${file} cannot be read: ${(cause as Error).message}`, {
       code: 'VERNAL_CLI_NO_PROJECT',
-      fix: 'mend the file.',
+      fix: 'correct the file.',
     });
   }
 }

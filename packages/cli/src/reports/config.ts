@@ -1,12 +1,12 @@
-import type { InspectedProperty } from '@vernal/boot';
+import type { InspectedProperty } from '@vernal/boot/tooling';
 import colors from 'picocolors';
-import { type Findings, uniformKey } from '../application/findings.js';
+import type { Findings } from '../application/findings.js';
 import { CommandError, suggestions } from '../command-error.js';
 import type { Report } from '../terminal/output.js';
 import { aside, paragraphs } from '../terminal/text.js';
 
-export function configReport({ keys: all, inspection }: Findings, prefix: string | undefined): Report {
-  const keys = prefix === undefined ? all : all.filter(({ key }) => isAtOrBelow(key, prefix));
+export function configReport({ keys: all, inspection, core }: Findings, prefix: string | undefined): Report {
+  const keys = prefix === undefined ? all : all.filter(({ key }) => isAtOrBelow(core.uniformKey(key), core.uniformKey(prefix)));
   if (keys.length === 0) {
     const [nearest] = suggestions(
       prefix!,
@@ -46,9 +46,9 @@ export function descriptionOf({ description, switches, beans, type }: InspectedP
   return type === 'any' && beans.length > 0 ? `Read by ${beans.join(', ')}.` : undefined;
 }
 
+/** Both are uniform keys. */
 export function isAtOrBelow(key: string, prefix: string): boolean {
-  const [whole, start] = [uniformKey(key), uniformKey(prefix).replace(/\.$/, '')];
-  return whole.startsWith(start) && /^($|[.[])/.test(whole.slice(start.length));
+  return key === prefix || key.startsWith(`${prefix}.`);
 }
 
 /** `a`, `a.b` and `a.b.c`. */

@@ -1,4 +1,4 @@
-import type { InspectedProperty } from '@vernal/boot';
+import type { InspectedProperty } from '@vernal/boot/tooling';
 import { descriptionOf } from './config.js';
 
 interface Schema {

@@ -1,7 +1,7 @@
 // Loads a starter's entries as boot would in an application.
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { FactoryEntry } from '@vernal/boot';
+import type { FactoryEntry } from '@vernal/boot/tooling';
 import type { Class, VernalError } from '@vernal/core';
 import { importVernal } from '../project/import-vernal.js';
 import { answerAndExit, takeRequest } from '../project/probe-process.js';
@@ -75,7 +75,7 @@ function problemsOf(error: unknown): Problem[] {
   if (!(error instanceof core.VernalError)) throw error;
   return (error instanceof core.WiringError ? error.errors : [error]).map((fault) => ({
     code: fault.code,
-    message: withoutFolder(fault.message.split('\n')[0]!),
+    message: withoutFolder(fault.summary),
     fix: fixFor(fault),
   }));
 }

@@ -28,13 +28,7 @@ export class ConfigurationPropertiesEndpoint extends Endpoint {
   #describe(prefix: string, values: object): object {
     const { environment } = this.context;
     const explain = (key: string): ReturnType<typeof explainProperty> =>
-      explainProperty(
-        environment,
-        key
-          .replace(/^\./, '')
-          .replace(/(?<=[a-z\d])[A-Z]/g, '-$&')
-          .toLowerCase(),
-      );
+      explainProperty(environment, key.replace(/^\./, ''));
     const shown = this.showsValues
       ? withoutSecrets(values, prefix, environment)
       : mapLeaves(values, prefix, () => MASK);

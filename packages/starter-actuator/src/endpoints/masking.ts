@@ -1,5 +1,5 @@
 import { maskSecrets, sanitize } from '@vernal/boot';
-import type { Environment } from '@vernal/core';
+import { type Environment, VernalError } from '@vernal/core';
 
 export const MASK = '******';
 
@@ -26,7 +26,8 @@ export function withoutSecrets(value: unknown, key: string, environment: Environ
 /** Its kind and the first line of its message. A refused connection to a name with several addresses has only a code. */
 export function summarize(error: unknown): string {
   if (!(error instanceof Error)) return String(toScalar(error));
-  const reason = error.message.split('\n', 1)[0] || (error as NodeJS.ErrnoException).code;
+  const headline = error instanceof VernalError ? error.summary : error.message;
+  const reason = headline.split('\n', 1)[0] || (error as NodeJS.ErrnoException).code;
   return reason ? `${error.name}: ${reason}` : error.name;
 }
 

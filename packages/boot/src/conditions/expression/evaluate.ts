@@ -1,5 +1,5 @@
 import { type Environment, VernalError } from '@vernal/core';
-import { BOOLEAN } from '../../binding/scalars.js';
+import { parseBoolean } from '@vernal/core/tooling';
 import { type Comparison, type Expression, parseExpression } from './parse.js';
 
 type Value = boolean | number | string;
@@ -65,7 +65,7 @@ function equal(a: Value, b: Value): boolean {
 
 function toBoolean(value: Value): boolean | undefined {
   if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
-  return BOOLEAN.convert(value) as boolean | undefined;
+  return parseBoolean(value);
 }
 
 function toNumber(value: Value): number | undefined {

@@ -4,12 +4,12 @@ import type { Findings } from '../../application/findings.js';
 import { aside, NO, paragraphs, type Row, rows } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 import type { Matches } from './look-up.js';
-import { answerLine, firstLine, placeOf } from './phrases.js';
+import { answerLine, placeOf } from './phrases.js';
 import { causesOf, remediesFor } from './remedies.js';
 
 export function explainAbsent(findings: Findings, name: string, { skippedBeans, faults }: Matches): string {
   const subject = `${NO} ${colors.bold(name)} is missing`;
-  const wanted: Row = ['Wanted', faults.map(firstLine)];
+  const wanted: Row = ['Wanted', faults.map(({ summary }) => summary)];
   const [first] = skippedBeans;
   if (!first) {
     return paragraphs(

@@ -6,6 +6,7 @@ import { shortName } from '../beans.js';
 import { refusalRows } from './absent.js';
 import { absentBeans } from './look-up.js';
 import { answerLine, listed } from './phrases.js';
+import { reasonsOf } from './reasons.js';
 
 export function explainConfiguration(findings: Findings, configuration: InspectedConfiguration): string {
   const { beans, sources } = findings.inspection;
@@ -24,9 +25,9 @@ export function explainConfiguration(findings: Findings, configuration: Inspecte
     );
   }
   const defined = beans.filter(
-    (bean) => bean.autoConfiguration === name && bean.type !== type && !bean.name.startsWith('vernal.'),
+    (bean) => bean.autoConfiguration === name && bean.type !== type && bean.role !== 'infrastructure',
   );
-  const imported = outcomes.find(({ condition }) => condition === 'Import');
+  const imported = outcomes.find((outcome) => reasonsOf(outcome).some(({ kind }) => kind === 'imported-anyway'));
   const cause = imported
     ? `${imported.message}, which no exclusion prevents`
     : `${source} is installed and ${outcomes.length > 0 ? 'its conditions hold' : 'it has no conditions'}`;

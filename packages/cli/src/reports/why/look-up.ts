@@ -1,5 +1,6 @@
-import type { InspectedBean, InspectedConfiguration, InspectedProperty, SkippedBean } from '@vernal/boot';
-import { type Fault, type Findings, type Setting, uniformKey } from '../../application/findings.js';
+import type { InspectedBean, InspectedConfiguration, SkippedBean } from '@vernal/boot';
+import type { InspectedProperty } from '@vernal/boot/tooling';
+import type { Fault, Findings, Setting } from '../../application/findings.js';
 import { suggestions } from '../../command-error.js';
 import { shortName } from '../beans.js';
 import { isAtOrBelow, prefixesOf } from '../config.js';
@@ -43,7 +44,7 @@ export function absentBeans({ inspection, excludedBeans }: Findings): SkippedBea
 
 export function similarNames(findings: Findings, name: string): string[] {
   const { inspection, keys, settings } = findings;
-  const beans = [...inspection.beans, ...absentBeans(findings)].filter((bean) => !bean.name.startsWith('vernal.'));
+  const beans = [...inspection.beans.filter(({ role }) => role !== 'infrastructure'), ...absentBeans(findings)];
   return suggestions(name, [
     ...beans.flatMap((bean) => [shortName(bean.name), ...bean.aliases]),
     ...beans.flatMap((bean) => bean.types),
@@ -73,26 +74,27 @@ function match(findings: Findings, isIt: (text: string) => boolean): Omit<Matche
   };
 }
 
-function findProperties({ keys, settings }: Findings, name: string): Property[] {
+function findProperties({ keys, settings, core }: Findings, name: string): Property[] {
+  const { lettersOf, uniformKey } = core;
   const propertyOf = (key: string): Property => {
     const setting = settings.find((candidate) => uniformKey(candidate.key) === uniformKey(key));
-    const declaration = keys.find((candidate) => covers(candidate.key, key));
+    const declaration = keys.find((candidate) => covers(uniformKey(candidate.key), uniformKey(key)));
     return { key: declaration?.key.includes('*') === false ? declaration.key : key, declaration, setting };
   };
   const asVariable = keys.find(
-    ({ key }) => /^[A-Z\d_]+$/.test(name) && uniformKey(key).replaceAll('.', '') === uniformKey(name),
+    ({ key }) => /^[A-Z\d_]+$/.test(name) && !key.includes('*') && lettersOf(key) === lettersOf(name),
   );
   const own = propertyOf(asVariable?.key ?? name);
-  const below = [...keys, ...settings].map(({ key }) => key).filter((key) => isAtOrBelow(key, name));
+  const below = [...keys, ...settings].map(({ key }) => key).filter((key) => isAtOrBelow(uniformKey(key), uniformKey(name)));
   if (own.declaration || (own.setting && below.length <= 1)) return [own];
   return [...new Set(below)].sort().map(propertyOf);
 }
 
-/** `*` stands for a map's entry, whose name may hold dots, and a list's key also covers its items. */
+/** Both are uniform keys. `*` stands for a map's entry, whose name may hold dots, and a list's key also covers its items. */
 function covers(declared: string, key: string): boolean {
-  const pattern = uniformKey(declared)
+  const pattern = declared
     .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
     .replace(/\*$/, '.+')
     .replaceAll('*', '[^.]+');
-  return new RegExp(`^${pattern}(\\[\\d+\\])?$`).test(uniformKey(key));
+  return new RegExp(`^${pattern}(\\.\\d+)?$`).test(key);
 }

@@ -3,9 +3,9 @@ import colors from 'picocolors';
 import type { Findings } from '../../application/findings.js';
 import { aside, NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
-import { factsOf, isSoughtBy } from './facts.js';
+import { isSoughtBy, missingBeanOf, reasonsOf } from './reasons.js';
 import type { Matches } from './look-up.js';
-import { answerLine, firstLine, listed, placeOf } from './phrases.js';
+import { answerLine, listed, placeOf } from './phrases.js';
 
 /** With more beans than this, each gets one line. */
 const MOST_DETAILED = 4;
@@ -19,7 +19,7 @@ export function explainPresent(findings: Findings, name: string, { beans, skippe
         .filter((bean) => !displaced.has(bean.configuration))
         .map((bean) => `${bean.declaredBy}, because ${bean.reason}`),
     ],
-    ['Fault', faults.map((fault) => `${NO} ${firstLine(fault)}`)],
+    ['Fault', faults.map((fault) => `${NO} ${fault.summary}`)],
     ['Fix', [...new Set(faults.map(({ fix }) => fix))]],
   ]);
   const [only] = beans;
@@ -93,11 +93,11 @@ function details(findings: Findings, bean: InspectedBean): string {
     [
       'Needs',
       listed([
-        ...ordinary(bean.dependencies).filter((name) => !isDeclarer(findings, bean, name)),
+        ...ordinary(findings, bean.dependencies).filter((name) => !isDeclarer(findings, bean, name)),
         ...bean.lazyDependencies.map((name) => `${name} (lazily)`),
       ]),
     ],
-    ['Used by', listed(ordinary(bean.users)) || listed(bean.users) || colors.dim('no bean injects it')],
+    ['Used by', listed(ordinary(findings, bean.users)) || listed(bean.users) || colors.dim('no bean injects it')],
     ['To replace', isOwn ? undefined : howToReplace(bean)],
   ]);
 }
@@ -105,16 +105,17 @@ function details(findings: Findings, bean: InspectedBean): string {
 /** A default steps aside only for what its innermost condition looks for, which may be its name and not its type. */
 function howToReplace(bean: InspectedBean): string | undefined {
   const sought = bean.conditions
-    .flatMap(factsOf)
-    .filter((fact) => fact.kind === 'no bean')
-    .findLast((fact) => isSoughtBy(fact, bean));
+    .flatMap(reasonsOf)
+    .flatMap((reason) => missingBeanOf(reason) ?? [])
+    .findLast((missing) => isSoughtBy(missing, bean));
   if (!sought) return undefined;
   const own = sought.by === 'type' ? `${sought.name} bean` : `bean named "${sought.name}"`;
   return `define your own ${own}, and this one steps aside.`;
 }
 
-function ordinary(names: readonly string[]): string[] {
-  return names.filter((name) => !name.startsWith('vernal.'));
+function ordinary({ inspection }: Findings, names: readonly string[]): string[] {
+  const hidden = new Set(inspection.beans.filter(({ role }) => role === 'infrastructure').map(({ name }) => name));
+  return names.filter((name) => !hidden.has(name));
 }
 
 /** The path shows the configuration class whose method makes the bean. */

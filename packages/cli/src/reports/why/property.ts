@@ -1,11 +1,11 @@
 import colors from 'picocolors';
-import { type Findings, uniformKey } from '../../application/findings.js';
+import type { Findings } from '../../application/findings.js';
 import { suggestions } from '../../command-error.js';
 import { aside, count, NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 import { typeOf } from '../config.js';
 import type { Property } from './look-up.js';
-import { firstLine, listed } from './phrases.js';
+import { listed } from './phrases.js';
 
 export function explainProperties(
   findings: Findings,
@@ -27,6 +27,7 @@ export function explainProperties(
 
 function explainProperty(findings: Findings, { key, setting, declaration }: Property): string {
   const { inspection, keys, requestedKeys, faults } = findings;
+  const { uniformKey, variableFor } = findings.core;
   const isLookedUp = !declaration && requestedKeys.some((requested) => uniformKey(requested) === uniformKey(key));
   const otherReader = isLookedUp
     ? 'a placeholder, or code that asks the Environment'
@@ -37,7 +38,6 @@ function explainProperty(findings: Findings, { key, setting, declaration }: Prop
     declaration?.defaultValue === undefined || isMapEntry ? undefined : JSON.stringify(declaration.defaultValue);
   const subject = colors.bold(key);
   const fault = faults.find((each) => uniformKey(each.key ?? '') === uniformKey(key));
-  const expected = fault && /^\s*Expected: +(.*)/m.exec(fault.message)?.[1];
   const headline = setting
     ? `${fault ? NO : YES} ${subject} is ${colors.bold(JSON.stringify(setting.value))}, set by ${setting.origin}.`
     : fallback
@@ -52,8 +52,8 @@ function explainProperty(findings: Findings, { key, setting, declaration }: Prop
     headline,
     rows([
       ['Overrides', [...overridden, setting && fallback && aside(fallback, 'the default')]],
-      ['Fault', fault && firstLine(fault)],
-      ['Expected', expected],
+      ['Fault', fault?.summary],
+      ['Expected', fault?.expected],
       ['Meaning', declaration?.description],
       ['Type', declaration && aside(typeOf(declaration), declaration.source && `declared by ${declaration.source}`)],
       ['Read by', declaration ? listed(declaration.beans) : otherReader],
@@ -70,11 +70,4 @@ function explainProperty(findings: Findings, { key, setting, declaration }: Prop
       ['To set it', setting || key.includes('*') ? undefined : `application.yml, --${key}=…, or ${variableFor(key)}=…`],
     ]),
   );
-}
-
-function variableFor(key: string): string {
-  return key
-    .replace(/[^a-z\d]+/gi, '_')
-    .replace(/_$/, '')
-    .toUpperCase();
 }

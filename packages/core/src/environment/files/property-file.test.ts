@@ -39,7 +39,6 @@ describe('files as people save them', () => {
     CR: (text) => text.replaceAll('\n', '\r'),
     'UTF-16LE': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
     'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-    'UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le'),
     'no last line end': (text) => text.trimEnd(),
   };
 
@@ -56,6 +55,16 @@ describe('files as people save them', () => {
   it('refuses Latin-1 with the line', () => {
     const path = save('a.properties', Buffer.from('a=1\nb=café\n', 'latin1'));
     expect(() => readText(path)).toThrow(refusal('VERNAL_MALFORMED_FILE', 2, 'UTF-8'));
+  });
+
+  it('refuses UTF-16 with no mark, and UTF-16 that is cut short', () => {
+    const text = Buffer.from('\uFEFFa=1\nb=2', 'utf16le');
+    expect(() => readText(save('a', text.subarray(2)))).toThrow(refusal('VERNAL_MALFORMED_FILE', 1, 'byte-order mark'));
+    expect(() => readText(save('a', text.subarray(0, -1)))).toThrow(refusal('VERNAL_MALFORMED_FILE', 2, 'not valid'));
+  });
+
+  it('keeps a U+FFFD that was written on purpose', () => {
+    expect(readText(save('a', 'a=\uFFFD'))).toBe('a=\uFFFD');
   });
 
   it('refuses UTF-16 that was appended to UTF-8', () => {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { malformed, overLimit, unreadable } from './file-errors.js';
 
 const MAX_BYTES = 10 * 1024 * 1024;
@@ -7,17 +8,20 @@ const CHUNK_BYTES = 64 * 1024;
 const SAVE_AS_UTF8 = 'save the file as UTF-8.';
 
 /**
- * Reads a text file of up to 10 MB, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark.
- * Line ends become `\n`. Any other encoding is refused with its line, never guessed.
+ * Reads a text file of up to 10 MB. It is UTF-8, unless a byte-order mark says UTF-16, and its line ends become `\n`.
+ * Text that is not valid is refused with its line, and no encoding is ever guessed.
  */
 export function readText(path: string): string {
-  const text = decode(readBytes(path), path)
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\n?/g, '\n');
-  const nul = text.indexOf('\0');
-  if (nul < 0) return text;
-  const line = text.slice(0, nul).split('\n').length;
-  throw malformed({ file: path, line }, 'holds a zero byte, so it is binary or mixes encodings', SAVE_AS_UTF8);
+  const bytes = readBytes(path);
+  const text = legacyHookDecode(bytes, 'utf-8').replace(/\r\n?/g, '\n');
+  const refuse = (character: string, problem: string): void => {
+    const at = text.indexOf(character);
+    if (at >= 0) throw malformed({ file: path, line: text.slice(0, at).split('\n').length }, problem, SAVE_AS_UTF8);
+  };
+  refuse('\0', 'holds a zero byte, so it is binary, mixes encodings, or is UTF-16 with no byte-order mark');
+  // The decoder puts U+FFFD for bad bytes. In valid UTF-8 it is a character like any other.
+  if (!isUtf8(bytes)) refuse('\uFFFD', 'is not valid UTF-8; it may have been saved as Windows-1252 or Latin-1');
+  return text;
 }
 
 /** Counts while it reads, since a pipe or a device reports no size. */
@@ -43,30 +47,4 @@ function readBytes(file: string): Buffer {
     if (descriptor !== undefined) closeSync(descriptor);
   }
   throw overLimit({ file }, 'is larger than 10 MB', 'split the file, or check that it is the one you meant.');
-}
-
-function decode(bytes: Buffer, file: string): string {
-  const encoding = utf16Encoding(bytes);
-  if (encoding) {
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      throw malformed({ file }, 'starts as UTF-16, and is not valid UTF-16', SAVE_AS_UTF8);
-    }
-  }
-  if (isUtf8(bytes)) return bytes.toString('utf8');
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
-  throw malformed(
-    { file, line },
-    'is not valid UTF-8; it may have been saved as Windows-1252 or Latin-1',
-    SAVE_AS_UTF8,
-  );
-}
-
-/** Without a byte-order mark, UTF-16 shows in the zero byte of its first character. */
-function utf16Encoding([first, second]: Buffer): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return undefined;
 }

@@ -254,17 +254,21 @@ describeStores((open) => {
 async function lossyNetwork(serverUrl: string) {
   const url = new URL(serverUrl);
   const port = Number(url.port);
-  let isLosing = false;
+  let statement: string | undefined;
   const server = createServer((client) => {
     const upstream = connect(port, '127.0.0.1');
+    let isLosing = false;
+    client.on('data', (sent) => {
+      if (statement && sent.toString().toLowerCase().includes(statement)) [isLosing, statement] = [true, undefined];
+    });
     pipeline(client, upstream, () => {});
     upstream.on('close', () => client.destroy());
-    upstream.on('data', (reply) => (isLosing ? ((isLosing = false), upstream.destroy()) : client.write(reply)));
+    upstream.on('data', (reply) => (isLosing ? upstream.destroy() : client.write(reply)));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => void server.close());
   url.port = String((server.address() as AddressInfo).port);
-  return { url: url.href, loseNextReply: () => void (isLosing = true) };
+  return { url: url.href, loseReplyAfter: (word: string) => void (statement = word) };
 }
 
 describeDatabases(
@@ -312,7 +316,7 @@ describeDatabases(
         [130, 'runAndEvict', () => update(130)],
         [140, 'runAndPut', () => update(140)],
       ] as const) {
-        const work = () => write().then(network.loseNextReply);
+        const work = () => write().then(() => network.loseReplyAfter('commit'));
         await expect(accounts[run](work)).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN' });
         expect(await accounts.balance()).toBe(balance);
       }

@@ -28,6 +28,6 @@ export abstract class TransactionSynchronizer {
   /** Runs `action` once the caller's transaction has committed, and never if it rolls back. Needs an active one. */
   abstract afterCommit(action: () => Awaitable<void>): void;
 
-  /** Whether this error, or one of its causes, comes from a commit that may have been saved all the same. */
-  abstract isOutcomeUnknown(error: unknown): boolean;
+  /** Whether work that failed with this error may be saved all the same, as when the reply to its commit was lost. */
+  abstract mayBeSaved(error: unknown): boolean;
 }

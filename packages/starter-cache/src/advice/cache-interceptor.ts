@@ -85,7 +85,7 @@ export class CacheInterceptor extends MethodInterceptor {
     try {
       result = yield* this.#read(call, method);
     } catch (error) {
-      const mayBeSaved = this.manager.settings.transactions?.isOutcomeUnknown(error);
+      const mayBeSaved = this.manager.settings.transactions?.mayBeSaved(error);
       yield* evict(mayBeSaved ? [...evictions, ...puts.map((put) => evictionFor(put, args))] : early);
       throw error;
     }

@@ -6,8 +6,8 @@ import {
   Logger,
   Role,
   TransactionSynchronizer,
-  VernalError,
 } from '@vernal/core';
+import { mayBeSaved } from '../drivers/saved-failures.js';
 import { illegalState } from './errors.js';
 import { type FollowedTransaction, KyselyTransaction } from './followed-transaction.js';
 import { currentUnit, type Scope, scopeOf, scopes } from './scope.js';
@@ -44,14 +44,8 @@ export class DataSourceTransactionSynchronizer extends TransactionSynchronizer {
     afterCompletion(['committed'], action, this.logger);
   }
 
-  isOutcomeUnknown(error: unknown): boolean {
-    // A set, since causes may form a circle.
-    const chain = new Set([error]);
-    for (const each of chain) {
-      if (each instanceof VernalError && each.code === 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN') return true;
-      if (each instanceof Error) chain.add(each.cause);
-    }
-    return false;
+  mayBeSaved(error: unknown): boolean {
+    return mayBeSaved(error);
   }
 
   #describe(unit: FollowedTransaction, id: object): ActiveTransaction {

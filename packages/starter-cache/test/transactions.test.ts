@@ -190,6 +190,10 @@ class Accounts {
   @CachePut('accounts', { key: () => 1 }) @Transactional() async runAndPut(work: () => Promise<unknown>) {
     await work();
   }
+  @CacheEvict('accounts', { key: () => 1 }) @Transactional({ noRollbackFor: [RangeError] }) async overdraw() {
+    await this.db.updateTable('account').set({ balance: -1 }).execute();
+    throw new RangeError('overdrawn');
+  }
   balance = async () => (await this.find(1)).balance;
 }
 
@@ -215,6 +219,12 @@ describeStores((open) => {
     });
     const { loads } = accounts;
     expect([await accounts.balance(), accounts.loads - loads]).toEqual([130, write === 'put' ? 0 : 1]);
+  });
+
+  it('evicts for a method that fails and is committed all the same', async () => {
+    const { accounts } = await startAccounts();
+    await expect(accounts.overdraw()).rejects.toThrow('overdrawn');
+    expect(await accounts.balance()).toBe(-1);
   });
 
   it('keeps what a transaction does to its object, and then rolls back, from everyone else', async () => {
@@ -320,6 +330,13 @@ describeDatabases(
         await expect(accounts[run](work)).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN' });
         expect(await accounts.balance()).toBe(balance);
       }
+    });
+
+    it('evicts when the reply to a statement outside any transaction is lost', async () => {
+      const { network, accounts } = await startAccounts();
+      network.loseReplyAfter('update');
+      await expect(accounts.save(1, 110)).rejects.toThrow(/connection/i);
+      await expect.poll(accounts.balance, { timeout: 20_000 }).toBe(110);
     });
   },
   ['PostgreSQL'],

@@ -1,3 +1,4 @@
+import { markMayBeSaved } from '../drivers/saved-failures.js';
 import { transactionTimedOut } from './errors.js';
 import { type Scope, scopes } from './scope.js';
 import type { UnitOfWork } from './unit-of-work.js';
@@ -20,6 +21,7 @@ export async function complete(scope: Scope, unit: UnitOfWork, result: unknown):
       const listeners = unit.synchronizations && scopes.run(scope, () => unit.beforeCommit());
       if (listeners) await (deadline?.limit(listeners) ?? listeners);
       await transaction.commit();
+      if (failure) markMayBeSaved(failure.error);
     }
   } catch (error) {
     // This outranks an error that a rule let commit, whose caller would take the work to be saved.

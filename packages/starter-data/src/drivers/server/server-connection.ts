@@ -1,6 +1,7 @@
 import type { QueryResult } from 'kysely';
 import type { Row } from '../../values/values.js';
 import { connectionLost, driverField } from '../errors.js';
+import { markMayBeSaved } from '../saved-failures.js';
 import { waitAtMost, WaitTimeoutError } from '../waiting.js';
 import { type Connector, disconnect, type Link } from './connector.js';
 import type { Session, SessionIdentity } from './session.js';
@@ -86,7 +87,11 @@ export class ServerConnection {
           clearTimeout(timer);
           settle(outcome);
         };
-      this.#waiter = { reject: settling(reject) };
+      const fail = (error: Error): void => {
+        if (!this.isOpen) markMayBeSaved(error);
+        reject(error);
+      };
+      this.#waiter = { reject: settling(fail) };
       work().then(settling(resolve), this.#waiter.reject);
     });
   }

@@ -32,9 +32,10 @@ context.register(Database, NoteRepository, NoteService);
 await context.refresh();
 const [repository, service] = [context.getBean(NoteRepository), context.getBean(NoteService)];
 
-await measure(
-  service.db,
-  (id) => repository.findById(id),
-  (title) => service.add(title),
-);
+await measure(service.db, {
+  lookUp: (id) => repository.findById(id),
+  insert: (title) => service.add(title),
+  insertAll: (notes) => repository.insertAll(notes),
+  saveAll: (notes) => repository.saveAll(notes),
+});
 await context.close();

@@ -9,8 +9,8 @@ export { MapperScan } from './mappers/mapper-scan.js';
 
 export { CrudRepository, type RepositoryClass, type RepositoryOptions } from './repositories/crud-repository.js';
 export { EnableRepositories } from './repositories/enable-repositories.js';
+export { OptimisticLockingFailureError } from './repositories/optimistic-locking.js';
 export { InvalidPageRequestError, type Page, type Pageable, type Sort } from './repositories/paging.js';
-export { OptimisticLockingFailureError } from './repositories/repository-base.js';
 
 export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';
 

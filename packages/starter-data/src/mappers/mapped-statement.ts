@@ -1,8 +1,8 @@
 import { type MethodMetadata, nearestMatch, VernalError } from '@vernal/core';
 import { type RawBuilder, sql } from 'kysely';
-import { isJsonValue } from '../values/values.js';
 import type { DialectName } from '../sql/dialect.js';
 import { readToken } from '../sql/tokens.js';
+import { isJsonValue, stringifyJson } from '../values/json.js';
 import { Param } from './annotations.js';
 
 type Reader = (args: readonly unknown[]) => unknown;
@@ -23,10 +23,11 @@ export class MappedStatement {
     this.#readers = this.#paths.map((path) => this.#readerOf(path));
   }
 
-  bind(args: readonly unknown[]): RawBuilder<unknown> {
+  /** `writesJson` is for a driver that the application set up itself, which would not write objects and arrays as JSON. */
+  bind(args: readonly unknown[], writesJson: boolean): RawBuilder<unknown> {
     const parts = this.#readers.flatMap((read, index) => [
       sql.raw(this.#fragments[index]!),
-      this.#parameter(read(args), index),
+      this.#parameter(read(args), index, writesJson),
     ]);
     return sql.join([...parts, sql.raw(this.#fragments.at(-1)!)], sql``);
   }
@@ -78,7 +79,7 @@ export class MappedStatement {
     );
   }
 
-  #parameter(value: unknown, index: number): RawBuilder<unknown> {
+  #parameter(value: unknown, index: number, writesJson: boolean): RawBuilder<unknown> {
     const isList = Array.isArray(value) && /\bin\s*\(\s*$/i.test(this.#fragments[index]!);
     const values: unknown[] = isList ? value : [value];
     // `not in (null)` matches nothing, so there is no one safe way to write an empty list.
@@ -88,7 +89,7 @@ export class MappedStatement {
         fix: isList ? 'skip the call when the list is empty.' : 'pass a value, or null for NULL.',
       });
     }
-    return sql.join(values.map((each) => sql.val(isJsonValue(each) ? JSON.stringify(each) : each)));
+    return sql.join(values.map((each) => sql.val(writesJson && isJsonValue(each) ? stringifyJson(each) : each)));
   }
 
   #invalid(fault: string, fix: string): VernalError {

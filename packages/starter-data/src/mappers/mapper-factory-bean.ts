@@ -31,10 +31,11 @@ export class MapperFactoryBean extends FactoryBean<object> {
   #implement(method: MethodMetadata): (...args: unknown[]) => Promise<unknown> {
     const { db } = this;
     const { sql, result } = method.getAnnotationAttributes(Statement)!;
-    const statement = new MappedStatement(method, sql, DataSource.of(db).dialect);
+    const { dialect, isForeign } = DataSource.of(db);
+    const statement = new MappedStatement(method, sql, dialect);
     return async (...args) => {
       const { rows, numAffectedRows } = await statement
-        .bind(args)
+        .bind(args, isForeign)
         .execute(db)
         .catch((error: unknown) => {
           throw translateDatabaseError(error);

@@ -85,8 +85,8 @@ export function CrudRepository(declaration: Declaration): Class {
   if (declaration.dataSource !== undefined) Qualifier(declaration.dataSource)(DeclaredRepository, undefined, 0);
   // On the prototype, so that a subclass may override a finder and advice may wrap it.
   for (const name of declaration.finders ?? []) {
-    const value = function (this: DeclaredRepository, ...args: unknown[]): Promise<unknown> {
-      return runFinder(tableOf(this), name, compileRepository(this.constructor).finders.get(name)!, args);
+    const value = async function (this: DeclaredRepository, ...args: unknown[]): Promise<unknown> {
+      return runFinder(await tableOf(this), name, compileRepository(this.constructor).finders.get(name)!, args);
     };
     Object.defineProperty(DeclaredRepository.prototype, name, { value, writable: true, configurable: true });
   }

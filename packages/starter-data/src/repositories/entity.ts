@@ -1,5 +1,6 @@
 import { nearestMatch, VernalError } from '@vernal/core';
 import type { z } from 'zod';
+import { invalidArgument, type Row } from '../values/values.js';
 import { Property } from './property.js';
 
 /** What {@link Entity} needs of a repository's options. */
@@ -32,6 +33,8 @@ export class Entity {
   readonly generated: ReadonlySet<Property>;
   readonly sortable: readonly string[];
   readonly maxPageSize: number;
+  /** The schema's checks on a row as a whole, without those of its properties. */
+  readonly #rules: z.ZodType | undefined;
 
   constructor(
     /** The repository, for errors. */
@@ -46,9 +49,14 @@ export class Entity {
     }
     this.table = table;
     this.properties = new Map(
-      Object.entries(schema.shape).map(([name, type]) => [
+      Object.entries(schema.shape).map(([name, type], index) => [
         name,
-        new Property(name, (Object.hasOwn(columns, name) && columns[name]) || snakeCase(name), type as z.ZodType),
+        new Property(
+          name,
+          index,
+          (Object.hasOwn(columns, name) && columns[name]) || snakeCase(name),
+          type as z.ZodType,
+        ),
       ]),
     );
     for (const { name, type } of this.properties.values()) {
@@ -66,6 +74,7 @@ export class Entity {
       sortable?.map((name) => this.#declared('sortable', name).name) ??
       [...this.properties.values()].flatMap(({ name, isJson }) => (isJson ? [] : name));
     this.maxPageSize = maxPageSize;
+    this.#rules = schema.def.checks?.length ? schema.clone({ ...schema.def, shape: {} }).loose() : undefined;
     if (!Number.isSafeInteger(maxPageSize) || maxPageSize < 1) {
       throw invalidRepository(`The "maxPageSize" of ${owner} is ${maxPageSize}.`, 'give a whole number from 1.');
     }
@@ -74,17 +83,33 @@ export class Entity {
     }
   }
 
+  get hasRules(): boolean {
+    return this.#rules !== undefined;
+  }
+
   /** Checks a value against the property's schema, and gives it with the schema's defaults. */
   validate(property: Property, value: unknown): unknown {
-    const { data, error } = property.schema.safeParse(value);
-    if (!error) return data;
-    const faults = error.issues.map(
-      ({ path, message }) => `${[property.name, ...path].map(String).join('.')}: ${message}`,
+    const result = property.schema.safeParse(value);
+    if (result.success) return result.data;
+    throw this.invalid(property.name, property.faultsIn(result.error));
+  }
+
+  /** Checks a row against what the schema says of it as a whole, as with `.refine()`. */
+  checkRules(row: Row): void {
+    const issues = this.#rules?.safeParse(row).error?.issues;
+    if (!issues) return;
+    const named = issues.map(({ path }) => String(path[0])).find((name) => this.properties.has(name));
+    throw this.invalid(
+      named,
+      issues.map(({ message }) => message),
     );
-    throw new VernalError(`${this.owner} was given an invalid ${property.name}, and saved nothing.`, {
+  }
+
+  invalid(property: string | undefined, faults: readonly string[]): VernalError {
+    return new VernalError(`${this.owner} was given an invalid ${property ?? 'entity'}, and saved nothing.`, {
       code: 'VERNAL_INVALID_ENTITY',
       details: { Fault: faults },
-      facts: { property: property.name },
+      facts: { property },
       fix: "give a value that fits the repository's schema.",
     });
   }
@@ -93,11 +118,18 @@ export class Entity {
   criterion(property: Property, value: unknown): unknown {
     const kind = value instanceof Date ? 'date' : value === null ? 'null' : typeof value;
     const isScalar = kind !== 'object' && kind !== 'undefined' && kind !== 'null' && !Number.isNaN(value?.valueOf());
-    if (ArrayBuffer.isView(value) || (isScalar && (COMPARABLE[property.type]?.includes(kind) ?? true))) return value;
+    const kinds = COMPARABLE[property.type];
+    if (kinds ? isScalar && kinds.includes(kind) : isScalar || ArrayBuffer.isView(value)) return value;
     throw invalidArgument(
       `${this.owner} cannot compare ${property.name} with ${isScalar ? `a ${kind}` : kind === 'object' ? 'an object' : String(value)}.`,
       `pass a value of its type, ${property.type}.`,
     );
+  }
+
+  /** Checks a list of values to compare with. */
+  criteria(property: Property, values: unknown): unknown[] {
+    if (Array.isArray(values)) return Array.from(values, (value) => this.criterion(property, value));
+    throw invalidArgument(`${this.owner} needs a list of values for ${property.name}.`, 'pass an array.');
   }
 
   unknownId(): VernalError {
@@ -130,10 +162,6 @@ export class Entity {
 
 export function invalidRepository(summary: string, fix: string): VernalError {
   return new VernalError(summary, { code: 'VERNAL_INVALID_REPOSITORY', fix });
-}
-
-export function invalidArgument(summary: string, fix: string): VernalError {
-  return new VernalError(summary, { code: 'VERNAL_INVALID_QUERY_ARGUMENT', fix });
 }
 
 function snakeCase(name: string): string {

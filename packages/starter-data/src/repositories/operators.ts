@@ -1,6 +1,7 @@
-import { type Expression, type RawBuilder, sql, type SqlBool } from 'kysely';
-
-export type Condition = Expression<SqlBool>;
+import { sql } from 'kysely';
+import type { Condition } from '../columns/codec.js';
+import type { Column } from './column.js';
+import { among, compared, containing, like, matching, not, notAmong } from './conditions.js';
 
 /** A keyword that may follow a property in a finder's name. */
 export interface Operator {
@@ -8,48 +9,48 @@ export interface Operator {
   /** The only type of property that it applies to. */
   readonly only?: 'string' | 'boolean';
   readonly takes?: 'list' | 'nullable';
-  /** `bind` makes a parameter of a value. */
-  condition(column: RawBuilder<unknown>, values: readonly unknown[], bind: (value: unknown) => unknown): Condition;
+  /** For an operator that takes a list, `values` is that list. */
+  condition(column: Column, values: readonly unknown[], ignoresCase: boolean): Condition;
 }
+
+const NULL: Operator = { arity: 0, condition: ({ reference }) => sql`${reference} is null` };
+const NOT_NULL: Operator = { arity: 0, condition: ({ reference }) => sql`${reference} is not null` };
+
+const equality = (condition: Operator['condition'], nullTest: Operator): Operator => ({
+  arity: 1,
+  takes: 'nullable',
+  condition: (column, values, ignoresCase) =>
+    values[0] === null ? nullTest.condition(column, [], false) : condition(column, values, ignoresCase),
+});
 
 const compare = (symbol: string): Operator => ({
   arity: 1,
-  condition: (column, [value], bind) => sql`${column} ${sql.raw(symbol)} ${bind(value)}`,
+  condition: (column, [value], ignoresCase) => compared(column, symbol, value, ignoresCase),
 });
 
-const equality = (symbol: string, nullTest: string): Operator => ({
-  arity: 1,
-  takes: 'nullable',
-  condition: (column, [value], bind) =>
-    value === null ? sql`${column} ${sql.raw(nullTest)}` : sql`${column} ${sql.raw(symbol)} ${bind(value)}`,
-});
-
-const membership = (keyword: string, whenEmpty: string): Operator => ({
-  arity: 1,
-  takes: 'list',
-  condition(column, [values], bind) {
-    const list = (values as readonly unknown[]).map(bind);
-    return list.length === 0 ? sql.raw(whenEmpty) : sql`${column} ${sql.raw(keyword)} (${sql.join(list)})`;
-  },
-});
-
-/** The text is matched as it is: its own % and _ are not wildcards. */
-const text = (keyword: string, before: string, after: string): Operator => ({
+const text = (place: 'start' | 'end' | 'anywhere'): Operator => ({
   arity: 1,
   only: 'string',
-  condition: (column, [value], bind) =>
-    sql`${column} ${sql.raw(keyword)} ${bind(before + String(value).replace(/[!%_]/g, '!$&') + after)} escape '!'`,
+  condition: (column, [value], ignoresCase) => containing(column, value as string, place, ignoresCase),
 });
 
-const constant = (test: string): Operator => ({ arity: 0, condition: (column) => sql`${column} ${sql.raw(test)}` });
+const negated = (operator: Operator): Operator => ({
+  ...operator,
+  condition: (column, values, ignoresCase) => not(column, operator.condition(column, values, ignoresCase)),
+});
 
-const EQUALS = equality('=', 'is null');
+const EQUALS = equality(among, NULL);
+const LIKE: Operator = {
+  arity: 1,
+  only: 'string',
+  condition: (column, [pattern], ignoresCase) => like(column, pattern as string, ignoresCase),
+};
 
 /** Each may also be written with `Is` in front. Keep finder-types.ts in step. */
 export const OPERATORS: Readonly<Record<string, Operator>> = {
   '': EQUALS,
   Equals: EQUALS,
-  Not: equality('<>', 'is not null'),
+  Not: equality(notAmong, NOT_NULL),
   LessThan: compare('<'),
   LessThanEqual: compare('<='),
   GreaterThan: compare('>'),
@@ -58,18 +59,19 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   After: compare('>'),
   Between: {
     arity: 2,
-    condition: (column, [low, high], bind) => sql`${column} between ${bind(low)} and ${bind(high)}`,
+    condition: (column, [low, high], ignoresCase) =>
+      sql`(${compared(column, '>=', low, ignoresCase)} and ${compared(column, '<=', high, ignoresCase)})`,
   },
-  In: membership('in', '1 = 0'),
-  NotIn: membership('not in', '1 = 1'),
-  Null: constant('is null'),
-  NotNull: constant('is not null'),
-  True: { ...constant('= true'), only: 'boolean' },
-  False: { ...constant('= false'), only: 'boolean' },
-  Like: { ...compare('like'), only: 'string' },
-  NotLike: { ...compare('not like'), only: 'string' },
-  StartingWith: text('like', '', '%'),
-  EndingWith: text('like', '%', ''),
-  Containing: text('like', '%', '%'),
-  NotContaining: text('not like', '%', '%'),
+  In: { arity: 1, takes: 'list', condition: among },
+  NotIn: { arity: 1, takes: 'list', condition: notAmong },
+  Null: NULL,
+  NotNull: NOT_NULL,
+  True: { arity: 0, only: 'boolean', condition: (column) => matching(column, true) },
+  False: { arity: 0, only: 'boolean', condition: (column) => matching(column, false) },
+  Like: LIKE,
+  NotLike: negated(LIKE),
+  StartingWith: text('start'),
+  EndingWith: text('end'),
+  Containing: text('anywhere'),
+  NotContaining: negated(text('anywhere')),
 };

@@ -1,5 +1,5 @@
+import type { Condition } from '../columns/codec.js';
 import type { Row } from '../values/values.js';
-import type { Condition } from './operators.js';
 import { isSort, type Ordering, type Page, type Pageable, parsePage, parseSort, type Sort } from './paging.js';
 import type { Table } from './table.js';
 

@@ -1,7 +1,6 @@
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
+import type { Condition } from '../columns/codec.js';
 import { atMostOne } from '../sql/database-errors.js';
-import { invalidArgument } from './entity.js';
-import type { Condition } from './operators.js';
 import type { Pageable, Sort } from './paging.js';
 import type { Criterion, Finder } from './parse-finder.js';
 import { readRows, totalOrder } from './read.js';
@@ -41,18 +40,17 @@ export async function runFinder(
   }
 }
 
-export function conditionOf(
+function conditionOf(
   table: Table,
-  { property, operator, ignoresCase }: Omit<Criterion, 'startsAlternative'>,
+  { property, operator, ignoresCase }: Criterion,
   values: readonly unknown[],
 ): Condition {
   const { entity } = table;
-  if (operator.takes === 'list' && !Array.isArray(values[0])) {
-    throw invalidArgument(`${entity.owner} needs a list of values for ${property.name}.`, 'pass an array.');
-  }
-  for (const value of operator.takes === 'list' ? (values[0] as unknown[]) : values) {
-    if (value !== null || operator.takes !== 'nullable') entity.criterion(property, value);
-  }
-  const fold = (operand: RawBuilder<unknown>): RawBuilder<unknown> => (ignoresCase ? sql`lower(${operand})` : operand);
-  return operator.condition(fold(sql.ref(property.column)), values, (value) => fold(table.bind(value)));
+  const checked =
+    operator.takes === 'list'
+      ? entity.criteria(property, values[0])
+      : values.map((value) =>
+          value === null && operator.takes === 'nullable' ? null : entity.criterion(property, value),
+        );
+  return operator.condition(table.columns[property.index]!, checked, ignoresCase);
 }

@@ -1,37 +1,63 @@
-import { VernalError } from '@vernal/core';
+import { VernalError, type VernalErrorOptions } from '@vernal/core';
+import { redact } from './redact.js';
 
-/** The database refused a write that breaks a constraint. `cause` is the driver's error. */
+/** The database refused a value that breaks a constraint or does not fit its column. `cause` is the driver's error. */
 export class DataIntegrityViolationError extends VernalError {}
 
-/** The database refused a second row with the same primary or unique key. */
-export class DuplicateKeyError extends DataIntegrityViolationError {}
+/** The database refused a second row with the same primary or unique key. Over HTTP it is answered with 409. */
+export class DuplicateKeyError extends DataIntegrityViolationError {
+  readonly statusCode = 409;
+}
 
-const DUPLICATE_KEY = /^(?:23505|ER_DUP_ENTRY|SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY))$/;
-const INTEGRITY = /^(?:23\w{3}|SQLITE_CONSTRAINT\w*|ER_NO_DEFAULT_FOR_FIELD|ER_CHECK_CONSTRAINT_VIOLATED)$/;
+const DUPLICATE_KEY = /^(?:23505|ER_DUP_ENTRY(?:_WITH_KEY_NAME)?|SQLITE_CONSTRAINT_(?:UNIQUE|PRIMARYKEY|ROWID))$/;
+const CONSTRAINT = /^(?:23\w{3}|SQLITE_CONSTRAINT\w*|ER_NO_DEFAULT_FOR_FIELD|ER_CHECK_CONSTRAINT_VIOLATED)$/;
+/** MySQL gives the state of a broken constraint to an ambiguous column name too. */
+const AMBIGUOUS_NAME = 'ER_NON_UNIQ_ERROR';
+const UNFIT_VALUE =
+  /^(?:22\w{3}|ER_IMPOSSIBLE_STRING_CONVERSION|SQLITE_(?:MISMATCH|TOOBIG)|WARN_DATA_TRUNCATED|ER_TRUNCATED_WRONG_VALUE\w*|ER_WRONG_VALUE(?:_FOR_TYPE)?)$/;
 const UNKNOWN_OBJECT = /^(?:42P01|42703|ER_NO_SUCH_TABLE|ER_BAD_FIELD_ERROR)$/;
 const SQLITE_UNKNOWN_OBJECT = /^no such (?:table|column):| has no column named /;
 
+const DRIVER_FIELDS = ['code', 'errno', 'sqlState', 'sqlMessage', 'schema', 'table', 'column', 'constraint'];
+
 /**
- * Turns a driver's constraint error into a {@link DuplicateKeyError} or {@link DataIntegrityViolationError}, which are
- * the same on every database, and returns anything else as it is. Repositories and mappers do this themselves.
+ * Gives a constraint's error as a {@link DuplicateKeyError} or {@link DataIntegrityViolationError} whose `code` is the
+ * same on every database, and anything else as it is. Repositories and mappers do this themselves.
  */
 export function translateDatabaseError(error: unknown): unknown {
-  if (!(error instanceof Error)) return error;
-  const codes = [Reflect.get(error, 'code'), Reflect.get(error, 'sqlState')].map(String);
-  const options = { details: { Cause: error.message }, cause: error };
-  if (codes.some((code) => DUPLICATE_KEY.test(code))) {
+  const original = error instanceof DataIntegrityViolationError ? error.cause : error;
+  if (!(original instanceof Error) || original instanceof VernalError) return error;
+  redact(original);
+  const codes = [Reflect.get(original, 'code'), Reflect.get(original, 'sqlState')].map(String);
+  const is = (kind: RegExp): boolean => codes.some((code) => kind.test(code));
+  const options = { details: { Cause: original.message }, cause: original };
+  if (is(DUPLICATE_KEY)) {
     return new DuplicateKeyError('A row with the same key exists already.', {
       ...options,
       code: 'VERNAL_DUPLICATE_KEY',
       fix: 'use another value, or update the row that exists.',
     });
   }
-  if (!codes.some((code) => INTEGRITY.test(code))) return error;
-  return new DataIntegrityViolationError('The write breaks a constraint of the database.', {
-    ...options,
-    code: 'VERNAL_DATA_INTEGRITY_VIOLATION',
-    fix: 'give values that the constraint allows.',
-  });
+  if (is(UNFIT_VALUE)) return unfitValue('The database cannot take a value.', 'give one that fits its type.', options);
+  if (!is(CONSTRAINT) || codes.includes(AMBIGUOUS_NAME)) return error;
+  return unfitValue(
+    'The write breaks a constraint of the database.',
+    'give values that the constraint allows.',
+    options,
+  );
+}
+
+/** What a statement rejects with. It is translated, and keeps the fields by which programs tell a driver's errors apart. */
+export function statementError(error: unknown): unknown {
+  if (error instanceof VernalError) return error;
+  const translated = translateDatabaseError(error);
+  if (translated === error) return error;
+  const fields = Object.entries(error as Error).filter(([name, value]) => DRIVER_FIELDS.includes(name) && value);
+  return Object.assign(translated as Error, Object.fromEntries(fields));
+}
+
+export function unfitValue(summary: string, fix: string, options?: VernalErrorOptions): DataIntegrityViolationError {
+  return new DataIntegrityViolationError(summary, { ...options, code: 'VERNAL_DATA_INTEGRITY_VIOLATION', fix });
 }
 
 /** Whether the database lacks a table or a column that a statement names. */
@@ -43,6 +69,8 @@ export function namesUnknownObject(error: unknown): error is Error {
 
 /** The first line of whatever was thrown. Node reports a host with several addresses as an error with no message. */
 export function summarize(thrown: unknown): string {
+  // The driver's words name the constraint.
+  if (thrown instanceof DataIntegrityViolationError && thrown.cause) return summarize(thrown.cause);
   if (thrown instanceof AggregateError && !thrown.message) return thrown.errors.map(summarize).join('; ');
   return (thrown instanceof Error ? thrown.message : String(thrown)).split('\n', 1)[0]!;
 }

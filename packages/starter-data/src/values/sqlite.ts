@@ -1,16 +1,18 @@
 import type Sqlite from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
-import { isJsonValue, type Row, toDate, toInteger } from './values.js';
-
-type Converter = (value: unknown) => unknown;
+import { statementError } from '../sql/database-errors.js';
+import { hasTooManyParameters, inlineParameters } from './inline-parameters.js';
+import { sqliteConverter, sqliteLiteral, toSqliteParameter } from './sqlite-conversion.js';
+import { type Converter, convertRows, type Row } from './values.js';
 
 interface Prepared {
   readonly statement: Sqlite.Statement<unknown[], Row>;
   /** By column name. Worked out after the first run, which is when SQLite notices that the schema has changed. */
-  converters?: Map<string, Converter | undefined>;
+  converters?: Map<string, Converter>;
 }
 
 const MOST_PREPARED = 500;
+const LONGEST_PREPARED = 20_000;
 
 /** A SQLite handle that keeps its prepared statements, and converts values as the other databases would. */
 export class SqliteDatabase {
@@ -22,20 +24,29 @@ export class SqliteDatabase {
   }
 
   execute(sql: string, parameters: readonly unknown[]): QueryResult<Row> {
-    const prepared = this.#prepare(sql);
-    const values = parameters.map(toParameter);
-    if (!prepared.statement.reader) {
-      const { changes, lastInsertRowid } = prepared.statement.run(values);
-      return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+    try {
+      const { text, values } = bind(sql, parameters);
+      const prepared = this.#prepare(text);
+      if (!prepared.statement.reader) {
+        const { changes, lastInsertRowid } = prepared.statement.run(values);
+        return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+      }
+      if (prepared.statement.readonly) return { rows: convert(prepared.statement.all(values), prepared) };
+      const rows = writtenRows(prepared.statement, values);
+      return { rows, numAffectedRows: BigInt(rows.length) };
+    } catch (error) {
+      throw statementError(error);
     }
-    const rows = prepared.statement.all(values);
-    for (const row of rows) convertRow(row, prepared);
-    return prepared.statement.readonly ? { rows } : { rows, numAffectedRows: BigInt(rows.length) };
   }
 
   *iterate(sql: string, parameters: readonly unknown[]): Iterable<Row> {
-    const prepared: Prepared = { statement: this.handle.prepare(sql) };
-    for (const row of prepared.statement.iterate(parameters.map(toParameter))) yield convertRow(row, prepared);
+    try {
+      const { text, values } = bind(sql, parameters);
+      const prepared: Prepared = { statement: this.handle.prepare(text) };
+      for (const row of prepared.statement.iterate(values)) yield convert([row], prepared)[0]!;
+    } catch (error) {
+      throw statementError(error);
+    }
   }
 
   /** Whether the statement only reads rows, and this handle can see its tables. */
@@ -58,56 +69,41 @@ export class SqliteDatabase {
     if (prepared) return prepared;
     prepared = { statement: this.handle.prepare(sql) };
     // Some pragmas take effect as they are prepared, so a kept one would do nothing the second time.
-    if (/\bpragma\b/i.test(sql)) return prepared;
+    if (sql.length > LONGEST_PREPARED || /\bpragma\b/i.test(sql)) return prepared;
     if (this.#prepared.size >= MOST_PREPARED) this.#prepared.delete(this.#prepared.keys().next().value!);
     this.#prepared.set(sql, prepared);
     return prepared;
   }
 }
 
-/** better-sqlite3 binds every number as REAL, and refuses booleans, dates and objects. */
-function toParameter(value: unknown): unknown {
-  if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value;
-  if (typeof value === 'boolean') return value ? 1n : 0n;
-  // Dates are compared as text, so they are written just as `current_timestamp` writes them.
-  if (value instanceof Date)
-    return value
-      .toISOString()
-      .replace('T', ' ')
-      .replace(/(?:\.000)?Z$/, '');
-  return isJsonValue(value) ? JSON.stringify(value) : value;
+function bind(sql: string, parameters: readonly unknown[]): { text: string; values: unknown[] } {
+  const values = parameters.map(toSqliteParameter);
+  if (!hasTooManyParameters(values, 'sqlite')) return { text: sql, values };
+  return { text: inlineParameters(sql, 'sqlite', (index) => sqliteLiteral(values[index])), values: [] };
 }
 
-function convertRow(row: Row, prepared: Prepared): Row {
-  for (const name in row) {
-    if (!prepared.converters?.has(name)) {
-      prepared.converters = new Map(prepared.statement.columns().map(({ name, type }) => [name, converterFor(type)]));
-    }
-    const stored = row[name];
-    const value = typeof stored === 'bigint' ? toInteger(stored) : stored;
-    const convert = prepared.converters.get(name);
-    row[name] = convert ? convert(value) : value;
+/** The driver makes arrays much faster than objects. That needs the names afresh, which costs little beside a write. */
+function writtenRows(statement: Prepared['statement'], values: unknown[]): Row[] {
+  const arrays = statement.raw().all(values) as unknown as never[][];
+  const columns = statement.columns().map(({ name, type }) => ({ name, read: sqliteConverter(type) }));
+  return arrays.map((array) => {
+    const row: Row = {};
+    columns.forEach(({ name, read }, index) => (row[name] = read(array[index]!)));
+    return row;
+  });
+}
+
+function convert(rows: Row[], prepared: Prepared): Row[] {
+  if (rows.length === 0) return rows;
+  if (!prepared.converters || !hasColumns(rows[0]!, prepared.converters)) {
+    prepared.converters = new Map(prepared.statement.columns().map(({ name, type }) => [name, sqliteConverter(type)]));
   }
-  return row;
+  return convertRows(rows, prepared.converters);
 }
 
-/** SQLite lets any column hold anything, so a value that does not fit the declared type is left as it is. */
-function converterFor(declaredType: string | null): Converter | undefined {
-  if (declaredType === null) return undefined;
-  if (/^bool(?:ean)?$/i.test(declaredType)) return (value) => (typeof value === 'number' ? value !== 0 : value);
-  if (/^(?:timestamp|datetime)/i.test(declaredType)) return parseDate;
-  return /^jsonb?\b/i.test(declaredType) ? parseJson : undefined;
-}
-
-function parseDate(value: unknown): unknown {
-  const date = typeof value === 'string' ? toDate(value) : undefined;
-  return date && !Number.isNaN(date.getTime()) ? date : value;
-}
-
-function parseJson(value: unknown): unknown {
-  try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
-  } catch {
-    return value;
-  }
+/** Another process may have changed the table behind a `select *`. */
+function hasColumns(row: Row, columns: ReadonlyMap<string, unknown>): boolean {
+  let count = 0;
+  for (const name in row) count += columns.has(name) ? 1 : Infinity;
+  return count === columns.size;
 }

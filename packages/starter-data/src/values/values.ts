@@ -1,19 +1,22 @@
+import { VernalError } from '@vernal/core';
+
 export type Row = Record<string, unknown>;
 
-const ZONELESS_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
+/** Turns what a driver read from a column, other than NULL, into the value that the application gets. */
+export type Converter = (value: never) => unknown;
 
-/** A number where that is exact, and a bigint beyond, so that no digit is ever lost. */
-export function toInteger(value: string | number | bigint): number | bigint {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : BigInt(value);
+/** Converts the named columns of each row in place. */
+export function convertRows(rows: Row[], converters: ReadonlyMap<string, Converter | undefined>): Row[] {
+  for (const [name, convert] of converters) {
+    if (convert) for (const row of rows) if (row[name] !== null) row[name] = convert(row[name] as never);
+  }
+  return rows;
 }
 
-/** A timestamp with no zone is taken as UTC, which is how SQLite's `current_timestamp` writes it. */
-export function toDate(text: string): Date {
-  return new Date(ZONELESS_TIMESTAMP.test(text) ? `${text.replace(' ', 'T')}Z` : text);
+export function invalidArgument(summary: string, fix: string): VernalError {
+  return new VernalError(summary, { code: 'VERNAL_INVALID_QUERY_ARGUMENT', fix });
 }
 
-/** Whether a parameter is an object or array to store as JSON text. */
-export function isJsonValue(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !(value instanceof Date) && !ArrayBuffer.isView(value);
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
 }

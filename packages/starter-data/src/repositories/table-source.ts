@@ -1,0 +1,68 @@
+import {
+  type Kysely,
+  type OperationNode,
+  ReferenceNode,
+  ColumnNode,
+  type SelectQueryNode,
+  type TableNode,
+} from 'kysely';
+import { describeTable, type TableName } from '../columns/catalog.js';
+import { columnType } from '../columns/column-type.js';
+import { DataSource } from '../source/data-source.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { Row } from '../values/values.js';
+import { Column } from './column.js';
+import type { Entity } from './entity.js';
+import { Table } from './table.js';
+
+/** Looks an entity's table up at its first use, which comes after the migrations. */
+export class TableSource {
+  readonly #db: Kysely<Record<string, Row>>;
+  readonly #dataSource: DataSource;
+  readonly #entity: Entity;
+  #known: Promise<Table> | undefined;
+
+  constructor(db: Kysely<never>, entity: Entity) {
+    this.#db = db as unknown as Kysely<Record<string, Row>>;
+    this.#dataSource = DataSource.of(db);
+    this.#entity = entity;
+  }
+
+  get transactions(): TransactionManager {
+    return this.#dataSource.transactions;
+  }
+
+  /** Callers do not share a look-up that is under way: it may be waiting for the connection that one of them holds. */
+  table(): Promise<Table> {
+    return this.#known ?? this.#lookUp();
+  }
+
+  async #lookUp(): Promise<Table> {
+    const { dialect, isForeign } = this.#dataSource;
+    const properties = [...this.#entity.properties.values()];
+    const names = this.#realNames(properties.map(({ column }) => column));
+    const definition = await describeTable(this.#db as unknown as Kysely<never>, dialect, names.table);
+    // The database says what is wrong with a missing column, in the statement that first names it.
+    const unknown = { type: columnType('', dialect), isNullable: true, isComputed: false };
+    const columns = properties.map((property, index) => {
+      const name = dialect === 'postgresql' ? names.columns[index]! : names.columns[index]!.toLowerCase();
+      return new Column(this.#entity, property, definition.columns.get(name) ?? unknown, isForeign);
+    });
+    const table = new Table(this.#db, columns, definition, () => (this.#known = undefined));
+    if (definition.columns.size > 0) this.#known = Promise.resolve(table);
+    return table;
+  }
+
+  /** A plugin may put the table in a schema, or change the case of names. */
+  #realNames(columns: readonly string[]): { table: TableName; columns: string[] } {
+    const { from, selections } = this.#db.selectFrom(this.#entity.table).select(columns).compile()
+      .query as SelectQueryNode;
+    const { schema, identifier } = (from!.froms[0] as TableNode).table;
+    const nameOf = (node: OperationNode | undefined): string | undefined =>
+      node && ReferenceNode.is(node) && ColumnNode.is(node.column) ? node.column.column.name : undefined;
+    return {
+      table: { schema: schema?.name, name: identifier.name },
+      columns: columns.map((column, index) => nameOf(selections![index]?.selection) ?? column),
+    };
+  }
+}

@@ -1,0 +1,158 @@
+import { DataIntegrityViolationError } from '../sql/database-errors.js';
+import { Propagation, TransactionDefinition } from '../transactions/definition.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { Row } from '../values/values.js';
+import { batchesOf, groupsOf, runsOf } from './batches.js';
+import { among } from './conditions.js';
+import type { Draft } from './draft.js';
+import { insertRows } from './insert-rows.js';
+import { OptimisticLockingFailureError } from './optimistic-locking.js';
+import { pairById } from './pair-by-id.js';
+import type { StoredRow, Table } from './table.js';
+import { shapeOf, type Update, updateOf, updateRows } from './update-rows.js';
+
+/** The database goes through a statement's cases for each of its rows. */
+const MOST_UPDATES = 100;
+
+type Outcome = StoredRow | undefined;
+
+/** Makes the writes of one call, with the effect of making them one by one, in order. */
+export class Writer {
+  readonly #table: Table;
+  readonly #transactions: TransactionManager;
+  readonly #name: string;
+  /** Drafts whose rows were not there a moment ago. */
+  readonly #absent = new Set<Draft>();
+
+  constructor(table: Table, transactions: TransactionManager, method: string) {
+    this.#name = `${table.entity.owner}.${method}()`;
+    this.#table = table;
+    this.#transactions = transactions;
+  }
+
+  /**
+   * Gives each draft's row, and nothing for a change to a row that does not exist. The rows are checked as they were
+   * stored, so the writes are in a transaction that a failed check can undo.
+   */
+  async write(drafts: readonly Draft[]): Promise<(Row | undefined)[]> {
+    const { entity, dialect } = this.#table;
+    const batches = batchesOf(drafts);
+    if (dialect === 'mysql') for (const batch of batches) await this.#noteAbsent(batch);
+    const work = async (): Promise<(Row | undefined)[]> => {
+      const saved: (Row | undefined)[] = [];
+      for (const batch of batches) {
+        for (const stored of await this.#writeBatch(batch)) {
+          const row = stored && this.#table.toEntity(stored);
+          if (row) entity.checkRules(row);
+          saved.push(row);
+        }
+      }
+      return saved;
+    };
+
+    // A caller may catch the failure of a single write and go on with its transaction.
+    const needsNone = drafts.length === 1 && this.#transactions.scope?.unit && !entity.hasRules;
+    try {
+      return await (needsNone ? work() : this.#run(entity.hasRules ? Propagation.NESTED : Propagation.REQUIRED, work));
+    } catch (error) {
+      // It was refused for the column's type as that was when the table was looked up.
+      if (error instanceof DataIntegrityViolationError && !error.cause) this.#table.forget();
+      throw error;
+    }
+  }
+
+  /** Calls `write` for each item in turn, all or none. */
+  oneByOne<T, R>(items: readonly T[], write: (item: T) => Promise<R>): Promise<R[]> {
+    return this.#run(Propagation.REQUIRED, async () => {
+      const results: R[] = [];
+      for (const item of items) results.push(await write(item));
+      return results;
+    });
+  }
+
+  /** To lock a row that is missing, MySQL locks the gap where it would be, and two writers that do so deadlock. */
+  async #noteAbsent(batch: readonly Draft[]): Promise<void> {
+    const drafts = batch.filter(({ action }) => action === 'save');
+    const found = await this.#find(drafts, false);
+    if (found) for (const draft of drafts) if (!found.has(draft)) this.#absent.add(draft);
+  }
+
+  async #writeBatch(batch: readonly Draft[]): Promise<Outcome[]> {
+    const current = await this.#find(
+      batch.filter((draft) => draft.action !== 'insert' && !this.#absent.has(draft)),
+      true,
+    );
+    const outcomes: Outcome[] = [];
+    if (!current) {
+      for (const draft of batch) outcomes.push(...(await this.#writeBatch([draft])));
+      return outcomes;
+    }
+    const kindOf = (draft: Draft): string =>
+      current.has(draft) ? 'update' : draft.id === undefined ? 'new' : draft.action;
+    for (const run of runsOf(batch, kindOf)) {
+      outcomes.push(...(await (current.has(run[0]!) ? this.#update(run, current) : this.#writeMissing(run))));
+    }
+    return outcomes;
+  }
+
+  /** The drafts that have a row, or nothing if it is not plain whose some row is. */
+  async #find(drafts: readonly Draft[], locks: boolean): Promise<Map<Draft, StoredRow> | undefined> {
+    const found = new Map<Draft, StoredRow>();
+    if (drafts.length === 0) return found;
+    const rows = await this.#table.selectStored(
+      among(
+        this.#table.id,
+        drafts.map(({ id }) => id),
+      ),
+      locks,
+    );
+    pairById(this.#table, drafts, rows).forEach((row, index) => row && found.set(drafts[index]!, row));
+    return drafts.length > 1 && found.size < rows.length ? undefined : found;
+  }
+
+  async #writeMissing(drafts: readonly Draft[]): Promise<Outcome[]> {
+    const { action, id, version } = drafts[0]!;
+    if (action === 'change') return [undefined];
+    if (action === 'replace') throw new OptimisticLockingFailureError(this.#table.entity, id, version);
+    const rows = await insertRows(this.#table, drafts, action === 'save');
+    const outcomes: Outcome[] = [];
+    for (const [index, draft] of drafts.entries()) outcomes.push(rows[index] ?? (await this.#recover(draft)));
+    return outcomes;
+  }
+
+  /** An insert gave no row. Another writer added it first, its id is stored in another form, or another key is taken. */
+  async #recover(draft: Draft): Promise<Outcome> {
+    const current = draft.id === undefined ? undefined : await this.#find([draft], true);
+    if (current?.size) return draft.action === 'save' ? (await this.#update([draft], current))[0] : current.get(draft);
+    const [row] = draft.action === 'save' ? await insertRows(this.#table, [draft], false) : [];
+    if (row) return row;
+    throw this.#table.entity.unknownId();
+  }
+
+  async #update(drafts: readonly Draft[], current: ReadonlyMap<Draft, StoredRow>): Promise<Outcome[]> {
+    const updates = drafts.map((draft) => updateOf(this.#table, draft, current.get(draft)!));
+    if (updates.length === 1) return this.#updateInGroups(updates, 1);
+    try {
+      return await this.#run(Propagation.NESTED, () => this.#updateInGroups(updates, MOST_UPDATES));
+    } catch (error) {
+      if (!(error instanceof DataIntegrityViolationError)) throw error;
+      // One row may take a unique value that an earlier one gives up, which works only in that order.
+      return this.#updateInGroups(updates, 1);
+    }
+  }
+
+  async #updateInGroups(updates: readonly Update[], limit: number): Promise<Outcome[]> {
+    const outcomes = new Map<Update, Outcome>();
+    for (const group of groupsOf(updates, shapeOf, limit)) {
+      const rows = await updateRows(this.#table, group);
+      group.forEach((update, index) => outcomes.set(update, rows[index]));
+      const lost = group.find((update, index) => !rows[index] && !update.isOptional);
+      if (lost) throw new OptimisticLockingFailureError(this.#table.entity, lost.id, lost.version);
+    }
+    return updates.map((update) => outcomes.get(update));
+  }
+
+  #run<T>(propagation: Propagation, work: () => Promise<T>): Promise<T> {
+    return this.#transactions.run(new TransactionDefinition(this.#name, { propagation }), work) as Promise<T>;
+  }
+}

@@ -58,12 +58,14 @@ export const CONTESTANTS = {
       return (type) => container.resolve(type);`,
   },
   Vernal: {
-    imports: `import { AnnotationConfigApplicationContext, Component, Scope } from '@vernal/core';`,
+    imports: `import { AnnotationConfigApplicationContext, BeanPostProcessor, Component, Scope } from '@vernal/core';`,
     declare: (name, needs, isPrototype) =>
       decorated(`@Component()${isPrototype ? ` @Scope('prototype')` : ''}`, name, needs),
+    // Real applications have a post-processor, which every bean passes through.
     start: `
+      class Watcher extends BeanPostProcessor { postProcessAfterInitialization(bean) { return bean; } }
       const context = new AnnotationConfigApplicationContext();
-      context.register(...singletons, ...prototypes);
+      context.register(Watcher, ...singletons, ...prototypes);
       await context.refresh();
       return (type) => context.getBean(type);`,
   },

@@ -9,6 +9,11 @@ export function printFigures(title: string, unit: string, figures: Readonly<Reco
   }
 }
 
+/** Prints a ratio that has no target. */
+export function printRatio(label: string, ratio: number): void {
+  console.log(`         ${label}: ${ratio.toFixed(2)}`);
+}
+
 /** Prints a ratio beside its target. A miss makes the run exit with 1. */
 export function expectRatio(label: string, ratio: number, target: { atMost: number } | { atLeast: number }): void {
   const isMet = 'atMost' in target ? ratio <= target.atMost : ratio >= target.atLeast;

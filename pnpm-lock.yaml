@@ -264,9 +264,6 @@ importers:
 
   packages/core:
     dependencies:
-      fast-glob:
-        specifier: ^3.3.3
-        version: 3.3.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -286,6 +283,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1

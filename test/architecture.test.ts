@@ -1,6 +1,6 @@
-import { relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { faultsOf } from './support/import-rules.js';
+import { faultsOf, folderCirclesOf, importsAgainst } from './support/import-rules.js';
 import { APPS, PACKAGES, read, scriptsIn } from './support/workspace.js';
 
 const projects = [...PACKAGES, ...APPS];
@@ -13,7 +13,48 @@ it.each(projects)('$id imports only what it may', (project) => {
   ).toEqual([]);
 });
 
+/** The shipped source of a package, by paths from its `src`. */
+function sourceTextsOf({ folder }) {
+  const src = join(folder, 'src');
+  const files = scriptsIn(src).filter((file) => !file.endsWith('.test.ts'));
+  return Object.fromEntries(files.map((file) => [relative(src, file).replaceAll(sep, '/'), read(file)]));
+}
+
+const WITH_A_CIRCLE = ['starter-scheduling', 'test'];
+
+it.each(PACKAGES.filter(({ id }) => !WITH_A_CIRCLE.includes(id)))(
+  'the folders of $id import each other in no circle',
+  (project) => {
+    expect(folderCirclesOf(sourceTextsOf(project))).toEqual([]);
+  },
+);
+
+it("core's layers import only those above them", () => {
+  const layers = 'support metadata environment api definitions discovery loading planning runtime context features';
+  expect(importsAgainst(layers.split(' '), sourceTextsOf(PACKAGES.find(({ id }) => id === 'core')))).toEqual([]);
+});
+
 describe('the rules', () => {
+  it.each([
+    ['two folders, through a type', { 'a/x.ts': '../b/y.js', 'b/y.ts': '../a/z.js' }],
+    ['three folders', { 'a/x.ts': '../b/y.js', 'b/y.ts': '../c/z.js', 'c/z.ts': '../a/x.js' }],
+    ['two folders inside a third', { 'top/a/x.ts': '../b/y.js', 'top/b/y.ts': '../a/x.js' }],
+    ['a folder and a file beside it', { 'a/x.ts': '../main.js', 'main.ts': './a/y.js' }],
+  ])('find the circle of %s', (_, imports) => {
+    const sources = Object.entries(imports).map(([file, path]) => [file, `import type { T } from '${path}';`]);
+    const [circle, ...others] = folderCirclesOf(Object.fromEntries(sources));
+    expect([circle.map((step) => step.split(' ')[0]), others]).toEqual([Object.keys(imports), []]);
+  });
+
+  it('let the files of one folder import each other', () => {
+    expect(folderCirclesOf({ 'a/x.ts': "import './y.js';", 'a/y.ts': "import './x.js';" })).toEqual([]);
+  });
+
+  it('find an import that goes down the layers', () => {
+    const sources = { 'low/x.ts': "import '../high/y.js';", 'high/y.ts': "import '../low/x.js';" };
+    expect(importsAgainst(['high', 'low'], sources)).toEqual(['high/y.ts imports low/x.js']);
+  });
+
   it.each([
     ['core', 'src/a.ts', "import { Binder } from '@vernal/boot';", 'goes against the direction'],
     ['starter-web', 'src/a.ts', "export * from '@vernal/test';", 'goes against the direction'],

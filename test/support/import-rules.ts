@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, posix, relative, sep } from 'node:path';
 import ts from 'typescript5';
 import { APPS, PACKAGES, type Project, read, REPOSITORY } from './workspace.js';
 
@@ -11,10 +11,11 @@ const LAYERS = [/^@vernal\/core$/, /^@vernal\/boot$/, /^@vernal\/starter-/, /^@v
 const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.test(name));
 
 /** What a package's source imports although its users need not install it. */
-const NOT_INSTALLED: Record<string, string> = {
-  '@vernal/boot': 'ioredis', // It is loaded from the starter that asks for a connection.
-  '@vernal/cli': '@vernal/starter-actuator', // Its page is bundled.
-  '@vernal/starter-actuator': 'virtual:page-assets', // The build makes it.
+const NOT_INSTALLED: Record<string, readonly string[]> = {
+  '@vernal/core': ['fast-glob', '@exodus/bytes'], // They are bundled.
+  '@vernal/boot': ['ioredis'], // It is loaded from the starter that asks for a connection.
+  '@vernal/cli': ['@vernal/starter-actuator'], // Its page is bundled.
+  '@vernal/starter-actuator': ['virtual:page-assets'], // The build makes it.
 };
 
 /** What is wrong with one file, whose path is relative to its project. */
@@ -31,6 +32,63 @@ export function faultsOf(project: Project, file: string, text: string): string[]
     faults.push(...starters.map(({ id }) => `names ${id}`));
   }
   return faults;
+}
+
+/**
+ * The circles among a package's folders at any depth, type imports included, each as the imports that form it. A file
+ * beside folders counts like one of them, but files alone may import each other.
+ * @param sources The text of each file, by its path with `/`.
+ */
+export function folderCirclesOf(sources: Readonly<Record<string, string>>): string[][] {
+  /** From an entry of a folder to another entry of it, with one import that goes that way. */
+  const edges = new Map<string, Map<string, string>>();
+  for (const [file, text] of Object.entries(sources)) {
+    for (const specifier of specifiersOf(text).filter((path) => path.startsWith('.'))) {
+      const target = posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts');
+      const [from, to] = entriesThatPart(file, target);
+      edges.set(from, (edges.get(from) ?? new Map<string, string>()).set(to, `${file} imports ${target}`));
+    }
+  }
+
+  const circles: string[][] = [];
+  const reported = new Set<string>();
+  for (const folder of [...edges.keys()].filter((entry) => !(entry in sources))) {
+    if (reported.has(folder)) continue;
+    const routes = new Map([[folder, { entries: [folder], imports: [] as string[] }]]);
+    for (const [entry, { entries, imports }] of routes) {
+      const closing = edges.get(entry)?.get(folder);
+      if (closing) {
+        circles.push([...imports, closing]);
+        for (const member of entries) reported.add(member);
+        break;
+      }
+      for (const [next, reason] of edges.get(entry) ?? []) {
+        if (!routes.has(next)) routes.set(next, { entries: [...entries, next], imports: [...imports, reason] });
+      }
+    }
+  }
+  return circles;
+}
+
+/** The two entries of the deepest folder that holds both files. */
+function entriesThatPart(file: string, other: string): [string, string] {
+  const [own, theirs] = [file.split('/'), other.split('/')];
+  const depth = own.findIndex((name, index) => name !== theirs[index]) + 1;
+  return [own.slice(0, depth).join('/'), theirs.slice(0, depth).join('/')];
+}
+
+/** The imports that go down a list of layers, or touch a folder that is none of them. */
+export function importsAgainst(layers: readonly string[], sources: Readonly<Record<string, string>>): string[] {
+  const layerIndex = (path: string): number => layers.indexOf(path.split('/')[0]!);
+  return Object.entries(sources)
+    .filter(([file]) => file.includes('/'))
+    .flatMap(([file, text]) =>
+      specifiersOf(text)
+        .filter((specifier) => specifier.startsWith('.'))
+        .map((specifier) => posix.join(posix.dirname(file), specifier))
+        .filter((target) => layerIndex(target) < 0 || layerIndex(target) > layerIndex(file))
+        .map((target) => `${file} imports ${target}`),
+    );
 }
 
 /** Imports of every kind, and what is loaded through `createRequire`. */
@@ -70,6 +128,7 @@ function faultOfPackage({ manifest }: Project, specifier: string, isShipped: boo
   if (name === manifest.name) return undefined;
   if (sibling && isShipped && layerOf(name) > layerOf(manifest.name)) return 'goes against the direction';
   if (name in { ...manifest.dependencies, ...manifest.peerDependencies }) return undefined;
-  if (isShipped) return NOT_INSTALLED[manifest.name] === name ? undefined : 'is not among the dependencies or peers';
+  if (isShipped)
+    return NOT_INSTALLED[manifest.name]?.includes(name) ? undefined : 'is not among the dependencies or peers';
   return name in { ...manifest.devDependencies } || ROOT_TOOLS.includes(name) ? undefined : 'is not declared';
 }

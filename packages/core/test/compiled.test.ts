@@ -19,6 +19,39 @@ it.each([
   );
 });
 
+it('runs no script that only looks decorated', () => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'wipe.ts': `class Repository { wipe() { console.log('wiped'); } } new Repository().wipe();`,
+    'load.ts': `const load = (..._: unknown[]) => console.log('loaded'); class Row {} load([1, 2], Row);`,
+  };
+  expect(run(sources, { type: 'commonjs' })).toBe('app');
+});
+
+it.each([
+  ['es2020', 'commonjs'],
+  ['es2021', 'module'],
+  ['esnext', 'commonjs'],
+])('recognises every shape that the compiler gives a decorated class for %s as %s', (target, type) => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'a.ts': '@Component() export class Private { #count = 0; #add() { this.#count++; } static #made = 0; }',
+    'b.ts': '@Component() export class Itself { static first = Itself.name; make() { return new Itself(); } }',
+    'c.ts': `@Component('unnamed') export default class { #count = 0; static size = 1; }`,
+    'd.ts': `const key = String(1);\n@Component() class Computed { [key] = 1; static { void this; } }`,
+    'e.ts': 'export namespace A.B { @Component() export class Deep {} }',
+  };
+  expect(run(sources, { type, compiler: { target } })).toBe('app,private,itself,unnamed,computed,deep');
+});
+
+it('keeps two classes of one name in one file', () => {
+  const sources = {
+    'main.ts': `@ComponentScan() class App {}\n${MAIN}`,
+    'parts.ts': 'namespace A { @Component() export class Part {} }\nnamespace B { @Component() export class Part {} }',
+  };
+  expect(run(sources)).toBe('app,shop/dist/parts#Part,shop/dist/parts#Part#2');
+});
+
 it('finds undecorated subclasses of a component base, even in the waiting entry file', () => {
   const sources = {
     'base.ts': `class Base {}\nscanSubclassesOf(Base, 'Settings');\nexport const Settings = () => class extends Base {};`,

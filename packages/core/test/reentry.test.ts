@@ -1,6 +1,14 @@
 // A bean's own code calls back into the context that is waiting for it. None of this may hang.
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { BeanDefinitionBuilder, BeanPostProcessor, ContextClosedEvent, FactoryBean, Scope } from '@vernal/core';
+import {
+  BeanDefinitionBuilder,
+  BeanPostProcessor,
+  ContextClosedEvent,
+  EventListener,
+  FactoryBean,
+  PreDestroy,
+  Scope,
+} from '@vernal/core';
 import { describe, expect, it } from 'vitest';
 import { newContext } from './support.js';
 
@@ -24,6 +32,8 @@ const WHILE_MAKING = {
         }
       },
     ),
+  'an arrow function with a default': (context, callback) =>
+    define(context, Pool, (made = new Pool()) => callback().then(() => made)),
   'a supplier': (context, callback) => define(context, Pool, () => callback().then(() => new Pool())),
   'getObject()': (context, callback) =>
     define(
@@ -120,4 +130,33 @@ it('tells a prototype of the loop each time that it asks for itself', async () =
   const context = newContext([Tree]);
   await context.refresh();
   expect([1, 2].map(() => context.getBean(Tree).failure)).toEqual(['VERNAL_BEAN_CYCLE', 'VERNAL_BEAN_CYCLE']);
+});
+
+it('gives an event from a close callback to the listeners that are still open, and warns of the others', async () => {
+  const calls = [];
+  class Goodbye {}
+  const listener = (name) => {
+    class Listener {
+      @EventListener(Goodbye) hear() {
+        calls.push(`${name} heard`);
+      }
+      @PreDestroy() close() {
+        calls.push(`${name} closed`);
+      }
+    }
+    return Object.defineProperty(Listener, 'name', { value: name });
+  };
+  class Publisher {
+    destroy = () => context.publishEvent(new Goodbye());
+  }
+  const logger = { warn: (text) => calls.push(text) };
+  const context = newContext([listener('Early'), Publisher, listener('Late')], { logger });
+  await context.refresh();
+  await context.close();
+  expect(calls).toEqual([
+    'Late closed',
+    'Early heard',
+    "Late has closed, so it is not given Goodbye. To keep it open for longer, put @DependsOn('late') on the publisher.",
+    'Early closed',
+  ]);
 });

@@ -68,6 +68,10 @@ it.each([
   [{ type: FilterType.ASPECTJ, pattern: '*..Stub*' }, ['stubMailer']],
   [{ type: FilterType.ASPECTJ, pattern: 'billing.*Mapper' }, ['invoiceMapper']],
   [{ type: FilterType.ASPECTJ, pattern: '**/rules#V*' }, ['vatRule']],
+  [{ type: FilterType.ASPECTJ, pattern: '..Rule+' }, ['vatRule']],
+  [{ type: FilterType.ASPECTJ, pattern: 'billing.Rul*+' }, ['vatRule']],
+  [{ type: FilterType.ASPECTJ, pattern: 'stubs.Rule+' }, []],
+  [{ type: FilterType.ASPECTJ, pattern: '..*Mailer+' }, ['stubMailer']],
 ])('includes by %j', async (filter, expected) => {
   expect(await scan({ useDefaultFilters: false, includeFilters: [filter] })).toEqual(expected);
 });

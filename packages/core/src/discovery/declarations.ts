@@ -9,6 +9,7 @@ import {
   visitSyntax,
 } from '../support/syntax.js';
 import { VernalError } from '../support/vernal-error.js';
+import { calleeOf, decoratedByBabel, decoratedByHand, decoratedByHelper } from './decorator-syntax.js';
 
 /** A class as the syntax of its file shows it. */
 export interface ClassDeclaration {
@@ -31,8 +32,6 @@ export interface FileDeclarations {
   readonly classes: readonly ClassDeclaration[];
 }
 
-type Call = SyntaxNode<'CallExpression'>;
-
 /** Learns from a file's syntax, source or compiled, whether running it could be of any use to a scan. */
 export function readDeclarations(file: string, text: string): FileDeclarations {
   if (!text.includes('class')) return { classes: [] };
@@ -49,6 +48,7 @@ export function readDeclarations(file: string, text: string): FileDeclarations {
   return { classes: reader.classes };
 }
 
+/** Walks the code that runs when a file is loaded, and notes its classes and what is done to them. */
 class DeclarationReader {
   readonly #found = new Map<ClassNode, { name: string; binding: string; isInNamespace: boolean }>();
   /** The variables to which a compiled or hand-applied decorator is applied. */
@@ -69,6 +69,8 @@ class DeclarationReader {
   read(scope: SyntaxNode, isInNamespace: boolean): void {
     const addClass = (node: SyntaxNode | null, variable?: string): void => {
       const declared = node && assignedValue(node);
+      // For older targets, private and static members compile to `let A = (_a = class A {}, …, _a)`.
+      if (declared?.type === 'SequenceExpression') for (const part of declared.expressions) addClass(part, variable);
       if (!isClassNode(declared) || this.#found.has(declared)) return;
       const name = declared.id?.name ?? variable ?? 'default';
       this.#found.set(declared, { name, binding: variable ?? name, isInNamespace });
@@ -85,7 +87,8 @@ class DeclarationReader {
           return true;
         case 'AssignmentExpression':
           addClass(node.right, nameOf(node.left));
-          if (decoratedBy(assignedValue(node.right)) === nameOf(node.left)) this.#decorated.add(nameOf(node.left));
+          if (decoratedByHelper(assignedValue(node.right)) === nameOf(node.left))
+            this.#decorated.add(nameOf(node.left));
           return true;
         case 'LogicalExpression':
           this.#decorated.add(decoratedByBabel(node));
@@ -93,9 +96,8 @@ class DeclarationReader {
         case 'CallExpression':
           this.#decorated.add(decoratedByHand(node));
           // A namespace compiles to a function that is called at once.
-          if (node.callee.type === 'FunctionExpression' || node.callee.type === 'ArrowFunctionExpression') {
-            if (node.arguments.length === 1 && node.callee.body) this.read(node.callee.body, true);
-          }
+          if (isFunctionNode(node.callee) && node.callee.body && node.arguments.length === 1)
+            this.read(node.callee.body, true);
           return true;
         case 'TSModuleDeclaration':
           if (node.body) this.read(node.body, true);
@@ -135,43 +137,12 @@ class DeclarationReader {
   }
 }
 
-/** `Name` of `helper([decorators], Name)`. tsc, swc, oxc and esbuild write that, and assign the result to `Name`. */
-function decoratedBy(node: SyntaxNode): string | undefined {
-  if (node.type !== 'CallExpression' || node.arguments.length !== 2) return undefined;
-  const [list, target] = node.arguments;
-  const isDecorator = (item: SyntaxNode | null): boolean =>
-    item?.type === 'CallExpression' || nameOf(item) !== undefined;
-  return list?.type === 'ArrayExpression' && list.elements.some(isDecorator) ? nameOf(target) : undefined;
-}
-
-/** `_class` of `decorator(_class = class {}) || _class`. */
-function decoratedByBabel({ left, operator, right }: SyntaxNode<'LogicalExpression'>): string | undefined {
-  const argument = operator === '||' && left.type === 'CallExpression' ? left.arguments[0] : undefined;
-  return argument?.type === 'AssignmentExpression' && nameOf(argument.left) === nameOf(right)
-    ? nameOf(right)
-    : undefined;
-}
-
-/** `Name` of `Annotation()(Name)`, where the annotation has a capital, or of `Reflect.decorate([decorators], Name)`. */
-function decoratedByHand(call: Call): string | undefined {
-  const callee = calleeOf(call);
-  if (callee.type !== 'CallExpression')
-    return /^_*decorate$/.test(nameOf(callee) ?? '') ? decoratedBy(call) : undefined;
-  const isAnnotation = /^\p{Lu}/u.test(nameOf(calleeOf(callee)) ?? '');
-  return isAnnotation && call.arguments.length === 1 ? nameOf(call.arguments[0]) : undefined;
-}
-
 /** The specifier of `require('x')`, also inside a compiler's helper such as `__importStar(…)`. */
 function requiredModule(node: SyntaxNode | null | undefined): string | undefined {
   if (node?.type !== 'CallExpression') return undefined;
   const [argument] = node.arguments;
   if (nameOf(node.callee) !== 'require') return requiredModule(argument);
   return argument?.type === 'Literal' && typeof argument.value === 'string' ? argument.value : undefined;
-}
-
-/** CommonJS output calls an import as `(0, module_1.name)(…)`. */
-function calleeOf({ callee }: Call): SyntaxNode {
-  return callee.type === 'SequenceExpression' ? callee.expressions.at(-1)! : callee;
 }
 
 /** `value` of `a = b = value`. */

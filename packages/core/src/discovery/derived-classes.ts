@@ -1,14 +1,10 @@
 import { componentBases } from '../api/component-bases.js';
 import type { ResourceLoader } from '../environment/resources/resource-loader.js';
+import { fileOf } from '../metadata/class-files.js';
 import { inspectSubclasses } from '../metadata/source/inspect.js';
 import type { Class } from '../support/type.js';
 import type { ClassFile } from './class-source.js';
 import type { ClassDeclaration } from './declarations.js';
-
-/** Every class in memory that extends one of the bases. Slow. */
-export function liveSubclasses(): Class[] {
-  return [...componentBases().keys()].flatMap(inspectSubclasses);
-}
 
 /** Whether a class extends a call of one of the factories. */
 export function isDerived({ factory }: ClassDeclaration): boolean {
@@ -23,5 +19,16 @@ export async function loadFactoryPackages({ file, declarations }: ClassFile, loa
     const module = loader.resolveModule(from, file);
     // A package that cannot be loaded is no concern of the scan, unless a component needs it and reports that itself.
     if (module !== undefined) await loader.importModule(module).catch(() => {});
+  }
+}
+
+/** Finds a component with no decorator that is not exported, or whose module has not finished. Only the engine knows those. */
+export class UnexportedComponents {
+  #live: Class[] | undefined;
+
+  find(file: string, declaration: ClassDeclaration): Class | undefined {
+    if (!isDerived(declaration)) return undefined;
+    this.#live ??= [...componentBases().keys()].flatMap(inspectSubclasses);
+    return this.#live.findLast((type) => type.name === declaration.name && fileOf(type) === file);
   }
 }

@@ -1,13 +1,14 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { annotatedClassesIn, fileOf, isTopLevel } from '../metadata/class-files.js';
+import { annotatedClassesIn, isTopLevel } from '../metadata/class-files.js';
 import { isAnnotatedClass } from '../metadata/class-record.js';
+import { getOrCreate, NONE } from '../support/collections.js';
 import { type Class, isClass } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 import { type ClassFile, type ClassRequest, ClassSource, type ScanOrigin } from './class-source.js';
 import { assertFromThisCopy } from './core-copies.js';
 import { type FileDeclarations, readDeclarations } from './declarations.js';
-import { isDerived, liveSubclasses } from './derived-classes.js';
+import { UnexportedComponents } from './derived-classes.js';
 import { importScanned, isSourceFile, startingModules } from './import-scanned.js';
 
 const PASSED_OVER = ['**/{node_modules,__tests__,.*}/**', '**/*.{test,spec,d}.{js,cjs,mjs,ts,cts,mts,tsx}'];
@@ -37,33 +38,23 @@ export class FileScan extends ClassSource {
       .map(({ file: { file } }) => file)
       .filter((file) => !starting.has(file));
     const modules = await importScanned(files, starting);
-
-    let live: Class[] | undefined;
-    const findLive = (file: string, name: string): Class | undefined =>
-      (live ??= liveSubclasses()).findLast((type) => type.name === name && fileOf(type) === file);
+    const unexported = new UnexportedComponents();
 
     return requests.map(({ file, undecorated }) => {
-      const exported = byName(Object.values(modules.get(file.file) ?? {}).filter(isClass));
       const annotated = annotatedClassesOf(file);
-      const found = new Set(annotated.map(({ name }) => name));
+      const found = byName(annotated);
+      const exported = byName(Object.values(modules.get(file.file) ?? {}).filter(isClass));
       const others = undecorated
         .filter(({ name }) => !found.has(name))
-        // If a component is not exported, or its module has not finished, only the engine knows it.
-        .flatMap(
-          (wanted) => exported.get(wanted.name) ?? (isDerived(wanted) ? findLive(file.file, wanted.name) : null) ?? [],
-        );
+        .flatMap((wanted) => exported.get(wanted.name) ?? unexported.find(file.file, wanted) ?? NONE);
       return [...annotated, ...others.filter((type) => !isAnnotatedClass(type))];
     });
   }
 
   #declarationsOf(file: string): FileDeclarations {
-    let declarations = this.#declarations.get(file);
-    if (!declarations)
-      this.#declarations.set(
-        file,
-        (declarations = readDeclarations(file, new TextDecoder().decode(readFileSync(file)))),
-      );
-    return declarations;
+    // Decoded as Node decodes a module: as UTF-8, without its byte-order mark.
+    const read = (): FileDeclarations => readDeclarations(file, new TextDecoder().decode(readFileSync(file)));
+    return getOrCreate(this.#declarations, file, read);
   }
 }
 

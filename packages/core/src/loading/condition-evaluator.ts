@@ -4,7 +4,7 @@ import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { Bean, beanMethodTypes, beanNamesOf } from '../metadata/markers/bean.js';
 import { componentNameOf, providedTypesOf } from '../metadata/markers/stereotypes.js';
 import { MethodMetadata } from '../metadata/member-metadata.js';
-import { NONE } from '../support/collections.js';
+import { getOrCreate, NONE } from '../support/collections.js';
 import { type Class, typeName } from '../support/type.js';
 import { askCondition, type Conditioned, conditionsOf, phaseOf } from './conditions.js';
 import { isConfigurationCandidate } from './configuration-class.js';
@@ -67,8 +67,7 @@ export class ConditionEvaluator {
   }
 
   #record(source: Conditioned, condition: Class | undefined, answer: ConditionAnswer): void {
-    if (!this.#answers.has(source)) this.#answers.set(source, new Map());
-    this.#answers.get(source)!.set(condition, answer);
+    getOrCreate(this.#answers, source, () => new Map()).set(condition, answer);
   }
 }
 

@@ -1,5 +1,5 @@
 // Which file a class is declared in. A decorator's stack frame shows it, and a bundle has to say it.
-import { append, NONE } from '../support/collections.js';
+import { append, getOrCreate, NONE } from '../support/collections.js';
 import type { Class } from '../support/type.js';
 import { recordOf, takeNewlyAnnotated } from './class-record.js';
 import { frameOf, pathOfScript } from './source/call-site.js';
@@ -51,8 +51,7 @@ export function annotatedClassesIn(file: string): Class[] {
 function addToFile(type: Class): void {
   const file = decoratedFileOf(type);
   if (file === undefined) return;
-  let classes = annotatedByFile.get(file);
-  if (!classes) annotatedByFile.set(file, (classes = new Map()));
+  const classes = getOrCreate(annotatedByFile, file, () => new Map<string, Class>());
   // The time that V8 takes to find a frame's position grows with the file, so only a second class of one name is asked.
   const positionOf = (declared: Class): number => declaringFrameOf(declared)!.getPosition();
   const namesake = classes.get(type.name);

@@ -1,4 +1,4 @@
-import { NONE } from '../support/collections.js';
+import { getOrCreate, NONE } from '../support/collections.js';
 import type { Class } from '../support/type.js';
 import type { AnnotationUse } from './annotation.js';
 import type { CapturedCall } from './source/call-site.js';
@@ -73,8 +73,11 @@ export function takeNewlyAnnotated(): Class[] {
 }
 
 function revise(type: Class): ClassRecord {
-  let record = records.get(type);
-  if (!record) records.set(type, (record = { uses: NONE, members: [], call: undefined, revision: 0 }));
+  const record = getOrCreate(records, type, newRecord);
   record.revision++;
   return record;
+}
+
+function newRecord(): ClassRecord {
+  return { uses: NONE, members: [], call: undefined, revision: 0 };
 }

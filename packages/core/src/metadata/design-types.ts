@@ -1,6 +1,10 @@
-// Compiled decorators record types only if `Reflect.metadata` exists when they run.
+import { createRequire } from 'node:module';
 import { type Class, isClass } from '../support/type.js';
-import 'reflect-metadata';
+
+// Compiled decorators record types only if `Reflect.metadata` exists when they run. `require` spares the parse that
+// `import` needs to list a CommonJS module's exports.
+createRequire(import.meta.url)('reflect-metadata');
+const store = Reflect as unknown as { getOwnMetadata(key: string, target: object, member?: string | symbol): unknown };
 
 export type RecordedTypes = readonly (Class | undefined)[];
 
@@ -12,13 +16,13 @@ export function recordedType(
   target: object,
   member: string | symbol,
 ): Class | undefined {
-  const type: unknown = Reflect.getOwnMetadata(key, target, member);
+  const type = store.getOwnMetadata(key, target, member);
   return isClass(type) ? type : undefined;
 }
 
 /** The types of a method's parameters, or with no `member` the constructor's. */
 export function recordedParameterTypes(target: object, member?: string | symbol): RecordedTypes | undefined {
-  return Reflect.getOwnMetadata('design:paramtypes', target, member!) as RecordedTypes | undefined;
+  return store.getOwnMetadata('design:paramtypes', target, member) as RecordedTypes | undefined;
 }
 
 export function identifiesBean(recorded: Class | undefined): recorded is Class {

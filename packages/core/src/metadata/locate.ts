@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
+import { getOrCreate } from '../support/collections.js';
 import type { Class } from '../support/type.js';
 import { declaringFrameOf } from './class-files.js';
 import { pathOfScript } from './source/call-site.js';
@@ -13,8 +14,7 @@ const places = new WeakMap<Class, Map<string, Place | undefined>>();
  * It reads files, so it is for errors and reports only.
  */
 export function locate(type: Class, member?: string | symbol, parameter?: number): string | undefined {
-  if (!places.has(type)) places.set(type, new Map());
-  const known = places.get(type)!;
+  const known = getOrCreate(places, type, () => new Map<string, Place | undefined>());
   const key = `${member === undefined ? '' : `.${String(member)}`} ${parameter}`;
   if (!known.has(key)) known.set(key, findPlace(type, member, parameter));
   const place = known.get(key);

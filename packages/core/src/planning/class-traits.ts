@@ -11,6 +11,7 @@ import { PostConstruct, PreDestroy } from '../metadata/markers/lifecycle.js';
 import { Lazy, Qualifier } from '../metadata/markers/modifiers.js';
 import { MethodMetadata } from '../metadata/member-metadata.js';
 import { misuse } from '../metadata/misuse.js';
+import { getOrCreate } from '../support/collections.js';
 import { type Class, hierarchyOf } from '../support/type.js';
 import { InjectionPoint } from './injection-point.js';
 
@@ -58,9 +59,7 @@ const cache = new WeakMap<AnnotationMetadata, ClassTraits>();
 
 export function traitsOf(type: Class): ClassTraits {
   const metadata = AnnotationMetadata.introspect(type);
-  if (!mayHaveTraits(metadata)) return NO_TRAITS;
-  if (!cache.has(metadata)) cache.set(metadata, readTraits(metadata));
-  return cache.get(metadata)!;
+  return mayHaveTraits(metadata) ? getOrCreate(cache, metadata, () => readTraits(metadata)) : NO_TRAITS;
 }
 
 function mayHaveTraits({ merged, members, superclass }: AnnotationMetadata): boolean {

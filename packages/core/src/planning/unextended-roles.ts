@@ -1,6 +1,8 @@
+import type { BeanDefinition } from '../api/bean-definition.js';
 import { type ExtensionPoint, extensionPointsWith } from '../api/extension-points.js';
 import type { DefinitionRegistry } from '../definitions/definition-registry.js';
 import type { NamedDefinition } from '../definitions/named-definition.js';
+import { decoratedFileOf, fileOf } from '../metadata/class-files.js';
 import { locate, saysImplements } from '../metadata/locate.js';
 import { type Class, hierarchyOf, isAssignable, isClass, typeName } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
@@ -12,26 +14,37 @@ export function findUnextendedRoles(
 ): VernalError[] {
   const errors: VernalError[] = [];
   for (const bean of definitions.ofType(Object)) {
-    const { type, provides } = bean.definition;
-    if (!isClass(type)) continue;
-    const missed = extensionPointsResembling(type).find(({ type: role, ambiguous }) => {
-      if ([type, ...provides].some((declared) => isAssignable(declared, role))) return false;
+    const { type, role } = bean.definition;
+    if (!isClass(type) || role === 'infrastructure') continue;
+    const missed = extensionPointsResembled(bean.definition, type).find((point) => {
       // Another bean may hand it out under that type, or wrap it.
-      if (definitions.ofType(role).some((other) => dependenciesOf(other).includes(bean))) return false;
-      return !ambiguous || hierarchyOf(type).some((declared) => saysImplements(declared, role.name));
+      if (definitions.ofType(point.type).some((other) => dependenciesOf(other).includes(bean))) return false;
+      return !point.ambiguous || declaresImplements(bean, type, point.type);
     });
     if (missed) errors.push(notExtended(bean, type, missed.type));
   }
   return errors;
 }
 
-/** The most specific come first, since those are what the class was meant to be. */
-function extensionPointsResembling(type: Class): ExtensionPoint[] {
-  const points: ExtensionPoint[] = [];
+/** Those with a method that the class has, unless it has that method as an extension point that it really is. */
+function extensionPointsResembled({ provides }: BeanDefinition, type: Class): ExtensionPoint[] {
+  const resembled: ExtensionPoint[] = [];
   for (const { prototype } of hierarchyOf(type)) {
-    for (const name of Object.getOwnPropertyNames(prototype ?? {})) points.push(...extensionPointsWith(name));
+    for (const method of Object.getOwnPropertyNames(prototype ?? {})) {
+      const points = extensionPointsWith(method);
+      if (points.length === 0) continue;
+      const isOne = points.some((point) => [type, ...provides].some((declared) => isAssignable(declared, point.type)));
+      if (!isOne) resembled.push(...points);
+    }
   }
-  return points.sort((a, b) => hierarchyOf(b.type).length - hierarchyOf(a.type).length);
+  // The most specific comes first, since that is what the class was meant to be.
+  return resembled.sort((a, b) => hierarchyOf(b.type).length - hierarchyOf(a.type).length);
+}
+
+/** Reading a source takes time, so what is plainly a library's class is left alone. */
+function declaresImplements(bean: NamedDefinition, type: Class, contract: Class): boolean {
+  const file = bean.isClassBean ? fileOf(type) : decoratedFileOf(type);
+  return file !== undefined && !file.includes('node_modules') && saysImplements(type, contract.name);
 }
 
 function notExtended(bean: NamedDefinition, type: Class, role: Class): VernalError {

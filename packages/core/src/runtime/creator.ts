@@ -3,7 +3,7 @@ import { NamedDefinition } from '../definitions/named-definition.js';
 import { explainCycle } from '../planning/explain.js';
 import type { Planner } from '../planning/planner.js';
 import { reportScopedBean } from '../support/call-context/observe-reads.js';
-import { NONE } from '../support/collections.js';
+import { getOrCreate, NONE } from '../support/collections.js';
 import { VernalError } from '../support/vernal-error.js';
 import { WiringError } from '../support/wiring-error.js';
 import { AsyncTracker } from './async-tracker.js';
@@ -74,7 +74,7 @@ export class Creator {
   /** The instance, or the `Creation` that will give it. */
   obtain(bean: NamedDefinition, args?: readonly unknown[]): unknown {
     const requester = this.current;
-    if (requester) this.#asked.set(requester.bean, (this.#asked.get(requester.bean) ?? new Set()).add(bean));
+    if (requester) getOrCreate(this.#asked, requester.bean, () => new Set()).add(bean);
     return this.#obtainFor(requester, bean, args);
   }
 

@@ -1,4 +1,5 @@
 import { isClassSyntax, readsReceiver } from '../metadata/source/signature.js';
+import { getOrCreate } from '../support/collections.js';
 import { isClass, type Type } from '../support/type.js';
 
 /** What lazy proxies give for each function of each bean, so that reading it twice gives the same. */
@@ -34,15 +35,11 @@ export function lazyProxy(type: Type | undefined, find: () => unknown): object {
  * a value, such as a class or an HTTP client, and keeps its identity.
  */
 function functionOf(bean: object, key: string | symbol, value: Function): Function {
-  let known = functions.get(bean);
-  if (!known) functions.set(bean, (known = new WeakMap()));
-  let given = known.get(value);
-  if (!given) {
+  const known = getOrCreate(functions, bean, () => new WeakMap<Function, Function>());
+  return getOrCreate(known, value, () => {
     const isMethod = !isClassSyntax(value) && (isInheritedMethod(bean, key) || readsReceiver(value));
-    given = isMethod ? new Proxy(value, { apply: (method, _, args) => Reflect.apply(method, bean, args) }) : value;
-    known.set(value, given);
-  }
-  return given;
+    return isMethod ? new Proxy(value, { apply: (method, _, args) => Reflect.apply(method, bean, args) }) : value;
+  });
 }
 
 function isInheritedMethod(bean: object, key: string | symbol): boolean {

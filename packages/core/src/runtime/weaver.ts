@@ -26,7 +26,7 @@ export class Weaver {
   }
 
   advise({ name: beanName, definition }: NamedDefinition, target: object): void {
-    if (this.#advisors.length === 0 || definition.role === 'infrastructure' || beanName.startsWith('vernal.')) return;
+    if (this.#advisors.length === 0 || definition.role === 'infrastructure') return;
     const targetClass = classOf(target);
     const isAdvice = target instanceof Advisor || target instanceof MethodInterceptor;
     if (!targetClass || typeof target === 'function' || isAdvice) return;

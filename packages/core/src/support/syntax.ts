@@ -4,6 +4,7 @@ import type { Node, Program } from 'oxc-parser';
 /** A node of an ESTree syntax tree, with TypeScript's additions. `SyntaxNode<'Identifier'>` is one kind of node. */
 export type SyntaxNode<Kind extends Node['type'] = Node['type']> = Node & { readonly type: Kind };
 
+export type FunctionNode = SyntaxNode<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
 export type ClassNode = SyntaxNode<'ClassDeclaration' | 'ClassExpression'>;
 
 /** The syntax of one file. */
@@ -49,7 +50,8 @@ export function isClassNode(node: SyntaxNode | null): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 
-export function isFunctionNode({ type }: SyntaxNode): boolean {
+export function isFunctionNode(node: SyntaxNode): node is FunctionNode {
+  const { type } = node;
   return type === 'FunctionDeclaration' || type === 'FunctionExpression' || type === 'ArrowFunctionExpression';
 }
 

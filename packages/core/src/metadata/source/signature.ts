@@ -1,5 +1,5 @@
 // What a function's own text says where the compiler recorded nothing.
-import { nameOf, parseSource, type SyntaxNode, visitSyntax } from '../../support/syntax.js';
+import { type FunctionNode, nameOf, parseSource, type SyntaxNode, visitSyntax } from '../../support/syntax.js';
 import type { Class } from '../../support/type.js';
 
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
@@ -39,8 +39,6 @@ export function forwardsArguments(type: Class): boolean {
   });
   return forwards;
 }
-
-type FunctionNode = SyntaxNode<'FunctionExpression' | 'ArrowFunctionExpression'>;
 
 /** The syntax of a function, a method, or a class's own constructor. */
 function parseFunction(callable: Function): FunctionNode | undefined {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { app, dependingOn, type Files, Project, starter } from './support/project.js';
+import { app, dependingOn, type Files, Project, starter, versions } from './support/project.js';
 
 const TRACE = { env: { TRACE: '1' } };
 const abc: Files = { ...dependingOn('s'), ...starter('s', ['Alpha', 'Beta', 'Gamma']) };
@@ -87,6 +87,48 @@ describe('exclusions', () => {
     expect(printed).toContain('applied Beta');
     expect(printed.join('\n')).toContain('Matched:\n  s#Alpha\n  s#Beta\n    because Alpha imports it\nWarnings:');
     expect(warnings).toEqual([expect.stringMatching(/^s#Beta is excluded by .* because Alpha imports it/)]);
+  });
+
+  it('excludes a whole starter, with its other entries and with what it alone brings', async () => {
+    const factories = {
+      EnableAutoConfiguration: './Audit.js#Audit',
+      EnvironmentPostProcessor: './hooks.js#Processor',
+      ApplicationListener: './hooks.js#Listener',
+      Migrations: './db',
+    };
+    const project = new Project({
+      ...dependingOn('umbrella', 'shared'),
+      ...starter('umbrella', [], { manifest: { dependencies: versions('@acme/audit', 'mail') } }),
+      ...starter('@acme/audit', ['Audit'], {
+        manifest: { dependencies: versions('own', 'shared'), 'spring.factories': factories },
+      }),
+      'node_modules/@acme/audit/hooks.ts': `
+        export class Processor extends EnvironmentPostProcessor { postProcessEnvironment() { console.log('processed'); } }
+        export class Listener extends ApplicationListener {
+          onApplicationEvent(event) { if (event instanceof ApplicationReadyEvent) console.log('heard'); }
+        }`,
+      ...starter('mail', ['Mail']),
+      ...starter('own', ['Own']),
+      ...starter('shared', ['Shared']),
+      ...app({
+        attributes: '{ excludeName: process.env.NAME ?? [] }',
+        after: "console.log(SpringFactoriesLoader.of(context.resourceLoader).getFolders('Migrations').length);",
+      }),
+    });
+    const applied = (...names: string[]) => names.map((name) => `applied ${name}`);
+    expect((await project.run()).printed).toEqual([
+      'processed',
+      ...applied('Audit', 'Mail', 'Own', 'Shared'),
+      'heard',
+      '1',
+    ]);
+    for (const env of [{ NAME: '@acme/audit' }, { SPRING_AUTOCONFIGURE_EXCLUDE: '@acme/audit' }]) {
+      expect(await project.run([], { env })).toMatchObject({
+        printed: [...applied('Mail', 'Shared'), '0'],
+        warnings: [],
+      });
+    }
+    expect((await project.run([], { env: { NAME: 'umbrella' } })).printed).toEqual(['applied Shared', '0']);
   });
 
   it('takes the union of every active source, with placeholders resolved', async () => {

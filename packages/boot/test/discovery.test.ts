@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SpringFactoriesLoader } from '@vernal/boot';
+import { EnableAutoConfiguration, SpringApplication, SpringFactoriesLoader } from '@vernal/boot';
+import { StarterSource } from '@vernal/boot/tooling';
 import { Ordered, ResourceLoader } from '@vernal/core';
 import { describe, expect, it } from 'vitest';
 import { app, dependingOn, type Files, Link, PACKAGES, Project, starter, versions } from './support/project.js';
@@ -123,13 +124,12 @@ describe('finding starters', () => {
     expect(stderr).toContain('the application has peer, but a cannot reach it');
   });
 
-  it('warns of a missing dependency, a starter installed twice and a misspelt key', async () => {
+  it('warns of a missing dependency, of a second copy under an umbrella, and of a misspelt key', async () => {
     const project = new Project({
       ...app(),
-      ...dependingOn('a', 'b', 'absent'),
-      ...starter('a', [], {
-        manifest: { dependencies: versions('b'), 'spring.factories': { EnableAutoconfiguration: [] } },
-      }),
+      ...dependingOn('a', 'b', 'c', 'absent'),
+      ...starter('a', [], { manifest: { dependencies: versions('b'), 'spring.factories': {} } }),
+      ...starter('c', [], { manifest: { 'spring.factories': { EnableAutoconfiguration: [] } } }),
       ...starter('b', ['Near']),
       ...starter('b', ['Far'], { folder: 'node_modules/a/node_modules/b', manifest: { version: '0.9.0' } }),
     });
@@ -139,6 +139,70 @@ describe('finding starters', () => {
       expect.stringContaining('absent is not installed'),
       expect.stringMatching(/b is installed twice: 1\.0\.0 at .* is used, and 0\.9\.0 at /),
       expect.stringContaining('Did you mean EnableAutoConfiguration?'),
+    ]);
+  });
+
+  it.each([
+    ['a starter', { 'spring.factories': { Key: [] }, peerDependencies: versions('health') }],
+    [
+      'a starter with an optional peer',
+      {
+        'spring.factories': { Key: [] },
+        peerDependencies: versions('health'),
+        peerDependenciesMeta: { health: { optional: true } },
+      },
+    ],
+    ['a library', { dependencies: versions('health') }],
+  ])('refuses the second copy of a starter that pnpm gives %s, naming the peer behind it', (_, manifest) => {
+    const copy = (pg: string): Files => ({
+      [`store/${pg}/node_modules/health/package.json`]: {
+        name: 'health',
+        version: '1.0.0',
+        peerDependencies: versions('pg'),
+        'spring.factories': {},
+      },
+      [`store/${pg}/node_modules/pg/package.json`]: { name: 'pg', version: pg },
+    });
+    const files = {
+      ...dependingOn('company', 'health'),
+      ...copy('8.1'),
+      ...copy('8.2'),
+      'node_modules/health': new Link('store/8.1/node_modules/health'),
+      'node_modules/company': new Link('company'),
+      'company/package.json': { name: 'company', ...manifest },
+      'company/node_modules/health': new Link('store/8.2/node_modules/health'),
+    };
+    expect(() => loaderOf(files)).toThrow(
+      /company brings a second copy of health[^]*8\.1.node_modules[^]*8\.2.node_modules[^]*one version of pg.*pnpm dedupe/,
+    );
+  });
+
+  it("stops under Plug'n'Play, and gives the setting", async () => {
+    const { code, stderr } = await new Project(app({ before: "process.versions.pnp = '3';" })).run();
+    expect([code, stderr]).toEqual([1, expect.stringContaining('nodeLinker: node-modules')]);
+  });
+
+  it('takes the starters from a source that reads no file, and still decides their exclusions', async () => {
+    class Audit {}
+    class Mail {}
+    class Recorded extends StarterSource {
+      discover() {
+        const factories = { EnableAutoConfiguration: ['./index.js#Audit', './index.js#Mail'] };
+        const starters = [{ name: 'a', version: '1.0.0', folder: '/nowhere/a', factories, brings: [] }];
+        return { application: { name: 'app', brings: ['a'] }, starters, warnings: [] };
+      }
+      async importFile() {
+        return { Audit, Mail };
+      }
+    }
+    @EnableAutoConfiguration()
+    class App {}
+    const application = new SpringApplication(App, { starterSource: new Recorded(), variables: {} });
+    const { context, report } = await application.check(['--spring.autoconfigure.exclude=Mail']);
+    await context.close();
+    expect(report.entries).toMatchObject([
+      { name: 'a#Audit', status: 'matched' },
+      { name: 'a#Mail', status: 'excluded' },
     ]);
   });
 
@@ -159,7 +223,7 @@ describe('finding starters', () => {
     cpSync(join(PACKAGES, name, 'dist'), join(project.folder, copy, 'dist'), { recursive: true });
     const { code, stderr } = await project.run();
     expect(code).toBe(1);
-    expect(stderr).toContain(`The starter a brings a second copy of @vernal/${name}`);
+    expect(stderr).toContain(`a brings a second copy of @vernal/${name}`);
     expect(stderr).toContain(`0.0.7 at ${join(project.folder, copy)}`);
     expect(stderr).toMatch(new RegExp(`Running: \\d+\\.\\d+\\.\\d+ at .*packages.${name}\n`));
     expect(stderr).toContain(`Fix:     list @vernal/${name} under "peerDependencies" in a,`);

@@ -139,3 +139,28 @@ await SpringApplication.run(Reflect.decorate([Configuration(), EnableAutoConfigu
   const { stdout } = await vernal(folder, 'why', 'Mailer', '--spring.autoconfigure.exclude=MailAutoConfiguration');
   expect(stdout).toMatch(/active=dev.*Never loaded +MailAutoConfiguration, because it is excluded/s);
 });
+
+it('explains a starter by its name, with what brings it and what excludes it', async () => {
+  const folder = project(
+    {
+      'package.json': { name: 'app', type: 'module', main: 'app.js', dependencies: { platform: '*' } },
+      'app.js': BOOTED,
+      'node_modules/platform/package.json': { dependencies: { '@acme/audit': '*' }, 'spring.factories': {} },
+      'node_modules/@acme/audit/package.json': {
+        name: '@acme/audit',
+        type: 'module',
+        'spring.factories': { EnableAutoConfiguration: ['./index.js#Audit'] },
+      },
+      'node_modules/@acme/audit/index.js': 'export class Audit {}',
+    },
+    { bare: true },
+  );
+  mkdirSync(join(folder, 'node_modules/@vernal'));
+  symlinkSync(join(import.meta.dirname, '../../boot'), join(folder, 'node_modules/@vernal/boot'));
+  expect((await vernal(folder, 'why', '@acme/audit')).stdout).toMatch(
+    /^✓ @acme\/audit is a starter of this application, because platform depends on it.*Applies +Audit/s,
+  );
+  expect((await vernal(folder, 'why', '@acme/audit', '--spring.autoconfigure.exclude=platform')).stdout).toMatch(
+    /^✗ The starter @acme\/audit does not apply, because it is excluded by .*, with platform\./,
+  );
+});

@@ -9,7 +9,7 @@ import {
   packageOf,
   readText,
 } from '@vernal/core';
-import { bootPackage } from '../factories/shared-packages.js';
+import { bootPackage } from '../factories/second-copies.js';
 import { maskSecrets } from '../secrets/mask-secrets.js';
 import type { Settings } from './settings.js';
 

@@ -1,5 +1,7 @@
 import type { ApplicationListener, Logger, ResourceLoader } from '@vernal/core';
+import type { ClassSource } from '@vernal/core/tooling';
 import { WEB_APPLICATION_TYPE, type WebApplicationType } from '../api/web-application-type.js';
+import type { StarterSource } from '../factories/starter-source.js';
 import type { ApplicationContextInitializer } from './extensions.js';
 
 type Properties = Readonly<Record<string, string | number | boolean | bigint | undefined>>;
@@ -26,6 +28,10 @@ export interface SpringApplicationOptions {
    * banner and no printed failure. It is never intercepted.
    */
   readonly embedded?: boolean | undefined;
+  /** For a build: where starters come from, in place of `node_modules`. */
+  readonly starterSource?: StarterSource | undefined;
+  /** For a build: where a scan's classes come from, in place of the files. */
+  readonly classSource?: ClassSource | undefined;
   readonly webApplicationType?: WebApplicationType | undefined;
   readonly bannerMode?: 'console' | 'log' | 'off' | undefined;
   readonly lazyInitialization?: boolean | undefined;

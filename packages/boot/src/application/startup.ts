@@ -18,6 +18,7 @@ import { loadEnvironment } from '../config/load-environment.js';
 import { configurationWarnings } from '../diagnostics/condition-evaluation-report.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { createLogger } from '../logging/create-logger.js';
+import { exclusionsOn, readableExclusionsIn } from './early-exclusions.js';
 import { EventPublishingRunListener } from './event-publishing.js';
 import { ApplicationContextInitializer, EnvironmentPostProcessor, SpringApplicationRunListener } from './extensions.js';
 import { LazyInitializationPostProcessor } from './lazy-initialization.js';
@@ -47,8 +48,9 @@ class BootContext extends AnnotationConfigApplicationContext {
 export class Startup {
   readonly arguments: ApplicationArguments;
   readonly resourceLoader: ResourceLoader;
-  runListeners: readonly SpringApplicationRunListener[] = [];
   prepared: Prepared | undefined;
+  #listeners: readonly ApplicationListener[] = [];
+  #listedRunListeners: readonly SpringApplicationRunListener[] = [];
   #environment: Environment | undefined;
   #factories: SpringFactoriesLoader | undefined;
 
@@ -70,6 +72,14 @@ export class Startup {
     );
   }
 
+  /** The configuration may exclude a starter whose listeners have heard the first event already. */
+  get runListeners(): SpringApplicationRunListener[] {
+    const isIncluded = (listener: object): boolean => !this.#factories?.isExcluded(listener);
+    const { application, arguments: args } = this;
+    const events = new EventPublishingRunListener(application, args.sourceArgs, this.#listeners.filter(isIncluded));
+    return [events, ...this.#listedRunListeners.filter(isIncluded)];
+  }
+
   async notify(call: (listener: SpringApplicationRunListener) => Awaitable<void>): Promise<void> {
     for (const listener of this.runListeners) await call(listener);
   }
@@ -77,13 +87,13 @@ export class Startup {
   async createContext(): Promise<Prepared> {
     refuseUnsupportedRuntime();
     const { application, resourceLoader } = this;
-    const factories = (this.#factories = SpringFactoriesLoader.of(resourceLoader));
-    const listeners = sortByOrder([
+    const factories = (this.#factories = SpringFactoriesLoader.open(resourceLoader, application.options.starterSource));
+    factories.exclude(exclusionsOn(application.sources));
+    this.#listeners = sortByOrder([
       ...(await factories.load(ApplicationListener)),
       ...(application.options.listeners ?? []),
     ]);
-    const events = new EventPublishingRunListener(application, this.arguments.sourceArgs, listeners);
-    this.runListeners = [events, ...(await factories.load(SpringApplicationRunListener))];
+    this.#listedRunListeners = await factories.load(SpringApplicationRunListener);
     await this.notify((listener) => listener.starting?.(application));
 
     const environment = await this.#prepareEnvironment(factories);
@@ -96,6 +106,7 @@ export class Startup {
       logger,
       allowBeanDefinitionOverriding,
       shutdownTimeout,
+      classSource: application.options.classSource,
     });
     return (this.prepared = { context, settings, logger });
   }
@@ -122,7 +133,7 @@ export class Startup {
   }
 
   async #prepareEnvironment(factories: SpringFactoriesLoader): Promise<Environment> {
-    const { options } = this.application;
+    const { options, sources } = this.application;
     const environment = (this.#environment = loadEnvironment({
       args: this.arguments.sourceArgs,
       classpathRoot: this.resourceLoader.classpathRoot,
@@ -131,6 +142,7 @@ export class Startup {
       additionalProfiles: options.additionalProfiles,
       variables: options.variables,
     }));
+    factories.exclude([...exclusionsOn(sources), ...readableExclusionsIn(environment)]);
     for (const processor of await factories.load(EnvironmentPostProcessor)) {
       await processor.postProcessEnvironment(environment, this.application);
     }

@@ -5,7 +5,7 @@ import { AutoConfigurationImportSelector, ImportAutoConfigurationImportSelector 
 /** The attributes of `@EnableAutoConfiguration`. */
 export interface EnableAutoConfigurationOptions {
   readonly exclude: Deferred<Class> | readonly Deferred<Class>[];
-  /** Ids, such as `'@acme/audit#AuditAutoConfiguration'`, or export names. */
+  /** Ids, such as `'@acme/audit#AuditAutoConfiguration'`, export names, or whole starters by package name. */
   readonly excludeName: string | readonly string[];
 }
 

@@ -1,7 +1,16 @@
-import { AnnotationMetadata, type Class, describeOrigin, type Environment, VernalError } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type Class,
+  describeOrigin,
+  type Environment,
+  nearestMatch,
+  VernalError,
+} from '@vernal/core';
 import { Binder } from '../binding/binder.js';
 import { outcomeOf } from '../conditions/outcome.js';
 import { locatedList } from '../config/located-list.js';
+import type { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
+import type { NamedExclusion } from '../factories/starter-graph.js';
 import { AutoConfiguration } from './auto-configuration.js';
 import type { Candidate, Candidates } from './candidates.js';
 
@@ -14,7 +23,7 @@ export interface Exclusion {
 }
 
 /** Unlike other lists, this one is the union over all sources, so a profile cannot undo an exclusion by adding its own. */
-export function exclusionsIn(environment: Environment): Exclusion[] {
+export function exclusionsIn(environment: Environment): NamedExclusion[] {
   return [...environment.propertySources].flatMap((source) =>
     (locatedList(new Binder(environment, [source]), KEY) ?? []).map(({ text, origin }) => {
       const place = origin && describeOrigin(origin);
@@ -34,6 +43,29 @@ export function applyExclusions(exclusions: readonly Exclusion[], candidates: Ca
   });
 }
 
+/** Drops the candidates of starters that are excluded whole, and returns the exclusions that name no starter. */
+export function applyStarterExclusions(
+  exclusions: readonly Exclusion[],
+  candidates: Candidates,
+  factories: SpringFactoriesLoader | undefined,
+): Exclusion[] {
+  const named = exclusions.filter((exclusion): exclusion is NamedExclusion => typeof exclusion.target === 'string');
+  factories?.exclude(named);
+  const excluded = new Map([
+    ...named.map(({ target, by }) => [target, by] as const),
+    ...(factories?.starters ?? []).flatMap(({ name, excludedBy }) => (excludedBy ? [[name, excludedBy] as const] : [])),
+  ]);
+  for (const candidate of candidates) {
+    const by = excluded.get(candidate.source);
+    if (by !== undefined) exclude(candidate, by);
+  }
+  const packages = new Set<unknown>([
+    ...(factories?.starters ?? []).map(({ name }) => name),
+    ...Array.from(candidates, ({ source }) => source),
+  ]);
+  return exclusions.filter(({ target }) => !packages.has(target));
+}
+
 function exclude(candidate: Candidate, by: string): void {
   const earlier = candidate.dropped?.status === 'excluded' ? candidate.dropped.by : by;
   const all = earlier === by ? by : `${earlier} and ${by}`;
@@ -42,8 +74,9 @@ function exclude(candidate: Candidate, by: string): void {
 }
 
 export function unknownNameWarning(name: string, by: string, candidates: Candidates): string {
-  const nearest = candidates.nearest(name);
-  return `${by} excludes ${name}, and no starter has that auto-configuration.${nearest ? ` Did you mean ${nearest}?` : ''}`;
+  const nearest =
+    candidates.nearest(name) ?? nearestMatch(name, new Set(Array.from(candidates, ({ source }) => source)));
+  return `${by} excludes ${name}, and no starter has that name or that auto-configuration.${nearest ? ` Did you mean ${nearest}?` : ''}`;
 }
 
 export function invalidExclusion(type: Class, by: string): VernalError {

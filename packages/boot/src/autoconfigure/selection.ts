@@ -8,13 +8,20 @@ import {
 } from '@vernal/core';
 import { makeAware } from '@vernal/core/tooling';
 import { AutoConfigurationImportFilter, AutoConfigurationImportListener } from '../api/import-extensions.js';
-import { findMissingModule } from '../conditions/find-missing-module.js';
 import { moduleOutcome } from '../conditions/on-class.js';
 import { outcomeOf } from '../conditions/outcome.js';
 import type { FactoryEntry } from '../factories/factory-entry.js';
+import { findMissingModule } from '../factories/find-missing-module.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { type Candidate, Candidates, isListedAs } from './candidates.js';
-import { applyExclusions, type Exclusion, exclusionsIn, invalidExclusion, unknownNameWarning } from './exclusions.js';
+import {
+  applyExclusions,
+  applyStarterExclusions,
+  type Exclusion,
+  exclusionsIn,
+  invalidExclusion,
+  unknownNameWarning,
+} from './exclusions.js';
 import { orderCandidates } from './order-candidates.js';
 
 export type SelectionContext = Omit<ConditionContext, 'registry'>;
@@ -62,7 +69,8 @@ export class Selection {
       ...this.#requests.flatMap((request) => request.exclusions),
       ...exclusionsIn(this.context.environment),
     ];
-    const unmatched = applyExclusions(exclusions, candidates);
+    const factories = this.#discovers ? SpringFactoriesLoader.of(this.context.resourceLoader) : undefined;
+    const unmatched = applyExclusions(applyStarterExclusions(exclusions, candidates, factories), candidates);
     await this.#filter();
     await this.#import();
     // A class that is listed under another name than its own is recognised only once it has been imported.
@@ -78,7 +86,8 @@ export class Selection {
       const { entry } = candidate;
       if (!entry?.onClass.length) continue;
       const missing = await findMissingModule(entry.onClass, this.context.resourceLoader, entry.file);
-      if (missing) candidate.dropped = { status: 'filtered', by: 'onClass', outcome: moduleOutcome(false, missing, false) };
+      if (missing)
+        candidate.dropped = { status: 'filtered', by: 'onClass', outcome: moduleOutcome(false, missing, false) };
     }
     for (const filter of await this.#extensions(AutoConfigurationImportFilter)) {
       const by = filter.constructor.name;
@@ -91,7 +100,8 @@ export class Selection {
         });
       }
       for (const [index, candidate] of remaining.entries()) {
-        if (!answers[index]) candidate.dropped = { status: 'filtered', by, outcome: outcomeOf(false, `${by} refused it`) };
+        if (!answers[index])
+          candidate.dropped = { status: 'filtered', by, outcome: outcomeOf(false, `${by} refused it`) };
       }
     }
   }

@@ -6,7 +6,7 @@ import {
   type ConditionOutcome,
   defineAnnotation,
 } from '@vernal/core';
-import { findMissingModule } from './find-missing-module.js';
+import { findMissingModule } from '../factories/find-missing-module.js';
 import { allOf, type Conditioned, ConditionOrder, declarerOf, outcomeOf, requireTexts } from './outcome.js';
 
 /**

@@ -1,3 +1,6 @@
+import { VernalError } from '@vernal/core';
+import { manifestFile } from './installed-package.js';
+
 /** One class that a package lists under `"spring.factories"`. */
 export interface FactoryEntry {
   /** `<package name>#<Export>` */
@@ -37,4 +40,19 @@ export const FOLDER_KEYS: readonly string[] = ['Migrations'];
 /** `org.springframework.context.ApplicationListener` and `ApplicationListener` are one key. */
 export function shortKey(key: string): string {
   return key.startsWith('org.springframework.') ? key.slice(key.lastIndexOf('.') + 1) : key;
+}
+
+export function notLoaded(
+  { id, file, packageFolder }: FactoryEntry,
+  problem: string,
+  fix: string,
+  cause?: unknown,
+): VernalError {
+  return new VernalError(`The starter entry ${id} does not load: ${problem}`, {
+    code: 'VERNAL_FACTORY_NOT_LOADED',
+    details: { At: manifestFile(packageFolder) },
+    facts: { id, file },
+    fix,
+    ...(cause !== undefined && { cause }),
+  });
 }

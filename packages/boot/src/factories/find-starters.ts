@@ -1,47 +1,58 @@
 import { existsSync, realpathSync } from 'node:fs';
+import { VernalError } from '@vernal/core';
 import { findInstalledFolder, type InstalledPackage, type Manifest, readPackage } from './installed-package.js';
-
-export interface Discovery {
-  /** The packages that have a `"spring.factories"` section, by name. The application itself may be one. */
-  readonly starters: readonly InstalledPackage[];
-  readonly warnings: readonly string[];
-}
+import { checkCopiesOfStarters } from './second-copies.js';
+import type { Discovery } from './starter-source.js';
 
 /** Walks from the application through its dependencies, and goes on only through those that are starters. */
 export function findStarters(classpathRoot: string): Discovery {
+  refusePlugAndPlay();
   const application = readPackage(existsSync(classpathRoot) ? realpathSync.native(classpathRoot) : classpathRoot);
-  const found = new Map([[application.name, application]]);
-  const seen = new Set([application.folder]);
+  const seen = new Map([[application.folder, application]]);
+  const owners = new Map([[application.name, application]]);
+  const brought = new Map<string, string[]>();
   const warnings: string[] = [];
 
   // A Map visits what is added meanwhile, so the walk is breadth first and the copy nearest the application wins.
-  for (const owner of found.values()) {
+  for (const owner of owners.values()) {
+    const brings: string[] = [];
+    brought.set(owner.name, brings);
     for (const name of runtimeDependencies(owner.manifest)) {
       const folder = findInstalledFolder(name, owner.folder);
       if (folder === undefined && owner === application && isRequired(name, owner.manifest)) {
         warnings.push(`The dependency ${name} is not installed. If it is a starter, it has no effect until it is.`);
       }
-      if (folder === undefined || seen.has(folder)) continue;
-      seen.add(folder);
-      const dependency = readPackage(folder);
+      if (folder === undefined) continue;
+      const dependency = seen.get(folder) ?? readPackage(folder);
+      seen.set(folder, dependency);
       if (!isStarter(dependency)) continue;
-      const used = found.get(dependency.name);
-      if (used) warnings.push(twoCopies(used, dependency));
-      else found.set(dependency.name, dependency);
+      brings.push(dependency.name);
+      if (!owners.has(dependency.name)) owners.set(dependency.name, dependency);
     }
   }
-  return { starters: [...found.values()].filter(isStarter).sort((a, b) => (a.name < b.name ? -1 : 1)), warnings };
+
+  const starters = [...owners.values()].filter(isStarter).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const inUse = [...seen.values()].filter((each) => !isStarter(each) || starters.includes(each));
+  return {
+    application: { name: application.name, brings: brought.get(application.name)! },
+    starters: starters.map(({ name, folder, manifest }) => ({
+      name,
+      version: manifest.version,
+      folder,
+      factories: manifest['spring.factories'],
+      brings: brought.get(name)!,
+    })),
+    warnings: [...warnings, ...checkCopiesOfStarters(inUse, starters)],
+  };
 }
 
-/** The starters in their order, except that each comes after those that it depends on. */
-export function dependenciesFirst(starters: readonly InstalledPackage[]): InstalledPackage[] {
-  const waiting = new Map(starters.map((starter) => [starter.name, starter]));
-  const visit = (name: string): InstalledPackage[] => {
-    const starter = waiting.get(name);
-    waiting.delete(name);
-    return starter ? [...runtimeDependencies(starter.manifest).flatMap(visit), starter] : [];
-  };
-  return starters.flatMap(({ name }) => visit(name));
+/** With no node_modules folder no starter would be found, and the application would start with nothing in it. */
+function refusePlugAndPlay(): void {
+  if (process.versions.pnp === undefined) return;
+  throw new VernalError("Starters are found in node_modules, and this application was installed with Plug'n'Play.", {
+    code: 'VERNAL_PLUG_AND_PLAY',
+    fix: 'put "nodeLinker: node-modules" in .yarnrc.yml, and run "yarn install". With pnpm, set nodeLinker to isolated.',
+  });
 }
 
 function isStarter({ manifest }: InstalledPackage): boolean {
@@ -59,15 +70,4 @@ function runtimeDependencies(manifest: Manifest): string[] {
 
 function isRequired(name: string, { dependencies, optionalDependencies }: Manifest): boolean {
   return dependencies?.[name] !== undefined && optionalDependencies?.[name] === undefined;
-}
-
-function twoCopies(used: InstalledPackage, ignored: InstalledPackage): string {
-  return (
-    `The starter ${used.name} is installed twice: ${describeCopy(used)} is used, and ${describeCopy(ignored)} is not. ` +
-    'Make the versions agree and run "npm dedupe" or "pnpm dedupe".'
-  );
-}
-
-export function describeCopy({ manifest, folder }: InstalledPackage): string {
-  return `${manifest.version ?? 'a copy with no version'} at ${folder}`;
 }

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { VernalError } from '@vernal/core';
+import { readText, VernalError } from '@vernal/core';
 
 /** The parts of a `package.json` that boot reads. */
 export interface Manifest {
@@ -33,7 +33,7 @@ export function readPackage(folder: string): InstalledPackage {
 
 function parseManifest(file: string): Manifest {
   try {
-    const manifest: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    const manifest: unknown = JSON.parse(readText(file));
     if (isRecord(manifest)) return manifest;
     throw new TypeError('It holds no JSON object.');
   } catch (cause) {
@@ -41,7 +41,7 @@ function parseManifest(file: string): Manifest {
       code: 'VERNAL_INVALID_PACKAGE_JSON',
       details: { Cause: (cause as Error).message },
       facts: { file },
-      fix: 'mend the file, or install the package again.',
+      fix: 'correct the file, or install the package again.',
       cause,
     });
   }

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { nearestMatch, VernalError } from '@vernal/core';
 import { FACTORY_KEYS, type FactoryEntry, FOLDER_KEYS, shortKey } from './factory-entry.js';
-import { belongsTo, type InstalledPackage, isRecord, manifestFile } from './installed-package.js';
+import { belongsTo, isRecord, manifestFile } from './installed-package.js';
+import type { StarterPackage } from './starter-source.js';
 
 const ENTRY_FORM = 'write "./dist/file.js#ExportName", or { "class": "./dist/file.js#ExportName", "onClass": ["pg"] }.';
 
@@ -15,8 +16,8 @@ export class FactoriesSection {
   readonly warnings: string[] = [];
   servesWeb = false;
 
-  constructor(readonly starter: InstalledPackage) {
-    const section = starter.manifest['spring.factories'];
+  constructor(readonly starter: StarterPackage) {
+    const section = starter.factories;
     if (isRecord(section)) for (const [key, value] of Object.entries(section)) this.#readKey(shortKey(key), value);
     else this.#malformed('it is not an object', 'write { "EnableAutoConfiguration": ["./dist/file.js#ExportName"] }.');
   }

@@ -1,20 +1,25 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { relative } from 'node:path';
-import { type Class, nearestMatch, type ResourceLoader, sortByOrder, VernalError, WiringError } from '@vernal/core';
-import { findMissingModule } from '../conditions/find-missing-module.js';
-import { type FactoryEntry, type FolderEntry, shortKey } from './factory-entry.js';
-import { dependenciesFirst, findStarters } from './find-starters.js';
-import { belongsTo, manifestFile } from './installed-package.js';
-import { FactoriesSection, outsidePackage } from './read-factories.js';
-import { refuseSecondCopy } from './shared-packages.js';
+import { type Class, nearestMatch, type ResourceLoader, sortByOrder, WiringError } from '@vernal/core';
+import { type FactoryEntry, type FolderEntry, notLoaded, shortKey } from './factory-entry.js';
+import { findMissingModule } from './find-missing-module.js';
+import { InstalledStarters } from './installed-starters.js';
+import { FactoriesSection } from './read-factories.js';
+import { dependenciesFirst, excludedStarters, type NamedExclusion } from './starter-graph.js';
+import type { Discovery, StarterSource } from './starter-source.js';
 
-/** A package that has a `"spring.factories"` section. */
+/** A package that has a `"spring.factories"` section, and what has become of it. */
 export interface Starter {
   readonly name: string;
   readonly version: string | undefined;
   readonly folder: string;
+  /** The application and the starters that depend on it, by name. */
+  readonly broughtBy: readonly string[];
+  /** Where its exclusion is written, if it is excluded. */
+  readonly excludedBy: string | undefined;
+  /** What is suspect in its section but no fault, such as a misspelt key. */
+  readonly warnings: readonly string[];
 }
 
+const AUTO_CONFIGURATIONS = 'EnableAutoConfiguration';
 const loaders = new WeakMap<ResourceLoader, SpringFactoriesLoader>();
 
 /**
@@ -24,47 +29,88 @@ const loaders = new WeakMap<ResourceLoader, SpringFactoriesLoader>();
  * ```
  */
 export class SpringFactoriesLoader {
-  /** Sorted by name. */
-  readonly starters: readonly Starter[];
-  /** What is suspect but no fault, such as a misspelt key. */
-  readonly warnings: readonly string[];
-  readonly #sections: readonly FactoriesSection[];
   readonly #resourceLoader: ResourceLoader;
-  readonly #checkedPackages = new Set<string>();
+  readonly #source: StarterSource;
+  readonly #discovery: Discovery;
+  readonly #sections: readonly FactoriesSection[];
+  /** The package of each instance that `load` has made. */
+  readonly #makers = new WeakMap<object, string>();
+  #excluded: ReadonlyMap<string, string> = new Map();
 
-  private constructor(resourceLoader: ResourceLoader) {
-    const { starters, warnings } = findStarters(resourceLoader.classpathRoot);
+  private constructor(resourceLoader: ResourceLoader, source: StarterSource) {
     this.#resourceLoader = resourceLoader;
-    this.#sections = starters.map((starter) => new FactoriesSection(starter));
+    this.#source = source;
+    this.#discovery = source.discover();
+    this.#sections = this.#discovery.starters.map((starter) => new FactoriesSection(starter));
     WiringError.throwIfAny(this.#sections.flatMap((section) => section.faults));
-    this.starters = starters.map(({ name, manifest, folder }) => ({ name, version: manifest.version, folder }));
-    this.warnings = [...warnings, ...this.#sections.flatMap((section) => section.warnings)];
     // The application's own entries lie in its scanned folders, and may be excluded or import an absent module.
-    for (const { file, exportName } of this.getEntries('EnableAutoConfiguration'))
+    for (const { file, exportName } of this.getEntries(AUTO_CONFIGURATIONS))
       resourceLoader.keepFromScans(file, exportName);
   }
 
   /** Finds the starters of the application that a resource loader serves. It imports nothing. */
   static of(resourceLoader: ResourceLoader): SpringFactoriesLoader {
-    if (!loaders.has(resourceLoader)) loaders.set(resourceLoader, new SpringFactoriesLoader(resourceLoader));
-    return loaders.get(resourceLoader)!;
+    return loaders.get(resourceLoader) ?? SpringFactoriesLoader.open(resourceLoader);
+  }
+
+  /** @internal Begins anew, with the loader that `of` gives from then on. */
+  static open(
+    resourceLoader: ResourceLoader,
+    source: StarterSource = new InstalledStarters(resourceLoader),
+  ): SpringFactoriesLoader {
+    const loader = new SpringFactoriesLoader(resourceLoader, source);
+    loaders.set(resourceLoader, loader);
+    return loader;
+  }
+
+  /** Sorted by name. */
+  get starters(): Starter[] {
+    const { application, starters } = this.#discovery;
+    const bringers = [application, ...starters.filter(({ name }) => name !== application.name)];
+    return this.#sections.map(({ starter: { name, version, folder }, warnings }) => ({
+      name,
+      version,
+      folder,
+      broughtBy: bringers.filter(({ brings }) => brings.includes(name)).map((bringer) => bringer.name),
+      excludedBy: this.#excluded.get(name),
+      warnings,
+    }));
+  }
+
+  /** What is suspect but no fault, such as a dependency that is not installed. */
+  get warnings(): string[] {
+    return [...this.#discovery.warnings, ...this.#included.flatMap((section) => section.warnings)];
   }
 
   /** @internal */
   get servesWeb(): boolean {
-    return this.#sections.some((section) => section.servesWeb);
+    return this.#included.some((section) => section.servesWeb);
   }
 
-  /** The entries under a key: starters by name, and each one's entries as it lists them. */
+  /** @internal Leaves out the starters that these exclusions name, in place of any that earlier ones did. */
+  exclude(exclusions: readonly NamedExclusion[]): void {
+    this.#excluded = excludedStarters(this.#discovery, exclusions);
+  }
+
+  /** @internal Whether `load` made the object for a starter that has been excluded since. */
+  isExcluded(instance: object): boolean {
+    return this.#excluded.has(this.#makers.get(instance) ?? '');
+  }
+
+  /**
+   * The entries under a key: starters by name, and each one's entries as it lists them. An excluded starter has none,
+   * except for its auto-configurations, which the report lists as excluded.
+   */
   getEntries(key: string): FactoryEntry[] {
-    return this.#sections.flatMap((section) => [...(section.entries.get(shortKey(key))?.values() ?? [])]);
+    const sections = shortKey(key) === AUTO_CONFIGURATIONS ? this.#sections : this.#included;
+    return sections.flatMap((section) => [...(section.entries.get(shortKey(key))?.values() ?? [])]);
   }
 
   /** The folders under a key such as `"Migrations"`. A starter's come after those of the starters that it depends on. */
   getFolders(key: string): FolderEntry[] {
-    const folders = new Map(this.#sections.map((section) => [section.starter, section.folders.get(key) ?? []]));
-    return dependenciesFirst([...folders.keys()]).flatMap((starter) =>
-      folders.get(starter)!.map((folder) => ({ packageName: starter.name, folder })),
+    const folders = new Map(this.#included.map((section) => [section.starter, section.folders.get(key)]));
+    return dependenciesFirst(this.#discovery.starters).flatMap((starter) =>
+      (folders.get(starter) ?? []).map((folder) => ({ packageName: starter.name, folder })),
     );
   }
 
@@ -75,7 +121,9 @@ export class SpringFactoriesLoader {
       if ((await findMissingModule(entry.onClass, this.#resourceLoader, entry.file)) === undefined) entries.push(entry);
     }
     const classes = await this.loadClasses(entries);
-    return sortByOrder(classes.map((loaded, index) => instantiate(loaded, type, entries[index]!)));
+    const instances = classes.map((loaded, index) => instantiate(loaded, type, entries[index]!));
+    instances.forEach((instance, index) => this.#makers.set(instance, entries[index]!.packageName));
+    return sortByOrder(instances);
   }
 
   /** Imports the classes of entries, all at once, and reports every one that fails. */
@@ -83,7 +131,7 @@ export class SpringFactoriesLoader {
     const modules = new Map<string, Promise<Readonly<Record<string, unknown>>>>();
     const results = await Promise.allSettled(
       entries.map(async (entry) => {
-        if (!modules.has(entry.file)) modules.set(entry.file, this.#importFile(entry));
+        if (!modules.has(entry.file)) modules.set(entry.file, this.#source.importFile(entry));
         return pickClass(await modules.get(entry.file)!, entry);
       }),
     );
@@ -91,38 +139,9 @@ export class SpringFactoriesLoader {
     return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
   }
 
-  async #importFile(entry: FactoryEntry): Promise<Readonly<Record<string, unknown>>> {
-    const { file, packageName, packageFolder } = entry;
-    if (!existsSync(file)) {
-      throw notLoaded(
-        entry,
-        `${file} does not exist.`,
-        `build ${packageName}, and check that its "files" include this one.`,
-      );
-    }
-    if (!belongsTo(packageFolder, realpathSync.native(file))) {
-      throw outsidePackage(packageName, packageFolder, `the link ${relative(packageFolder, file)}`);
-    }
-    if (!this.#checkedPackages.has(packageFolder)) refuseSecondCopy(packageName, packageFolder);
-    this.#checkedPackages.add(packageFolder);
-    try {
-      return await this.#resourceLoader.importModule(file);
-    } catch (cause) {
-      const { message = String(cause), code } = Object(cause) as Partial<NodeJS.ErrnoException>;
-      const fix = /^(ERR_)?MODULE_NOT_FOUND$/.test(String(code))
-        ? fixForMissingImport(entry, message)
-        : `mend ${file}, or use another version of ${packageName}.`;
-      throw notLoaded(entry, message, fix, cause);
-    }
+  get #included(): FactoriesSection[] {
+    return this.#sections.filter(({ starter }) => !this.#excluded.has(starter.name));
   }
-}
-
-function fixForMissingImport({ onClass, packageName }: FactoryEntry, message: string): string {
-  // Its `onClass` held, so the application has such a module, where Node does not look on the starter's behalf.
-  const unreachable = onClass.map((name) => name.split('#', 1)[0]!).find((name) => message.includes(`'${name}'`));
-  return unreachable === undefined
-    ? `install what it imports. If that is optional, ${packageName} should name it in the entry's "onClass".`
-    : `the application has ${unreachable}, but ${packageName} cannot reach it. List it among the starter's optional "peerDependencies". If the starter is linked from a folder, install ${unreachable} there too, or install the starter's packed tarball.`;
 }
 
 function pickClass(exports: Readonly<Record<string, unknown>>, entry: FactoryEntry): Class {
@@ -143,21 +162,6 @@ function instantiate<T>(loaded: Class, type: Class<T>, entry: FactoryEntry): T {
   try {
     return Reflect.construct(loaded, []) as T;
   } catch (cause) {
-    throw notLoaded(entry, `its constructor threw ${String(cause)}`, `mend ${entry.file}.`, cause);
+    throw notLoaded(entry, `its constructor threw ${String(cause)}`, `correct ${entry.file}.`, cause);
   }
-}
-
-function notLoaded(
-  { id, file, packageFolder }: FactoryEntry,
-  problem: string,
-  fix: string,
-  cause?: unknown,
-): VernalError {
-  return new VernalError(`The starter entry ${id} does not load: ${problem}`, {
-    code: 'VERNAL_FACTORY_NOT_LOADED',
-    details: { At: manifestFile(packageFolder) },
-    facts: { id, file },
-    fix,
-    ...(cause !== undefined && { cause }),
-  });
 }

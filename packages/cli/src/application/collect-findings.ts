@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import type { ApplicationCheck, PropertyValue } from '@vernal/boot';
-import type { Environment, NoSuchBeanError } from '@vernal/core';
+import type { Starter } from '@vernal/boot/tooling';
+import type { ApplicationContext, Environment, NoSuchBeanError } from '@vernal/core';
 import type { Vernal } from '../project/import-vernal.js';
 import { excludedBeans } from './excluded-beans.js';
 import type { Answer, Fault, Setting, SettingValue } from './findings.js';
@@ -25,6 +26,8 @@ export async function collectFindings(
   const distinct = new Map([...(name ? [name] : []), ...names].map((key) => [vernal.coreTooling.uniformKey(key), key]));
   return {
     inspection,
+    // Finding the starters may be the very step that failed.
+    starters: inspection.steps.length > 0 ? startersOf(vernal, context) : [],
     excludedBeans: await excludedBeans(vernal, check),
     conditionsReport: report.toString(),
     keys,
@@ -34,6 +37,10 @@ export async function collectFindings(
     analysis: failure?.analysis,
     warnings,
   };
+}
+
+function startersOf({ boot }: Vernal, { resourceLoader }: ApplicationContext): Starter[] {
+  return boot.SpringFactoriesLoader.of(resourceLoader).starters.filter(({ broughtBy }) => broughtBy.length > 0);
 }
 
 /** The process has many variables that have nothing to do with the application, so those are left out. */
@@ -59,7 +66,16 @@ function faultsOf(
   { error, analysis }: NonNullable<ApplicationCheck['failure']>,
   environment: Environment,
 ): Fault[] {
-  if (!(error instanceof core.VernalError)) return [{ code: undefined, summary: boot.maskSecrets(String(error), environment), message: analysis, fix: undefined, wanted: [] }];
+  if (!(error instanceof core.VernalError))
+    return [
+      {
+        code: undefined,
+        summary: boot.maskSecrets(String(error), environment),
+        message: analysis,
+        fix: undefined,
+        wanted: [],
+      },
+    ];
   return (error instanceof core.WiringError ? error.errors : [error]).map((fault) => {
     const isAboutBean = fault instanceof core.NoSuchBeanError || fault instanceof core.NoUniqueBeanError;
     const { type, beanName, key } = fault as NoSuchBeanError & { key?: unknown };

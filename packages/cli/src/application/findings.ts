@@ -1,5 +1,5 @@
 import type { ApplicationInspection, SkippedBean } from '@vernal/boot';
-import type { InspectedProperty } from '@vernal/boot/tooling';
+import type { InspectedProperty, Starter } from '@vernal/boot/tooling';
 import type { CoreTooling } from '../project/import-vernal.js';
 
 /** What the command asks of the probe. */
@@ -19,6 +19,8 @@ export interface Findings extends Answer {
 /** What loading an application up to the graph check showed. Secrets are masked. */
 export interface Answer {
   readonly inspection: ApplicationInspection;
+  /** Without the application itself. */
+  readonly starters: readonly Starter[];
   readonly excludedBeans: readonly SkippedBean[];
   /** Boot's own text of the conditions report. */
   readonly conditionsReport: string;

@@ -25,9 +25,12 @@ async function examine(keys: readonly string[], ids: readonly string[]): Promise
     loader.getEntries(key).filter(({ packageFolder }) => packageFolder === folder);
   const entries = keys.flatMap(own);
   const autoConfigurations = new Set(own('EnableAutoConfiguration'));
-  const problems: Problem[] = loader.warnings
-    .filter((message) => ids.length === 0 && message.includes('"spring.factories"'))
-    .map((message) => ({ code: 'VERNAL_INVALID_FACTORIES', message: withoutFolder(message), fix: undefined }));
+  const { name, warnings } = loader.starters.find((starter) => starter.folder === folder)!;
+  const problems: Problem[] = (ids.length === 0 ? warnings : []).map((message) => ({
+    code: 'VERNAL_INVALID_FACTORIES',
+    message: withoutFolder(message),
+    fix: undefined,
+  }));
   for (const entry of entries.filter(({ id }) => ids.includes(id))) {
     try {
       const [type] = await loader.loadClasses([entry]);
@@ -36,7 +39,6 @@ async function examine(keys: readonly string[], ids: readonly string[]): Promise
       problems.push(...problemsOf(error));
     }
   }
-  const name = loader.starters.find((starter) => starter.folder === folder)?.name;
   const migrations = loader.getFolders('Migrations').filter(({ packageName }) => packageName === name);
   if (ids.length === 0) problems.push(...migrations.flatMap((entry) => checkPacked(entry.folder)));
   return { entries, problems };

@@ -1,5 +1,5 @@
 import type { InspectedBean, InspectedConfiguration, SkippedBean } from '@vernal/boot';
-import type { InspectedProperty } from '@vernal/boot/tooling';
+import type { InspectedProperty, Starter } from '@vernal/boot/tooling';
 import type { Fault, Findings, Setting } from '../../application/findings.js';
 import { suggestions } from '../../command-error.js';
 import { shortName } from '../beans.js';
@@ -14,6 +14,7 @@ export interface Property {
 
 /** Everything that goes by a name. */
 export interface Matches {
+  readonly starters: readonly Starter[];
   readonly configurations: readonly InspectedConfiguration[];
   readonly beans: readonly InspectedBean[];
   readonly skippedBeans: readonly SkippedBean[];
@@ -27,15 +28,16 @@ export interface Matches {
 export function lookUp(findings: Findings, name: string): Matches {
   const exact = match(findings, (text) => spellingsOf(text).includes(name));
   const loose = (text: string): boolean => spellingsOf(text.toLowerCase()).includes(name.toLowerCase());
-  const found = isEmpty({ ...exact, properties: [] }) ? match(findings, loose) : exact;
+  const found = isEmpty(exact) ? match(findings, loose) : exact;
   const properties = findProperties(findings, name);
-  if (isEmpty({ ...found, properties: [] })) return { ...found, properties };
+  const starters = findings.starters.filter((starter) => starter.name === name);
+  if (isEmpty(found)) return { starters, ...found, properties };
   // A bean may share its name with a prefix, or by chance with one of the process's variables.
-  return { ...found, properties: properties.filter(({ key, declaration }) => declaration && key === name) };
+  return { starters, ...found, properties: properties.filter(({ key, declaration }) => declaration && key === name) };
 }
 
-export function isEmpty(matches: Matches): boolean {
-  return Object.values(matches).every((list: unknown[]) => list.length === 0);
+export function isEmpty(matches: Partial<Matches>): boolean {
+  return Object.values(matches).every((list) => list.length === 0);
 }
 
 export function absentBeans({ inspection, excludedBeans }: Findings): SkippedBean[] {
@@ -48,6 +50,7 @@ export function similarNames(findings: Findings, name: string): string[] {
   return suggestions(name, [
     ...beans.flatMap((bean) => [shortName(bean.name), ...bean.aliases]),
     ...beans.flatMap((bean) => bean.types),
+    ...findings.starters.map((starter) => starter.name),
     ...inspection.configurations.map((configuration) => shortName(configuration.name)),
     ...[...keys, ...settings].flatMap(({ key }) => prefixesOf(key)),
   ]);
@@ -57,7 +60,7 @@ function spellingsOf(name: string): string[] {
   return [name, shortName(name), name.replace(/\(\)$/, '')];
 }
 
-function match(findings: Findings, isIt: (text: string) => boolean): Omit<Matches, 'properties'> {
+function match(findings: Findings, isIt: (text: string) => boolean): Omit<Matches, 'starters' | 'properties'> {
   const { inspection, faults } = findings;
   const configurations = inspection.configurations.filter(
     ({ kind, name }) => kind === 'auto-configuration' && isIt(name),
@@ -85,7 +88,9 @@ function findProperties({ keys, settings, core }: Findings, name: string): Prope
     ({ key }) => /^[A-Z\d_]+$/.test(name) && !key.includes('*') && lettersOf(key) === lettersOf(name),
   );
   const own = propertyOf(asVariable?.key ?? name);
-  const below = [...keys, ...settings].map(({ key }) => key).filter((key) => isAtOrBelow(uniformKey(key), uniformKey(name)));
+  const below = [...keys, ...settings]
+    .map(({ key }) => key)
+    .filter((key) => isAtOrBelow(uniformKey(key), uniformKey(name)));
   if (own.declaration || (own.setting && below.length <= 1)) return [own];
   return [...new Set(below)].sort().map(propertyOf);
 }

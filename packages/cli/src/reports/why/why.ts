@@ -2,11 +2,12 @@ import colors from 'picocolors';
 import type { Findings } from '../../application/findings.js';
 import type { Report } from '../../terminal/output.js';
 import { count, NO, paragraphs, rows, warning } from '../../terminal/text.js';
+import { explainAbsent, neverLoaded } from './absent.js';
 import { explainConfiguration } from './configuration.js';
 import { isEmpty, lookUp, type Matches, similarNames } from './look-up.js';
 import { explainPresent } from './present.js';
 import { explainProperties } from './property.js';
-import { explainAbsent, neverLoaded } from './absent.js';
+import { explainStarter } from './starter.js';
 
 export function whyReport(findings: Findings, name: string): Report {
   const matches = lookUp(findings, name);
@@ -26,9 +27,10 @@ export function whyReport(findings: Findings, name: string): Report {
 }
 
 function explain(findings: Findings, name: string, matches: Matches): string {
-  const { configurations, beans, skippedBeans, faults, properties } = matches;
+  const { starters, configurations, beans, skippedBeans, faults, properties } = matches;
   const isAbsent = beans.length === 0 && skippedBeans.length + faults.length > 0;
   return paragraphs(
+    ...starters.map((starter) => explainStarter(findings, starter)),
     ...configurations.map((configuration) => explainConfiguration(findings, configuration)),
     beans.length > 0 ? explainPresent(findings, name, matches) : undefined,
     isAbsent ? explainAbsent(findings, name, matches) : undefined,
@@ -38,7 +40,7 @@ function explain(findings: Findings, name: string, matches: Matches): string {
 
 function explainUnknown(findings: Findings, name: string, suggestions: readonly string[]): string {
   const headline = `${NO} No bean, type, auto-configuration or property is called ${colors.bold(name)}.`;
-  const starters = findings.inspection.sources.filter(({ kind }) => kind === 'starter').map((source) => source.name);
+  const starters = findings.starters.map((starter) => starter.name);
   const isKey = name.includes('.');
   const advice = isKey
     ? 'run "vernal config" for the keys that exist.'

@@ -1,0 +1,97 @@
+// A second copy has annotations and base classes of its own, which the running copy would silently not recognise.
+import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type PackageInfo, packageOf, VernalError, WiringError } from '@vernal/core';
+import { findInstalledFolder, type InstalledPackage, isRecord, readPackage } from './installed-package.js';
+
+/** A package that finds another copy of a shared package than the one that runs. */
+interface SecondCopy {
+  readonly user: Pick<InstalledPackage, 'name' | 'folder'>;
+  readonly running: InstalledPackage;
+  readonly second: InstalledPackage;
+}
+
+let framework: readonly InstalledPackage[] | undefined;
+
+/** The package that this code runs from. */
+export function bootPackage(): PackageInfo | undefined {
+  return packageOf(fileURLToPath(import.meta.url));
+}
+
+/** For a starter whose code is about to run. */
+export function refuseSecondFramework(user: SecondCopy['user']): void {
+  const [copy] = secondCopies(user, (framework ??= runningFramework()));
+  if (copy) throw refusal(copy);
+}
+
+/** Throws if a package with code would use a second copy of a starter. One with no code gets a warning. */
+export function checkCopiesOfStarters(
+  packages: readonly InstalledPackage[],
+  starters: readonly InstalledPackage[],
+): string[] {
+  const copiesOf = (user: InstalledPackage): SecondCopy[] => {
+    const { dependencies, optionalDependencies, peerDependencies } = user.manifest;
+    const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies };
+    return secondCopies(
+      user,
+      starters.filter(({ name }) => Object.hasOwn(declared, name)),
+    );
+  };
+  WiringError.throwIfAny(packages.filter(hasCode).flatMap(copiesOf).map(refusal));
+  return packages
+    .filter((user) => !hasCode(user))
+    .flatMap(copiesOf)
+    .map(
+      ({ running, second }) =>
+        `The starter ${running.name} is installed twice: ${describe(running)} is used, and ${describe(second)} is not. ` +
+        'Make the versions agree and run "npm dedupe" or "pnpm dedupe".',
+    );
+}
+
+function hasCode({ manifest }: InstalledPackage): boolean {
+  const section = manifest['spring.factories'];
+  return !isRecord(section) || Object.keys(section).length > 0 || 'main' in manifest || 'exports' in manifest;
+}
+
+function runningFramework(): InstalledPackage[] {
+  const boot = bootPackage();
+  if (boot?.name !== '@vernal/boot') return [];
+  const folder = realpathSync.native(boot.folder);
+  return [findInstalledFolder('@vernal/core', folder) ?? [], folder].flat().map(readPackage);
+}
+
+function secondCopies(user: SecondCopy['user'], shared: readonly InstalledPackage[]): SecondCopy[] {
+  return shared.flatMap((running) => {
+    const folder = findInstalledFolder(running.name, user.folder);
+    return folder === undefined || folder === running.folder ? [] : { user, running, second: readPackage(folder) };
+  });
+}
+
+function refusal(copy: SecondCopy): VernalError {
+  const { user, running, second } = copy;
+  return new VernalError(`${user.name} brings a second copy of ${running.name}.`, {
+    code: 'VERNAL_STARTER_SECOND_COPY',
+    details: { Running: describe(running), Second: describe(second) },
+    facts: { packageName: user.name, locations: [running.folder, second.folder] },
+    fix: fixFor(copy),
+  });
+}
+
+function fixFor({ user, running, second }: SecondCopy): string {
+  const dedupe = 'run "npm dedupe" or "pnpm dedupe"';
+  // pnpm installs a package once for each set of versions that its peers have.
+  const peers = Object.keys(running.manifest.peerDependencies ?? {}).filter(
+    (peer) => findInstalledFolder(peer, running.folder) !== findInstalledFolder(peer, second.folder),
+  );
+  if (running.manifest.version === second.manifest.version && peers.length > 0) {
+    return `the two copies differ in their peers, so give the workspace one version of ${peers.join(' and ')}, then ${dedupe}.`;
+  }
+  return user.folder.split(sep).includes('node_modules')
+    ? `list ${running.name} under "peerDependencies" in ${user.name}, then ${dedupe}.`
+    : `${user.name} is linked from a folder, where it finds the copy that it was developed with. Install the tarball that "npm pack" makes of it, or give a workspace one version of ${running.name} and ${dedupe}.`;
+}
+
+function describe({ manifest, folder }: InstalledPackage): string {
+  return `${manifest.version ?? 'a copy with no version'} at ${folder}`;
+}

@@ -20,14 +20,9 @@ function sourceTextsOf({ folder }) {
   return Object.fromEntries(files.map((file) => [relative(src, file).replaceAll(sep, '/'), read(file)]));
 }
 
-const WITH_A_CIRCLE = ['starter-scheduling', 'test'];
-
-it.each(PACKAGES.filter(({ id }) => !WITH_A_CIRCLE.includes(id)))(
-  'the folders of $id import each other in no circle',
-  (project) => {
-    expect(folderCirclesOf(sourceTextsOf(project))).toEqual([]);
-  },
-);
+it.each(PACKAGES)('the folders of $id import each other in no circle', (project) => {
+  expect(folderCirclesOf(sourceTextsOf(project))).toEqual([]);
+});
 
 it("core's layers import only those above them", () => {
   const layers = 'support metadata environment api definitions discovery loading planning runtime context features';

@@ -13,12 +13,12 @@ import { TaskSchedulingProperties } from './scheduling-properties.js';
 import { JobLocks } from '../locks/job-locks.js';
 import { LockProvider } from '../locks/lock-provider.js';
 import { invalidSchedule, readSchedules } from '../schedule/read-schedules.js';
-import { Scheduled } from '../schedule/scheduled.js';
+import { Scheduled, Scheduler } from '../schedule/scheduled.js';
 import { type ScheduledTask, ScheduledTaskHolder } from '../schedule/scheduled-task.js';
 import { Job } from './job.js';
 
 /** Starts the jobs after everything else, and stops them first. */
-@Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder] })
+@Component({ name: 'vernal.taskScheduler', provides: [ScheduledTaskHolder, Scheduler] })
 @Role('infrastructure')
 export class TaskScheduler extends SmartLifecycle implements ScheduledTaskHolder {
   #jobs: readonly Job[] = [];

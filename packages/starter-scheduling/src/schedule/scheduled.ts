@@ -1,5 +1,7 @@
-import { type Annotation, defineAnnotation } from '@vernal/core';
-import { TaskScheduler } from '../run/task-scheduler.js';
+import { type Annotation, defineAnnotation, token } from '@vernal/core';
+
+/** The bean that runs `@Scheduled` methods. */
+export const Scheduler = token('scheduler');
 
 /**
  * The attributes of `@Scheduled`. A time is in milliseconds, or is a duration such as `'30s'`. Every text may hold
@@ -30,6 +32,6 @@ export const Scheduled: Annotation<ScheduledOptions, [options: ScheduledOptions]
   'Scheduled',
   {
     targets: ['method'],
-    requires: () => ({ type: TaskScheduler, fix: 'add @EnableScheduling() to a configuration class.' }),
+    requires: () => ({ type: Scheduler, fix: 'add @EnableScheduling() to a configuration class.' }),
   },
 );

@@ -1,6 +1,6 @@
 import { type ApplicationContext, type Class, nearestMatch, VernalError, WiringError } from '@vernal/core';
 import type { TestAPI } from 'vitest';
-import { connect } from '../http/connect.js';
+import { connect } from './connect.js';
 import type { TestClient } from '../http/test-client.js';
 import { type SpringBootTestOptions, WebEnvironment } from './options.js';
 import { withRollback } from './roll-back.js';

@@ -3,7 +3,7 @@ import { DataSource } from '@vernal/starter-data';
 import { expect, it, onTestFinished } from 'vitest';
 import { App } from '../../../../test/fixtures/shop/src/app.js';
 import { Clock, Mailer, ShopProperties, Tax } from '../../../../test/fixtures/shop/src/shop.js';
-import { connect } from '../http/connect.js';
+import { connect } from './connect.js';
 import type { SpringBootTestOptions } from './options.js';
 import { startApplication } from './start-application.js';
 import { TestBean } from './test-bean.js';

@@ -1,7 +1,7 @@
 import { type ApplicationContext, VernalError } from '@vernal/core';
 import type { ServerProperties, WebServer } from '@vernal/starter-web';
-import { starterBeans } from '../boot-test/starter-beans.js';
-import { TestClient } from './test-client.js';
+import { starterBeans } from './starter-beans.js';
+import { TestClient } from '../http/test-client.js';
 
 const WEB = '@vernal/starter-web';
 const NEVER_A_BODY = new Set([204, 205, 304]);

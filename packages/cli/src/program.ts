@@ -66,7 +66,7 @@ export function createProgram(passed: readonly string[]): Command {
       printReport(checkReport(await examine(argsOf(options)), options.strict ?? false), options.json);
     });
 
-  reporting('why <name>', 'explain a bean, type, auto-configuration or property').action(
+  reporting('why <name>', 'explain a bean, type, starter, auto-configuration or property').action(
     async (name: string, options: Options) => {
       printReport(whyReport(assertLoaded(await examine(argsOf(options), name)), name), options.json);
     },
@@ -94,7 +94,7 @@ export function createProgram(passed: readonly string[]): Command {
     .option('--schema', 'print a JSON Schema for application.yml')
     .action(async (prefix: string | undefined, options: Options & { schema?: boolean }) => {
       const findings = assertLoaded(await examine(argsOf(options)));
-      if (options.schema) print(JSON.stringify(jsonSchemaOf(findings.keys), undefined, 2));
+      if (options.schema) print(JSON.stringify(jsonSchemaOf(findings), undefined, 2));
       else printReport(configReport(findings, prefix), options.json);
     });
 

@@ -10,8 +10,8 @@ import {
   ConfigurationPhase,
 } from '@vernal/core';
 import { askCondition, conditionsOf, phaseOf } from '@vernal/core/tooling';
-import { reconsider, recordHindsight, verdictOf } from './hindsight.js';
 import { allOf, anyOf, type Conditioned, invalidCondition } from './outcome.js';
+import { reevaluate, recordReevaluation, verdictOf } from './reevaluation.js';
 
 /** Its members are the methods and static member classes of the subclass that carry conditions. */
 abstract class NestedCondition extends ConfigurationCondition {
@@ -48,8 +48,8 @@ abstract class NestedCondition extends ConfigurationCondition {
     const asked = new Map<Conditioned, ConditionEvaluation['outcomes']>();
     for (const member of this.#members()) asked.set(member, await ask(member, context));
     const outcome = this.combine([...asked.values()].map(allOf));
-    recordHindsight(context.beanFactory, metadata, this, (counts) => {
-      const parts = [...asked].map(([member, outcomes]) => reconsider(context.beanFactory, member, outcomes, counts));
+    recordReevaluation(context.beanFactory, metadata, this, (counts) => {
+      const parts = [...asked].map(([member, outcomes]) => reevaluate(context.beanFactory, member, outcomes, counts));
       return verdictOf(outcome.match, this.combine(parts.map(({ match }) => ({ match, message: '' }))).match, parts);
     });
     return outcome;

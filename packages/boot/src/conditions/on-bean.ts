@@ -11,8 +11,8 @@ import {
   type Type,
 } from '@vernal/core';
 import { type BeanConditionOptions, type BeanSearch, searchesFor } from './bean-search.js';
-import { recordHindsight, type Verdict, verdictOf } from './hindsight.js';
 import { allOf, type Conditioned, invalidCondition, outcomeOf } from './outcome.js';
+import { recordReevaluation, type Verdict, verdictOf } from './reevaluation.js';
 
 type BeanConditionArguments = Deferred<Type>[] | [types: readonly Deferred<Type>[]] | [options: BeanConditionOptions];
 type BeanCondition = Annotation<BeanConditionOptions, BeanConditionArguments>;
@@ -73,7 +73,7 @@ class OnBeanCondition extends ConfigurationCondition {
     );
     answersByContext.set(beanFactory, (answersByContext.get(beanFactory) ?? new Map()).set(metadata, answers));
     const outcome = allOf(answers);
-    recordHindsight(beanFactory, metadata, this, (counts) => {
+    recordReevaluation(beanFactory, metadata, this, (counts) => {
       const parts = answers.map((each) => each.again(counts));
       return verdictOf(
         outcome.match,
@@ -99,7 +99,11 @@ function answer(annotation: BeanCondition, search: BeanSearch, beanFactory: Bean
   const hadChoice = annotation === ConditionalOnSingleCandidate && found.length > 1;
   const choice = hadChoice ? `, of which ${match ? 'one' : 'no single one'} is primary` : '';
   return {
-    ...outcomeOf(match, describeFound(search, found) + choice, { kind: 'bean', ...search.sought, found: found.length > 0 }),
+    ...outcomeOf(match, describeFound(search, found) + choice, {
+      kind: 'bean',
+      ...search.sought,
+      found: found.length > 0,
+    }),
     annotation,
     found,
     again(counts) {
@@ -107,7 +111,7 @@ function answer(annotation: BeanCondition, search: BeanSearch, beanFactory: Bean
       const now = search.find().filter((name) => earlier.has(name) || counts(name));
       const beanName = now.find((name) => !earlier.has(name));
       if (beanName === undefined || holds(now, beanFactory) === match) return { match };
-      return { match: !match, turn: { annotationName: annotation.annotationName, description, beanName } };
+      return { match: !match, lateDefinition: { annotationName: annotation.annotationName, description, beanName } };
     },
   };
 }

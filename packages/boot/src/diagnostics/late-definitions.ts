@@ -7,8 +7,8 @@ import {
   type Class,
 } from '@vernal/core';
 import { AutoConfiguration } from '../autoconfigure/auto-configuration.js';
-import { reconsider, type Turn } from '../conditions/hindsight.js';
 import { type Conditioned, declarerOf } from '../conditions/outcome.js';
+import { reevaluate, type LateDefinition } from '../conditions/reevaluation.js';
 
 /** One warning for each class or method whose verdict a later definition would have turned. */
 export function lateDefinitionWarnings(context: ApplicationContext): string[] {
@@ -26,9 +26,9 @@ export function lateDefinitionWarnings(context: ApplicationContext): string[] {
   }
 
   return context.conditionEvaluations.flatMap(({ source, match, outcomes }) => {
-    const { turn } = reconsider(context, source, outcomes, (name) => !comesFrom(source, name));
-    if (!turn || (match && wasReplaced(source, context))) return [];
-    return warning(source, match, turn, describe(turn.beanName));
+    const { lateDefinition } = reevaluate(context, source, outcomes, (name) => !comesFrom(source, name));
+    if (!lateDefinition || (match && wasReplaced(source, context))) return [];
+    return warning(source, match, lateDefinition, describe(lateDefinition.beanName));
   });
 }
 
@@ -58,11 +58,16 @@ function wasReplaced(source: Conditioned, beanFactory: BeanFactory): boolean {
   return !beanFactory.containsBeanDefinition(name) || !beanFactory.getBeanDefinition(name).factoryMethod;
 }
 
-function warning(source: Conditioned, match: boolean, turn: Turn, late: BeanDescription | undefined): string {
+function warning(
+  source: Conditioned,
+  match: boolean,
+  lateDefinition: LateDefinition,
+  late: BeanDescription | undefined,
+): string {
   const by = late?.origin.via === undefined ? '' : ` by ${late.origin.via}`;
   return (
-    `@${turn.annotationName} on ${source.toString()} ${match ? 'matched' : 'did not match'} only because it was asked ` +
-    `before "${turn.beanName}", a bean ${turn.description}, was defined${by}. ${advice(declarerOf(source), late)}`
+    `@${lateDefinition.annotationName} on ${source.toString()} ${match ? 'matched' : 'did not match'} only because it was asked ` +
+    `before "${lateDefinition.beanName}", a bean ${lateDefinition.description}, was defined${by}. ${advice(declarerOf(source), late)}`
   );
 }
 

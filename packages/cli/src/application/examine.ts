@@ -1,8 +1,8 @@
-import { CommandError } from '../command-error.js';
 import { describeStaleBuild } from '../project/build-output.js';
 import { importCoreTooling } from '../project/import-vernal.js';
 import { PROBE_SECONDS, runProbe } from '../project/probe-process.js';
 import { entryFile, findProject, mainOf, requireInstalled } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
 import { warn } from '../terminal/output.js';
 import type { Answer, Findings, Question } from './findings.js';
 import { forgottenClasses } from './forgotten-classes.js';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import colors from 'picocolors';
-import { CommandError } from '../command-error.js';
 import { type Project, requireInstalled } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
 import { print } from '../terminal/output.js';
 import { Child } from './child.js';
 

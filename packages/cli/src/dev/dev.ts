@@ -1,7 +1,7 @@
 import colors from 'picocolors';
-import { CommandError } from '../command-error.js';
 import { removeOrphans } from '../project/build-output.js';
 import { findProject, mainOf, type Project } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
 import { print } from '../terminal/output.js';
 import { count } from '../terminal/text.js';
 import { Child } from './child.js';

@@ -1,12 +1,13 @@
 import type { InspectedProperty } from '@vernal/boot/tooling';
 import colors from 'picocolors';
 import type { Findings } from '../application/findings.js';
-import { CommandError, suggestions } from '../command-error.js';
+import { CommandError, suggestions } from '../terminal/command-error.js';
 import type { Report } from '../terminal/output.js';
 import { aside, paragraphs } from '../terminal/text.js';
 
 export function configReport({ keys: all, inspection, core }: Findings, prefix: string | undefined): Report {
-  const keys = prefix === undefined ? all : all.filter(({ key }) => isAtOrBelow(core.uniformKey(key), core.uniformKey(prefix)));
+  const keys =
+    prefix === undefined ? all : all.filter(({ key }) => isAtOrBelow(core.uniformKey(key), core.uniformKey(prefix)));
   if (keys.length === 0) {
     const [nearest] = suggestions(
       prefix!,

@@ -1,4 +1,5 @@
-import type { InspectedProperty } from '@vernal/boot/tooling';
+import type { Findings } from '../application/findings.js';
+import type { CoreTooling } from '../project/import-vernal.js';
 import { descriptionOf } from './config.js';
 
 interface Schema {
@@ -14,14 +15,14 @@ const PLACEHOLDER = String.raw`\$\{`;
  * A JSON Schema for `application.yml`. It is as lenient as binding is: any value may be quoted or hold a placeholder,
  * nothing is required of one file, and keys in other spellings are let through.
  */
-export function jsonSchemaOf(keys: readonly InspectedProperty[]): Schema {
+export function jsonSchemaOf({ keys, core }: Findings): Schema {
   const root: Schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'Application properties' };
   for (const key of keys) {
     const node = (key.key.match(/\[\*\]|[^.[]+/g) ?? []).reduce(childOf, root);
     Object.assign(
       node,
       { description: descriptionOf(key), default: key.defaultValue },
-      valueSchema(key.type, key.values),
+      valueSchema(key.type, key.values, core),
     );
   }
   return root;
@@ -36,9 +37,11 @@ function childOf(parent: Schema, segment: string): Schema {
   return (parent.properties[segment] ??= {});
 }
 
-function valueSchema(type: string, values: readonly string[] | undefined): Schema {
+function valueSchema(type: string, values: readonly string[] | undefined, core: CoreTooling): Schema {
   const item = /^list<(.*)>$/.exec(type)?.[1];
-  if (item !== undefined) return { anyOf: [{ type: 'array', items: valueSchema(item, values) }, ...scalars('string')] };
+  if (item !== undefined)
+    return { anyOf: [{ type: 'array', items: valueSchema(item, values, core) }, ...scalars('string')] };
+  if (type === 'boolean') return { anyOf: scalars(type, [...core.BOOLEAN_WORDS.keys()]) };
   return type === 'any' || type.includes(' | ') ? {} : { anyOf: scalars(type, values) };
 }
 
@@ -49,8 +52,7 @@ function scalars(type: string, values: readonly string[] = []): Schema[] {
     { type: 'null' },
   ];
   if (type === 'enum') return typed({ enum: values }, values.map(inAnySpelling).join('|'));
-  if (type === 'boolean')
-    return typed({ type }, ['true', 'false', 'yes', 'no', 'on', 'off', '1', '0'].map(inAnySpelling).join('|'));
+  if (type === 'boolean') return typed({ type }, values.map(inAnySpelling).join('|'));
   if (type === 'integer' || type === 'number') return typed({ type }, String.raw`[-+]?[\d.].*`);
   return ['string', 'number', 'boolean', 'null'].map((name) => ({ type: name }));
 }

@@ -1,4 +1,4 @@
-import { CommandError } from '../command-error.js';
+import { CommandError } from '../terminal/command-error.js';
 import type { Feature } from './features.js';
 
 /** What an application needs for one kind of database. */

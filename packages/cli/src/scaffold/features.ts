@@ -1,4 +1,4 @@
-import { CommandError, suggestions } from '../command-error.js';
+import { CommandError, suggestions } from '../terminal/command-error.js';
 
 /** The libraries that an application needs beside each starter. */
 const FEATURES = {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CommandError } from '../command-error.js';
+import { CommandError } from '../terminal/command-error.js';
 import type { Database } from './databases.js';
 import { type Feature, librariesOf } from './features.js';
 

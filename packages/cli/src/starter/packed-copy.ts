@@ -2,8 +2,8 @@ import { exec } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { CommandError } from '../command-error.js';
 import { installedFolder, type Project } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
 import { dependenciesOf } from './neighbours.js';
 
 /** The files that npm would publish. */

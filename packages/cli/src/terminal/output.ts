@@ -1,4 +1,4 @@
-import { CommandError } from '../command-error.js';
+import { CommandError } from './command-error.js';
 import { NO, printable, rows, warning } from './text.js';
 
 /** What a reporting command found, for programs and for people. */

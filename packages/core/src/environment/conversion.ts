@@ -7,6 +7,11 @@ export type ValueOf<Type extends ValueType> = Type extends readonly [infer Item 
   ? ReturnType<Item>[]
   : ReturnType<Extract<Type, ScalarType>>;
 
+export const BOOLEAN_WORDS: ReadonlyMap<string, boolean> = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+]);
+
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const HEXADECIMAL = /^0x[\da-f]+$/i;
@@ -20,8 +25,7 @@ export function convertValue(text: string, type: ValueType): unknown {
 }
 
 export function parseBoolean(text: string): boolean | undefined {
-  if (/^(true|on|yes|1)$/i.test(text)) return true;
-  return /^(false|off|no|0)$/i.test(text) ? false : undefined;
+  return BOOLEAN_WORDS.get(text.toLowerCase());
 }
 
 export function parseNumber(text: string): number | undefined {

@@ -1,5 +1,5 @@
-// What boot and the actuator share with the environment, so that every reader of a key follows the same rules.
-export { parseBigInt, parseBoolean, parseNumber } from './conversion.js';
+// What boot and the CLI share with the environment, so that every reader of a key follows the same rules.
+export { BOOLEAN_WORDS, parseBigInt, parseBoolean, parseNumber } from './conversion.js';
 export {
   kebabCase,
   lettersOf,

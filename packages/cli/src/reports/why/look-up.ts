@@ -1,7 +1,7 @@
 import type { InspectedBean, InspectedConfiguration, SkippedBean } from '@vernal/boot';
 import type { InspectedProperty, Starter } from '@vernal/boot/tooling';
 import type { Fault, Findings, Setting } from '../../application/findings.js';
-import { suggestions } from '../../command-error.js';
+import { suggestions } from '../../terminal/command-error.js';
 import { shortName } from '../beans.js';
 import { isAtOrBelow, prefixesOf } from '../config.js';
 

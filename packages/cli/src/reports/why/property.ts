@@ -1,6 +1,6 @@
 import colors from 'picocolors';
 import type { Findings } from '../../application/findings.js';
-import { suggestions } from '../../command-error.js';
+import { suggestions } from '../../terminal/command-error.js';
 import { aside, count, NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 import { typeOf } from '../config.js';

@@ -2,44 +2,44 @@ import type { BeanFactory, Condition } from '@vernal/core';
 import type { Conditioned } from './outcome.js';
 
 /** The later definition that changes an answer, and the test that would have found it. */
-export interface Turn {
+export interface LateDefinition {
   readonly annotationName: string;
   /** Reads on from "a bean". */
   readonly description: string;
   readonly beanName: string;
 }
 
-/** What a condition would answer now. It has a turn only if that differs from what it did answer. */
+/** What a condition would answer now. It has a late definition only if that differs from what it did answer. */
 export interface Verdict {
   readonly match: boolean;
-  readonly turn?: Turn | undefined;
+  readonly lateDefinition?: LateDefinition | undefined;
 }
 
 /** Answers again, with those later definitions that `counts` accepts. It creates nothing and runs no user's code. */
-type Hindsight = (counts: (beanName: string) => boolean) => Verdict;
+type Reevaluation = (counts: (beanName: string) => boolean) => Verdict;
 
-const hindsights = new WeakMap<BeanFactory, Map<Conditioned, Map<string, Hindsight>>>();
+const reevaluations = new WeakMap<BeanFactory, Map<Conditioned, Map<string, Reevaluation>>>();
 
 /** Called by a condition that has looked at beans. */
-export function recordHindsight(
+export function recordReevaluation(
   beanFactory: BeanFactory,
   source: Conditioned,
   condition: Condition,
-  hindsight: Hindsight,
+  reevaluation: Reevaluation,
 ): void {
-  const bySource = hindsights.get(beanFactory) ?? new Map<Conditioned, Map<string, Hindsight>>();
-  const byCondition = bySource.get(source) ?? new Map<string, Hindsight>();
-  hindsights.set(beanFactory, bySource.set(source, byCondition.set(condition.constructor.name, hindsight)));
+  const bySource = reevaluations.get(beanFactory) ?? new Map<Conditioned, Map<string, Reevaluation>>();
+  const byCondition = bySource.get(source) ?? new Map<string, Reevaluation>();
+  reevaluations.set(beanFactory, bySource.set(source, byCondition.set(condition.constructor.name, reevaluation)));
 }
 
 /** Whether all the conditions of a source would hold now. One that did not look at beans keeps its answer. */
-export function reconsider(
+export function reevaluate(
   beanFactory: BeanFactory,
   source: Conditioned,
   outcomes: readonly { readonly condition: string; readonly match: boolean }[],
   counts: (beanName: string) => boolean,
 ): Verdict {
-  const known = hindsights.get(beanFactory)?.get(source);
+  const known = reevaluations.get(beanFactory)?.get(source);
   const parts = outcomes.map(({ condition, match }): Verdict => known?.get(condition)?.(counts) ?? { match });
   return verdictOf(
     outcomes.every(({ match }) => match),
@@ -48,7 +48,10 @@ export function reconsider(
   );
 }
 
-/** The verdict of a whole, which passes on a turn of its parts only if it has changed itself. */
+/** The verdict of a whole, which passes on a late definition of its parts only if it has changed itself. */
 export function verdictOf(before: boolean, now: boolean, parts: readonly Verdict[]): Verdict {
-  return { match: now, turn: before === now ? undefined : parts.find(({ turn }) => turn)?.turn };
+  return {
+    match: now,
+    lateDefinition: before === now ? undefined : parts.find(({ lateDefinition }) => lateDefinition)?.lateDefinition,
+  };
 }

@@ -140,3 +140,14 @@ it('has a product that may listen to events, and hears each once although it has
   await context.publishEvent(new Clock());
   expect(context.getBean('ear').heard).toEqual([expect.any(Clock)]);
 });
+
+it('gives the factory itself by an alias of &name', async () => {
+  class Maker extends FactoryBean {
+    getObjectType = () => Date;
+    getObject = () => new Date();
+  }
+  const context = newContext([Maker]);
+  context.registerAlias('&maker', 'workshop');
+  await context.refresh();
+  expect(context.getBean('workshop')).toBeInstanceOf(Maker);
+});

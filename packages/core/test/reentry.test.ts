@@ -6,6 +6,7 @@ import {
   ContextClosedEvent,
   EventListener,
   FactoryBean,
+  PostConstruct,
   PreDestroy,
   Scope,
 } from '@vernal/core';
@@ -159,4 +160,20 @@ it('gives an event from a close callback to the listeners that are still open, a
     "Late has closed, so it is not given Goodbye. To keep it open for longer, put @DependsOn('late') on the publisher.",
     'Early closed',
   ]);
+});
+
+it.each([
+  ['synchronous', (begin) => void begin()],
+  ['async', async (begin) => void begin()],
+])('lets work that a finished %s callback began wait for the bean, while a later one runs', async (_, callback) => {
+  let found;
+  class Warmed {
+    @PostConstruct() warm() {
+      return callback(() => (found = setImmediate().then(() => context.getBeanAsync(Warmed))));
+    }
+    afterPropertiesSet = () => setImmediate().then(() => setImmediate());
+  }
+  const context = newContext([Warmed]);
+  await context.refresh();
+  expect(await found).toBe(context.getBean(Warmed));
 });

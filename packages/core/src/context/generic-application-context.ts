@@ -14,7 +14,7 @@ import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import type { AnnotationType } from '../metadata/annotation.js';
 import { lookedUpType } from '../runtime/bean-lookup.js';
 import { BeanProvider } from '../runtime/bean-provider.js';
-import { classOf, isAssignable, isClass, type Type } from '../support/type.js';
+import { classOf, isAssignable, isClass, isType, type Type } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 import type { ContextParts } from './assemble.js';
 import { describeBeans } from './describe-beans.js';
@@ -195,7 +195,10 @@ export abstract class GenericApplicationContext extends ApplicationContext {
     const { creator, definitions, lookup, singletons } = this.#parts;
     const bean = lookup.beanFor(key);
     const instance = creator.get(bean);
-    if (definitions.isFrozen && singletons.instanceOf(bean) !== undefined) this.#found.set(key, instance);
+    // An arrow function that gives a type may be a new key on every call.
+    const isLastingKey = typeof key === 'string' || isType(key);
+    if (isLastingKey && definitions.isFrozen && singletons.instanceOf(bean) !== undefined)
+      this.#found.set(key, instance);
     return instance;
   }
 

@@ -55,10 +55,10 @@ export class DefinitionRegistry {
 
   /** By name, alias or `&name`. */
   find(name: string): NamedDefinition | undefined {
-    const bean = this.#byName.get(this.#canonical(name));
-    if (bean || !name.startsWith('&')) return bean;
+    const canonical = this.#canonical(name);
+    if (!canonical.startsWith('&')) return this.#byName.get(canonical);
     this.#byType.update();
-    return this.find(name.slice(1))?.product?.factory;
+    return this.find(canonical.slice(1))?.product?.factory;
   }
 
   /** The bean of a name, or all the beans whose classes wanted it. */

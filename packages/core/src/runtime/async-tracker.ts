@@ -1,36 +1,44 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
+interface Call<Owner> {
+  owner: Owner | undefined;
+}
+
 /**
  * Tells on whose behalf a callback runs after its first `await`, which is how a cycle is told from a wait. That slows
  * every promise of the process, so it is switched off whenever no callback is unfinished.
  */
 export class AsyncTracker<Owner> {
-  readonly #storage = new AsyncLocalStorage<Owner>();
+  readonly #storage = new AsyncLocalStorage<Call<Owner>>();
   #unfinished = 0;
   #isSwitchingOff = false;
 
+  /** The owner of the callback that the calling code comes from, as long as that callback is unfinished. */
   get owner(): Owner | undefined {
-    return this.#unfinished > 0 ? this.#storage.getStore() : undefined;
+    return this.#storage.getStore()?.owner;
   }
 
   call(owner: Owner, callback: Function, receiver: unknown, args: readonly unknown[]): unknown {
+    const call: Call<Owner> = { owner };
+    const finish = (): void => this.#finish(call);
     this.#unfinished++;
     let result: unknown;
     try {
-      return (result = this.#storage.run(owner, Reflect.apply, callback, receiver, args));
+      return (result = this.#storage.run(call, Reflect.apply, callback, receiver, args));
     } finally {
-      if (result instanceof Promise) result.then(this.#finish, this.#finish);
-      else this.#finish();
+      if (result instanceof Promise) result.then(finish, finish);
+      else finish();
     }
   }
 
-  /** Switching on and off is costly too, so callbacks that follow each other at once share one spell. */
-  readonly #finish = (): void => {
+  #finish(call: Call<Owner>): void {
+    call.owner = undefined;
     if (--this.#unfinished > 0 || this.#isSwitchingOff) return;
+    // Switching on and off is costly too, so it waits to see whether another callback follows at once.
     this.#isSwitchingOff = true;
     queueMicrotask(() => {
       this.#isSwitchingOff = false;
       if (this.#unfinished === 0) this.#storage.disable();
     });
-  };
+  }
 }

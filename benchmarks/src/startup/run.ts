@@ -13,13 +13,20 @@ type Samples = Record<Name, StartupSample[]>;
 /** The size at which the time of a start has a target. */
 const JUDGED_SIZE = isQuick ? 20 : 200;
 
-function compare(title: string, samples: Samples, measure: keyof StartupSample, atMost: number | undefined): void {
+const PAIRS: [label: string, own: Name, peer: Name][] = [
+  ['Vernal / NestJS 12', 'Vernal', 'NestJS 12'],
+  ['Vernal / NestJS 11, as CommonJS', 'Vernal, CommonJS', 'NestJS 11, CommonJS'],
+];
+
+/** @param targets The highest ratio allowed for each of the pairs, as far as they have one. */
+function compare(title: string, samples: Samples, measure: keyof StartupSample, targets: number[]): void {
   const figure = (sample: StartupSample): number => sample[measure];
-  const ratio = (own: Name, peer: Name): number => pairedRatio(samples[own], samples[peer], figure);
   printFigures(title, measure === 'milliseconds' ? 'ms' : 'MB', medians(samples, figure));
-  if (atMost === undefined) printRatio('Vernal / NestJS 12', ratio('Vernal', 'NestJS 12'));
-  else expectRatio('Vernal / NestJS 12', ratio('Vernal', 'NestJS 12'), { atMost });
-  printRatio('Vernal / NestJS 11, as CommonJS', ratio('Vernal, CommonJS', 'NestJS 11, CommonJS'));
+  PAIRS.forEach(([label, own, peer], index) => {
+    const [ratio, atMost] = [pairedRatio(samples[own], samples[peer], figure), targets[index]];
+    if (atMost === undefined) printRatio(label, ratio);
+    else expectRatio(label, ratio, { atMost });
+  });
 }
 
 const vernalTimes: number[] = [];
@@ -40,9 +47,9 @@ for (const size of isQuick ? [2, 20] : [10, 200, 2000]) {
     `From spawning to the first 200, with ${size} services`,
     samples,
     'milliseconds',
-    size === JUDGED_SIZE ? 0.8 : undefined,
+    size === JUDGED_SIZE ? [0.8] : [],
   );
-  compare('Resident memory at that moment', samples, 'megabytes', 1);
+  compare('Resident memory at that moment', samples, 'megabytes', [1, 1]);
   vernalTimes.push(medians(samples, ({ milliseconds }) => milliseconds).Vernal);
 }
 console.log();

@@ -13,6 +13,27 @@ const CREDIT = 'create table if not exists public.credits (amount int); insert i
 
 describeDatabases(
   (database) => {
+    it('keeps a placeholder inside a dollar-quoted body, whatever its value holds', async () => {
+      const { run, names } = await open(database);
+      const text = `${CREATE} do $$ begin ${insert('${key}')} end $$; insert into entries values ($a$\${end}$a$);`;
+      await run(
+        { 'V1__a.sql': text },
+        { 'spring.flyway.placeholders.key': "pa$$'$_$", 'spring.flyway.placeholders.end': 'x$a' },
+      );
+      expect(await names()).toEqual(["pa$$'$_$", 'x$a']);
+    });
+
+    it('does not take the invalid index that a failed concurrent build leaves for a finished migration', async () => {
+      const { run } = await open(database);
+      const indexOn = (column: string) => ({
+        'V1__a.sql': 'create table twins (a int); insert into twins values (1), (1);',
+        'V2__b.sql': `-- vernal:no-transaction\ncreate unique index concurrently if not exists one on twins (${column});`,
+      });
+      await expect(run(indexOn('misspelt'))).rejects.toMatchObject({ rolledBack: true });
+      await expect(run(indexOn('a'))).rejects.toMatchObject({ rolledBack: false });
+      await expect(run(indexOn('a'))).rejects.toMatchObject({ code: 'VERNAL_MIGRATION_UNFINISHED' });
+    });
+
     describe('the history', () => {
       it.each([
         ['creates the schema of the user', 'create schema authorization current_user;'],

@@ -1,4 +1,5 @@
 import { VernalError } from '@vernal/core';
+import { driverField } from '../drivers/errors.js';
 import { failureDetails } from '../sql/script-errors.js';
 import type { ScriptStatement } from '../sql/split-script.js';
 import type { Catalog } from './catalog.js';
@@ -6,6 +7,10 @@ import type { MigrationLock } from './lock.js';
 import { createHome, type Series, useSearchPath } from './series.js';
 import { saveSessionState, type SessionState } from './session-state.js';
 import type { MigrationSteps } from './steps.js';
+
+const COMMITS_AS_IT_GOES = /^(?:call|execute|begin\s+not\s+atomic)\b|^do\b.*\bcommit\b|^drop\s+tables?\b.*,/is;
+/** PostgreSQL's class of errors for a statement that it refuses before it begins: bad syntax, or an unknown name. */
+const REFUSED = /^42/;
 
 /** One migration's turn to run. */
 export interface Turn {
@@ -67,7 +72,7 @@ async function run(catalog: Catalog, turn: Turn, state: SessionState, checksFore
     await history.recordSuccess(catalog, rank, performance.now() - startedAt);
     if (inTransaction) await connection.execute('commit');
   } catch (cause) {
-    const isUndone = await undo(catalog, turn, state, running);
+    const isUndone = await undo(catalog, turn, state, running, cause);
     if (cause instanceof VernalError && cause.code === 'VERNAL_INVALID_MIGRATION_SETTING') throw cause;
     const details = failureDetails(migration.file, running, cause);
     throw new VernalError(`The migration ${nameOf(turn)} failed${isUndone ? ' and was rolled back' : ' part-way'}.`, {
@@ -92,14 +97,23 @@ async function undo(
   { series: { history }, steps: { statements, inTransaction }, rank }: Turn,
   state: SessionState,
   failed: ScriptStatement | undefined,
+  cause: unknown,
 ): Promise<boolean> {
   // This fails only where the connection is lost, and the database then rolls back by itself.
   await state.rollBack().catch(() => {});
   if (inTransaction && catalog.dialect !== 'mysql') return true;
   try {
-    if (failed === statements[0]) await catalog.connection.execute(history.removal(rank));
+    if (failed === statements[0] && leavesNothing(failed, cause))
+      await catalog.connection.execute(history.removal(rank));
     return (await history.lastRank(catalog)) < rank;
   } catch {
     return false;
   }
+}
+
+/** Most statements fail as a whole. A concurrent index stays behind as invalid, which `if not exists` would then accept. */
+function leavesNothing(failed: ScriptStatement | undefined, cause: unknown): boolean {
+  const sql = failed?.sql ?? '';
+  if (/\bconcurrently\b/i.test(sql)) return REFUSED.test(String(driverField(cause, 'code')));
+  return !COMMITS_AS_IT_GOES.test(sql);
 }

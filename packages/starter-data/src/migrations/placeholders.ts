@@ -62,7 +62,8 @@ export class Placeholders {
         else if (!opener || !closer) result += substitute(position, end, (value) => this.#escape(value, token.text));
         else {
           const body = token.text.slice(opener.length, -closer.length);
-          result += opener + this.#replace(body, start + position + opener.length, replacer) + closer;
+          const filled = this.#replace(body, start + position + opener.length, replacer);
+          result += opener === closer ? dollarQuote(filled, opener) : opener + filled + closer;
         }
         done = end;
       }
@@ -83,6 +84,13 @@ function bracketsOfCode({ text }: Token): [opener: string, closer: string] | und
   if (text.startsWith('/*')) return ['/*', '*/'];
   const [tag] = /^\$[^$]*\$/.exec(text) ?? [];
   return tag === undefined ? undefined : [tag, tag];
+}
+
+/** A value may hold the tag, as the password pa$$word does, and would end the body there. */
+function dollarQuote(body: string, written: string): string {
+  let tag = written;
+  while ((body + tag).indexOf(tag) < body.length) tag = `${tag.slice(0, -1)}_$`;
+  return tag + body + tag;
 }
 
 /** A variable cannot spell a name's case or its punctuation. */

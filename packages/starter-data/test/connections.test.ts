@@ -6,11 +6,11 @@ import { Kysely, sql } from 'kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { RecordingLogger } from '../../../test/support/contexts.js';
 import { describeDatabases } from '../../../test/support/databases.js';
-import { throughPgBouncer } from '../../../test/support/pgbouncer.js';
-import { findProgram, freePort } from '../../../test/support/server-process.js';
+import { isPgBouncerInstalled, throughPgBouncer } from '../../../test/support/pgbouncer.js';
+import { freePort } from '../../../test/support/server-process.js';
 import { proxyTo } from '../../../test/support/tcp-proxy.js';
 import { folderWith, start } from './support/context.js';
-import { failureOf, openDataSource, openLedger } from './support/ledger.js';
+import { entriesOf, failureOf, openDataSource, openLedger } from './support/ledger.js';
 
 const LOST = { code: 'VERNAL_CONNECTION_LOST' };
 
@@ -68,6 +68,30 @@ describeDatabases((database) => {
       expect(await names()).toEqual(['a', 'a2']);
     });
 
+    it('run a write whole, however few of its rows are read', async () => {
+      const { db, names } = await openLedger(await database.createDatabase());
+      const insert = db.insertInto('entries').values([{ name: 'a' }, { name: 'b' }]);
+      for await (const _ of (database.dialect === 'mysql' ? insert : insert.returningAll()).stream(1)) break;
+      expect(await names()).toEqual(['a', 'b']);
+    });
+
+    it.runIf(database.dialect === 'mysql')('notice a server that froze while their reader was busy', async () => {
+      const proxy = await proxyTo(await database.createDatabase());
+      const { db } = await openLedger(proxy.url, { deadPeerTimeout: 600 });
+      await db
+        .insertInto('accounts')
+        .values([0, 1, 2].map((id) => ({ id, balance: 0 })))
+        .execute();
+      // The first rows fill the server's buffer, so they are sent before the last one is ready.
+      const columns = [sql`repeat('x', 40000)`.as('text'), sql`sleep(if(id = 2, 20, 0))`.as('pause')];
+      const rows = db.selectFrom('accounts').select(columns).stream();
+      await rows.next();
+      await sleep(300);
+      proxy.freeze();
+      await sleep(300);
+      await expect(drain(rows)).rejects.toMatchObject(LOST);
+    });
+
     it('reject when their data source closes', async () => {
       const { stalled, dataSource } = await openStreams(await database.createDatabase());
       const rows = await stalled();
@@ -80,7 +104,7 @@ describeDatabases((database) => {
       const { stalled, names } = await openStreams(proxy.url);
       const rows = await stalled();
       proxy.cut();
-      await expect(drain(rows)).rejects.toThrow(/connection|ECONNRESET/i);
+      await expect(drain(rows)).rejects.toMatchObject(LOST);
       expect(await names()).toEqual([]);
     });
   });
@@ -116,10 +140,31 @@ describeDatabases((database) => {
       expect(await names()).toEqual([]);
     });
 
+    it('fails a query with the same code when it closes the connection', async () => {
+      const { proxy, db } = await throughProxy();
+      const failure = failureOf(pause(5).execute(db));
+      await sleep(20);
+      proxy.cut();
+      expect(await failure).toMatchObject(LOST);
+    });
+
     it('is told apart from a slow statement', async () => {
       const { db } = await throughProxy({ deadPeerTimeout: 3000 });
       expect((await pause(3.2).execute(db)).rows).toHaveLength(1);
     });
+  });
+
+  it.runIf(database.dialect === 'mysql').each([
+    ['start transaction', 'select * from absent', ['later']],
+    ['set autocommit = 0', 'do 1', ['inside', 'later']],
+  ])('saves the writes that follow a procedure with %j and %j', async (first, last, saved) => {
+    const { url, db, add } = await openLedger(await database.createDatabase());
+    await sql
+      .raw(`create procedure p() begin ${first}; insert into entries values ('inside'); ${last}; end`)
+      .execute(db);
+    await sql`call p()`.execute(db).catch(() => {});
+    await add('later');
+    expect(await entriesOf(openDataSource({ url }).getKysely()).names()).toEqual(saved);
   });
 
   it.skipIf(isSqlite)('tries each host of a URL', async () => {
@@ -158,7 +203,13 @@ describeDatabases((database) => {
       await expect(schemaOf(`${url}?currentSchema=Shop`)).rejects.toThrow('write "Shop" with its double quotes');
     });
 
-    it.runIf(findProgram('pgbouncer', ['/usr/sbin']))('refuses currentSchema behind a pooler', async () => {
+    it.runIf(isPgBouncerInstalled)('is not taken for dead behind a pooler whose sessions are all busy', async () => {
+      const url = await throughPgBouncer(await database.createDatabase(), ['default_pool_size = 1']);
+      const db = openDataSource({ url, pool: { deadPeerTimeout: 2400 } }).getKysely();
+      expect((await pause(2).execute(db)).rows).toHaveLength(1);
+    });
+
+    it.runIf(isPgBouncerInstalled)('refuses currentSchema behind a pooler', async () => {
       const url = await withSchemas('billing');
       for (const settings of [[], ['ignore_startup_parameters = options']]) {
         const pooled = await throughPgBouncer(url, settings);

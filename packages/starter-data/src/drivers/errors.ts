@@ -75,9 +75,10 @@ export function connectionDeadlock({ dialect }: DatabaseDescription, transaction
   );
 }
 
-export function connectionLost(reason: string): VernalError {
+export function connectionLost(reason: string, cause?: unknown): VernalError {
   return new VernalError(`The connection to the database ended, because ${reason}.`, {
     code: 'VERNAL_CONNECTION_LOST',
+    ...(cause !== undefined && { details: { Cause: summarize(cause) }, cause }),
     fix: 'the next query gets a new connection. A write that was outside a transaction may have been saved, so look before you repeat it.',
   });
 }

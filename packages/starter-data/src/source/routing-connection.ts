@@ -1,7 +1,15 @@
-import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type OperationNode,
+  QueryNode,
+  type QueryResult,
+  SelectQueryNode,
+  type TransactionSettings,
+} from 'kysely';
 import type { Connection, StreamConnection } from '../drivers/connection.js';
 import { readStream } from '../drivers/read-stream.js';
-import { beginsImplicitly, crossesTransaction, isPlainQuery } from '../sql/statement-kind.js';
+import { beginsImplicitly, crossesTransaction, isPlainQuery, runsProgram } from '../sql/statement-kind.js';
 import { type Isolation, TransactionDefinition } from '../transactions/definition.js';
 import { controlStatementRefused, transactionEnded } from '../transactions/errors.js';
 import { KyselyTransaction } from '../transactions/followed-transaction.js';
@@ -32,10 +40,13 @@ export class RoutingConnection implements DatabaseConnection {
     return this.#execute(sql, parameters) as Promise<QueryResult<R>>;
   }
 
-  async *streamQuery<R>({ sql, parameters }: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
+  async *streamQuery<R>(
+    { query, sql, parameters }: CompiledQuery,
+    chunkSize = 100,
+  ): AsyncIterableIterator<QueryResult<R>> {
     if (!Number.isInteger(chunkSize) || chunkSize < 1) throw new RangeError('chunkSize must be a positive integer.');
     const wasKept = this.#connection !== undefined;
-    const connection = await this.#connectionForStream(sql);
+    const connection = writes(query) ? undefined : await this.#connectionForStream(sql);
     if (connection) {
       const rows = readStream(connection, { sql, parameters, chunkSize }, this.#manager.source.streamTimeout);
       for await (const row of rows) yield { rows: [row as R] };
@@ -109,7 +120,8 @@ export class RoutingConnection implements DatabaseConnection {
   async #executeAlone(sql: string, parameters: readonly unknown[], scope?: Scope): Promise<QueryResult<unknown>> {
     const { source, isSandboxed } = this.#manager;
     if (isSandboxed) return this.#executeInSandbox(sql, parameters);
-    if (!isPlainQuery(sql) && (crossesTransaction(sql, source.dialect) || beginsImplicitly(sql, source.dialect)))
+    const isPlain = isPlainQuery(sql);
+    if (!isPlain && (crossesTransaction(sql, source.dialect) || beginsImplicitly(sql, source.dialect)))
       throw controlStatementRefused();
     if (!this.#connection) {
       const read = source.tryRead(sql, parameters);
@@ -117,7 +129,28 @@ export class RoutingConnection implements DatabaseConnection {
       const acquired = this.#manager.acquire(scope);
       this.#connection = acquired instanceof Promise ? await acquired : acquired;
     }
+    if (!isPlain && runsProgram(sql, source.dialect)) return this.#executeProgram(this.#connection, sql, parameters);
     return await this.#connection.execute(sql, parameters);
+  }
+
+  /** A transaction that the program left open would take in the writes of the connection's later users, and lose them. */
+  async #executeProgram(
+    connection: Connection,
+    sql: string,
+    parameters: readonly unknown[],
+  ): Promise<QueryResult<unknown>> {
+    const end = async (statement: 'commit' | 'rollback'): Promise<void> => {
+      await connection.execute(statement);
+      await connection.execute('set autocommit = 1');
+    };
+    try {
+      const result = await connection.execute(sql, parameters);
+      await end('commit');
+      return result;
+    } catch (error) {
+      await end('rollback').catch(() => this.#giveUp('discard'));
+      throw error;
+    }
   }
 
   /** Behind a savepoint, so that a failure spoils nothing else, just as it would not outside the sandbox. */
@@ -149,4 +182,10 @@ export class RoutingConnection implements DatabaseConnection {
     this.#connection?.[how]();
     this.#connection = undefined;
   }
+}
+
+/** A cursor takes only a query that reads, and a write must not depend on how many of its rows are asked for. */
+function writes(query: OperationNode): boolean {
+  if (SelectQueryNode.is(query)) return query.with?.expressions.some(({ expression }) => writes(expression)) ?? false;
+  return QueryNode.is(query);
 }

@@ -31,6 +31,11 @@ export function commitsImplicitly(sql: string, dialect: DialectName): boolean {
   return dialect === 'mysql' && MYSQL_COMMITS.test(leadingWords(sql, dialect));
 }
 
+/** Whether the statement runs stored code of MySQL's, which may begin a transaction or turn autocommit off. */
+export function runsProgram(sql: string, dialect: DialectName): boolean {
+  return dialect === 'mysql' && /^(?:call|execute|begin not atomic)\b/.test(leadingWords(sql, dialect));
+}
+
 /** A cheap test that passes nearly every query, so that those above need not run. */
 export function isPlainQuery(sql: string): boolean {
   return /^\s*(?:select|insert|update|delete|with)\s/i.test(sql) && !sql.includes(';');

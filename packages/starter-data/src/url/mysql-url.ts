@@ -16,7 +16,8 @@ const IGNORED =
   `autoReconnect reconnect useUnicode characterEncoding characterSetResults cachePrepStmts prepStmtCacheSize
   prepStmtCacheSqlLimit useServerPrepStmts useLocalSessionState useLocalTransactionState rewriteBatchedStatements
   cacheResultSetMetadata cacheServerConfiguration elideSetAutoCommits maintainTimeStats useCursorFetch tcpKeepAlive
-  useLegacyDatetimeCode useJDBCCompliantTimezoneShift useTimezone permitMysqlScheme parseTime`.split(/\s+/);
+  useLegacyDatetimeCode useJDBCCompliantTimezoneShift useTimezone permitMysqlScheme parseTime
+  forceConnectionTimeZoneToSession useBulkStmts defaultFetchSize connectionLimit pool_timeout`.split(/\s+/);
 
 const UTC = /^(?:(?:etc\/)?(?:utc|gmt|universal|zulu)|z|(?:utc|gmt)?[+ -]?0?0(?::?00)?)$/i;
 

@@ -5,7 +5,7 @@ const FLAGS = { true: true, '': true, yes: true, on: true, 1: true, false: false
 
 /** `sslMode`, `ssl-mode` and `SSL_MODE` are one name, and `VERIFY_CA` and `verify-ca` one value. */
 export function plain(word: string): string {
-  return word.trim().toLowerCase().replace(/[-_]/g, '');
+  return word.toLowerCase().replace(/[\s_-]/g, '');
 }
 
 /** A lone % cannot be an escape, so it is taken as written. */

@@ -32,10 +32,11 @@ const ROLES: Readonly<Record<string, readonly ServerRole[]>> = {
   'prefer-secondary': ['replica', 'any'],
 };
 
-/** They tune the JDBC driver or libpq, or tell a host who is calling, and change no result. */
+/** They tune the JDBC driver, libpq or Prisma, or tell a host who is calling, and change no result. */
 const IGNORED = `assumeMinServerVersion defaultRowFetchSize preparedStatementCacheQueries preparedStatementCacheSizeMiB
   reWriteBatchedInserts stringtype tcpKeepAlive keepalives keepalives_idle keepalives_interval keepalives_count supa
-  workaround`.split(/\s+/);
+  workaround binaryTransfer loadBalanceHosts hostRecheckSeconds tcp_user_timeout sslsni useUnicode
+  characterEncoding connection_limit pool_timeout statement_cache_size`.split(/\s+/);
 
 export function readPostgresUrl(url: ServerUrl): PostgresLocation {
   const { parameters, username, password } = url;

@@ -16,6 +16,8 @@ describe('parseUrl', () => {
     ['sqlite://:memory:', 'sqlite::memory:'],
     ['postgres://me:secret@db/shop?sslmode=require', 'postgresql://db:5432/shop'],
     ['JDBC:PostgreSQL://[::1]:6000/shop?user=me&password=secret', 'postgresql://[::1]:6000/shop'],
+    ['jdbc:mariadb:sequential://a,b/shop', 'mysql://a:3306,b:3306/shop'],
+    ['postgres://db:6543/shop?pgbouncer=true&connection_limit=1&pool_timeout=10', 'postgresql://db:6543/shop'],
     ['jdbc:mariadb://db/shop', 'mysql://db:3306/shop'],
     ['postgres://me:secret@a:1,b,[::1]:3/shop', 'postgresql://a:1,b:5432,[::1]:3/shop'],
     ['postgres://me@/shop?host=/run/postgresql', 'postgresql://[/run/postgresql]:5432/shop'],
@@ -79,6 +81,7 @@ describe('the parameters of a URL', () => {
     ['mysql://db/shop?requireSSL=true', 'no-verify'],
     ['mysql://db/shop?sslaccept=strict', 'verify-full'],
     ['mysql://db/shop?ssl={"rejectUnauthorized":true}', 'verify-full'],
+    ['mysql://db/shop?ssl={ "rejectUnauthorized": true }', 'verify-full'],
   ])('give %s the TLS mode %s', (url, mode) => expect(read(url).tls.mode).toBe(mode));
 
   it('take the mode from PGSSLMODE if they give none', () => {

@@ -46,6 +46,7 @@ function readUrl(url: string, properties: readonly [string, string][]): Database
   const dialect = SCHEMES.get(scheme.toLowerCase());
   if (!dialect) throw new UrlFault(`begins with "${scheme}:", which is not a supported database`, URL_FORMS);
   if (dialect === 'sqlite') return readSqliteUrl(rest, properties);
-  const parts = splitServerUrl(rest, properties);
+  // MariaDB's JDBC driver must be told to try the hosts in order.
+  const parts = splitServerUrl(rest.replace(/^(?:sequential|failover):/i, ''), properties);
   return dialect === 'postgresql' ? readPostgresUrl(parts) : readMysqlUrl(parts);
 }

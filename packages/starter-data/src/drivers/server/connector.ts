@@ -2,7 +2,7 @@ import { Socket } from 'node:net';
 import { VernalError } from '@vernal/core';
 import { summarize } from '../../sql/database-errors.js';
 import { type Address, describeAddress, isUnixSocket, type ServerLocation } from '../../url/server-url.js';
-import { waitAtMost } from '../waiting.js';
+import { waitAtMost, WaitTimeoutError } from '../waiting.js';
 import { type Session, type SessionDriver, TlsDeclinedError } from './session.js';
 
 /** MySQL blocks a host that breaks off many handshakes, so a server that has no TLS is not asked again for this long. */
@@ -16,6 +16,9 @@ export interface Link {
   readonly address: Address;
 }
 
+/** The other end began to answer, but the session was not ready in time. */
+export class SlowLoginError extends WaitTimeoutError {}
+
 /** Opens sessions on whichever of a URL's servers will do, with as much TLS as the URL asks for. */
 export class Connector {
   readonly #driver: SessionDriver;
@@ -23,6 +26,7 @@ export class Connector {
   readonly #timeout: number;
   readonly #plainUntil = new Map<Address, number>();
   readonly #connecting = new Set<Socket>();
+  #isAborted = false;
 
   constructor(driver: SessionDriver, location: ServerLocation, connectionTimeout: number) {
     this.#driver = driver;
@@ -43,7 +47,7 @@ export class Connector {
           void disconnect(link);
           failures.set(address, new Error(`it is not a ${role}`));
         } catch (error) {
-          if (error instanceof VernalError) throw error;
+          if (error instanceof VernalError || this.#isAborted) throw error;
           failures.set(address, error);
           unreachable.add(address);
         }
@@ -73,6 +77,7 @@ export class Connector {
 
   /** Breaks off the attempts that are under way. */
   abort(): void {
+    this.#isAborted = true;
     for (const socket of this.#connecting) socket.destroy(new Error('The data source was closed.'));
   }
 
@@ -84,7 +89,7 @@ export class Connector {
       return { session, socket, address };
     } catch (error) {
       socket.destroy();
-      throw error;
+      throw error instanceof WaitTimeoutError && socket.bytesRead > 0 ? new SlowLoginError(timeout) : error;
     } finally {
       this.#connecting.delete(socket);
     }

@@ -29,18 +29,24 @@ export class MysqlDriver implements SessionDriver {
       throw driverField(error, 'code') === 'HANDSHAKE_NO_SSL_SUPPORT' ? new TlsDeclinedError(error) : error;
     });
     const statements = await MysqlStatements.open(raw, this.#mysql);
-    const execute: Session['execute'] = (sql, parameters) =>
-      statements.execute(sql, parameters).catch((error: unknown) => {
-        if (driverField(error, 'fatal') || CLOSING.includes(driverField(error, 'errno'))) socket.destroy();
-        throw error;
-      });
+    const rethrow = (error: unknown): never => {
+      if (driverField(error, 'fatal') || CLOSING.includes(driverField(error, 'errno'))) socket.destroy();
+      throw error;
+    };
+    const execute: Session['execute'] = (sql, parameters) => statements.execute(sql, parameters).catch(rethrow);
     const { id, server, read_only } = (await execute(DESCRIBE_SESSION, [])).rows[0]!;
     return {
       // A proxy makes up the id that it announces.
       identity: Number(id) === raw.threadId ? { server: String(server), id: raw.threadId } : undefined,
       isReadOnly: !['0', 'OFF'].includes(String(read_only)),
       execute,
-      stream: (sql, parameters) => statements.stream(sql, parameters),
+      async *stream(sql, parameters) {
+        try {
+          yield* statements.stream(sql, parameters);
+        } catch (error) {
+          rethrow(error);
+        }
+      },
       async isRunning(other) {
         const query = `select 1 from information_schema.processlist where id = ? and command <> 'Sleep'`;
         return (await execute(query, [other.id])).rows.length > 0;

@@ -3,9 +3,10 @@ import type { Row } from '../../values/values.js';
 import { connectionLost, driverField } from '../errors.js';
 import { markMayBeSaved } from '../saved-failures.js';
 import { waitAtMost, WaitTimeoutError } from '../waiting.js';
-import { type Connector, disconnect, type Link } from './connector.js';
+import { type Connector, disconnect, type Link, SlowLoginError } from './connector.js';
 import type { Session, SessionIdentity } from './session.js';
 
+const CLOSED_BY_PEER = 'the server or the network closed it';
 const UNREACHABLE: readonly unknown[] = ['ETIMEDOUT', 'EHOSTUNREACH', 'ENETUNREACH'];
 
 /** In milliseconds. */
@@ -35,7 +36,7 @@ export class ServerConnection {
     link.socket.setKeepAlive(true, this.#patience).setTimeout(this.#patience);
     link.socket.on('timeout', () => void this.#checkPeer());
     // A turn later, so that the driver's own error, which says more, comes first.
-    link.socket.once('close', () => setImmediate(() => this.#fail('the server or the network closed it')));
+    link.socket.once('close', () => setImmediate(() => this.#fail(CLOSED_BY_PEER)));
   }
 
   get isOpen(): boolean {
@@ -71,7 +72,8 @@ export class ServerConnection {
 
   destroy(reason: string): void {
     // The server does not notice a closed socket while it runs a statement, and would keep its locks.
-    if (this.#waiter && this.isOpen) this.#ask((side, identity) => side.cancel(identity)).catch(() => {});
+    if (this.#waiter && this.isOpen && this.#link.session.identity)
+      this.#ask((side, identity) => side.cancel(identity)).catch(() => {});
     this.#fail(reason);
   }
 
@@ -87,39 +89,45 @@ export class ServerConnection {
           clearTimeout(timer);
           settle(outcome);
         };
-      const fail = (error: Error): void => {
-        if (!this.isOpen) markMayBeSaved(error);
-        reject(error);
-      };
-      this.#waiter = { reject: settling(fail) };
-      work().then(settling(resolve), this.#waiter.reject);
+      this.#waiter = { reject: settling(reject) };
+      work().then(settling(resolve), (error: unknown) =>
+        this.isOpen ? settling(reject)(error) : this.#fail(CLOSED_BY_PEER, error),
+      );
     });
   }
 
-  #fail(reason: string): void {
-    this.#failure ??= connectionLost(reason);
+  #fail(reason: string, cause?: unknown): void {
+    this.#failure ??= connectionLost(reason, cause);
     this.#link.socket.destroy();
-    this.#waiter?.reject(this.#failure);
+    if (!this.#waiter) return;
+    markMayBeSaved(this.#failure);
+    this.#waiter.reject(this.#failure);
   }
 
   async #checkPeer(): Promise<void> {
-    const waiter = this.#waiter;
-    if (!waiter) return;
     const { socket } = this.#link;
-    const received = socket.bytesRead;
-    const verdict = await this.#ask((side, identity) => side.isRunning(identity)).then(
-      (isRunning) => (isRunning === false ? 'forgotten' : 'alive'),
-      // Any answer, even a refusal, comes from a host that would also have reset a dead connection.
-      (error) =>
-        error instanceof WaitTimeoutError || UNREACHABLE.includes(driverField(error, 'code')) ? 'dead' : 'alive',
-    );
-    if (this.#waiter !== waiter || socket.bytesRead !== received) return;
-    if (verdict === 'dead') return this.#fail('the server has stopped answering');
-    // The first time, the answer may just have been on its way.
-    if (verdict === 'forgotten' && waiter.suspectAt === received)
-      return this.#fail('the server is not running its statement, and no answer has arrived');
-    waiter.suspectAt = verdict === 'forgotten' ? received : undefined;
+    const [waiter, received] = [this.#waiter, socket.bytesRead];
+    const verdict = waiter && (await this.#askAfterStatement());
+    if (waiter && this.#waiter === waiter && socket.bytesRead === received) {
+      if (verdict === 'dead') return this.#fail('the server has stopped answering');
+      // The first time, the answer may just have been on its way.
+      if (verdict === 'forgotten' && waiter.suspectAt === received)
+        return this.#fail('the server is not running its statement, and no answer has arrived');
+      waiter.suspectAt = verdict === 'forgotten' ? received : undefined;
+    }
+    // Only traffic would start the timer again, and a MySQL stream waits for its next row without sending anything.
     socket.setTimeout(this.#patience);
+  }
+
+  async #askAfterStatement(): Promise<'alive' | 'forgotten' | 'dead'> {
+    try {
+      return (await this.#ask((side, identity) => side.isRunning(identity))) === false ? 'forgotten' : 'alive';
+    } catch (error) {
+      // A pooler keeps a client waiting while its sessions are busy, as they are with slow statements.
+      if (error instanceof SlowLoginError && !this.#link.session.identity) return 'alive';
+      // Any answer, even a refusal, comes from a host that would also have reset a dead connection.
+      return error instanceof WaitTimeoutError || UNREACHABLE.includes(driverField(error, 'code')) ? 'dead' : 'alive';
+    }
   }
 
   /** Asks about this session from a second one. Gives nothing if that one reaches another server, or a pooler. */

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import {
   ApplicationEventPublisher,
   Async,
@@ -17,6 +18,7 @@ import {
 import {
   CrudRepository,
   DataSource,
+  DuplicateKeyError,
   DataSourceProperties,
   EnableTransactionManagement,
   Propagation,
@@ -459,6 +461,17 @@ describeDatabases((database) => {
     await outside(() => add('alone', 'serializable'));
     await expect(outside(() => add('read only', 'serializable', 'read only'))).rejects.toThrow(/read.only/i);
     expect(await names()).toEqual(['alone', 'joined']);
+  });
+
+  it("the application's own Kysely fails with Vernal's errors, which quote no row", async () => {
+    const { books } = await open({ classes: [ownKysely(await ownDialect())] });
+    const add = (db = books.db) => entriesOf(db).add('hunter2');
+    await add();
+    for (const again of [add, () => books.run(() => add()), () => books.db.transaction().execute(add)]) {
+      const error = await failureOf(again());
+      expect(error).toBeInstanceOf(DuplicateKeyError);
+      expect(inspect(error, { depth: 9 })).not.toContain('hunter2');
+    }
   });
 
   it("the application's own Kysely replaces the default, is migrated, and follows transactions", async () => {

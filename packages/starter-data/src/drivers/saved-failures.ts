@@ -3,7 +3,7 @@ import { VernalError } from '@vernal/core';
 const DOUBTFUL_CODES = new Set(['VERNAL_TRANSACTION_OUTCOME_UNKNOWN', 'VERNAL_CONNECTION_LOST']);
 const markedErrors = new WeakSet<Error>();
 
-/** For an error that a rule such as `noRollbackFor` has let commit, or a driver's own error for a lost connection. */
+/** For an error that a rule such as `noRollbackFor` has let commit. */
 export function markMayBeSaved(error: unknown): void {
   if (error instanceof Error) markedErrors.add(error);
 }

@@ -10,11 +10,10 @@ import type { DialectName } from '../sql/dialect.js';
 import { TransactionManager } from '../transactions/transaction-manager.js';
 import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { followKyselyTransactions } from './follow-kysely-transactions.js';
-import { dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
+import { type AnyKysely, dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
 import { routingDialect } from './routing-dialect.js';
 
-/** A `Kysely` of any schema. */
-export type AnyKysely = Pick<Kysely<unknown>, 'getExecutor' | 'executeQuery' | 'destroy'>;
+export type { AnyKysely };
 
 /** What `spring.datasource.*` sets, and Kysely's plugins. */
 export interface DataSourceOptions {

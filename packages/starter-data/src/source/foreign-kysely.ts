@@ -5,16 +5,20 @@ import {
   CompiledQuery,
   type ConnectionProvider,
   type DatabaseConnection,
+  type Kysely,
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
 import type { Connection, ConnectionPool } from '../drivers/connection.js';
+import { statementError } from '../sql/database-errors.js';
 import type { DialectName } from '../sql/dialect.js';
 import type { TransactionManager } from '../transactions/transaction-manager.js';
 import type { Row } from '../values/values.js';
-import type { AnyKysely } from './data-source.js';
 import { RoutingConnection } from './routing-connection.js';
 import { KYSELY_PARTS } from './routing-dialect.js';
+
+/** A `Kysely` of any schema. */
+export type AnyKysely = Pick<Kysely<unknown>, 'getExecutor' | 'executeQuery' | 'destroy'>;
 
 export function dialectOf(db: AnyKysely): DialectName | undefined {
   const { adapter } = db.getExecutor();
@@ -38,7 +42,7 @@ export function foreignPool(db: AnyKysely, dialect: DialectName): ConnectionPool
       new Promise((resolve, reject) => {
         original
           .provideConnection(
-            (connection) => new Promise<void>((release) => resolve(held(connection, dialect, release))),
+            (connection) => new Promise<void>((release) => resolve(held(translating(connection), dialect, release))),
           )
           .catch(reject);
       }),
@@ -52,7 +56,8 @@ export function routeThrough(db: AnyKysely, manager: TransactionManager): void {
   const original = executor.withoutPlugins();
   const provider: ConnectionProvider = {
     provideConnection(consumer) {
-      if (!manager.scope && !manager.isSandboxed) return original.provideConnection(consumer);
+      if (!manager.scope && !manager.isSandboxed)
+        return original.provideConnection((own) => consumer(translating(own)));
       const connection = new ForeignRoutingConnection(manager);
       return consumer(connection).finally(() => connection.release());
     },
@@ -67,6 +72,33 @@ export function routeThrough(db: AnyKysely, manager: TransactionManager): void {
   ] as const) {
     Object.assign(executor, { [method]: routed[method].bind(routed) });
   }
+}
+
+const translated = new WeakSet<DatabaseConnection>();
+
+/**
+ * Makes the connection's statements fail as Vernal's own do. It is changed in place, as Kysely does for its log, because a
+ * driver may need the very object that it made.
+ */
+function translating(connection: DatabaseConnection): DatabaseConnection {
+  if (translated.has(connection)) return connection;
+  translated.add(connection);
+  const [execute, stream] = [connection.executeQuery.bind(connection), connection.streamQuery.bind(connection)];
+  connection.executeQuery = async (query) => {
+    try {
+      return await execute(query);
+    } catch (error) {
+      throw statementError(error);
+    }
+  };
+  connection.streamQuery = async function* (query, chunkSize) {
+    try {
+      yield* stream(query, chunkSize);
+    } catch (error) {
+      throw statementError(error);
+    }
+  };
+  return connection;
 }
 
 const WITH_SETTINGS =

@@ -1,7 +1,6 @@
 import type { QueryResult } from 'kysely';
 import type { Row } from '../../values/values.js';
 import { connectionLost, driverField } from '../errors.js';
-import { markMayBeSaved } from '../saved-failures.js';
 import { waitAtMost, WaitTimeoutError } from '../waiting.js';
 import { type Connector, disconnect, type Link, SlowLoginError } from './connector.js';
 import type { Session, SessionIdentity } from './session.js';
@@ -99,9 +98,7 @@ export class ServerConnection {
   #fail(reason: string, cause?: unknown): void {
     this.#failure ??= connectionLost(reason, cause);
     this.#link.socket.destroy();
-    if (!this.#waiter) return;
-    markMayBeSaved(this.#failure);
-    this.#waiter.reject(this.#failure);
+    this.#waiter?.reject(this.#failure);
   }
 
   async #checkPeer(): Promise<void> {

@@ -22,9 +22,7 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
 
   const origin = entry?.source.getOrigin(entry.key);
   const value = entry && text !== undefined ? maskValue(environment, key, text, entry) : undefined;
-  // A schema's own message may quote the value.
-  const mask = (message: string): string =>
-    maskSecrets(text ? message.replaceAll(text, () => value!) : message, environment);
+  const mask = (message: string): string => maskSecrets(withoutQuote(message, text, value), environment);
   const expected = 'expected' in problem ? problem.expected : undefined;
   const { cause, fix } = likelyCause(part);
   return new VernalError(`The property ${key} ${value === undefined ? 'is invalid' : `cannot be ${quote(value)}`}.`, {
@@ -38,6 +36,14 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
     facts: { key, value, origin, expected },
     fix,
   });
+}
+
+/** A schema's own message may quote the value. */
+function withoutQuote(message: string, text: string | undefined, shown: string | undefined): string {
+  if (!text || shown === undefined || shown === text) return message;
+  if (!/^[a-z]+$/i.test(text)) return message.replaceAll(text, () => shown);
+  // A plain word may be one of the message's own, and a mask in its place would give it away.
+  return new RegExp(`\\b${text}\\b`).test(message) ? 'its schema refuses it' : message;
 }
 
 function likelyCause({ name, entry, text = '', shape }: Collected): { cause?: string; fix: string } {

@@ -298,6 +298,14 @@ describe('relaxed names', () => {
   });
 });
 
+it.each([
+  ['a', 'Too small: expected string to have >=12 characters'],
+  ['small', 'its schema refuses it'],
+])("does not give away the password %j by masking it in a schema's message", (password, problem) => {
+  const binder = new Binder(new Environment([map({ 'db.password': password })]));
+  expect(() => binder.bind('db', z.object({ password: z.string().min(12) }))).toThrow(`Problem: ${problem}`);
+});
+
 it('describes every key of a schema', () => {
   const schema = z.object({
     maxWait: duration().prefault('5s').describe('How long.'),

@@ -1,5 +1,7 @@
 import { type Environment, VernalError } from '@vernal/core';
+import { isSecretKey } from '@vernal/core/tooling';
 import { secretMasker } from './mask-secrets.js';
+import { MASK } from './sanitize.js';
 
 /**
  * Masks the secrets in a failure and its causes, since whoever catches it will probably print it. It changes the
@@ -33,7 +35,8 @@ function maskFields(error: Error, mask: (text: string) => string): void {
   const fields = error instanceof VernalError ? [] : Object.keys(error).filter((name) => name !== 'code');
   for (const name of ['stack', 'message', 'cause', ...fields]) {
     const text: unknown = Reflect.get(error, name);
-    const masked = typeof text === 'string' ? mask(text) : text;
+    if (typeof text !== 'string') continue;
+    const masked = isSecretKey(name) ? MASK : mask(text);
     if (masked !== text) Reflect.defineProperty(error, name, { value: masked, writable: true, configurable: true });
   }
 }

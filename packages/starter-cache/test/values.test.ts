@@ -56,6 +56,8 @@ const KINDS: Record<string, [make: () => unknown, use: (value: Anything) => unkn
   'a Map': [() => new Map([[{ k: 1 }, new Set([1])]]), (map) => [...map.values()][0].delete(1)],
   'a Buffer': [() => Buffer.of(1), (bytes) => ++bytes[0]],
   'a typed array': [() => Float64Array.of(1), (numbers) => ++numbers[0]],
+  'the memory of a typed array': [() => Uint8Array.of(1, 2), (bytes) => [...new Uint8Array(bytes.buffer)]],
+  'a Buffer with a field': [() => Object.assign(Buffer.of(1), { type: 'image/png' }), (bytes) => bytes.type],
   'a RegExp': [() => /a/g, (pattern) => pattern.test('a')],
   'a URL': [() => new URL('http://a.test/'), (url) => (url.pathname += 'x')],
   'a cycle': [() => ((loop: Anything) => (loop.self = loop))({ n: 1 }), (loop) => (loop.self.n++, loop.n)],

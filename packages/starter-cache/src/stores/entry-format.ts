@@ -1,10 +1,25 @@
-import { isDeepStrictEqual } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
+import { isDeepStrictEqual, types } from 'node:util';
+import { DefaultDeserializer, serialize } from 'node:v8';
 import { type Entry, unstampedEntry } from './entry-store.js';
 
 /** The first byte of an entry. Entries outlive releases, so every later release must still read these versions. */
 const BARE_VALUE = 1;
 const STAMPED = 2;
+
+/** Node's own makes a typed array a view of the input, whose `buffer` would then hold whatever else Redis had sent. */
+class CopyingDeserializer extends DefaultDeserializer {
+  _readHostObject(): unknown {
+    // Node documents this hook for subclasses, but its types lack it.
+    const view = (DefaultDeserializer.prototype as CopyingDeserializer)._readHostObject.call(this);
+    return Buffer.isBuffer(view) ? Buffer.from(view) : types.isTypedArray(view) ? view.slice() : view;
+  }
+}
+
+function deserialize(bytes: Buffer): unknown {
+  const deserializer = new CopyingDeserializer(bytes);
+  deserializer.readHeader();
+  return deserializer.readValue();
+}
 
 /** `false` for a value that would come back changed, as an instance of a class would. */
 export function survivesStorage(value: unknown): boolean {

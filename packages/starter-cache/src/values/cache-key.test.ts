@@ -108,3 +108,29 @@ it('keeps its stored form', () => {
     '1,"a",2n,[null],{"a":undefined,"b":true},Date(5),Point{"x":1}',
   );
 });
+
+it('tells apart built-in objects by what has been added to them', () => {
+  class ZonedDate extends Date {
+    constructor(readonly zone: string) {
+      super(0);
+    }
+  }
+  class Registry extends Map {
+    readonly #tenant: string;
+    constructor(tenant: string) {
+      super();
+      this.#tenant = tenant;
+    }
+    get tenant(): string {
+      return this.#tenant;
+    }
+  }
+  const makers = [
+    (text: string) => new ZonedDate(text),
+    (text: string) => new Registry(text),
+    (text: string) => Object.assign([1], { text }),
+    (text: string) => new URL(`http://${text}.test/`),
+  ];
+  expect(makers.map((make) => textOf(make('a')) === textOf(make('b')))).toEqual([false, false, false, false]);
+  expect(makers.map((make) => textOf(make('a')) === textOf(make('a')))).toEqual([true, false, true, true]);
+});

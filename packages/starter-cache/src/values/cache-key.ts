@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { hasHiddenState } from './hidden-state.js';
+import { addsHiddenState, hasHiddenState } from './hidden-state.js';
 
 /**
  * The key that a method with these arguments has by default. A lone argument is its own key.
@@ -123,20 +123,29 @@ function write(value: unknown, identify: Identify, outer: readonly object[]): st
 }
 
 function writeObject(value: object, inner: (value: unknown) => string): string | undefined {
-  if (Array.isArray(value)) return `[${Array.from(value, inner).join(',')}]`;
   const prototype = Object.getPrototypeOf(value) as object | null;
+  if (Array.isArray(value)) return withExtras(value, `[${Array.from(value, inner).join(',')}]`, inner);
   if (prototype === null || prototype === Object.prototype) return writeFields(value, inner);
 
   const name = (prototype.constructor as Function | undefined)?.name ?? '';
   const contents = contentsOf(value);
-  if (contents) return `${name}(${contents.map(inner).join(',')})`;
+  if (contents) return withExtras(value, `${name}(${contents.map(inner).join(',')})`, inner);
   if (!hasHiddenState(prototype)) return name + writeFields(value, inner);
   const { toJSON } = value as { toJSON?: unknown };
   return typeof toJSON === 'function' ? `${name}(${inner(toJSON.call(value))})${writeFields(value, inner)}` : undefined;
 }
 
-function writeFields(value: object, inner: (value: unknown) => string): string {
-  const fields = Reflect.ownKeys(value).map((name) => `${inner(name)}:${inner(Reflect.get(value, name))}`);
+/** A built-in object may have more than its contents, as a `Date` of a subclass has a time zone. */
+function withExtras(value: object, contents: string, inner: (value: unknown) => string): string | undefined {
+  if (addsHiddenState(Object.getPrototypeOf(value) as object | null)) return undefined;
+  // Listing a buffer's keys would name each of its bytes.
+  const names = ArrayBuffer.isView(value) ? [] : Object.keys(value);
+  const extras = Array.isArray(value) ? names.filter((name) => !/^\d+$/.test(name)) : names;
+  return extras.length === 0 ? contents : contents + writeFields(value, inner, extras);
+}
+
+function writeFields(value: object, inner: (value: unknown) => string, names = Reflect.ownKeys(value)): string {
+  const fields = names.map((name) => `${inner(name)}:${inner(Reflect.get(value, name))}`);
   return `{${fields.sort().join(',')}}`;
 }
 

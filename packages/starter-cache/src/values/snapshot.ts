@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isDeepStrictEqual, types } from 'node:util';
 import { hasHiddenState } from './hidden-state.js';
 
 /** A value as it was when a method returned it. */
@@ -39,8 +39,10 @@ function isCopyable(value: unknown, seen: Set<object>, depth: number): boolean {
   if (depth > DEEPEST || types.isProxy(value)) return false;
   seen.add(value);
   const prototype = Object.getPrototypeOf(value) as object | null;
-  if (ArrayBuffer.isView(value)) return LEAVES.has(prototype);
-  if (LEAVES.has(prototype)) return Object.keys(value).length === 0;
+  const copyLeaf = LEAVES.get(prototype);
+  // The comparison finds a field that was added to a buffer, without naming each of its bytes as `Object.keys` would.
+  if (ArrayBuffer.isView(value)) return copyLeaf !== undefined && isDeepStrictEqual(copyLeaf(value as never), value);
+  if (copyLeaf) return Object.keys(value).length === 0;
 
   const isFit = (inner: unknown): boolean => isCopyable(inner, seen, depth + 1);
   const names = Reflect.ownKeys(value);

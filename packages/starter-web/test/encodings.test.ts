@@ -37,6 +37,12 @@ class Echo {
   @PostMapping('/parts') parts(@RequestPart('items', z.array(z.object({}))) items: object[]) {
     return [items.length];
   }
+  @PostMapping('/tags') tags(
+    @RequestPart('tags', z.array(z.string())) tags: string[],
+    @RequestPart('text') text: string,
+  ) {
+    return [tags.length, text.length];
+  }
   @PostMapping('/signed') signed(@RequestBody() bytes: Buffer, @RequestBody(Named) event: object) {
     return [bytes.toString(), event];
   }
@@ -131,4 +137,16 @@ it('gives JSON in an upload the limit of any other JSON', async () => {
   const body = new FormData();
   body.set('items', `[${'{},'.repeat(400_000)}{}]`);
   expect((await (await start([Echo])).fetch('/parts', { method: 'POST', body })).status).toBe(413);
+});
+
+it('gives that limit to a list in an upload too, and not to plain text', async () => {
+  const app = await start([Echo], { 'server.max-body-size': '1KB', 'spring.servlet.multipart.max-file-size': '1KB' });
+  const upload = (tags: string) => {
+    const body = new FormData();
+    body.set('tags', tags);
+    body.set('text', 'a'.repeat(5000));
+    return app.call('/tags', { method: 'POST', body });
+  };
+  expect(await upload('a,b')).toEqual([200, [2, 5000]]);
+  expect((await upload(','.repeat(5000)))[0]).toBe(413);
 });

@@ -5,8 +5,8 @@ import { type Route, takes } from '../mapping/route.js';
 import { toError } from '../support/to-error.js';
 import { parseForm } from './form-parser.js';
 import type { JsonParser } from './json-parser.js';
-import { jsonPartsHook } from './json-parts.js';
 import { createMultipartParser, type MultipartLimits } from './multipart-parser.js';
+import { structuredPartsHook } from './structured-parts.js';
 import { charsetOf, decodeText } from './text-decoding.js';
 import { setParsedBody } from './value-reader.js';
 
@@ -66,7 +66,7 @@ export function bodyHooksFor(route: Route, settings: BodySettings): Hook[] {
   const kind = bodyKindOf(route);
   const hooks = [
     kind === 'raw' ? rawBodyHook(route, settings) : undefined,
-    kind === 'raw' || kind === 'multipart' ? jsonPartsHook(route, settings) : undefined,
+    kind === 'raw' || kind === 'multipart' ? structuredPartsHook(route, settings) : undefined,
   ];
   return hooks.filter((hook) => hook !== undefined);
 }

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { withinBudget } from './issue-budget.js';
 import { acceptingJson } from './json-conversion.js';
-import { MOST_ISSUES, validatorFor } from './validator.js';
+import { MOST_ISSUES } from './payload.js';
+import { validatorFor } from './validator.js';
 
 const COUNT = 20_000;
 let looks = 0;
@@ -40,6 +41,9 @@ describe('a value that is wrong throughout', () => {
     ['an intersection', z.array(Short).and(z.array(z.string())), many('')],
     ['a tree', Tree, tree(14)],
     ['items that wait', z.array(z.object({ inner: Waiting })), many({ inner: { free: 1 } })],
+    ['unions that wait', z.array(z.union([Waiting, z.null()])), many({ free: 1 })],
+    ['items that fail only after a wait', z.array(counted(z.int().refine(async () => false))), many(1)],
+    ['the values of intersected records', z.record(z.string(), Short).and(z.looseObject({})), keyed('')],
   ])('is refused after a bounded look at %s', async (_what, schema, value) => {
     looks = 0;
     const { issues } = await validatorFor(schema, acceptingJson)(value);
@@ -59,6 +63,38 @@ describe('a value that is wrong throughout', () => {
   });
 });
 
+describe('an intersection', () => {
+  it('merges many keys without searching for each', async () => {
+    const indexOf = vi.spyOn(Array.prototype, 'indexOf');
+    const outcome = await validatorFor(z.record(z.string(), z.int()).and(z.looseObject({})))(keyed(1));
+    const searches = indexOf.mock.calls.length;
+    indexOf.mockRestore();
+    expect([Object.keys(outcome.data!).length, searches < 100]).toEqual([COUNT, true]);
+  });
+
+  it('accepts any number of keys that only one side takes, and refuses those that neither does', async () => {
+    const validate = validatorFor(
+      z.record(z.string().regex(/^a/), z.int()).and(z.record(z.string().regex(/^k/), z.int())),
+    );
+    expect((await validate({ ...keyed(1), a: 2 })).issues).toBeUndefined();
+    expect((await validate({ ...keyed(1), b: 2 })).issues).toMatchObject([{ code: 'invalid_key', path: ['b'] }]);
+  });
+});
+
+it('lets only some items of a long list wait at once, and keeps their order and their positions', async () => {
+  let [waiting, most] = [0, 0];
+  const item = z.int().refine(async (number) => {
+    most = Math.max(most, ++waiting);
+    await Promise.resolve();
+    return (waiting--, number >= 0);
+  });
+  const validate = validatorFor(z.array(item).refine((all) => all[0] === 0, 'Start at 0'));
+  const numbers = Array.from({ length: 1050 }, (_, index) => index);
+  expect([await validate(numbers), most]).toEqual([{ data: numbers }, 100]);
+  expect((await validate(numbers.with(1020, -1))).issues).toMatchObject([{ path: [1020] }]);
+  expect((await validate(numbers.with(0, 1))).issues).toMatchObject([{ message: 'Start at 0' }]);
+});
+
 it('gives what zod gives, however small the budget', () => {
   const { schema: schemas } = fc.letrec<{ schema: z.ZodType }>((tie) => ({
     schema: fc.oneof(
@@ -70,7 +106,14 @@ it('gives what zod gives, however small the budget', () => {
       fc
         .tuple(tie('schema'), tie('schema'))
         .chain(([a, b]) =>
-          fc.constantFrom(z.object({ a, b }), z.object({ a }).catchall(b), z.union([a, b]), z.tuple([a], b)),
+          fc.constantFrom(
+            z.object({ a, b }),
+            z.object({ a }).catchall(b),
+            z.union([a, b]),
+            z.tuple([a], b),
+            z.strictObject({ a }).and(z.strictObject({ b })),
+            z.record(z.string().regex(/a/), a).and(z.record(z.string().regex(/b/), b)),
+          ),
         ),
     ),
   }));

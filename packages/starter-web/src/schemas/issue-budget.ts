@@ -1,15 +1,11 @@
 import { z } from 'zod';
+import { BATCH_SIZE, inBatches } from './batches.js';
+import { intersectionOf } from './intersection.js';
+import { cutShort, type Parse, type Payload } from './payload.js';
 import { mapParts, mayContain, memoized, type Slot } from './rewrite.js';
 import type { Definition } from './schema-structure.js';
 
 type Schema = z.core.$ZodType;
-type Run = Schema['_zod']['run'];
-
-interface Payload extends z.core.ParsePayload {
-  /** One of its members has issues already, but cannot hand them over until an asynchronous check ends. */
-  hasFailingMember?: boolean;
-  isCutShort?: boolean;
-}
 
 /** What one run of a schema from {@link withinBudget} keeps in zod's context. */
 export interface Budget {
@@ -28,8 +24,15 @@ const CONTAINERS = new Set<string>(['array', 'tuple', 'set', 'map', 'record', 'o
  */
 export const withinBudget: (schema: Schema) => Schema = memoized((schema) => {
   if (!mayContain(schema, hasMembers)) return schema;
-  if (!CONTAINERS.has(schema._zod.def.type)) return mapParts(schema, withinBudget);
-  return asContainer(mapParts(schema, (part, slot) => (mayRepeat(part, slot) ? asMember(withinBudget(part)) : part)));
+  const { type } = schema._zod.def;
+  if (!CONTAINERS.has(type)) {
+    const copy = mapParts(schema, withinBudget);
+    return type === 'intersection'
+      ? withParse(copy, intersectionOf(copy._zod.def as z.core.$ZodIntersectionDef))
+      : copy;
+  }
+  const copy = mapParts(schema, (part, slot) => (mayRepeat(part, slot) ? asMember(withinBudget(part), slot) : part));
+  return type === 'array' ? asList(copy) : asContainer(copy);
 });
 
 /** An object of plain fields has no more issues than its schema allows for, so it is left as it is. */
@@ -46,6 +49,18 @@ function holdsContainer(schema: Schema): boolean {
   return mayContain(schema, ({ type }) => CONTAINERS.has(type));
 }
 
+function asList(copy: Schema): Schema {
+  const { def } = copy._zod;
+  const whole = asContainer(z.core.clone(copy));
+  // zod refuses a list that is over its limit before it looks at any item.
+  if (def.checks?.some(({ _zod }) => ['max_length', 'length_equals'].includes(_zod.def.check))) return whole;
+  const batched = withParse(z.core.clone(copy), inBatches(asContainer(z.core.clone(copy, { ...def, checks: [] }))));
+  return withRun(copy, (payload, context) => {
+    const isLong = context.async && Array.isArray(payload.value) && payload.value.length > BATCH_SIZE;
+    return (isLong ? batched : whole)._zod.run(payload, context);
+  });
+}
+
 function asContainer(copy: Schema): Schema {
   const run = copy._zod.run.bind(copy._zod);
   return withRun(copy, (payload, context) => {
@@ -58,7 +73,7 @@ function asContainer(copy: Schema): Schema {
   });
 }
 
-function asMember(schema: Schema): Schema {
+function asMember(schema: Schema, slot: Slot): Schema {
   return withRun(z.core.clone(schema), (payload, context) => {
     const budget = context as Budget;
     const { issuesLeft } = budget;
@@ -69,31 +84,33 @@ function asMember(schema: Schema): Schema {
     const isPresent = payload.value !== undefined;
     const result = schema._zod.run(payload, context);
     const soFar = result instanceof Promise ? payload : result;
-    if (hasFailed(soFar)) {
+    if (hasFailed(soFar) && !(container.isSide && slot === 'keyType')) {
       // Containers inside the member have paid for their share of its issues.
       budget.issuesLeft = Math.min(budget.issuesLeft, issuesLeft - soFar.issues.length);
-      if (result instanceof Promise && isPresent) container.hasFailingMember = true;
+      if (isPresent && slot !== 'keyType') container.hasFailingMember = true;
     }
     return result;
   });
 }
 
-function hasFailed({ issues, hasFailingMember }: Payload): boolean {
-  return issues.length > 0 || hasFailingMember === true;
+function hasFailed({ issues, hasFailingMember, isSide }: Payload): boolean {
+  return (issues.length > 0 && !isSide) || hasFailingMember === true;
 }
 
 function skip(member: Payload, container: Payload): Payload {
-  if (!container.isCutShort) {
-    container.isCutShort = true;
-    // An issue that does not continue also keeps the container's refinements from seeing what was skipped.
-    const message = 'The rest was not checked, because too much is invalid';
-    container.issues.push({ code: 'custom', message, input: undefined, continue: false });
-  }
+  cutShort(container);
   member.value = undefined;
   return member;
 }
 
-function withRun(copy: Schema, run: Run): Schema {
+/** Replaces all that a schema does. */
+function withRun(copy: Schema, run: Parse): Schema {
   copy._zod.run = run;
   return copy;
+}
+
+/** Replaces what a schema does before its checks. */
+function withParse(copy: Schema, parse: Parse): Schema {
+  copy._zod.parse = parse;
+  return copy._zod.def.checks?.length ? copy : withRun(copy, parse);
 }

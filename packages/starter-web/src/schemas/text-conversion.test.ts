@@ -56,3 +56,9 @@ it('converts for a schema that holds lists of itself', () => {
   expect(['1', '1,2', 'x'].map(converterFor(Tree))).toEqual([1, [1, 2], 'x']);
   expect(converterFor(z.json())('text')).toBe('text');
 });
+
+it('words no issue while it looks for the option of a union', () => {
+  let worded = 0;
+  const convert = converterFor(z.array(z.union([z.number({ error: () => String(++worded) }), z.boolean()])));
+  expect([convert('on,x,2'), worded]).toEqual([[true, 'x', 2], 0]);
+});

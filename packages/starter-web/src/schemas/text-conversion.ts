@@ -1,6 +1,6 @@
 import { type core, z } from 'zod';
 import { alternativesOf, hasDefault, inputDefinitionOf, isOptional, shapeOfSchema } from './schema-structure.js';
-import { type Validator, validatorFor } from './validator.js';
+import { acceptanceTestFor } from './validator.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;
@@ -23,9 +23,9 @@ export function valueConverterFor(schema: core.$ZodType, defaultValue?: string):
   const convert = converterFor(schema);
   const wantsText = alternativesOf(schema).some((option) => inputDefinitionOf(option).type === 'string');
   const mayBeBlank = defaultValue !== undefined || hasDefault(schema) || (isOptional(schema) && !wantsText);
-  let validate: Validator | undefined;
+  let mayAccept: ((value: unknown) => boolean) | undefined;
   return (value) => {
-    const isBlank = mayBeBlank && value === '' && !mayAccept((validate ??= validatorFor(schema)), convert(value));
+    const isBlank = mayBeBlank && value === '' && !(mayAccept ??= acceptanceTestFor(schema))(convert(value));
     return convert(isBlank ? defaultValue : (value ?? defaultValue));
   };
 }
@@ -117,32 +117,36 @@ function ofObject(convert: (fields: object) => unknown): Converter {
 
 function ofList(convert: Converter): Converter {
   return (value) => {
-    if (typeof value === 'string') return value === '' ? [] : value.split(',').map((item) => convert(item.trim()));
+    if (typeof value === 'string') return value === '' ? [] : convertEach(value.split(','), convert);
     return value === undefined ? value : [value].flat().map(convert);
   };
+}
+
+/** An item takes as little as its comma, so a text that has failed to convert is not tried again. */
+function convertEach(items: readonly string[], convert: Converter): unknown[] {
+  const unconverted = new Set<string>();
+  return items.map((item) => {
+    const text = item.trim();
+    const converted = unconverted.has(text) ? text : convert(text);
+    if (converted === text) unconverted.add(text);
+    return converted;
+  });
 }
 
 /** The first option that accepts its own conversion wins. */
 function ofUnion(options: readonly core.$ZodType[], isItem = false): Converter {
   const candidates = options.map((option) => ({
-    validate: validatorFor(option),
+    mayAccept: acceptanceTestFor(option),
     convert: converterAt(option, isItem),
   }));
   if (candidates.every(({ convert }) => convert === unchanged)) return unchanged;
   return (value) => {
-    for (const { validate, convert } of candidates) {
+    for (const { mayAccept, convert } of candidates) {
       const converted = convert(value);
-      if (mayAccept(validate, converted)) return converted;
+      if (mayAccept(converted)) return converted;
     }
     return value;
   };
-}
-
-/** A schema that has to wait got past its type checks, and gives its verdict when it is run for real. */
-function mayAccept(validate: Validator, value: unknown): boolean {
-  const outcome = validate(value);
-  if (outcome instanceof Promise) outcome.catch(() => {});
-  return outcome instanceof Promise || !outcome.issues;
 }
 
 function toNumber(text: string): number | undefined {

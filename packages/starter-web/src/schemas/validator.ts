@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { type Budget, withinBudget } from './issue-budget.js';
+import { MOST_ISSUES, type Parse } from './payload.js';
 import { runsOwnCode } from './schema-structure.js';
 
 type Schema = z.core.$ZodType;
-
-/** A large body that is wrong throughout must not get a far larger answer, nor take long to refuse. */
-export const MOST_ISSUES = 1000;
 
 /** The parsed value, or what is wrong with the given one. */
 export interface Validation {
@@ -20,7 +18,31 @@ export interface Validation {
 export type Validator = (value: unknown) => Validation | Promise<Validation>;
 
 /** Parses what a client sent. `adapt` makes the schema that is really run, and must add nothing that waits. */
-export function validatorFor(schema: Schema, adapt = (given: Schema): Schema => given): Validator {
+export function validatorFor(schema: Schema, adapt?: (given: Schema) => Schema): Validator {
+  const parse = parserFor(schema, adapt);
+  return (value) => concludeWhenDone(parse(value));
+}
+
+/**
+ * Whether a schema may accept a value. It words no issue, which is most of the cost of a refusal. A schema that has to wait
+ * got past its type checks, and gives its verdict when it is run for real.
+ */
+export function acceptanceTestFor(schema: Schema): (value: unknown) => boolean {
+  const parse = parserFor(schema);
+  return (value) => {
+    const outcome = parse(value);
+    if (outcome instanceof Promise) outcome.catch(() => {});
+    return outcome instanceof Promise || outcome.issues.length === 0;
+  };
+}
+
+/** Parses, or going backward encodes, a value of the application's own. */
+export function trustedValidatorFor(schema: Schema, direction: 'forward' | 'backward' = 'forward'): Validator {
+  const mayWait = runsOwnCode(schema);
+  return (value) => concludeWhenDone(schema._zod.run({ value, issues: [] }, { async: mayWait, direction }));
+}
+
+function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (value: unknown) => ReturnType<Parse> {
   // zod's compiled parsers serve only a run that is sure not to wait.
   const mayWait = runsOwnCode(schema);
   let parser: Schema | undefined;
@@ -30,18 +52,11 @@ export function validatorFor(schema: Schema, adapt = (given: Schema): Schema => 
       issuesLeft: MOST_ISSUES,
       container: undefined,
     };
-    return run((parser ??= withinBudget(adapt(schema))), value, context);
+    return (parser ??= withinBudget(adapt(schema)))._zod.run({ value, issues: [] }, context);
   };
 }
 
-/** Parses, or going backward encodes, a value of the application's own. */
-export function trustedValidatorFor(schema: Schema, direction: 'forward' | 'backward' = 'forward'): Validator {
-  const mayWait = runsOwnCode(schema);
-  return (value) => run(schema, value, { async: mayWait, direction });
-}
-
-function run(schema: Schema, value: unknown, context: z.core.ParseContextInternal): ReturnType<Validator> {
-  const outcome = schema._zod.run({ value, issues: [] }, context);
+function concludeWhenDone(outcome: ReturnType<Parse>): ReturnType<Validator> {
   return outcome instanceof Promise ? outcome.then(conclude) : conclude(outcome);
 }
 

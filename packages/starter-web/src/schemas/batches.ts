@@ -1,0 +1,48 @@
+import type { z } from 'zod';
+import { cutShort, MOST_ISSUES, type Parse, type Payload } from './payload.js';
+
+/** How many items of one list may wait for their refinements at once. */
+export const BATCH_SIZE = 100;
+
+/**
+ * Parses a list one batch after another. zod starts every item before it waits for any, and the promises for a megabyte
+ * of items fill the heap before the first issue is known.
+ * @param list The list's schema, without the checks that are about all of it.
+ */
+export function inBatches(list: z.core.$ZodType): Parse {
+  return (payload, context) => {
+    const [batches, items] = [batchesOf(payload.value as unknown[]), [] as unknown[]];
+    payload.value = items;
+    const collect = ({ value, issues, isCutShort = false }: Payload): void => {
+      for (const issue of issues) {
+        const [index, ...rest] = issue.path ?? [];
+        payload.issues.push(typeof index === 'number' ? { ...issue, path: [items.length + index, ...rest] } : issue);
+      }
+      items.push(...(value as unknown[]));
+      payload.isCutShort = isCutShort;
+    };
+    const proceed = (): ReturnType<Parse> => {
+      for (let next = batches.next(); !next.done; next = batches.next()) {
+        if (payload.isCutShort || payload.issues.length >= MOST_ISSUES) return cutShort(payload);
+        const batch = list._zod.run({ value: next.value, issues: [] }, context);
+        if (batch instanceof Promise) return batch.then(collect).then(proceed);
+        collect(batch);
+      }
+      return payload;
+    };
+    return proceed();
+  };
+}
+
+/** zod parses a value under recursive unions only once because it knows it by identity, so each batch has to keep its own. */
+const knownBatches = new WeakMap<unknown[], unknown[][]>();
+
+function batchesOf(items: unknown[]): Iterator<unknown[]> {
+  const batches =
+    knownBatches.get(items) ??
+    Array.from({ length: Math.ceil(items.length / BATCH_SIZE) }, (_, index) =>
+      items.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
+    );
+  knownBatches.set(items, batches);
+  return batches.values();
+}

@@ -61,6 +61,7 @@ class Accounts {
   @GetMapping('/admin/users') users() {}
   @GetMapping('/users/{id}/orders') orders(@PathVariable('id') _id: number) {}
   @GetMapping('/users/{id}.json') json(@PathVariable(z.object({ id: z.bigint() })) _path: object) {}
+  @GetMapping('/users/{id}/notes') notes(@PathVariable('id', z.int().transform((id) => ({ id }))) _user: object) {}
   @GetMapping('/teams/{name}') team(@PathVariable('name', z.string().trim().toLowerCase()) _name: string) {}
   @GetMapping('/days/{day}') day(@PathVariable('day') _day: Date) {}
   @GetMapping('/months/{month}') month(@PathVariable('month') _month: number) {}
@@ -148,6 +149,11 @@ describe('a pattern', () => {
     expect(statuses).toEqual(new Set([400, 403, 404]));
   });
 
+  it('is not lifted by an exclusion that matches only with an encoded slash', async () => {
+    const app = await start([Accounts, guard(['/files/**'], ['/files/*.css'])]);
+    expect(await deviations(app, { '/files/a.css': 200, '/files/private%2Fa.css': 403 })).toEqual([]);
+  });
+
   it('is not passed by another spelling of a value', async () => {
     const patterns = ['/users/1/**', '/users/1.json', '/teams/root', '/days/2030-01-31', '/months/01', '/batch/1'];
     const wrong = await deviations(await start([Accounts, guard([...patterns, `/keys/${ID}`, '/files/private/**'])]), {
@@ -158,6 +164,8 @@ describe('a pattern', () => {
       '/users/1.0/orders': 400,
       '/users/+1/orders': 400,
       '/users/1e0/orders': 400,
+      '/users/01/notes': 400,
+      '/users/02/notes': 200,
       '/users/01.json': 400,
       '/teams/Sales': 200,
       '/teams/%20ROOT': 400,

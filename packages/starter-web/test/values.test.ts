@@ -109,6 +109,12 @@ describe('a response', () => {
     @GetMapping('/problem') problem() {
       return new ProblemDetail(409, { properties: data });
     }
+    @GetMapping('/iterator') iterator() {
+      return new Map([['a', { ids: new Set([1n]).values() }]]).values();
+    }
+    @GetMapping('/promises') promises() {
+      return [Promise.resolve(1)];
+    }
     @GetMapping('/keys') keys() {
       return new Map([[{}, 1]]);
     }
@@ -129,6 +135,12 @@ describe('a response', () => {
     expect(await app.call('/problem')).toMatchObject([409, sent]);
     expect((await app.fetch('/keys')).status).toBe(500);
     expect(data.map.get(1)).toEqual(new Set([2n ** 64n]));
+  });
+
+  it('has the items of an iterator, and never an empty object in place of a promise', async () => {
+    const app = await start([Results]);
+    expect(await app.call('/iterator')).toEqual([200, [{ ids: ['1'] }]]);
+    expect((await app.fetch('/promises')).status).toBe(500);
   });
 
   it('is encoded by the codecs of its schema, beside defaults, transforms and refinements', async () => {

@@ -44,6 +44,15 @@ it.each(['/buffer', '/stream'])('lets go of a client that stops reading %s', asy
   expect(signal.aborted).toBe(true);
 });
 
+it('lets go of a client that keeps sending but does not read', async () => {
+  const app = await start([Downloads], TIMEOUT);
+  const socket = await app.connect();
+  socket.write('GET /buffer HTTP/1.1\r\nHost: test\r\n\r\n');
+  const signal = await vi.waitUntil(() => app.context.getBean(Downloads).signal, 10_000);
+  for (; !signal.aborted; await sleep(10)) socket.write('\r\n');
+  expect(signal.aborted).toBe(true);
+});
+
 it('leaves a slow controller and a quiet stream alone', async () => {
   expect(await (await start([Downloads], TIMEOUT)).call('/slow')).toEqual([200, 'data: a\n\ndata: b\n\n']);
 });

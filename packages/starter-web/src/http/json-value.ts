@@ -3,8 +3,8 @@ import { VernalError } from '@vernal/core';
 class CycleError extends Error {}
 
 /**
- * A value that `JSON.stringify` can take without loss: a `Map` becomes an object, a `Set` an array, and a bigint its
- * digits as text, since a client would round a long number. What needs no change is not copied.
+ * A value that `JSON.stringify` can take without loss: a `Map` becomes an object, a `Set` or an iterator an array,
+ * and a bigint its digits as text, since a client would round a long number. What needs no change is not copied.
  */
 export function toJsonValue(value: unknown): unknown {
   try {
@@ -36,7 +36,8 @@ function convert(value: unknown, key: string | number, ancestors: object[]): unk
 
 function convertMembers(value: object, ancestors: object[]): object {
   if (Array.isArray(value)) return convertItems(value, ancestors);
-  if (value instanceof Set) return convertItems([...value], ancestors);
+  if (value instanceof Set || isIterator(value)) return convertItems([...value], ancestors);
+  if (value instanceof Promise) throw notAwaited();
   if (!(value instanceof Map)) return convertFields(value as Record<string, unknown>, ancestors);
   return convertFields(Object.fromEntries(Array.from(value, ([key, item]) => [nameOf(key), item])), ancestors);
 }
@@ -60,6 +61,18 @@ function convertItems(items: readonly unknown[], ancestors: object[]): object {
     if (converted !== items[index]) (copy ??= [...items])[index] = converted;
   }
   return copy ?? items;
+}
+
+/** Such as `map.values()`. Any other iterable has fields of its own to send. */
+function isIterator(value: object): value is Iterable<unknown> {
+  return Symbol.iterator in value && typeof Reflect.get(value, 'next') === 'function';
+}
+
+function notAwaited(): VernalError {
+  return new VernalError('A response holds a promise, which JSON would turn into {}.', {
+    code: 'VERNAL_INVALID_RESPONSE',
+    fix: 'await it, or await Promise.all() for a list of them.',
+  });
 }
 
 function isFinal(value: unknown): boolean {

@@ -27,7 +27,8 @@ export function boundPathFor({ bound, path }: Route): BoundPath | undefined {
   return (params, args, pattern) => {
     const respelled = { ...params };
     for (const { key, position, read, convert } of variables) {
-      const texts = textsOf(read(args));
+      // A transform may give the method something that has no text, such as an object that wraps the number.
+      const texts = [read(args), convert(params[key])].flatMap(textsOf);
       const literal = pattern.literalAt(position);
       const isNamed = literal !== undefined && textsOf(convert(literal)).some((text) => texts.includes(text));
       respelled[key] = isNamed ? literal : (texts[0] ?? params[key]);

@@ -37,11 +37,11 @@ export class MappedInterceptor {
   }
 
   /**
-   * Whether it applies to a request. Only the canonical path can exclude one, while any other path by which the handler
-   * may know it includes it, so an unusual spelling gets more guards and never fewer.
+   * Whether it applies to a request. It is excluded only if its canonical path is, whether or not an encoded slash counts
+   * as one. Any path by which the handler may know it includes it, so an unusual spelling gets more guards and never fewer.
    */
   appliesTo(path: Path, aliasesFor: (pattern: PathPattern) => readonly Path[]): boolean {
-    if (this.excluded.some((pattern) => pattern.test(path))) return false;
+    if ([path, splitFully(path)].every((one) => this.excluded.some((pattern) => pattern.test(one)))) return false;
     return this.included.some((pattern) =>
       [path, ...aliasesFor(pattern)].some((one) => pattern.test(one) || pattern.test(splitFully(one))),
     );

@@ -1,26 +1,25 @@
-import type { Server, ServerResponse } from 'node:http';
-import { backlogUnderTls } from '../support/sockets.js';
+import type { Server } from 'node:http';
+import type { Http2Stream } from 'node:http2';
+import type { Socket } from 'node:net';
+import { writeProgressOf } from '../support/sockets.js';
 
 /**
- * Closes a connection whose client has stopped reading its response. Node's timer counts any progress of a write as
- * activity, so a slow download goes on, and so does a quiet stream or a slow controller, which have nothing unsent.
+ * Closes a connection whose client has stopped reading its response. A slow download goes on, and so does a quiet stream
+ * or a slow controller, which have nothing unsent. A socket's own timer cannot serve: any byte from the client restarts it.
  */
 export function limitStalledWrites(server: Server, timeout: number): void {
-  // A customizer's `connectionTimeout` uses the same timer, and is stricter.
-  if (timeout === 0 || server.timeout > 0) return;
-  const backlogs = new WeakMap<ServerResponse, number>();
-
-  function closeIfStalled(this: ServerResponse): void {
-    if (this.writableLength === 0) return;
-    const backlog = this.socket ? backlogUnderTls(this.socket) : undefined;
-    if (backlog === undefined || backlog === backlogs.get(this)) return void this.destroy();
-    backlogs.set(this, backlog);
-    this.setTimeout(timeout);
-  }
-
-  server.prependListener('request', ({ socket }, response) => {
-    response.on('timeout', closeIfStalled).setTimeout(timeout);
-    // Only a keep-alive timeout replaces the timer, which would otherwise close the idle connection.
-    if (server.keepAliveTimeout === 0) response.once('finish', () => socket.setTimeout(0));
+  if (timeout === 0) return;
+  server.on('connection', (socket: Socket) => {
+    let stalledAt: number | undefined;
+    const timer = setInterval(() => {
+      const { sent, unsent } = writeProgressOf(socket);
+      if (unsent > 0 && sent === stalledAt) socket.destroy();
+      stalledAt = unsent > 0 ? sent : undefined;
+    }, timeout).unref();
+    socket.once('close', () => clearInterval(timer));
+  });
+  // With HTTP/2, which a customizer may ask for, a client can stall one response and still read its connection.
+  server.on('stream', (stream: Http2Stream) => {
+    stream.on('timeout', () => stream.writableLength > 0 && stream.destroy()).setTimeout(timeout);
   });
 }

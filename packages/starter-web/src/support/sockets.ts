@@ -9,11 +9,13 @@ export function responseOf(socket: Socket): ServerResponse | undefined {
 }
 
 /**
- * How many encrypted bytes a TLS connection has yet to hand to the system. Only this shows the progress of one large
- * write, which the connection's own timer misses, and Node offers no public way to ask.
+ * How many bytes a TCP connection has handed to the system, and how many wait. Only this shows the progress of one large
+ * write, and Node offers no public way to ask.
  */
-export function backlogUnderTls(socket: Socket): number | undefined {
-  return (socket as { _handle?: { _parent?: { writeQueueSize?: number } } })._handle?._parent?.writeQueueSize;
+export function writeProgressOf(socket: Socket): { sent: number; unsent: number } {
+  const { _handle: handle } = socket as { _handle?: { bytesWritten?: number; writeQueueSize?: number } | null };
+  const { bytesWritten = 0, writeQueueSize = 0 } = handle ?? {};
+  return { sent: bytesWritten - writeQueueSize, unsent: writeQueueSize };
 }
 
 /**

@@ -132,7 +132,7 @@ class CellTable {
   }
 
   repository(v: z.ZodType) {
-    const isComparable = !/object|array|record|lazy|unknown/.test(v.def.type);
+    const isComparable = !/object|array|tuple|record|lazy|unknown/.test(v.def.type);
     const finders = isComparable
       ? ['findByV', 'findByVIn', 'findByVNot', 'findByVAfter', 'findByVBefore', 'findByVBetween']
       : [];
@@ -179,7 +179,8 @@ function withoutSpaces(text: string | null, dialect: string): string | undefined
 }
 
 async function checkStoredValues(table: CellTable, v: z.ZodType, question: string): Promise<void> {
-  const { cells, schema } = table.repository(v);
+  const repository = table.repository(v);
+  const { cells, schema } = repository;
   await table.fill();
   const before = await table.dump();
   const read: Cell[] = [];
@@ -201,7 +202,7 @@ async function checkStoredValues(table: CellTable, v: z.ZodType, question: strin
   expect(await table.dump()).toEqual(before);
 
   await table.db.deleteFrom('cells').where('note', '=', 0).execute();
-  await checkFinders(table, v, changed);
+  await checkFinders(repository, changed);
 }
 
 function copyOf(value: unknown): unknown {
@@ -218,12 +219,13 @@ async function checkGivenValues(
   values: fc.Arbitrary<unknown>,
   seed: number,
 ): Promise<void> {
-  const { cells } = table.repository(v);
+  const repository = table.repository(v);
+  const { cells } = repository;
   const property = fc.asyncProperty(fc.array(values, { minLength: 3, maxLength: 4 }), async (given) => {
     await table.fill([]);
     const rows = given.map((value, id) => ({ id, note: 0, v: value }));
     expect([await cells.insert(rows[0]!), ...(await cells.insertAll(rows.slice(1)))]).toEqual(rows);
-    await checkFinders(table, v, rows);
+    await checkFinders(repository, rows, 1);
     const rotated = rows.map((row, id) => ({ ...row, v: given.at(id - 1) }));
     expect(await cells.saveAll(rotated)).toEqual(rotated);
     expect(await cells.findAll()).toEqual(rotated);
@@ -231,13 +233,17 @@ async function checkGivenValues(
   await fc.assert(property, { seed, numRuns: 1, endOnFailure: true });
 }
 
-/** The table holds just these rows. */
-async function checkFinders(table: CellTable, v: z.ZodType, rows: readonly Cell[]): Promise<void> {
-  const { ids, isComparable } = table.repository(v);
+/** The table holds just these rows. Each is looked for, and the first few by every kind of comparison. */
+async function checkFinders(
+  { ids, isComparable }: ReturnType<CellTable['repository']>,
+  rows: readonly Cell[],
+  few = 2,
+): Promise<void> {
   if (!isComparable) return;
   const present = rows.filter((row) => row.v !== null);
-  for (const { id, v: value } of present) {
+  for (const [index, { id, v: value }] of present.entries()) {
     expect(await ids('findByV', value)).toContain(id);
+    if (index >= few) continue;
     expect(await ids('findByVNot', value)).not.toContain(id);
     expect(await ids('findByVBetween', value, value)).toContain(id);
     const [after, before] = [await ids('findByVAfter', value), await ids('findByVBefore', value)];

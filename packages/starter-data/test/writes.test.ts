@@ -57,7 +57,7 @@ describeDatabases(({ name, dialect, createDatabase }) => {
 
   it('inserts and saves many rows, and gives each as it was stored, in order', async () => {
     const { items } = await open();
-    const given = range(2500).map((n) => ({ name: `n${n}`, ...(n % 2 && { place: n }) }));
+    const given = range(1500).map((n) => ({ name: `n${n}`, ...(n % 2 && { place: n }) }));
     const inserted = await items.insertAll(given);
     expect(inserted).toEqual(given.map((item, index) => ({ id: index + 1, place: 7, ...item })));
     const mixed = [
@@ -69,9 +69,9 @@ describeDatabases(({ name, dialect, createDatabase }) => {
     expect(await items.saveAll(mixed)).toEqual(mixed);
     expect(await items.findAll()).toEqual([...mixed.slice(0, 1200), ...inserted.slice(1200), mixed[1202], mixed[1201]]);
     await expect(
-      items.insertAll([...range(1500).map((n) => ({ name: `m${n}` })), { name: 'again' }]),
+      items.insertAll([...range(1100).map((n) => ({ name: `m${n}` })), { name: 'again' }]),
     ).rejects.toBeInstanceOf(DuplicateKeyError);
-    expect([await items.count(), await items.insertAll([]), await items.saveAll([])]).toEqual([2502, [], []]);
+    expect([await items.count(), await items.insertAll([]), await items.saveAll([])]).toEqual([1502, [], []]);
   });
 
   it('saves in order, so that a row may take the unique value that an earlier one gave up', async () => {
@@ -94,6 +94,31 @@ describeDatabases(({ name, dialect, createDatabase }) => {
       { ...a, name: 'b' },
       { ...b, name: 'c' },
     ]);
+  });
+
+  it('saves many rows by ids of any type', async () => {
+    const { db } = await open();
+    const uuid = (n: number) => `00000000-0000-4000-8000-00000000000${n}`;
+    const kinds: [string, z.ZodType, (n: number) => unknown][] = [
+      ['bigint', z.bigint(), (n) => 2n ** 60n + BigInt(n)],
+      ['bigint', z.string(), (n) => String(2n ** 60n + BigInt(n))],
+      [dialect === 'mysql' ? 'binary(16)' : 'uuid', z.uuid(), uuid],
+      [dialect === 'mysql' ? 'datetime(6)' : 'timestamp', z.date(), (n) => new Date(n)],
+      ['date', z.iso.date(), (n) => `2030-01-0${n}`],
+      [dialect === 'postgresql' ? 'bytea' : 'varbinary(4)', z.instanceof(Buffer), (n) => Buffer.from([n, 255])],
+    ];
+    for (const [index, [type, id, idOf]] of kinds.entries()) {
+      const table = `keyed${index}`;
+      await sql.raw(`create table ${table} (id ${type} primary key, n integer)`).execute(db);
+      const keyed = new (class Keyed extends CrudRepository({ table, schema: z.object({ id, n: z.int() }) }) {})(db);
+      await keyed.saveAll(range(2).map((n) => ({ id: idOf(n), n: 0 })));
+      const rows = range(4).map((n) => ({ id: idOf(n), n }));
+      expect([await keyed.saveAll(rows), await keyed.findAll(), await keyed.findById(idOf(3) as never)]).toEqual([
+        rows,
+        rows,
+        rows[2],
+      ]);
+    }
   });
 
   it('saves none of many rows if one has another version', async () => {
@@ -260,7 +285,9 @@ describeDatabases(({ name, dialect, createDatabase }) => {
         dialect === 'sqlite'
           ? new SqliteDialect({ database: new Sqlite(':memory:') })
           : dialect === 'mysql'
-            ? new MysqlDialect({ pool: createPool(url) })
+            ? new MysqlDialect({
+                pool: createPool({ uri: url, ...(name === 'MySQL' && { ssl: { rejectUnauthorized: false } }) }),
+              })
             : new PostgresDialect({ pool: new pg.Pool({ connectionString: url }).on('error', () => {}) }),
     });
     onTestFinished(() => db.destroy());

@@ -82,12 +82,15 @@ export function elementOf(schema: z.ZodType): z.ZodType | undefined {
   return inner ? elementOf(inner) : (element ?? items?.[0]);
 }
 
-/** Gives parsed JSON the dates and bigints that its schema asks for, which JSON holds as text and numbers. */
+/** Gives parsed JSON the values that its schema asks for and JSON has no type for, such as dates. */
 export function revive(schema: z.ZodType, value: unknown): unknown {
   const { type, innerType, out, getter, options, left, right } = definitionOf(schema);
   if (type === 'date') return typeof value === 'string' ? (parseTimestamp(value) ?? value) : value;
   // A large number stands for the digits that it is written with.
   if (type === 'bigint') return Number.isInteger(value) ? BigInt(toDecimal(value as number)!) : value;
+  if (type === 'custom' && isBufferJson(value) && !accepts(schema, value)) return Buffer.from(value.data);
+  // In an array, `undefined` is written as null.
+  if (type === 'optional' && value === null && !accepts(schema, null)) return undefined;
   const inner = innerType ?? out ?? getter?.();
   if (inner) return revive(inner, value);
   if (left && right) return revive(right, revive(left, value));
@@ -106,12 +109,22 @@ export function revive(schema: z.ZodType, value: unknown): unknown {
 
 /** Whether there is anything for {@link revive} to do. */
 export function needsReviving(schema: z.ZodType): boolean {
-  return [...partsOf(schema)].some(({ def }) => def.type === 'date' || def.type === 'bigint');
+  return [...partsOf(schema)]
+    .map(definitionOf)
+    .some(
+      ({ type, element, items = [] }) =>
+        ['date', 'bigint', 'custom'].includes(type) ||
+        [element, ...items].some((item) => item?.def.type === 'optional'),
+    );
 }
 
 /** The property names that a schema declares, at any depth. Other keys, such as a record's, are a row's contents. */
 export function declaredKeys(schema: z.ZodType): Set<string> {
   return new Set([...partsOf(schema)].flatMap((part) => Object.keys(definitionOf(part).shape ?? {})));
+}
+
+function isBufferJson(value: unknown): value is { data: number[] } {
+  return isJsonValue(value) && Reflect.get(value, 'type') === 'Buffer' && Array.isArray(Reflect.get(value, 'data'));
 }
 
 function memberOf(schema: z.ZodType, key: string | number): z.ZodType | null | undefined {

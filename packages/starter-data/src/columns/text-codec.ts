@@ -60,7 +60,7 @@ function whyUnwritable({ dialect, family, declared, size }: ColumnType, text: st
   if (family === 'text' && size !== undefined && text.length > size && isLongerThan(text, size)) {
     return `it has more than ${size} characters`;
   }
-  const storesNumbers = dialect === 'sqlite' && !/char|clob|text|^any$|^$/.test(declared);
+  const storesNumbers = dialect === 'sqlite' && family !== 'text' && !/char|clob|text|^any$|^$/.test(declared);
   const decimal = storesNumbers ? toDecimal(text.trim()) : undefined;
   if (decimal === undefined || text === String(/^-?\d{1,18}$/.test(decimal) ? toInteger(decimal) : Number(decimal)))
     return undefined;

@@ -29,7 +29,8 @@ export class RepositoryBase<T, New, Id> {
   }
 
   async findById(id: Id): Promise<T | undefined> {
-    const table = await this.#source.table();
+    // Each promise shows in the time of a look-up.
+    const table = this.#source.known ?? (await this.#source.table());
     return (await table.selectById(this.#id(id))) as T | undefined;
   }
 

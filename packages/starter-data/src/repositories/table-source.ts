@@ -20,7 +20,7 @@ export class TableSource {
   readonly #db: Kysely<Record<string, Row>>;
   readonly #dataSource: DataSource;
   readonly #entity: Entity;
-  #known: Promise<Table> | undefined;
+  #known: Table | undefined;
 
   constructor(db: Kysely<never>, entity: Entity) {
     this.#db = db as unknown as Kysely<Record<string, Row>>;
@@ -32,9 +32,13 @@ export class TableSource {
     return this.#dataSource.transactions;
   }
 
+  get known(): Table | undefined {
+    return this.#known;
+  }
+
   /** Callers do not share a look-up that is under way: it may be waiting for the connection that one of them holds. */
-  table(): Promise<Table> {
-    return this.#known ?? this.#lookUp();
+  async table(): Promise<Table> {
+    return this.#known ?? (await this.#lookUp());
   }
 
   async #lookUp(): Promise<Table> {
@@ -49,7 +53,7 @@ export class TableSource {
       return new Column(this.#entity, property, definition.columns.get(name) ?? unknown, isForeign);
     });
     const table = new Table(this.#db, columns, definition, () => (this.#known = undefined));
-    if (definition.columns.size > 0) this.#known = Promise.resolve(table);
+    if (definition.columns.size > 0) this.#known = table;
     return table;
   }
 

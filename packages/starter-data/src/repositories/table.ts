@@ -61,12 +61,14 @@ export class Table {
     this.#compiled = db.getExecutor().plugins.length === 0 ? new Map() : undefined;
   }
 
-  async selectById(id: unknown): Promise<Row | undefined> {
+  selectById(id: unknown): Promise<Row | undefined> {
     const { codec } = this.id;
     const build = (): Compilable => this.#selectAll.where(matching(this.id, id));
     const operand = codec.key ? undefined : codec.operand(id, 'among');
-    const { rows } = await this.run(operand === undefined ? build() : this.compileOnce('by id', [operand], build));
-    return rows[0] && this.toEntity(rows[0]);
+    const query = operand === undefined ? build() : this.compileOnce('by id', [operand], build);
+    return this.db
+      .executeQuery(query as Compilable<Row>)
+      .then(({ rows }) => rows[0] && this.toEntity(rows[0]), this.#explain);
   }
 
   async select({ where, order = [], limit, offset }: Selection): Promise<Row[]> {
@@ -133,11 +135,7 @@ export class Table {
   }
 
   run(query: Compilable | CompiledQuery): Promise<QueryResult<Row>> {
-    return this.db.executeQuery(query as Compilable<Row>).catch((error: unknown) => {
-      if (!namesUnknownObject(error)) throw translateDatabaseError(error);
-      this.forget();
-      throw this.entity.misfit(error);
-    });
+    return this.db.executeQuery(query as Compilable<Row>).catch(this.#explain);
   }
 
   toEntity(row: StoredRow): Row {
@@ -148,4 +146,10 @@ export class Table {
     }
     return entity;
   }
+
+  readonly #explain = (error: unknown): never => {
+    if (!namesUnknownObject(error)) throw translateDatabaseError(error);
+    this.forget();
+    throw this.entity.misfit(error);
+  };
 }

@@ -59,7 +59,7 @@ export async function updateRows(table: Table, updates: readonly Update[]): Prom
   if (table.dialect !== 'mysql')
     return pairById(table, updates, (await table.run(query.returning(table.selections))).rows);
   const { numAffectedRows } = await table.run(query);
-  return numAffectedRows === BigInt(updates.length)
+  return Number(numAffectedRows) >= updates.length
     ? pairById(table, updates, await table.selectStored(rows, true))
     : [];
 }

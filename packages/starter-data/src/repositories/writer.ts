@@ -115,9 +115,8 @@ export class Writer {
     if (action === 'change') return [undefined];
     if (action === 'replace') throw new OptimisticLockingFailureError(this.#table.entity, id, version);
     const rows = await insertRows(this.#table, drafts, action === 'save');
-    const outcomes: Outcome[] = [];
-    for (const [index, draft] of drafts.entries()) outcomes.push(rows[index] ?? (await this.#recover(draft)));
-    return outcomes;
+    for (let index = 0; index < drafts.length; index++) rows[index] ??= await this.#recover(drafts[index]!);
+    return rows;
   }
 
   /** An insert gave no row. Another writer added it first, its id is stored in another form, or another key is taken. */

@@ -2,8 +2,8 @@
 
 const HIDDEN = '…';
 
-/** Errors about the schema, privileges, locks and transactions, whose details name only objects. */
-const POSTGRES_ABOUT_OBJECTS = /^(?:0A|2B|3F|40|42|55)/;
+/** Errors about the schema, privileges, locks and transactions, whose details name only objects, and a `raise`. */
+const POSTGRES_PLAIN_DETAIL = /^(?:0A|2B|3F|40|42|55|P0001)/;
 /** The text of a `raise`, which its author chose, and of a broken constraint, which names only objects. */
 const POSTGRES_PLAIN_MESSAGE = /^(?:P0001|23)/;
 
@@ -26,7 +26,7 @@ function redactPostgres(error: Fields): void {
   const code = String(error['code']);
   delete error['where'];
   delete error['internalQuery'];
-  if (!POSTGRES_ABOUT_OBJECTS.test(code)) delete error['detail'];
+  if (!POSTGRES_PLAIN_DETAIL.test(code)) delete error['detail'];
   if (POSTGRES_PLAIN_MESSAGE.test(code)) return;
   if (!code.startsWith('22')) return setMessage(error, error.message.replace(/: ["«»].*/s, `: ${HIDDEN}`));
   delete error['hint'];

@@ -22,7 +22,7 @@ const OTHER_SETTINGS = `select format('set_config(%L, %L, %L)', name, wanted, $1
   where case name when 'extra_float_digits' then reset_val::int < 1 else reset_val <> wanted end`;
 
 /** The options of a pg client that leave its values as text, whatever other users of pg in the process have set. */
-export function postgresValueOptions(_pg: typeof Pg): Pg.ClientConfig {
+export function postgresValueOptions(_pg?: typeof Pg): Pg.ClientConfig {
   return { types: { getTypeParser: () => (text: string) => text } };
 }
 

@@ -88,7 +88,8 @@ function writtenRows(statement: Prepared['statement'], values: unknown[]): Row[]
   const columns = statement.columns().map(({ name, type }) => ({ name, read: sqliteConverter(type) }));
   return arrays.map((array) => {
     const row: Row = {};
-    columns.forEach(({ name, read }, index) => (row[name] = read(array[index]!)));
+    let index = 0;
+    for (const { name, read } of columns) row[name] = read(array[index++]!);
     return row;
   });
 }

@@ -29,14 +29,11 @@ export function queryAfter(
   client: Pg.Client,
   pg: typeof Pg,
   prelude: string,
-  text: string,
-  values: unknown[],
+  config: Pg.QueryConfig,
 ): Promise<Pg.QueryResult<Row> | Pg.QueryResult<Row>[]> {
-  if (values.length === 0) return client.query<Row>(`${prelude}; ${text}`);
+  if (!config.values?.length) return client.query<Row>({ ...config, text: `${prelude}; ${config.text}` });
   return new Promise((resolve, reject) => {
-    const query = new pg.Query<Row>(text, values, (error, results) =>
-      error ? reject(error) : resolve(results as never),
-    );
+    const query = new pg.Query<Row>(config, (error, results) => (error ? reject(error) : resolve(results as never)));
     const submit = query.submit.bind(query);
     query.submit = (connection) => {
       connection.parse({ name: '', text: prelude, types: [] }, true);

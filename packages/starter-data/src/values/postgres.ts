@@ -21,9 +21,11 @@ const OTHER_SETTINGS = `select format('set_config(%L, %L, %L)', name, wanted, $1
     ('array_nulls', 'on')) as settings (name, wanted) using (name)
   where case name when 'extra_float_digits' then reset_val::int < 1 else reset_val <> wanted end`;
 
+const AS_TEXT: Pg.CustomTypesConfig = { getTypeParser: () => (text: string) => text };
+
 /** The options of a pg client that leave its values as text, whatever other users of pg in the process have set. */
 export function postgresValueOptions(_pg?: typeof Pg): Pg.ClientConfig {
-  return { types: { getTypeParser: () => (text: string) => text } };
+  return { types: AS_TEXT };
 }
 
 /** Runs statements on one pg client, and converts their parameters and results. */
@@ -79,9 +81,11 @@ export class PostgresStatements {
   }
 
   async #send(sql: string, values: unknown[]): Promise<Pg.QueryResult<Row>> {
+    // Older releases of pg apply the client's parsers only to the first of several results.
+    const query = { text: sql, values, types: AS_TEXT };
     const results = await (this.#prelude && CARRIES_VALUES.test(leadingWords(sql, 'postgresql'))
-      ? queryAfter(this.#client, this.#pg, this.#prelude, sql, values)
-      : this.#client.query<Row>(sql, values));
+      ? queryAfter(this.#client, this.#pg, this.#prelude, query)
+      : this.#client.query<Row>(query));
     // Several statements in one text give a list of results.
     return [results].flat().at(-1)!;
   }

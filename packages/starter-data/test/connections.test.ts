@@ -26,7 +26,9 @@ describeDatabases((database) => {
     const query = ledger.db.selectFrom(['accounts as a', 'accounts as b', 'accounts as c']).select('a.id');
     const stalled = async () => {
       const rows = query.stream();
-      onTestFinished(async () => void (await rows.return?.()));
+      onTestFinished(async () => {
+        await rows.return?.();
+      });
       await rows.next();
       return rows;
     };
@@ -165,6 +167,16 @@ describeDatabases((database) => {
     await sql`call p()`.execute(db).catch(() => {});
     await add('later');
     expect(await entriesOf(openDataSource({ url }).getKysely()).names()).toEqual(saved);
+  });
+
+  it.runIf(database.name === 'MySQL')('gives up a connection to a primary that has become a replica', async () => {
+    const { db, add } = await openLedger(await database.createDatabase());
+    const connectionId = async () => (await sql`select connection_id()`.execute(db)).rows;
+    const before = await connectionId();
+    await sql`set global super_read_only = on`.execute(db);
+    const failure = await failureOf(add('a')).finally(() => sql`set global read_only = off`.execute(db));
+    expect(failure).toMatchObject({ code: 'ER_OPTION_PREVENTS_STATEMENT' });
+    expect(await connectionId()).not.toEqual(before);
   });
 
   it.skipIf(isSqlite)('tries each host of a URL', async () => {

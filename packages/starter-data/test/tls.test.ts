@@ -19,8 +19,9 @@ function certify(folder: string, name: string, subject: string): void {
   execFileSync('openssl', ['req', '-x509', ...key, ...names, '-out', `${name}.crt`], { cwd: folder, stdio: 'ignore' });
 }
 
-describe.each(['PostgreSQL', 'MariaDB', 'MySQL'] as const)('%s with a certificate for 127.0.0.1', (name) => {
-  if (!isInstalled(name)) return it.skip('is not installed');
+const SERVERS = (['PostgreSQL', 'MariaDB', 'MySQL'] as const).filter(isInstalled);
+
+describe.each(SERVERS)('%s with a certificate for 127.0.0.1', (name) => {
   const isPostgres = name === 'PostgreSQL';
   let server: DatabaseServer;
   let url: string;

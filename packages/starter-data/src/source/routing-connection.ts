@@ -81,7 +81,11 @@ export class RoutingConnection implements DatabaseConnection {
   }
 
   async commit(): Promise<void> {
-    await this.#begun?.commit().finally(() => this.#endManual());
+    try {
+      await this.#begun?.commit();
+    } finally {
+      await this.#endManual();
+    }
     const joined = this.#joined?.unit?.transaction;
     if (this.#end()) throw transactionEnded(joined!.definition.name);
   }

@@ -10,6 +10,8 @@ import { type Session, type SessionDriver, TlsDeclinedError } from './session.js
 
 /** The server is shutting down, has killed the session, or has found it idle for too long. */
 const CLOSING: readonly unknown[] = [1053, 1927, 4031];
+/** What a server that is `read_only` answers to a write. */
+const READ_ONLY: readonly unknown[] = [1290, 1836];
 
 const DESCRIBE_SESSION = `select concat(connection_id()) as id, concat(@@hostname, ':', @@port, ':', @@server_id) as server,
   concat(@@read_only) as read_only`;
@@ -29,7 +31,9 @@ export class MysqlDriver implements SessionDriver {
       throw driverField(error, 'code') === 'HANDSHAKE_NO_SSL_SUPPORT' ? new TlsDeclinedError(error) : error;
     });
     const statements = await MysqlStatements.open(raw, this.#mysql);
+    let hasRefusedWrite = false;
     const rethrow = (error: unknown): never => {
+      hasRefusedWrite ||= READ_ONLY.includes(driverField(error, 'errno'));
       if (driverField(error, 'fatal') || CLOSING.includes(driverField(error, 'errno'))) socket.destroy();
       throw error;
     };
@@ -39,6 +43,9 @@ export class MysqlDriver implements SessionDriver {
       // A proxy makes up the id that it announces.
       identity: Number(id) === raw.threadId ? { server: String(server), id: raw.threadId } : undefined,
       isReadOnly: !['0', 'OFF'].includes(String(read_only)),
+      get hasRefusedWrite() {
+        return hasRefusedWrite;
+      },
       execute,
       async *stream(sql, parameters) {
         try {

@@ -42,6 +42,11 @@ export class ServerConnection {
     return !this.#link.socket.destroyed && !this.#failure;
   }
 
+  /** After a failover, only a new connection finds the new primary. */
+  get isReusable(): boolean {
+    return this.isOpen && !this.#link.session.hasRefusedWrite;
+  }
+
   /** An idle connection does not keep the process alive. */
   set isIdle(isIdle: boolean) {
     if (isIdle) this.#link.socket.unref();

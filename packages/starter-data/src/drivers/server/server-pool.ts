@@ -86,7 +86,7 @@ export class ServerPool implements ConnectionPool {
   #lend(connection: ServerConnection): Lease {
     connection.isIdle = false;
     return lease(connection, (isReusable) => {
-      if (isReusable && connection.isOpen && !this.#isClosed) {
+      if (isReusable && connection.isReusable && !this.#isClosed) {
         connection.isIdle = true;
         this.#open.get(connection)!.refresh();
         this.#idle.push(connection);

@@ -8,6 +8,8 @@ export interface Session {
   /** Missing behind a pooler, where the client has no session of its own on the server. */
   readonly identity: SessionIdentity | undefined;
   readonly isReadOnly: boolean;
+  /** Whether its server has refused a write as a replica. MySQL becomes one without closing any connection. */
+  readonly hasRefusedWrite?: boolean;
   execute(sql: string, parameters: readonly unknown[]): Promise<QueryResult<Row>>;
   stream(sql: string, parameters: readonly unknown[], chunkSize: number): AsyncGenerator<Row>;
   /** Whether another session of this server is running a statement. */

@@ -62,7 +62,10 @@ export class SqlitePool implements ConnectionPool {
       database.handle.close();
       this.#streamPermits.release();
     });
-    if (!database.canRead(sql)) return void close();
+    if (!database.canRead(sql)) {
+      close();
+      return undefined;
+    }
     return {
       async *stream(text, parameters) {
         rows = database.iterate(text, parameters)[Symbol.iterator]();
@@ -155,7 +158,9 @@ export class SqlitePool implements ConnectionPool {
 
   /** A function that closes once, and that closing the pool calls if nobody else has. */
   #closer(close: () => void): () => void {
-    const once = (): void => void (this.#closers.delete(once) && close());
+    const once = (): void => {
+      if (this.#closers.delete(once)) close();
+    };
     this.#closers.add(once);
     return once;
   }

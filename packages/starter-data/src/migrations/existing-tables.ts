@@ -1,25 +1,25 @@
 import { VernalError } from '@vernal/core';
+import { withoutComments } from '../sql/tokens.js';
 import type { Catalog, SearchPath, TableName } from './catalog.js';
 import { FLYWAY_TABLE } from './flyway-history.js';
 import { tablesOfStarters } from './history.js';
 import type { Migration } from './migration-files.js';
+import type { ScriptContext } from './steps.js';
 
 const MOST_NAMED = 10;
 const NAME = /"[^"]+"|`[^`]+`|[\w$\u0080-\uffff]+/.source;
 const DOTTED_NAME = new RegExp(`^\\s*(${NAME})(?:\\.(${NAME}))?`);
-const CREATES_OR_DROPS = /\b(create|drop)\s+(table|schema|database)\s+(?:if\s+(?:not\s+)?exists\s+)?([^;(]*)/gi;
+const CREATES_OR_DESTROYS =
+  /\b(?:(create|drop)\s+(table|schema|database)|truncate(?:\s+table)?)\s+(?:if\s+(?:not\s+)?exists\s+|only\s+)?([^;(]*)/gi;
 const USES = /^[ \t]*use[ \t]+([^;\n]+)/gim;
 
-export interface TableSearch {
-  /** The schemas that the migrations are meant for. */
-  readonly schemas: readonly string[];
+export interface TableSearch extends ScriptContext {
   readonly path: SearchPath;
-  readonly historyTables: readonly string[];
   readonly migrations: readonly Migration[];
 }
 
 /**
- * The tables that a first migration would meet: all in its own schemas, and those elsewhere that a script would drop.
+ * The tables that a first migration would meet: all in its own schemas, and those elsewhere that a script would drop or truncate.
  * Other schemas are otherwise left out, since hosts and other applications keep their tables there.
  */
 export async function existingTables(catalog: Catalog, search: TableSearch): Promise<string[]> {
@@ -39,16 +39,17 @@ export async function existingTables(catalog: Catalog, search: TableSearch): Pro
 /** With no name, the whole schema. */
 type Reach = Pick<TableName, 'schema'> & Partial<TableName>;
 
-function* atRisk({ migrations, path }: TableSearch): Iterable<Reach> {
+function* atRisk({ migrations, path, placeholders, dialect }: TableSearch): Iterable<Reach> {
   const created = new Set<string>();
-  for (const { text } of migrations) {
+  for (const migration of migrations) {
+    const text = withoutComments(placeholders?.fillKnown(migration.text) ?? migration.text, dialect);
     for (const [, used] of text.matchAll(USES)) yield* partsOf(used!).map((schema) => ({ schema }));
-    for (const [, verb, kind, list] of text.matchAll(CREATES_OR_DROPS)) {
+    for (const [, verb = 'truncate', kind = 'table', list] of text.matchAll(CREATES_OR_DESTROYS)) {
       for (const parts of list!.split(',').map(partsOf)) {
         const [first, second] = parts;
-        if (verb!.toLowerCase() === 'create') created.add(parts.join('.'));
+        if (verb.toLowerCase() === 'create') created.add(parts.join('.'));
         if (first === undefined || created.has(parts.join('.'))) continue;
-        if (kind!.toLowerCase() !== 'table') yield { schema: first };
+        if (kind.toLowerCase() !== 'table') yield { schema: first };
         else if (second !== undefined) yield { schema: first, name: second.toLowerCase() };
         else yield* path.schemas.map((schema) => ({ schema, name: first.toLowerCase() }));
       }

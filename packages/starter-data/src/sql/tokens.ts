@@ -57,6 +57,16 @@ export function leadingWords(sql: string, dialect: DialectName, count = 6): stri
   return words.join(' ');
 }
 
+export function withoutComments(sql: string, dialect: DialectName): string {
+  let result = '';
+  for (let position = 0; position < sql.length;) {
+    const { kind, text } = readToken(sql, position, dialect);
+    result += kind === 'comment' ? ' ' : text;
+    position += text.length;
+  }
+  return result;
+}
+
 function after(sql: string, closer: string, from: number): number {
   const index = sql.indexOf(closer, from);
   return index < 0 ? -1 : index + closer.length;

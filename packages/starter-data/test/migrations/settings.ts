@@ -66,8 +66,16 @@ export function settings(database: TestDatabase): void {
       const { run, query } = await open(database);
       await query('create schema billing');
       await query('create table billing.invoices (id int)');
-      for (const text of ['DROP TABLE IF EXISTS gone, billing.invoices;', 'drop schema billing;'])
-        await expect(run({ 'V1__a.sql': text })).rejects.toMatchObject({ tables: ['billing.invoices'] });
+      for (const text of [
+        'DROP TABLE IF EXISTS gone, billing.invoices;',
+        'drop schema billing;',
+        'truncate billing.invoices;',
+        'drop table /* old */ ${other}.invoices;',
+        '-- create table billing.invoices (id int);\ndrop table billing.invoices;',
+      ])
+        await expect(
+          run({ 'V1__a.sql': text }, { 'spring.flyway.placeholders.other': 'billing' }),
+        ).rejects.toMatchObject({ tables: ['billing.invoices'] });
       await run({ 'V1__a.sql': CREATE });
     });
   });

@@ -69,6 +69,7 @@ async function withOddSettings({ name, dialect, createDatabase }: TestDatabase):
       `sql_mode = 'ANSI,NO_BACKSLASH_ESCAPES,PAD_CHAR_TO_FULL_LENGTH,${name === 'MariaDB' ? 'EMPTY_STRING_IS_NULL,TIME_ROUND' : 'TIME_TRUNCATE'}_FRACTIONAL'`,
       "character_set_server = 'latin1'",
       'sql_select_limit = 2',
+      "completion_type = 'RELEASE'",
       "lc_messages = 'de_DE'",
     ].map((setting) => `set global ${setting}`),
   }[dialect];

@@ -55,6 +55,12 @@ describeDatabases(({ name, dialect, createDatabase }) => {
     return { db, items: new Items(db), settings: new Settings(db), template: new TransactionTemplate(db) };
   }
 
+  it.runIf(dialect === 'mysql')('refuses a number that an enum would take for the position of a member', async () => {
+    const { settings } = await open("alter table settings modify amount enum('5', '7')");
+    await expect(settings.insert({ id: 'a', amount: 2 })).rejects.toBeInstanceOf(DataIntegrityViolationError);
+    expect(await settings.insert({ id: 'a', amount: 7 })).toEqual({ id: 'a', amount: 7 });
+  });
+
   it('inserts and saves many rows, and gives each as it was stored, in order', async () => {
     const { items } = await open();
     const given = range(1500).map((n) => ({ name: `n${n}`, ...(n % 2 && { place: n }) }));

@@ -9,7 +9,9 @@ export function booleanCodec(type: ColumnType): Codec<boolean> {
   if (family === 'boolean') return { readsConverted: true, read: (stored) => stored, write: Boolean, operand: Boolean };
   const isText = !isNumeric(type) && dialect !== 'sqlite';
   const falses = sql.raw(dialect === 'sqlite' ? "0, '0', 'false'" : isText ? "'0', 'false'" : '0');
-  const inWords = family === 'json' || (dialect === 'postgresql' && family === 'text' && (type.size ?? 5) >= 5);
+  const isEnumOfWords = type.labels?.includes('true') ?? type.declared.includes("'true'");
+  const inWords =
+    family === 'json' || isEnumOfWords || (dialect === 'postgresql' && family === 'text' && (type.size ?? 5) >= 5);
   const test = (column: Sql, value: boolean): Sql => {
     const stored = isText ? sql`cast(${column} as ${sql.raw(dialect === 'mysql' ? 'char' : 'text')})` : column;
     return sql`(${stored} ${sql.raw(value ? 'not in' : 'in')} (${falses}))`;

@@ -4,7 +4,7 @@ import { isJsonValue } from '../values/json.js';
 import { postgresArray, type Shape, writeShape } from '../values/postgres-conversion.js';
 import { booleanCodec } from './boolean-codec.js';
 import { type Codec, type CodecOptions, type Sql, Unfit } from './codec.js';
-import { type ColumnType, isNumeric } from './column-type.js';
+import { type ColumnType, hasMembers, isNumeric } from './column-type.js';
 import { jsonCodec } from './json-codec.js';
 import { numberCodec } from './number-codec.js';
 import { accepts, elementOf, formatOf, isStructure, typeOf } from './schemas.js';
@@ -13,6 +13,11 @@ import { timeCodec } from './time-codec.js';
 
 /** The codec for a schema's values in a column. */
 export function chooseCodec(schema: z.ZodType, type: ColumnType, options: CodecOptions): Codec {
+  const codec = codecByKind(schema, type, options);
+  return hasMembers(type) ? refusingPositions(codec, type) : codec;
+}
+
+function codecByKind(schema: z.ZodType, type: ColumnType, options: CodecOptions): Codec {
   const { family, dialect } = type;
   const kind = typeOf(schema);
   if (kind === 'string') return stringCodec(schema, type, options);
@@ -39,7 +44,8 @@ export function storedForm(column: Sql, type: ColumnType, codec: Codec): Sql {
     return declared === 'jsonb' ? sql`iif(typeof(${column}) = 'blob', json(${column}), ${column})` : sql`+${column}`;
   }
   if (dialect === 'mysql') {
-    if (/^(?:bit|tinyint\(1\))/.test(declared)) return sql`${column} + 0`;
+    // Not only tinyint(1): MySQL leaves the width out of an unsigned one's type, and still sends it as a boolean.
+    if (/^(?:bit|tinyint)/.test(declared)) return sql`${column} + 0`;
     // MariaDB's JSON is a longtext.
     return family === 'json' || family === 'date' || declared === 'longtext' ? sql`cast(${column} as char)` : column;
   }
@@ -82,6 +88,20 @@ function arrayCodec(schema: z.ZodType, element: ColumnType, options: CodecOption
     read: (stored) => each(stored, depth, (inner) => codec.read(inner)),
     write: (value) => postgresArray(each(value, depth, (inner) => codec.write(inner)) as unknown[]),
     operand: () => undefined,
+  };
+}
+
+/** MySQL takes a number that names no member to be the position of one, and would store that member. */
+function refusingPositions(codec: Codec, { declared }: ColumnType): Codec {
+  return {
+    ...codec,
+    write(value, replaced) {
+      const written = codec.write(value, replaced);
+      const isPosition =
+        typeof written === 'string' && /^\s*\+?\d+\s*$/.test(written) && !declared.includes(`'${written}'`);
+      if (isPosition) throw new Unfit('the column has no such member');
+      return written;
+    },
   };
 }
 

@@ -79,3 +79,8 @@ export function columnType(name: string, dialect: DialectName): ColumnType {
 export function isNumeric({ family }: ColumnType): boolean {
   return family === 'integer' || family === 'decimal' || family === 'float';
 }
+
+/** Whether it is MySQL's `enum` or `set`, which as a number is the position of its member. */
+export function hasMembers({ dialect, declared }: ColumnType): boolean {
+  return dialect === 'mysql' && /^(?:enum|set)\(/.test(declared);
+}

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { isMysqlDecimal } from '../values/mysql-conversion.js';
 import { digitsOf, isInt64, padDecimal, roundDecimal, toDecimal, toExactNumber, toInteger } from '../values/numbers.js';
 import { type Codec, type Relation, type Sql, Unfit } from './codec.js';
-import { type ColumnType, isNumeric } from './column-type.js';
+import { type ColumnType, hasMembers, isNumeric } from './column-type.js';
 
 type Kind = 'number' | 'bigint' | 'string';
 type Value = number | bigint | string;
@@ -117,6 +117,7 @@ function keyFor(type: ColumnType): ((column: Sql) => Sql) | undefined {
   if (family === 'bits') return (column) => sql`lpad(${column}::text, 64, '0')::bit(64)::bigint`;
   if (family !== 'text' && family !== 'json') return undefined;
   if (dialect === 'postgresql') return (column) => sql`${column}::text::numeric`;
+  if (hasMembers(type)) return (column) => sql`cast(concat(${column}) as decimal(65, 30))`;
   return (column) => sql`cast(${column} as ${sql.raw(dialect === 'mysql' ? 'decimal(65, 30)' : 'numeric')})`;
 }
 

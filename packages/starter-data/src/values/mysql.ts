@@ -54,7 +54,7 @@ export class MysqlStatements {
     const { modes, packet, version } = (rows as Row[])[0]!;
     // Outside strict mode, the server cuts a value to fit its column and only warns.
     const safe = [...String(modes).split(','), 'STRICT_ALL_TABLES'].filter((mode) => mode && !UNSAFE_MODES.has(mode));
-    await statements.#send(`set time_zone = '+00:00', autocommit = 1, sql_mode = '${safe.join(',')}',
+    await statements.#send(`set time_zone = '+00:00', autocommit = 1, completion_type = 0, sql_mode = '${safe.join(',')}',
       character_set_results = utf8mb4, lc_messages = 'en_US', sql_auto_is_null = 0, div_precision_increment = 4,
       sql_select_limit = 18446744073709551615, group_concat_max_len = greatest(@@group_concat_max_len, @@max_allowed_packet)`);
     statements.#maxPacket = Number(packet);

@@ -95,6 +95,43 @@ it('lets only some items of a long list wait at once, and keeps their order and 
   expect((await validate(numbers.with(0, 1))).issues).toMatchObject([{ message: 'Start at 0' }]);
 });
 
+it.each([
+  ['short lists in short lists', (item: z.ZodType) => z.array(z.array(z.array(item))), many(many(many(1, 20), 20), 20)],
+  ['a record', (item: z.ZodType) => z.record(z.string(), item), keyed(1)],
+  ['a set', (item: z.ZodType) => z.set(item), new Set(many(1, 5000).keys())],
+])('bounds how many members of %s wait at once', async (_what, containerOf, value) => {
+  let [waiting, most, calls] = [0, 0, 0];
+  const judging = (verdict: () => boolean) =>
+    validatorFor(
+      containerOf(
+        z.int().refine(async () => {
+          [most, calls] = [Math.max(most, ++waiting), calls + 1];
+          await Promise.resolve();
+          return (waiting--, verdict());
+        }),
+      ),
+    )(value);
+  expect((await judging(() => false)).issues?.length).toBeGreaterThan(0);
+  expect(calls).toBeLessThan(3000);
+  expect(await judging(() => true)).toEqual({ data: value });
+  expect(most).toBeLessThan(1100);
+  await expect(
+    judging(() => {
+      throw new Error('The database is down');
+    }),
+  ).rejects.toThrow('The database is down');
+});
+
+it.each([
+  ['a catch', z.array(Waiting.catch({ name: '', free: 0 }))],
+  ['a catch around lists', z.array(z.object({ list: z.array(Waiting).catch([]) }))],
+  ['a later option', z.array(z.union([Waiting, z.object({})]))],
+  ['a later list', z.union([z.array(Waiting), z.array(z.object({}))])],
+])('gives what zod gives when %s forgives items that wait', async (_what, schema) => {
+  const value = many({ free: 1, list: [{ free: 1 }] }, 1500);
+  expect(await validatorFor(schema)(value)).toEqual({ data: await schema.parseAsync(value) });
+});
+
 it('gives what zod gives, however small the budget', () => {
   const { schema: schemas } = fc.letrec<{ schema: z.ZodType }>((tie) => ({
     schema: fc.oneof(

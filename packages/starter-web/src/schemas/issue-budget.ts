@@ -4,17 +4,21 @@ import { intersectionOf } from './intersection.js';
 import { cutShort, type Parse, type Payload } from './payload.js';
 import { mapParts, mayContain, memoized, type Slot } from './rewrite.js';
 import type { Definition } from './schema-structure.js';
+import { Turns } from './turns.js';
 
 type Schema = z.core.$ZodType;
 
 /** What one run of a schema from {@link withinBudget} keeps in zod's context. */
 export interface Budget {
   issuesLeft: number;
+  /** How many members wait for an asynchronous check. */
+  waiting: number;
   /** The array or object whose members are being parsed. zod starts them all before it waits for any. */
   container: Payload | undefined;
 }
 
 const CONTAINERS = new Set<string>(['array', 'tuple', 'set', 'map', 'record', 'object']);
+const UPPER_LIMITS = new Set(['max_length', 'length_equals', 'max_size', 'size_equals']);
 
 /**
  * A schema that accepts and gives just what this one does, but stops looking for issues once its budget is spent. zod
@@ -32,7 +36,7 @@ export const withinBudget: (schema: Schema) => Schema = memoized((schema) => {
       : copy;
   }
   const copy = mapParts(schema, (part, slot) => (mayRepeat(part, slot) ? asMember(withinBudget(part), slot) : part));
-  return type === 'array' ? asList(copy) : asContainer(copy);
+  return type === 'array' || type === 'set' ? asList(copy) : asContainer(copy);
 });
 
 /** An object of plain fields has no more issues than its schema allows for, so it is left as it is. */
@@ -53,12 +57,17 @@ function asList(copy: Schema): Schema {
   const { def } = copy._zod;
   const whole = asContainer(z.core.clone(copy));
   // zod refuses a list that is over its limit before it looks at any item.
-  if (def.checks?.some(({ _zod }) => ['max_length', 'length_equals'].includes(_zod.def.check))) return whole;
+  if (def.checks?.some(({ _zod }) => UPPER_LIMITS.has(_zod.def.check))) return whole;
   const batched = withParse(z.core.clone(copy), inBatches(asContainer(z.core.clone(copy, { ...def, checks: [] }))));
   return withRun(copy, (payload, context) => {
-    const isLong = context.async && Array.isArray(payload.value) && payload.value.length > BATCH_SIZE;
+    const isLong = context.async && sizeOf(payload.value, def.type) > BATCH_SIZE;
     return (isLong ? batched : whole)._zod.run(payload, context);
   });
+}
+
+function sizeOf(value: unknown, type: string): number {
+  if (type === 'set') return value instanceof Set ? value.size : 0;
+  return Array.isArray(value) ? value.length : 0;
 }
 
 function asContainer(copy: Schema): Schema {
@@ -74,22 +83,39 @@ function asContainer(copy: Schema): Schema {
 }
 
 function asMember(schema: Schema, slot: Slot): Schema {
-  return withRun(z.core.clone(schema), (payload, context) => {
-    const budget = context as Budget;
+  const isKey = slot === 'keyType';
+  const parse = (
+    payload: Payload,
+    budget: Budget & z.core.ParseContextInternal,
+    container: Payload,
+  ): ReturnType<Parse> => {
     const { issuesLeft } = budget;
-    const container = budget.container!;
     if (issuesLeft <= 0 && hasFailed(container)) return skip(payload, container);
 
-    // zod forgives the issues of an optional member that is absent.
-    const isPresent = payload.value !== undefined;
-    const result = schema._zod.run(payload, context);
+    // zod forgives the issues of an optional member that is absent, and a loose record those of a key.
+    const isDecisive = payload.value !== undefined && !isKey;
+    const result = schema._zod.run(payload, budget);
     const soFar = result instanceof Promise ? payload : result;
-    if (hasFailed(soFar) && !(container.isSide && slot === 'keyType')) {
+    if (hasFailed(soFar) && !(isKey && container.isSide)) {
       // Containers inside the member have paid for their share of its issues.
       budget.issuesLeft = Math.min(budget.issuesLeft, issuesLeft - soFar.issues.length);
-      if (isPresent && slot !== 'keyType') container.hasFailingMember = true;
+      if (isDecisive) container.hasFailingMember = true;
     }
-    return result;
+    if (!(result instanceof Promise)) return result;
+    const paid = result.then((settled) => {
+      if (hasFailed(settled)) budget.issuesLeft--;
+      return settled;
+    });
+    (container.turns ??= new Turns(budget)).track(paid);
+    return paid;
+  };
+
+  return withRun(z.core.clone(schema), (payload, context) => {
+    const budget = context as Budget;
+    const container = budget.container!;
+    // A record cannot wait for a key.
+    if (isKey || !container.turns?.isFull) return parse(payload, budget, container);
+    return container.turns.enqueue(() => parse(payload, budget, container));
   });
 }
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Turns } from './turns.js';
 
 /** A large body that is wrong throughout must not get a far larger answer, nor take long to refuse. */
 export const MOST_ISSUES = 1000;
@@ -8,6 +9,8 @@ export interface Payload extends z.core.ParsePayload {
   /** A member has failed, though its issues may not be among these until an asynchronous check ends. */
   hasFailingMember?: boolean;
   isCutShort?: boolean;
+  /** Set once one of its members has had to wait. */
+  turns?: Turns;
   /** It is one side of an intersection, so the other side may yet accept the keys that this one refuses. */
   isSide?: boolean;
 }

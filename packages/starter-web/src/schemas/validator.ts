@@ -50,6 +50,7 @@ function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (v
     const context: z.core.ParseContextInternal & Budget = {
       async: mayWait,
       issuesLeft: MOST_ISSUES,
+      waiting: 0,
       container: undefined,
     };
     return (parser ??= withinBudget(adapt(schema)))._zod.run({ value, issues: [] }, context);

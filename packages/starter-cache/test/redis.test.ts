@@ -59,6 +59,16 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
     expect(await redis.command('TTL', 'kept:notes::1')).toBe('-1');
   });
 
+  it('keeps the entries of tests apart from those of the application, and from each other', async () => {
+    await using redis = await startRedis();
+    for (const isTest of ['false', 'true', 'true']) {
+      const { notes } = await startNotes(using(redis.url, { 'spring.test.context': isTest }));
+      await notes.find(1);
+      await notes.find(1);
+      expect(notes.runs).toBe(1);
+    }
+  });
+
   it('opens and evicts the entries that release 0.1.0 wrote, given its prefix', async () => {
     @Component()
     class Old {

@@ -56,6 +56,10 @@ describe.each(['mock', 'random-port'] as const)('the client, with %s', (webEnvir
     expect((await client.get('/orders')).body).toEqual([{ item }]);
   });
 
+  it('sends a bigint as its digits', async ({ client }) => {
+    expect((await client.post('/orders', { item: 2n ** 64n })).body).toEqual({ item: '18446744073709551616' });
+  });
+
   it('gives errors and empty answers as responses', async ({ client }) => {
     const refused = await client.post('/orders', '{', { headers: { 'Content-Type': 'application/json' } });
     expect(refused.body).toMatchObject({ status: 400 });

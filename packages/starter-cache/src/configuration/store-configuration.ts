@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { ConditionalOnMissingBean, ConditionalOnProperty } from '@vernal/boot';
 import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
@@ -36,7 +37,10 @@ class RedisCacheConfiguration {
 function defaultPrefix(environment: Environment, { classpathRoot }: ResourceLoader): string {
   const name =
     environment.getProperty('spring.application.name') || packageOf(join(classpathRoot, 'package.json'))?.name;
-  return `vernal:cache:${(name ?? 'application').replace(/[%:]/g, encodeURIComponent)}:`;
+  const application = (name ?? 'application').replace(/[%:]/g, encodeURIComponent);
+  // A test has other rows than the running application, and than the tests beside it.
+  const isTest = environment.getProperty('spring.test.context') === 'true';
+  return isTest ? `vernal:test-cache:${application}:${randomUUID()}:` : `vernal:cache:${application}:`;
 }
 
 /** The store that `spring.cache.type` asks for, unless the application has its own. */

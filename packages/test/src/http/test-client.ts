@@ -70,7 +70,11 @@ export class TestClient {
     const headers = this.#merge(options.headers);
     const isRaw = isSentAsItIs(body);
     if (!isRaw && !headers.has('content-type')) headers.set('content-type', 'application/json');
-    const response = await this.fetch(path, { method, headers, body: isRaw ? body : JSON.stringify(body) });
+    const response = await this.fetch(path, {
+      method,
+      headers,
+      body: isRaw ? body : JSON.stringify(body, toJsonValue),
+    });
     const text = await response.text();
     const isJson = /^[^;]*[/+]json\s*(;|$)/.test(response.headers.get('content-type') ?? '');
     const parsed: unknown = text === '' ? undefined : isJson ? JSON.parse(text) : text;
@@ -90,6 +94,13 @@ export class TestClient {
     for (const [name, value] of new Headers(more)) headers.set(name, value);
     return headers;
   }
+}
+
+/** What `JSON.stringify` refuses or empties is written as the web starter writes it. */
+function toJsonValue(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (value instanceof Set) return [...value];
+  return value instanceof Map ? Object.fromEntries(value) : value;
 }
 
 function isSentAsItIs(body: unknown): body is RequestInit['body'] {

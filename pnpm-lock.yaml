@@ -224,6 +224,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -236,9 +239,15 @@ importers:
       get-tsconfig:
         specifier: ^4.14.0
         version: 4.14.8
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
@@ -255,15 +264,15 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
-      rolldown:
-        specifier: 'catalog:'
-        version: 1.5.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
 
   packages/core:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -1546,6 +1555,11 @@ packages:
   abstract-logging@2.0.1:
     resolution: {integrity: sha512-2BjRTZxTPvheOvGbBslFSYOUkr+SjPtOnrLP33f+VIWLzezQpZcqVg7ja3L4dBXmzzgwT+a029jRx5PCi3JuiA==}
 
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
+
   agent-base@7.1.4:
     resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
     engines: {node: '>= 14'}
@@ -1989,6 +2003,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   import-meta-resolve@4.2.0:
@@ -3668,6 +3686,8 @@ snapshots:
 
   abstract-logging@2.0.1: {}
 
+  acorn@8.19.2: {}
+
   agent-base@7.1.4: {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
@@ -4075,6 +4095,8 @@ snapshots:
   ieee754@1.2.1: {}
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   import-meta-resolve@4.2.0: {}
 

@@ -3,6 +3,7 @@
 export type { KnownConditionReason, SoughtBean } from './api/condition-reasons.js';
 export type { FactoryEntry } from './factories/factory-entry.js';
 export { InstalledStarters } from './factories/installed-starters.js';
+export { setRecordedStarters } from './factories/recorded-starters.js';
 export type { Starter } from './factories/spring-factories-loader.js';
 export { type Discovery, type StarterPackage, StarterSource } from './factories/starter-source.js';
 export { type InspectedProperty, inspectProperties } from './inspection/inspect-properties.js';

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { assertLoaded, examine } from './application/examine.js';
 import type { Findings } from './application/findings.js';
 import { collectList } from './arguments.js';
+import type { BuildOptions } from './build/build.js';
 import { dev } from './dev/dev.js';
 import { beansReport } from './reports/beans.js';
 import { checkReport } from './reports/check.js';
@@ -59,6 +60,14 @@ export function createProgram(passed: readonly string[]): Command {
   onApplication('dev', 'compile and run, and restart on each change').action((options: Options) =>
     dev(argsOf(options)),
   );
+
+  program
+    .command('build')
+    .description('compile, and write one folder that runs without node_modules')
+    .option('--external <packages>', 'copy these packages instead of bundling them', collectList)
+    .option('--out <folder>', 'where to write it (default: build)')
+    // The bundler takes a while to load, and no other command needs it.
+    .action(async (options: BuildOptions) => print(await (await import('./build/build.js')).build(options)));
 
   reporting('check', 'find every wiring and configuration fault, without starting')
     .option('--strict', 'fail on warnings too')

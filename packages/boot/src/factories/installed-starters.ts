@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { ResourceLoader } from '@vernal/core';
+import { refuseForeignBundle } from '@vernal/core/tooling';
 import { type FactoryEntry, notLoaded } from './factory-entry.js';
 import { findStarters } from './find-starters.js';
+import { importEntry } from './import-entry.js';
 import { belongsTo } from './installed-package.js';
 import { outsidePackage } from './read-factories.js';
 import { refuseSecondFramework } from './second-copies.js';
@@ -17,6 +19,7 @@ export class InstalledStarters extends StarterSource {
   }
 
   discover(): Discovery {
+    refuseForeignBundle();
     return findStarters(this.resourceLoader.classpathRoot);
   }
 
@@ -34,22 +37,6 @@ export class InstalledStarters extends StarterSource {
     }
     if (!this.#checkedPackages.has(packageFolder)) refuseSecondFramework({ name: packageName, folder: packageFolder });
     this.#checkedPackages.add(packageFolder);
-    try {
-      return await this.resourceLoader.importModule(file);
-    } catch (cause) {
-      const { message = String(cause), code } = Object(cause) as Partial<NodeJS.ErrnoException>;
-      const fix = /^(ERR_)?MODULE_NOT_FOUND$/.test(String(code))
-        ? fixForMissingImport(entry, message)
-        : `correct ${file}, or use another version of ${packageName}.`;
-      throw notLoaded(entry, message, fix, cause);
-    }
+    return importEntry(entry, this.resourceLoader);
   }
-}
-
-function fixForMissingImport({ onClass, packageName }: FactoryEntry, message: string): string {
-  // Its `onClass` held, so the application has such a module, where Node does not look on the starter's behalf.
-  const unreachable = onClass.map((name) => name.split('#', 1)[0]!).find((name) => message.includes(`'${name}'`));
-  return unreachable === undefined
-    ? `install what it imports. If that is optional, ${packageName} should name it in the entry's "onClass".`
-    : `the application has ${unreachable}, but ${packageName} cannot reach it. List it among the starter's optional "peerDependencies". If the starter is linked from a folder, install ${unreachable} there too, or install the starter's packed tarball.`;
 }

@@ -1,8 +1,8 @@
 import { type Class, nearestMatch, type ResourceLoader, sortByOrder, WiringError } from '@vernal/core';
 import { type FactoryEntry, type FolderEntry, notLoaded, shortKey } from './factory-entry.js';
 import { findMissingModule } from './find-missing-module.js';
-import { InstalledStarters } from './installed-starters.js';
 import { FactoriesSection } from './read-factories.js';
+import { defaultStarterSource } from './recorded-starters.js';
 import { dependenciesFirst, excludedStarters, type NamedExclusion } from './starter-graph.js';
 import type { Discovery, StarterSource } from './starter-source.js';
 
@@ -56,7 +56,7 @@ export class SpringFactoriesLoader {
   /** @internal Begins anew, with the loader that `of` gives from then on. */
   static open(
     resourceLoader: ResourceLoader,
-    source: StarterSource = new InstalledStarters(resourceLoader),
+    source: StarterSource = defaultStarterSource(resourceLoader),
   ): SpringFactoriesLoader {
     const loader = new SpringFactoriesLoader(resourceLoader, source);
     loaders.set(resourceLoader, loader);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import glob from 'fast-glob';
-import { createFilesMatcher, parseTsconfig } from 'get-tsconfig';
+import { createFilesMatcher, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
 import type { Project } from './project.js';
 
 interface Build {
@@ -38,6 +38,32 @@ export function removeOrphans(project: Project): void {
 export function listSources(project: Project): string[] {
   const build = readBuild(project);
   return build ? sourcesOf(build).sort() : [];
+}
+
+/** Tells the compiled files whose source is gone, also where they have no source map to prove it. */
+export function staleOutputTest(project: Project): (file: string) => boolean {
+  const build = readBuild(project);
+  if (!build) return () => false;
+  const stemOf = (file: string): string[] => file.replace(/\.\w+$/, '').split(/[\\/]/);
+  // With no `rootDir`, the compiler drops the folders that all sources share.
+  const sources = list(build.rootDir, '**/*.{ts,mts,cts,tsx,js,mjs,cjs,jsx}').filter(
+    (file) => !isIn(build.outDir, file),
+  );
+  const endings = new Set(sources.map(stemOf).flatMap((steps) => steps.map((_, at) => steps.slice(at).join('/'))));
+  return (file) => isIn(build.outDir, file) && !endings.has(stemOf(relative(build.outDir, file)).join('/'));
+}
+
+/** The options in the project's `tsconfig.json`, or none if it has no such file that can be read. */
+export function compilerOptionsOf({ folder }: Project): TsConfigJson.CompilerOptions {
+  try {
+    return parseTsconfig(join(folder, 'tsconfig.json')).compilerOptions ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function isIn(folder: string, file: string): boolean {
+  return resolve(file).startsWith(folder + sep);
 }
 
 function sourcesOf({ rootDir, includes }: Build): string[] {

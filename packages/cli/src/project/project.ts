@@ -8,6 +8,10 @@ type Versions = Readonly<Record<string, string>>;
 export interface Manifest {
   readonly name?: string;
   readonly main?: unknown;
+  readonly exports?: unknown;
+  readonly files?: readonly string[];
+  readonly cpu?: unknown;
+  readonly scripts?: Readonly<Record<string, string>>;
   readonly dependencies?: Versions;
   readonly devDependencies?: Versions;
   readonly optionalDependencies?: Versions;

@@ -5,7 +5,7 @@ import { DefinitionRegistry } from '../definitions/definition-registry.js';
 import type { NamedDefinition } from '../definitions/named-definition.js';
 import { ApplicationHome } from '../discovery/application-home.js';
 import type { ClassSource } from '../discovery/class-source.js';
-import { FileScan } from '../discovery/file-scan.js';
+import { defaultClassSource } from '../discovery/default-class-source.js';
 import { Environment } from '../environment/environment.js';
 import { ResourceLoader } from '../environment/resources/resource-loader.js';
 import { ComponentScanner } from '../loading/component-scanner.js';
@@ -81,7 +81,7 @@ export function assemble(
   const {
     environment = new Environment(),
     logger = new ConsoleLogger('vernal'),
-    classSource = new FileScan(),
+    classSource = defaultClassSource(),
   } = options;
   const home = new ApplicationHome(options.resourceLoader);
   const definitions = new DefinitionRegistry(options.allowBeanDefinitionOverriding ?? true);

@@ -1,9 +1,10 @@
 import { join, sep } from 'node:path';
-import { bundledClassesIn } from '../metadata/class-files.js';
+import { annotatedClassesIn, bundledClassesIn, declaringFrameOf } from '../metadata/class-files.js';
 import { isAnnotatedClass } from '../metadata/class-record.js';
-import type { Class } from '../support/type.js';
+import { displayPath, locate } from '../metadata/locate.js';
+import { type Class, isAssignable } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
-import { type ClassFile, type ClassRequest, ClassSource } from './class-source.js';
+import { type ClassFile, type ClassRequest, ClassSource, type ScanOrigin } from './class-source.js';
 import type { FileDeclarations } from './declarations.js';
 import { withoutExtension } from './file-scan.js';
 import { loadFailure } from './import-scanned.js';
@@ -33,30 +34,32 @@ export class ClassIndex extends ClassSource {
     this.#files = new Map(files.map((indexed) => [indexed.file, indexed]));
   }
 
-  async filesIn(folder: string): Promise<ClassFile[]> {
+  async filesIn(folder: string, { scanningClass }: ScanOrigin): Promise<ClassFile[]> {
     const prefix = asPrefix(folder);
-    if (!this.#folders.some((indexed) => prefix.startsWith(indexed))) {
-      throw new VernalError(`The folder ${folder} is to be scanned, and it is not part of the build.`, {
+    const files = [...this.#files.values()].filter(({ file }) => file.startsWith(prefix));
+    const isKnown = (indexed: string): boolean => (files.length > 0 ? prefix.startsWith(indexed) : prefix === indexed);
+    if (!this.#folders.some(isKnown)) {
+      throw new VernalError(`The folder ${displayPath(folder)} is to be scanned, and it is not part of the build.`, {
         code: 'VERNAL_SCAN_FAILED',
+        details: { At: scanningClass && locate(scanningClass) },
         facts: { path: folder },
-        fix: 'write the folder out in basePackages, and build again.',
+        fix: 'check its name. Move it among the sources that tsc compiles, or write it out in basePackages, and build again.',
       });
     }
-    return [...this.#files.values()]
-      .filter(({ file }) => file.startsWith(prefix))
-      .map(({ file, declarations }) => {
-        const path = withoutExtension(file.slice(prefix.length)).replaceAll(sep, '/');
-        return { file, path, declarations };
-      });
+    return files.map(({ file, declarations }) => {
+      const path = withoutExtension(file.slice(prefix.length)).replaceAll(sep, '/');
+      return { file, path, declarations };
+    });
   }
 
   async load(requests: readonly ClassRequest[]): Promise<Class[][]> {
     const found: Class[][] = [];
     for (const { file, undecorated } of requests) {
       const classes = await this.#classesIn(file.file);
-      const wanted = new Set(undecorated.map(({ name }) => name));
-      const others = classes.filter((type) => !isAnnotatedClass(type) && wanted.has(type.name));
-      found.push([...classes.filter(isAnnotatedClass), ...others]);
+      const annotated = annotatedClassesIn(file.file).filter((type) => isAmong(classes, type));
+      const isWanted = (type: Class): boolean =>
+        undecorated.some(({ name }) => name === type.name) && !annotated.some(({ name }) => name === type.name);
+      found.push([...annotated, ...classes.filter((type) => !isAnnotatedClass(type) && isWanted(type))]);
     }
     return found;
   }
@@ -70,6 +73,12 @@ export class ClassIndex extends ClassSource {
     }
     return bundledClassesIn(file);
   }
+}
+
+/** Another library's decorator may have put a subclass in the place of a top-level class. */
+function isAmong(topLevel: readonly Class[], type: Class): boolean {
+  if (topLevel.includes(type)) return true;
+  return topLevel.some((declared) => isAssignable(type, declared)) && !declaringFrameOf(type)?.getFunctionName();
 }
 
 function asPrefix(folder: string): string {

@@ -18,7 +18,8 @@ export interface ClassRequest {
 
 /** Who is scanning. */
 export interface ScanOrigin {
-  /** The file of the class that asked for the scan. */
+  /** The class that asked for the scan, and its file. */
+  readonly scanningClass?: Class | undefined;
   readonly scanningFile: string | undefined;
   /** The file of the first class that the context was given. */
   readonly mainFile: string | undefined;

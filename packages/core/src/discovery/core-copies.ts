@@ -3,6 +3,7 @@ import { ImportBeanDefinitionRegistrar, ImportSelector } from '../api/import-rol
 import { packageOf } from '../environment/resources/packages.js';
 import { annotatedClassesIn } from '../metadata/class-files.js';
 import { recordOf } from '../metadata/class-record.js';
+import { foreignBundleError } from '../support/foreign-bundle.js';
 import { type Class, isAssignable, typeName } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 
@@ -24,6 +25,11 @@ const thisCopy: Copy = {
 };
 const copies = ((globalThis as Record<symbol, Copy[] | undefined>)[Symbol.for('vernal.coreCopies')] ??= []);
 copies.push(thisCopy);
+
+/** A bundled copy is a second copy to every file that it would load from disk. */
+export function refuseForeignBundle(): void {
+  if (packageOf(fileURLToPath(thisCopy.url))?.name !== '@vernal/core') throw foreignBundleError();
+}
 
 /** Another copy's annotations are invisible to this one, so its classes would silently do nothing. */
 export function assertFromThisCopy(subject: Class | string): void {

@@ -6,7 +6,7 @@ import { getOrCreate, NONE } from '../support/collections.js';
 import { type Class, isClass } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 import { type ClassFile, type ClassRequest, ClassSource, type ScanOrigin } from './class-source.js';
-import { assertFromThisCopy } from './core-copies.js';
+import { assertFromThisCopy, refuseForeignBundle } from './core-copies.js';
 import { type FileDeclarations, readDeclarations } from './declarations.js';
 import { UnexportedComponents } from './derived-classes.js';
 import { importScanned, isSourceFile, startingModules } from './import-scanned.js';
@@ -21,6 +21,7 @@ export class FileScan extends ClassSource {
   readonly #declarations = new Map<string, FileDeclarations>();
 
   async filesIn(folder: string, { scanningFile, mainFile }: ScanOrigin): Promise<ClassFile[]> {
+    refuseForeignBundle();
     // TypeScript counts only when the application itself runs as TypeScript.
     const includeSources = [scanningFile, mainFile, process.argv[1]].some(isSourceFile);
     const root = realFolder(folder);

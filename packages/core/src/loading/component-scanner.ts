@@ -90,6 +90,7 @@ export class ComponentScanner {
     const scanningClass = declaringClass ?? this.definitions.currentOrigin.broughtBy?.chain.at(-1);
     return findClasses(this.source, resourceLoader, {
       folders: folders.map((folder) => resolve(resourceLoader.classpathRoot, folder)),
+      scanningClass,
       scanningFile: scanningClass && fileOf(scanningClass),
       mainFile,
       isWanted: (declaration, path) => includes.some((filter) => filter.mayMatchUndecorated?.(declaration, path)),

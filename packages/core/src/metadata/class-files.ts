@@ -4,13 +4,14 @@ import type { Class } from '../support/type.js';
 import { recordOf, takeNewlyAnnotated } from './class-record.js';
 import { frameOf, pathOfScript } from './source/call-site.js';
 import { inspectPosition } from './source/inspect.js';
+import { sourceLocator } from './source/source-locator.js';
 
 /** The annotated classes of each file, by name. */
 const annotatedByFile = new Map<string, Map<string, Class>>();
 const bundledFiles = new WeakMap<Class, string>();
 const bundledByFile = new Map<string, Class[]>();
 
-/** Says that a class is declared at the top level of `file`. A bundle does so after each class, since its stack frames cannot. */
+/** Says that a class is declared at the top level of `file`. A bundle does so for each, which spares a look at the stack. */
 export function declareBundledClass(file: string, type: Class): void {
   bundledFiles.set(type, file);
   append(bundledByFile, file, type);
@@ -27,12 +28,22 @@ export function declaringFrameOf(type: Class): NodeJS.CallSite | undefined {
 
 /** The file of a class that has a decorator somewhere. */
 export function decoratedFileOf(type: Class): string | undefined {
-  return recordOf(type) && (bundledFiles.get(type) ?? pathOfScript(declaringFrameOf(type)?.getFileName()));
+  return recordOf(type) && (bundledFiles.get(type) ?? fileOfFrame(declaringFrameOf(type)));
+}
+
+function fileOfFrame(frame: NodeJS.CallSite | undefined): string | undefined {
+  const script = pathOfScript(frame?.getFileName());
+  return script && sourceLocator().moduleAt(script, () => frame!.getLineNumber() ?? 1);
 }
 
 /** The file of any class. Slow the first time for a class with no decorator. */
 export function fileOf(type: Class): string | undefined {
-  return bundledFiles.get(type) ?? decoratedFileOf(type) ?? inspectPosition(type)?.file;
+  return bundledFiles.get(type) ?? decoratedFileOf(type) ?? inspectedFileOf(type);
+}
+
+function inspectedFileOf(type: Class): string | undefined {
+  const position = inspectPosition(type);
+  return position && sourceLocator().moduleAt(position.file, () => position.line);
 }
 
 /** Whether an annotated class is declared outside every function. */

@@ -1,9 +1,15 @@
 import { createRequire } from 'node:module';
+import { foreignBundleError } from '../support/foreign-bundle.js';
 import { type Class, isClass } from '../support/type.js';
 
 // Compiled decorators record types only if `Reflect.metadata` exists when they run. `require` spares the parse that
 // `import` needs to list a CommonJS module's exports.
-createRequire(import.meta.url)('reflect-metadata');
+try {
+  createRequire(import.meta.url)('reflect-metadata');
+} catch (cause) {
+  // It is installed with this package, so this code has been taken out of its package.
+  throw foreignBundleError(cause);
+}
 const store = Reflect as unknown as { getOwnMetadata(key: string, target: object, member?: string | symbol): unknown };
 
 export type RecordedTypes = readonly (Class | undefined)[];

@@ -4,7 +4,9 @@ import type { Class } from '../support/type.js';
 import { declaringFrameOf } from './class-files.js';
 import { pathOfScript } from './source/call-site.js';
 import { inspectPosition, type Position } from './source/inspect.js';
-import { originalPlace, outlineOf, type Place, textAt } from './source/source-file.js';
+import { findClass, findLine } from './source/outline.js';
+import type { Place } from './source/source-file.js';
+import { sourceLocator } from './source/source-locator.js';
 
 /** A class does not move while it runs, and a monitoring endpoint asks about every one again and again. */
 const places = new WeakMap<Class, Map<string, Place | undefined>>();
@@ -24,21 +26,21 @@ export function locate(type: Class, member?: string | symbol, parameter?: number
 /** Whether the source of a class says `implements Contract`. Without the source, nothing shows that. */
 export function saysImplements(type: Class, contract: string): boolean {
   const place = placeOf(type);
-  if (!place || !textAt(place)?.includes(contract)) return false;
-  return outlineOf(place)!.findImplemented(place.line, type.name).includes(contract);
+  const outline = place && findClass(sourceLocator().outlineOf(place, contract), type.name, place.line);
+  return outline?.implemented.includes(contract) ?? false;
 }
 
 function findPlace(type: Class, member?: string | symbol, parameter?: number): Place | undefined {
   const place = placeOf(type);
-  const line = place && outlineOf(place)?.findLine(place.line, type.name, member, parameter);
-  return place && { file: place.file, line: line ?? place.line };
+  const outline = place && findClass(sourceLocator().outlineOf(place), type.name, place.line);
+  return place && { file: place.file, line: outline ? findLine(outline, member, parameter) : place.line };
 }
 
 /** A line in or near the class, in the original source. */
 function placeOf(type: Class): Place | undefined {
   const frame = declaringFrameOf(type);
   const running = positionOf(frame) ?? inspectPosition(type);
-  return running && ((frame && mapByHook(frame, running.file)) ?? originalPlace(running) ?? running);
+  return running && ((frame && mapByHook(frame, running.file)) ?? sourceLocator().placeAt(running) ?? running);
 }
 
 function positionOf(frame: NodeJS.CallSite | undefined): Position | undefined {

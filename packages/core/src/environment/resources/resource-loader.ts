@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { nearestMatch } from '../../support/nearest-match.js';
 import { type Class, isClass } from '../../support/type.js';
 import { messageOf, VernalError } from '../../support/vernal-error.js';
 import { importFile, namedExports } from './module-loader.js';
+import { moduleResolver } from './module-resolver.js';
 import { packageOf } from './packages.js';
 
 /** Finds the files and modules of an application. */
@@ -46,13 +47,14 @@ export class ResourceLoader {
   /** The file of a module as `fromFile` or else the application would import it, without importing it. */
   resolveModule(specifier: string, fromFile?: string): string | undefined {
     if (isBuiltin(specifier)) return specifier;
+    const modules = moduleResolver();
     const application = join(this.classpathRoot, 'package.json');
     if (specifier.startsWith('.') || isAbsolute(specifier)) {
       const file = resolve(dirname(fromFile ?? application), specifier);
       // TypeScript sources are imported by their compiled names.
-      return [file, file.replace(/js$/, 'ts')].find((candidate) => existsSync(candidate));
+      return [file, file.replace(/js$/, 'ts')].find((candidate) => modules.hasModule(candidate));
     }
-    return (fromFile && resolvePackage(specifier, fromFile)) || resolvePackage(specifier, application);
+    return (fromFile && modules.resolvePackage(specifier, fromFile)) || modules.resolvePackage(specifier, application);
   }
 
   /** The exports of a module whose path came from {@link resolveModule}. CommonJS modules work too. */
@@ -80,23 +82,5 @@ export class ResourceLoader {
     if (isClass(type)) return type;
     const nearest = nearestMatch(exportName, Object.keys(exports));
     throw failure(`${file} exports no class ${exportName}.`, nearest ? `did you mean ${nearest}?` : 'export it.');
-  }
-}
-
-function resolvePackage(specifier: string, fromFile: string): string | undefined {
-  const require = createRequire(import.meta.url);
-  const { moduleResolve } = require('import-meta-resolve') as typeof import('import-meta-resolve');
-  try {
-    return fileURLToPath(moduleResolve(specifier, pathToFileURL(fromFile), new Set(['node', 'import'])));
-  } catch (error) {
-    if ((error as { code?: string }).code === 'ERR_MODULE_NOT_FOUND' && !/^(@[^/]+\/)?[^/@]+\//.test(specifier)) {
-      return undefined;
-    }
-  }
-  try {
-    // Some packages offer themselves only to `require`, which also completes file extensions.
-    return createRequire(fromFile).resolve(specifier);
-  } catch {
-    return undefined;
   }
 }

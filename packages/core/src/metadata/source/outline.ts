@@ -1,49 +1,58 @@
-import { append } from '../../support/collections.js';
-import {
-  type ClassNode,
-  isClassNode,
-  nameOf,
-  type ParsedSource,
-  parseSource,
-  visitSyntax,
-} from '../../support/syntax.js';
+import { type ClassNode, isClassNode, nameOf, parseSource, visitSyntax } from '../../support/syntax.js';
 
-/** Finds classes, members and parameters in the text of one file. Of several classes with one name, the nearest counts. */
-export class Outline {
-  readonly #source: ParsedSource;
-  readonly #classes = new Map<string, ClassNode[]>();
-
-  constructor(file: string, text: string) {
-    this.#source = parseSource(file, text);
-    visitSyntax(this.#source.program, (node) => {
-      if (isClassNode(node) && node.id) append(this.#classes, node.id.name, node);
-    });
-  }
-
-  findLine(near: number, className: string, member?: string | symbol, parameter?: number): number | undefined {
-    const declaration = this.#findClass(near, className);
-    if (!declaration) return undefined;
-    const name = member ?? (parameter === undefined ? undefined : 'constructor');
-    const element = declaration.body.body.findLast(
-      (candidate) => name !== undefined && 'key' in candidate && nameOf(candidate.key) === name,
-    );
-    if (!element || !('key' in element)) return this.#lineOf(declaration);
-    const parameters = element.value && 'params' in element.value ? element.value.params : [];
-    const node = parameter === undefined ? undefined : parameters[parameter];
-    return this.#source.lineAt((node?.decorators?.[0] ?? node ?? element.key).start);
-  }
-
+/** Where the parts of a class are written. It is plain data, so that a build can store it. */
+export interface ClassOutline {
+  readonly name: string;
+  readonly line: number;
   /** The names after `implements`. */
-  findImplemented(near: number, className: string): string[] {
-    return this.#findClass(near, className)?.implements?.flatMap(({ expression }) => nameOf(expression) ?? []) ?? [];
-  }
+  readonly implemented: readonly string[];
+  readonly members: readonly MemberOutline[];
+}
 
-  #findClass(near: number, name: string): ClassNode | undefined {
-    const distance = (declaration: ClassNode): number => Math.abs(this.#lineOf(declaration) - near);
-    return this.#classes.get(name)?.toSorted((a, b) => distance(a) - distance(b))[0];
-  }
+interface MemberOutline {
+  readonly name: string | undefined;
+  readonly line: number;
+  /** The line of each parameter. */
+  readonly parameters: readonly number[];
+}
 
-  #lineOf(declaration: ClassNode): number {
-    return this.#source.lineAt(declaration.id!.start);
-  }
+/** The named classes in the text of one file. */
+export function readOutline(file: string, text: string): ClassOutline[] {
+  const source = parseSource(file, text);
+  const classes: ClassOutline[] = [];
+  visitSyntax(source.program, (node) => {
+    if (!isClassNode(node) || !node.id) return;
+    classes.push({
+      name: node.id.name,
+      line: source.lineAt(node.id.start),
+      implemented: node.implements?.flatMap(({ expression }) => nameOf(expression) ?? []) ?? [],
+      members: membersOf(node, (offset) => source.lineAt(offset)),
+    });
+  });
+  return classes;
+}
+
+function membersOf({ body }: ClassNode, lineAt: (offset: number) => number): MemberOutline[] {
+  return body.body.flatMap((element) => {
+    if (!('key' in element)) return [];
+    const parameters = element.value && 'params' in element.value ? element.value.params : [];
+    return {
+      name: nameOf(element.key),
+      line: lineAt(element.key.start),
+      parameters: parameters.map((parameter) => lineAt((parameter.decorators?.[0] ?? parameter).start)),
+    };
+  });
+}
+
+/** Of several classes with one name, the nearest counts. */
+export function findClass(classes: readonly ClassOutline[], name: string, near: number): ClassOutline | undefined {
+  const distance = ({ line }: ClassOutline): number => Math.abs(line - near);
+  return classes.filter((each) => each.name === name).sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The line of a parameter, or else of its member, or else of the class. */
+export function findLine({ line, members }: ClassOutline, member?: string | symbol, parameter?: number): number {
+  const name = member ?? (parameter === undefined ? undefined : 'constructor');
+  const found = name === undefined ? undefined : members.findLast((each) => each.name === name);
+  return (parameter === undefined ? undefined : found?.parameters[parameter]) ?? found?.line ?? line;
 }

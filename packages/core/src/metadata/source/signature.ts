@@ -1,5 +1,6 @@
 // What a function's own text says where the compiler recorded nothing.
-import { type FunctionNode, nameOf, parseSource, type SyntaxNode, visitSyntax } from '../../support/syntax.js';
+import { createRequire } from 'node:module';
+import type { AnyNode, Function as FunctionNode } from 'acorn';
 import type { Class } from '../../support/type.js';
 
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
@@ -30,14 +31,16 @@ export function requiredParameterCount(callable: Function): number {
 export function forwardsArguments(type: Class): boolean {
   const constructor = textOf(type).includes('constructor') ? parseFunction(type) : undefined;
   if (!constructor || constructor.params[0]?.type === 'RestElement') return true;
-  let forwards = false;
-  visitSyntax(constructor, (node) => {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'Super') return node.type !== 'ClassBody';
-    const [first] = node.arguments;
-    forwards ||= first?.type === 'SpreadElement' && nameOf(first.argument) === 'arguments';
-    return false;
-  });
-  return forwards;
+  return spreadsArgumentsIntoSuper(constructor.body);
+}
+
+function spreadsArgumentsIntoSuper(part: unknown): boolean {
+  if (typeof part !== 'object' || part === null) return false;
+  const node = part as AnyNode;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Super')
+    return node.type !== 'ClassBody' && Object.values(node).some(spreadsArgumentsIntoSuper);
+  const [first] = node.arguments;
+  return first?.type === 'SpreadElement' && first.argument.type === 'Identifier' && first.argument.name === 'arguments';
 }
 
 /** The syntax of a function, a method, or a class's own constructor. */
@@ -46,17 +49,23 @@ function parseFunction(callable: Function): FunctionNode | undefined {
   // The text of a method is an expression only inside an object.
   const expression = parseExpression(text) ?? parseExpression(`{ ${text} }`);
   if (expression?.type === 'ClassExpression') {
-    const isConstructor = (element: SyntaxNode): element is SyntaxNode<'MethodDefinition'> =>
-      element.type === 'MethodDefinition' && element.kind === 'constructor';
-    return expression.body.body.find(isConstructor)?.value as FunctionNode | undefined;
+    const methods = expression.body.body.filter((element) => element.type === 'MethodDefinition');
+    return methods.find(({ kind }) => kind === 'constructor')?.value;
   }
   const [method] = expression?.type === 'ObjectExpression' ? expression.properties : [];
   return (method?.type === 'Property' ? method.value : expression) as FunctionNode | undefined;
 }
 
-function parseExpression(text: string): SyntaxNode | undefined {
-  const [statement] = parseSource('function.js', `(${text})`).program.body;
-  return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+/** Not with the scan's parser, which is native code, and would tie every built application to one platform. */
+function parseExpression(text: string): AnyNode | undefined {
+  const { parse } = createRequire(import.meta.url)('acorn') as typeof import('acorn');
+  const outOfContext = { checkPrivateFields: false, allowSuperOutsideMethod: true, allowImportExportEverywhere: true };
+  try {
+    const [statement] = parse(`(${text})`, { ecmaVersion: 'latest', ...outOfContext }).body;
+    return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function textOf(callable: Function): string {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Position } from './inspect.js';
-import { Outline } from './outline.js';
+import { type ClassOutline, readOutline } from './outline.js';
 
 /** A line of a file. */
 export interface Place {
@@ -30,10 +30,25 @@ function cachedForThisTurn<T>(): (key: string, make: () => T) => T {
 
 const maps = cachedForThisTurn<LoadedMap | undefined>();
 const texts = cachedForThisTurn<string | undefined>();
-const outlines = cachedForThisTurn<Outline | undefined>();
+const outlines = cachedForThisTurn<readonly ClassOutline[]>();
 
-/** The original place of a position in a compiled file. */
-export function originalPlace({ file, line, column }: Position): Place | undefined {
+/** Finds places by the source maps and the sources on disk. */
+export class SourceFiles {
+  moduleAt(script: string): string {
+    return script;
+  }
+
+  placeAt(position: Position): Place | undefined {
+    return originalPlace(position);
+  }
+
+  outlineOf({ file, source }: Place, word = ''): readonly ClassOutline[] {
+    const text = texts(file, () => source ?? read(file));
+    return text?.includes(word) ? outlines(file, () => readOutline(file, text)) : [];
+  }
+}
+
+function originalPlace({ file, line, column }: Position): Place | undefined {
   try {
     const { url, payload, map } = maps(file, () => loadMap(file)) ?? {};
     const entry = map?.findEntry(line - 1, column - 1);
@@ -47,17 +62,6 @@ export function originalPlace({ file, line, column }: Position): Place | undefin
     // A missing or damaged map leaves the compiled position, which is still of use.
     return undefined;
   }
-}
-
-export function textAt(place: Place): string | undefined {
-  return texts(place.file, () => place.source ?? read(place.file));
-}
-
-export function outlineOf(place: Place): Outline | undefined {
-  return outlines(place.file, () => {
-    const text = textAt(place);
-    return text ? new Outline(place.file, text) : undefined;
-  });
 }
 
 function loadMap(file: string): LoadedMap | undefined {

@@ -1,0 +1,186 @@
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { compilerOptionsOf } from '../project/build-output.js';
+import { importVernal, type Vernal } from '../project/import-vernal.js';
+import { entryFile, findProject, type Project, requireInstalled } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
+import { warn } from '../terminal/output.js';
+import { count, rows, YES } from '../terminal/text.js';
+import { Layout } from './analysis/layout.js';
+import { Links, manifestOf } from './analysis/links.js';
+import { Packages } from './analysis/packages.js';
+import { Survey } from './analysis/survey.js';
+import { type BuildContext, type Bundle, bundle } from './bundling/bundle.js';
+import { launcherScript, programStub } from './bundling/launcher-script.js';
+import { recordPositions } from './bundling/positions.js';
+import { compile } from './compile.js';
+import { selectApplicationFiles } from './output/application-files.js';
+import { addExternalPackages, needsVernal } from './output/external-packages.js';
+import { assertWritable, type Contents, writeBuild } from './output/output-folder.js';
+import { addPackageFiles } from './output/package-files.js';
+import { manifestOfBuild, packageJsonOfBuild, type Programs } from './output/write-manifest.js';
+import { FILES } from './runtime/manifest.js';
+import { warmUp } from './warm-up.js';
+
+export interface BuildOptions {
+  readonly out?: string;
+  readonly external?: readonly string[];
+}
+
+const MOST_LISTED = 8;
+
+/** Builds the application in the working directory, and returns what to tell the user. */
+export async function build({ out, external = [] }: BuildOptions): Promise<string> {
+  const project = findProject();
+  const folder = out === undefined ? join(project.folder, 'build') : resolve(out);
+  const bootFolder = requireInstalled(project, '@vernal/boot');
+  compile(project);
+  assertWritable(folder);
+
+  const vernal = await importVernal(bootFolder);
+  const summary = await writeApplication(project, folder, external, vernal, bootFolder).catch((error: unknown) => {
+    throw explain(error, vernal);
+  });
+  await warmUp(folder, project);
+  return `${YES} Built ${relative('', folder) || '.'}. Start it with: node ${relative('', join(folder, FILES.launcher))}\n${summary}`.trimEnd();
+}
+
+async function writeApplication(
+  project: Project,
+  folder: string,
+  external: readonly string[],
+  { core: { ResourceLoader }, coreTooling: core, boot, bootTooling }: Vernal,
+  bootFolder: string,
+): Promise<string> {
+  const { resolve: resolveFromBoot } = createRequire(join(bootFolder, 'package.json'));
+  const programs: Programs = {
+    entry: entryFile(project),
+    coreTooling: resolveFromBoot('@vernal/core/tooling'),
+    bootTooling: resolveFromBoot('@vernal/boot/tooling'),
+  };
+  const resourceLoader = new ResourceLoader(project.folder);
+  // This refuses a malformed "spring.factories", as a start would.
+  boot.SpringFactoriesLoader.of(resourceLoader);
+  const discovery = new bootTooling.InstalledStarters(resourceLoader).discover();
+
+  const { outDir } = compilerOptionsOf(project);
+  const codeFolder = outDir === undefined ? dirname(programs.entry) : realpathSync(resolve(project.folder, outDir));
+  const packages = new Packages(project);
+  const survey = await Survey.of(packages, codeFolder, discovery, core);
+  refuseSecondCopies(survey);
+  const files = selectApplicationFiles(project.folder, codeFolder, survey);
+
+  const links = new Links(packages, resourceLoader);
+  const context: BuildContext = {
+    core,
+    packages,
+    survey,
+    links,
+    layout: new Layout(packages, external, survey.members),
+  };
+  const started = startedFiles(context, programs.entry);
+  for (const file of [...Object.values(programs), ...started, ...scannedFiles(context, outDir !== undefined)])
+    links.loaded.import.add(file);
+  links.addSurvey(survey);
+  for (const [file, text] of files.settings) links.addClassIds(text, file);
+  for (const name of external) addExternal(name, context);
+  const bundled = await bundle(context);
+  requireUsed(external, context);
+
+  const contents: Contents = new Map();
+  for (const path of started.map((file) => context.layout.pathOf(file)))
+    contents.set(path, { content: programStub(path) });
+  for (const path of files.held) contents.set(path, { copyOf: join(project.folder, path) });
+  addPackageFiles(contents, bundled, context);
+  addExternalPackages(contents, context);
+  await addGenerated(contents, bundled, context);
+  contents.set(FILES.manifest, { content: JSON.stringify(manifestOfBuild(programs, discovery, context)) });
+
+  const kept = writeBuild(folder, contents);
+  if (kept.length > 0)
+    warn(`${folder} still holds files that no build wrote. Do not ship them by mistake: ${listed(kept)}`);
+  return rows([
+    ['Bundled', `${count(bundled.modules.size, 'module')}, with ${count(discovery.starters.length, 'starter')}`],
+    ['Copied', listed([...context.layout.externals.keys()].map(({ name }) => name).sort())],
+    ['Files', listed([...new Set(files.held.map((path) => path.replace(/\/.*/, '/')))])],
+    ['Left out', listed(files.withheld)],
+  ]);
+}
+
+async function addGenerated(contents: Contents, bundled: Bundle, context: BuildContext): Promise<void> {
+  const positions = recordPositions(bundled, context);
+  const generated = {
+    'package.json': `${JSON.stringify(packageJsonOfBuild(context.packages.application), undefined, 2)}\n`,
+    [FILES.launcher]: await launcherScript(),
+    [FILES.bundle]: bundled.code,
+    [FILES.positions]: positions.rows,
+    [FILES.sources]: JSON.stringify(positions.sources),
+    [FILES.outlines]: JSON.stringify(positions.outlines),
+  };
+  for (const [path, content] of Object.entries(generated)) contents.set(path, { content });
+}
+
+/** Each file with a class, and all that the compiler wrote, since a class id or a computed import may name any of those. */
+function scannedFiles({ survey, packages }: BuildContext, isCompiled: boolean): string[] {
+  return [...survey.classes]
+    .filter(
+      ([file, { classes }]) => classes.length > 0 || (isCompiled && packages.holding(file) === packages.application),
+    )
+    .map(([file]) => file);
+}
+
+/** The modules that must exist as files too: those that a worker may start from, or that code may list and then import. */
+function startedFiles({ survey, packages }: BuildContext, entry: string): string[] {
+  const own = [...survey.modules.values()].filter(({ file }) => packages.holding(file) === packages.application);
+  const isListed = own.some(({ computes, text }) => computes.size > 0 && /readdir|glob/.test(text));
+  const names = new Set(
+    [...survey.modules.values()].flatMap(({ strings }) => [...strings].map((text) => basename(text))),
+  );
+  const started = own.filter(({ file }) => isListed || names.has(basename(file)));
+  return [entry, ...started.map(({ file }) => file)];
+}
+
+/** The application may load it by a name that it computes, or have a library do so. */
+function addExternal(name: string, { packages, survey, links }: BuildContext): void {
+  if ([...survey.members].some((member) => member.name === name)) throw needsVernal(name);
+  for (const member of survey.members)
+    for (const kind of packages.find(name, member) ? (['import', 'require'] as const) : [])
+      links.load(kind, name, manifestOf(member));
+}
+
+function requireUsed(names: readonly string[], { layout }: BuildContext): void {
+  const unknown = names.find((name) => ![...layout.externals.keys()].some((external) => external.name === name));
+  if (unknown === undefined) return;
+  throw new CommandError(`--external names ${unknown}, which is not a package that the application can load.`, {
+    code: 'VERNAL_CLI_BUILD_EXTERNAL',
+    fix: 'correct the name, or install the package.',
+  });
+}
+
+function refuseSecondCopies({ members }: Survey): void {
+  for (const name of ['@vernal/core', '@vernal/boot']) {
+    const copies = [...members].filter((member) => member.name === name).map(({ folder }) => folder);
+    if (copies.length < 2) continue;
+    throw new CommandError(`${name} is installed more than once: ${copies.join(' and ')}.`, {
+      code: 'VERNAL_CLI_BUILD_FAILED',
+      fix: `list it under "peerDependencies" in the package that brings the second copy, and run "npm dedupe".`,
+    });
+  }
+}
+
+/** Gives the faults that Vernal and the bundler find in a project the form of the command's own. */
+function explain(error: unknown, { core }: Vernal): unknown {
+  const isOfBundler = error instanceof Error && 'errors' in error;
+  if (!(error instanceof core.VernalError) && !isOfBundler) return error;
+  return new CommandError(`The application cannot be built.\n\n${stripVTControlCharacters(error.message)}\n`, {
+    code: 'VERNAL_CLI_BUILD_FAILED',
+    fix: 'correct that. A package that cannot be bundled needs --external and its name.',
+  });
+}
+
+function listed(names: readonly string[]): string {
+  const others = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(', ') + (others > 0 ? ` and ${others} more` : '');
+}

@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { compilerOptionsOf, removeOrphans } from '../project/build-output.js';
+import { type Project, requireInstalled } from '../project/project.js';
+import { CommandError } from '../terminal/command-error.js';
+
+/** Runs the project's own compiler once. A project in plain JavaScript has nothing to compile. */
+export function compile(project: Project): void {
+  if (!existsSync(join(project.folder, 'tsconfig.json'))) return;
+  const tsc = join(requireInstalled(project, 'typescript'), 'bin/tsc');
+  // Errors name the sources by these maps.
+  const flags = compilerOptionsOf(project).inlineSourceMap ? [] : ['--sourceMap'];
+  const { status, error } = spawnSync(process.execPath, [tsc, ...flags], {
+    cwd: project.folder,
+    stdio: ['ignore', 2, 2],
+  });
+  if (error) throw error;
+  if (status !== 0)
+    throw new CommandError('The sources do not compile.', {
+      code: 'VERNAL_CLI_COMPILER',
+      fix: 'correct the errors above.',
+    });
+  removeOrphans(project);
+}

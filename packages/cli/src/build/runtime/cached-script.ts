@@ -1,0 +1,39 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
+
+const CHECKSUM_BYTES = 4;
+
+/** A script, with V8's code cache beside it. A cache that is absent, damaged or another Node's only costs time. */
+export class CachedScript {
+  readonly #cacheFile: string;
+  readonly #script: Script;
+
+  constructor(file: string) {
+    this.#cacheFile = `${file}.${process.version}-${process.arch}.cache`;
+    this.#script = new Script(readFileSync(file, 'utf8'), { filename: file, cachedData: this.#readCache() });
+  }
+
+  run(): unknown {
+    return this.#script.runInThisContext({ displayErrors: false });
+  }
+
+  /** The cache holds the functions that have run so far, and none of their values. */
+  saveCache(): void {
+    const data = this.#script.createCachedData();
+    const checksum = Buffer.alloc(CHECKSUM_BYTES);
+    checksum.writeUInt32LE(crc32(data));
+    writeFileSync(this.#cacheFile, Buffer.concat([data, checksum]));
+  }
+
+  /** V8 checks that a cache is for its own version and flags, but would run damaged bytes. */
+  #readCache(): Buffer | undefined {
+    try {
+      const content = readFileSync(this.#cacheFile);
+      const data = content.subarray(0, -CHECKSUM_BYTES);
+      return crc32(data) === content.readUInt32LE(data.length) ? data : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

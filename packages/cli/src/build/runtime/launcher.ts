@@ -1,0 +1,74 @@
+// This becomes the `app.js` of a build. It runs the bundle, and tells core and boot what the build has recorded.
+import type { Class } from '@vernal/core';
+import { BuildFolder } from './build-folder.js';
+import { BundleHost } from './bundle-host.js';
+import { BundleSources } from './bundle-sources.js';
+import { CachedScript } from './cached-script.js';
+import { type BuildManifest, FILES, type Host } from './manifest.js';
+import { Resolver } from './resolver.js';
+
+type CoreTooling = typeof import('@vernal/core/tooling');
+type BootTooling = typeof import('@vernal/boot/tooling');
+type Bundle = (host: Host, require: NodeJS.Require) => Promise<void>;
+
+/** A built application in this process. */
+export class BuiltApplication {
+  readonly #folder: BuildFolder;
+  readonly #manifest: BuildManifest;
+  readonly #resolver: Resolver;
+  readonly #sources: BundleSources;
+  readonly #script: CachedScript;
+  #host: Promise<BundleHost> | undefined;
+
+  constructor(root: string) {
+    this.#folder = new BuildFolder(root);
+    this.#manifest = this.#folder.readJson<BuildManifest>(FILES.manifest);
+    this.#resolver = new Resolver(this.#folder, this.#manifest);
+    this.#sources = new BundleSources(this.#folder);
+    this.#script = new CachedScript(this.#folder.absolute(FILES.bundle));
+  }
+
+  /** Runs a module as the program of this process or thread. */
+  start(main = this.#manifest.entry): void {
+    // A module tells by this whether it is the program.
+    process.argv[1] = this.#folder.absolute(main);
+    this.#host ??= this.#open(main);
+    // As in Node, a failure is an uncaught exception, whatever listens for rejected promises.
+    this.#host
+      .then((host) => host.import(FILES.launcher, `./${main}`))
+      .catch((error: unknown) =>
+        process.nextTick(() => {
+          throw error;
+        }),
+      );
+  }
+
+  saveCodeCache(): void {
+    this.#script.saveCache();
+  }
+
+  async #open(main: string): Promise<BundleHost> {
+    const host = new BundleHost(this.#folder, this.#resolver, main);
+    this.#sources.mapStacks();
+    await (this.#script.run() as Bundle)(host, host.requireFrom(FILES.bundle));
+    const { import: importers } = this.#resolver.loaders;
+    const { coreTooling, bootTooling, folders, classes, discovery } = this.#manifest;
+    const absolute = (path: string): string => this.#folder.absolute(path);
+
+    const core = (await importers[coreTooling]!()) as CoreTooling;
+    const files = classes.map(([path, declarations]) => ({
+      file: absolute(path),
+      declarations,
+      load: importers[path]!,
+    }));
+    host.sendClassesTo((file, type) => core.declareBundledClass(file, type as Class));
+    core.setDefaultClassSource(new core.ClassIndex(folders.map(absolute), files));
+    core.setModuleResolver(this.#resolver);
+    core.setSourceLocator(this.#sources);
+
+    const boot = (await importers[bootTooling]!()) as BootTooling;
+    const starters = discovery.starters.map((starter) => ({ ...starter, folder: absolute(starter.folder) }));
+    boot.setRecordedStarters({ ...discovery, starters });
+    return host;
+  }
+}

@@ -20,6 +20,9 @@ importers:
       '@vernal/boot':
         specifier: link:../packages/boot
         version: link:../packages/boot
+      '@vernal/cli':
+        specifier: link:../packages/cli
+        version: link:../packages/cli
       '@vernal/core':
         specifier: link:../packages/core
         version: link:../packages/core
@@ -63,6 +66,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      rolldown:
+        specifier: link:../packages/cli/node_modules/rolldown
+        version: link:../packages/cli/node_modules/rolldown
       typescript:
         specifier: 7.1.2
         version: 7.1.2

@@ -39,6 +39,7 @@ function manifest(type: ModuleType, ...dependencies: string[]): string {
   return JSON.stringify({
     name: 'app',
     type,
+    main: 'dist/main.js',
     dependencies: Object.fromEntries(dependencies.map((name) => [name, '*'])),
   });
 }
@@ -105,7 +106,7 @@ export const APPLICATIONS = {
           .join('\n')}
         const app = Fastify();
         app.get('/status', () => service${size - 1}.describe());
-        await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
+        app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,
     };
   },
   // Vernal's decorated files, loaded as its scanner loads them, and nothing made of them.

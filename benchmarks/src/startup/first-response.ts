@@ -11,11 +11,15 @@ export interface StartupSample {
 
 const GIVE_UP_AFTER = 60_000;
 
-/** Times an application from its spawning to its first 200, and then reads its resident memory. */
-export async function timeFirstResponse(folder: string): Promise<StartupSample> {
+/** Times an application from its spawning to its first 200, and then reads its resident memory and sends it the signal. */
+export async function timeFirstResponse(
+  folder: string,
+  entry = 'dist/main.js',
+  signal: NodeJS.Signals = 'SIGKILL',
+): Promise<StartupSample> {
   const port = await freePort();
   const began = performance.now();
-  const child = spawn(process.execPath, ['dist/main.js'], {
+  const child = spawn(process.execPath, [entry], {
     cwd: folder,
     // Nothing is inherited, since variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS add work to every start.
     env: { SERVER_PORT: String(port) },
@@ -32,7 +36,7 @@ export async function timeFirstResponse(folder: string): Promise<StartupSample> 
     const milliseconds = performance.now() - began;
     return { milliseconds, megabytes: Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024 };
   } finally {
-    child.kill('SIGKILL');
+    child.kill(signal);
     await ended;
   }
 }

@@ -1,10 +1,8 @@
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { compile, generate, ROOT } from '../harness/generate.js';
 import { alternate, isQuick, medians, pairedRatio } from '../harness/measure.js';
 import { expectRatio, printFigures, printRatio } from '../harness/report.js';
 import { APPLICATIONS } from './applications.js';
 import { type StartupSample, timeFirstResponse } from './first-response.js';
+import { install } from './install.js';
 
 type Name = keyof typeof APPLICATIONS;
 
@@ -31,14 +29,8 @@ function compare(title: string, samples: Samples, measure: keyof StartupSample, 
 
 const vernalTimes: number[] = [];
 for (const size of isQuick ? [2, 20] : [10, 200, 2000]) {
-  const starts = Object.entries(APPLICATIONS).map(([name, write]) => {
-    const folder = generate(`startup/${name.replace(/\W+/g, '-')}-${size}`, write(size));
-    // Beside the package.json, as after an install, since Node looks for it afresh from every file.
-    symlinkSync(
-      join(ROOT, name.startsWith('NestJS 11') ? 'nest-11' : '', 'node_modules'),
-      join(folder, 'node_modules'),
-    );
-    compile(folder);
+  const starts = (Object.keys(APPLICATIONS) as Name[]).map((name) => {
+    const folder = install('startup', name, size);
     return [name, () => timeFirstResponse(folder)];
   });
   const samples = await alternate(21, Object.fromEntries(starts) as Record<Name, () => Promise<StartupSample>>);

@@ -14,7 +14,7 @@ import {
 import { Cacheable, CacheEvict, CachePut, EnableCaching } from '@vernal/starter-cache';
 import { expect, it, onTestFinished } from 'vitest';
 import { failureOf, gate, RecordingLogger, settle } from '../../../test/support/contexts.js';
-import { describeStores } from './stores.js';
+import { describeStores, startCaching } from './stores.js';
 
 const Tenant = contextValue<string>('tenant');
 const Locale = contextValue<string>('locale');
@@ -244,4 +244,20 @@ it('stops on a varyBy that is no list of context values, or that would miss entr
   expect(await failureOf([Faulty])).toMatchObject({
     errors: [{ method: 'Faulty.named()' }, { method: 'Faulty.narrower()' }],
   });
+});
+
+it('warns of an eviction that can reach no entry', async () => {
+  @Component()
+  class Products {
+    @Cacheable('products') find(_id: number) {}
+    @CacheEvict('products') remove(_id: number) {}
+    @CacheEvict('products', { key: (id: number) => id }) move(_id: number, _shop: string) {}
+    @CacheEvict('products', { allEntries: true }) reload() {}
+    @CacheEvict('products') rename(_id: number, _name: string) {}
+    @CacheEvict('product') archive(_id: number) {}
+  }
+  expect((await startCaching([Products])).warnings()).toEqual([
+    expect.stringContaining('Products.archive() evicts from the cache "product", which no method fills'),
+    expect.stringContaining('Products.rename() has other parameters than Products.find()'),
+  ]);
 });

@@ -69,6 +69,20 @@ describe.skipIf(!isRedisInstalled)('Redis', () => {
     }
   });
 
+  it("keeps a test's entries apart from all others, unless the test names the prefix", async () => {
+    await using redis = await startRedis();
+    const inTest = { 'spring.test.context': 'true' };
+    const named = { ...inTest, 'spring.cache.redis.key-prefix': 'shared:' };
+    for (const more of [{}, inTest, inTest, named, named])
+      await (await startNotes(using(redis.url, more))).notes.find(1);
+    expect((await redis.command('KEYS', '*')).split('\n').sort()).toEqual([
+      'shared:notes::1',
+      'vernal:cache:@vernal/starter-cache:notes::1',
+      expect.stringContaining(':test-'),
+      expect.stringContaining(':test-'),
+    ]);
+  });
+
   it('opens and evicts the entries that release 0.1.0 wrote, given its prefix', async () => {
     @Component()
     class Old {

@@ -184,6 +184,20 @@ describeDatabases((database) => {
   });
 });
 
+it('warns if no other process can see its locks, except in a test', async () => {
+  const [logger, properties] = [new RecordingLogger(), { 'spring.datasource.url': 'sqlite::memory:' }];
+  await startProcess(properties, job(), logger);
+  await startProcess({ ...properties, 'spring.test.context': 'true' }, job(), logger);
+  expect(logger.messages('warn')).toEqual([expect.stringContaining('each process runs every locked job')]);
+});
+
+it("refuses Spring Boot 2's keys for Redis, and does not fall back to the database", async () => {
+  const properties = { 'spring.datasource.url': 'sqlite::memory:', 'spring.redis.url': 'redis://127.0.0.1:1' };
+  expect(await failureOf([job(), DataSourceAutoConfiguration], { properties })).toMatchObject({
+    code: 'VERNAL_UNSUPPORTED_PROPERTY',
+  });
+});
+
 describe.skipIf(!isRedisInstalled)('on Redis', () => {
   async function newRedis() {
     const redis = await startRedis();

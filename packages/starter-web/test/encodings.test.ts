@@ -129,6 +129,7 @@ it('gives one method the body both as it was sent and parsed', async () => {
     ['{ "name": "a", "b": 1 }', { name: 'a' }],
   ]);
   expect(await app.call('/signed', json('{}'))).toMatchObject([400, { errors: [{ field: 'name' }] }]);
+  expect(await app.call('/signed', { method: 'POST' })).toMatchObject([400, { errors: [{ code: 'required' }] }]);
   expect(await app.call('/signed', json('{'))).toMatchObject([400, { detail: 'The body is not valid JSON.' }]);
   expect(await app.call('/signed-form', post(FORM, 'name=a+b'))).toEqual([200, ['name=a+b', 'a b']]);
 });

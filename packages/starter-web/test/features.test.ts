@@ -73,7 +73,7 @@ describe('CORS', () => {
         isAllowed,
       ]);
     expect((await failureOf([Api], { 'spring.web.cors.allowed-origin-patterns': 'http://a:[x]' })).message).toContain(
-      'Expected an origin',
+      'not "http://a:[x]"',
     );
   });
 

@@ -267,6 +267,18 @@ describe('the OpenAPI document', () => {
     });
   });
 
+  it('lets a client send back the bigint that it got', async () => {
+    const Price = z.object({ cents: z.bigint() }).meta({ id: 'Price' });
+    @RestController()
+    class Prices {
+      @PostMapping('/price', { response: Price }) set(@RequestBody(Price) _price: object) {}
+    }
+    expect((await documentOf({}, [Prices])).components.schemas).toMatchObject({
+      Price: { properties: { cents: { type: 'string' } } },
+      PriceInput: { properties: { cents: { type: ['integer', 'string'] } } },
+    });
+  });
+
   it('gives paths of one shape one template, and ids that do not depend on the order of controllers', async () => {
     @RestController('/users')
     class Users {

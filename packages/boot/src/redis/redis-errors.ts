@@ -22,7 +22,10 @@ export function fixFor(error: Error, loginKeys = 'spring.data.redis'): string | 
   if (isReply(error) && !isBusyReply(error)) return `correct the user, the password or the database in ${loginKeys}.`;
   if (error.message.startsWith('Unknown RESP type')) return 'correct the port: what listens there is not Redis.';
   if (!isTlsFailure(error)) return undefined;
-  return (error as NodeJS.ErrnoException).code === 'ERR_TLS_CERT_ALTNAME_INVALID'
+  const { code = '' } = error as NodeJS.ErrnoException;
+  if (/SELF_SIGNED|^UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)/.test(code))
+    return 'its certificate is not signed by a trusted CA. Put the private CA that signed it in the truststore of the bundle that spring.data.redis.ssl.bundle names.';
+  return code === 'ERR_TLS_CERT_ALTNAME_INVALID'
     ? 'connect by a name that its certificate lists. Sentinels and cluster nodes must announce such names too.'
     : 'check that the port speaks TLS and that its certificate is in date. ' +
         'A private CA, and a client certificate if it wants one, go in the bundle that spring.data.redis.ssl.bundle names.';

@@ -35,7 +35,11 @@ export function readSslBundle(name: string, environment: Environment, resources:
     });
 
   const read = (key: string, location: string | undefined): Buffer => {
-    if (!location) throw invalid(`${prefix}.${key} is not set`, 'set it to a PEM file. Java key stores are not read.');
+    if (!location) {
+      const fix =
+        'set it to a PEM file, or correct the name in spring.data.redis.ssl.bundle. Java key stores are not read.';
+      throw invalid(`${prefix}.${key} is not set`, fix);
+    }
     if (location.includes('-----BEGIN')) return Buffer.from(location);
     if (location.startsWith('base64:')) return Buffer.from(location.slice('base64:'.length), 'base64');
     try {

@@ -23,6 +23,8 @@ export interface Operation {
   readonly byReference: boolean;
   readonly allEntries: boolean;
   readonly beforeInvocation: boolean;
+  /** Whether the key is all of the arguments. */
+  readonly hasDefaultKey: boolean;
   /** Whether `keyOf` needs the result. */
   readonly hasResultKey: boolean;
   readonly appliesTo: (args: Arguments) => boolean;
@@ -103,6 +105,7 @@ function toOperations(options: Options, method: MethodMetadata, environment: Env
     byReference,
     allEntries,
     beforeInvocation,
+    hasDefaultKey: !key && !resultKey,
     hasResultKey: resultKey !== undefined,
     appliesTo: (args) => !condition || condition(...(args as never[])),
     keyOf: (args, result) => {

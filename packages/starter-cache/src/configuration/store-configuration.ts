@@ -29,7 +29,8 @@ class RedisCacheConfiguration {
     environment: Environment,
     resources: ResourceLoader,
   ): RedisEntryStore {
-    return new RedisEntryStore(redis, properties.redis.keyPrefix ?? defaultPrefix(environment, resources));
+    const prefix = properties.redis.keyPrefix ?? defaultPrefix(environment, resources);
+    return new RedisEntryStore(redis, prefix + testSuffix(environment));
   }
 }
 
@@ -37,10 +38,16 @@ class RedisCacheConfiguration {
 function defaultPrefix(environment: Environment, { classpathRoot }: ResourceLoader): string {
   const name =
     environment.getProperty('spring.application.name') || packageOf(join(classpathRoot, 'package.json'))?.name;
-  const application = (name ?? 'application').replace(/[%:]/g, encodeURIComponent);
-  // A test has other rows than the running application, and than the tests beside it.
-  const isTest = environment.getProperty('spring.test.context') === 'true';
-  return isTest ? `vernal:test-cache:${application}:${randomUUID()}:` : `vernal:cache:${application}:`;
+  return `vernal:cache:${(name ?? 'application').replace(/[%:]/g, encodeURIComponent)}:`;
+}
+
+/** A test has data of its own, so it shares entries with no other context, unless it names the prefix itself. */
+function testSuffix(environment: Environment): string {
+  if (environment.getProperty('spring.test.context') !== 'true') return '';
+  const own = [...environment.propertySources].find(
+    (source) => source.getProperty('spring.test.context') !== undefined,
+  );
+  return own?.getProperty('spring.cache.redis.key-prefix') === undefined ? `test-${randomUUID()}:` : '';
 }
 
 /** The store that `spring.cache.type` asks for, unless the application has its own. */

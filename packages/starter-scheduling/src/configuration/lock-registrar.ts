@@ -11,6 +11,7 @@ import {
   ContextCheck,
   Environment,
   Import,
+  Logger,
   type MethodMetadata,
   Role,
   VernalError,
@@ -21,6 +22,10 @@ import { LockProvider } from '../locks/lock-provider.js';
 import { RedisLockProvider } from '../locks/redis-lock-provider.js';
 import { findLockedJob } from '../schedule/schedule-check.js';
 import { TaskSchedulingProperties } from '../run/scheduling-properties.js';
+
+const PRIVATE_STORE =
+  'Job locks are kept in a SQLite database in memory, which no other process sees, so each process runs every locked job. ' +
+  'Set spring.datasource.url or spring.data.redis.url.';
 
 @Configuration({ proxyBeanMethods: false })
 @Import(RedisConnectionFactory)
@@ -59,7 +64,7 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
         'vernal.redisLockConfiguration',
         Object.assign(new BeanDefinition(RedisLockConfiguration), { role: 'infrastructure' }),
       );
-    } else if (!(await useDatabase(beanFactory))) {
+    } else if (!(await useDatabase(beanFactory, this.environment))) {
       this.#faults.push(noLockStore(job.method));
     }
   }
@@ -69,20 +74,24 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
   }
 }
 
+/** Spring Boot 2's keys count, so that they are refused, and not passed over for another store. */
 function namesRedis(environment: Environment): boolean {
-  const isSet = (key: string): boolean => environment.containsProperty(`spring.data.redis.${key}`);
-  const hasNodes = (key: string): boolean =>
-    Boolean(new Binder(environment).bindList(`spring.data.redis.${key}`)?.length);
-  return ['url', 'host', 'sentinel.master'].some(isSet) || ['cluster.nodes', 'sentinel.nodes'].some(hasNodes);
+  return ['spring.data.redis', 'spring.redis'].some((prefix) => {
+    const isSet = (key: string): boolean => environment.containsProperty(`${prefix}.${key}`);
+    const hasNodes = (key: string): boolean => Boolean(new Binder(environment).bindList(`${prefix}.${key}`)?.length);
+    return ['url', 'host', 'sentinel.master'].some(isSet) || ['cluster.nodes', 'sentinel.nodes'].some(hasNodes);
+  });
 }
 
-async function useDatabase(beanFactory: BeanFactory): Promise<boolean> {
+async function useDatabase(beanFactory: BeanFactory, environment: Environment): Promise<boolean> {
   const library = await import('kysely').catch(() => undefined);
   if (!library || beanFactory.getBeanNamesForType(library.Kysely).length === 0) return false;
-  const create = (database: Kysely<unknown>): DatabaseLockProvider => new DatabaseLockProvider(database, library);
-  const builder = BeanDefinitionBuilder.genericBeanDefinition(DatabaseLockProvider, create).addConstructorArgReference(
-    library.Kysely,
-  );
+  const isTest = environment.getProperty('spring.test.context') === 'true';
+  const create = (database: Kysely<unknown>, logger: Logger): DatabaseLockProvider =>
+    new DatabaseLockProvider(database, library, () => isTest || logger.warn(PRIVATE_STORE));
+  const builder = BeanDefinitionBuilder.genericBeanDefinition(DatabaseLockProvider, create)
+    .addConstructorArgReference(library.Kysely)
+    .addConstructorArgReference(Logger);
   beanFactory.registerBeanDefinition('vernal.lockProvider', builder.setRole('infrastructure').getBeanDefinition());
   return true;
 }

@@ -39,8 +39,15 @@ export class DatabaseLockProvider extends LockProvider {
   readonly #sql: Library.Sql;
   readonly #dialect: Dialect;
 
-  /** @param library Kysely is an optional peer, so it is handed in. */
-  constructor(database: Database, library: typeof Library) {
+  /**
+   * @param library Kysely is an optional peer, so it is handed in.
+   * @param onPrivate Called at start-up if no other process can see the database.
+   */
+  constructor(
+    database: Database,
+    library: typeof Library,
+    private readonly onPrivate: () => unknown,
+  ) {
     super();
     const { adapter } = database.getExecutor();
     const dialect = DIALECTS.find((known) => adapter instanceof library[known.adapter]);
@@ -54,6 +61,7 @@ export class DatabaseLockProvider extends LockProvider {
 
   /** Looks before it creates, so that a user who may not create tables can use one made by a migration. */
   async afterPropertiesSet(): Promise<void> {
+    if (await this.#isInMemory()) this.onPrivate();
     if (await this.#hasTable()) return;
     const columns = `name ${this.#dialect.nameType} primary key, version integer not null, owner varchar(200) not null, tick bigint not null, locked_until bigint not null`;
     try {
@@ -92,6 +100,16 @@ export class DatabaseLockProvider extends LockProvider {
 
   async #changesRow(statement: Library.RawBuilder<unknown>): Promise<boolean> {
     return Number((await statement.execute(this.#database)).numAffectedRows) === 1;
+  }
+
+  async #isInMemory(): Promise<boolean> {
+    if (this.#dialect.adapter !== 'SqliteAdapter') return false;
+    const query = this.#sql`select 1 from pragma_database_list where name = 'main' and file = ''`;
+    // A hosted SQLite may refuse the question, and is shared.
+    return query.execute(this.#database).then(
+      ({ rows }) => rows.length > 0,
+      () => false,
+    );
   }
 
   #hasTable(): Promise<boolean> {

@@ -29,7 +29,8 @@ export function binderFor(route: Route): ArgumentBinder {
       const { parameter, read } = bindings[position]!;
       const { data, issues } = validations[position]!;
       if (!issues) args[parameter.index] = data;
-      else (errors ??= []).push(...toFieldErrors(parameter, issues, read(request) === undefined));
+      else if (read(request) === undefined) addMissing((errors ??= []), parameter);
+      else (errors ??= []).push(...toFieldErrors(parameter, issues));
     }
     if (errors) throw new MethodArgumentNotValidError(errors.slice(0, MOST_ISSUES));
   };
@@ -48,12 +49,13 @@ function isPromise(value: unknown): boolean {
   return value instanceof Promise;
 }
 
-function toFieldErrors(
-  { source, name }: BoundParameter,
-  issues: readonly core.$ZodIssue[],
-  isMissing: boolean,
-): FieldError[] {
-  if (isMissing) return [{ in: source, field: name ?? '', code: 'required', message: 'Required' }];
+/** Once, though several parameters may take one value, as they do a body that is wanted both raw and parsed. */
+function addMissing(errors: FieldError[], { source, name = '' }: BoundParameter): void {
+  if (!errors.some((error) => error.in === source && error.field === name && error.code === 'required'))
+    errors.push({ in: source, field: name, code: 'required', message: 'Required' });
+}
+
+function toFieldErrors({ source, name }: BoundParameter, issues: readonly core.$ZodIssue[]): FieldError[] {
   return issues.map(({ path, code, message }) => ({
     in: source,
     field: shorten(path.reduce<string>(appendKey, name ?? '')),

@@ -7,10 +7,12 @@ const ORIGIN = /^(\*|[a-z][\w+.-]*:\/\/(\[[\da-f:.]+\]|[^/\s[\]]+)(:[\d*]+|:\[(\
 export const origins = z
   .array(z.string())
   .overwrite((texts) => (texts.length === 0 ? texts : texts.join(',').split(/,(?![\d,]*\])/)))
-  .refine(
-    (texts) => texts.every((text) => ORIGIN.test(text)),
-    'Expected an origin such as https://example.com, https://*.example.com or http://localhost:[*]',
-  );
+  .superRefine((texts, context) => {
+    for (const text of texts.filter((one) => !ORIGIN.test(one)))
+      context.addIssue(
+        `Expected an origin such as https://example.com, https://*.example.com or http://localhost:[*], not "${text}"`,
+      );
+  });
 
 /** As in Spring: `*` is any text, `:[8080,8081]` is one of those ports, and `:[*]` is any port or none. */
 export function toMatcher(pattern: string): RegExp {

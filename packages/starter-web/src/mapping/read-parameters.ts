@@ -78,9 +78,10 @@ function bind(
   const raw = source === 'body' && !attributes.schema ? rawKindOf(metadata.type) : undefined;
   const schema = attributes.schema ?? (source === 'body' ? bodySchema(raw) : schemaFor(metadata.type));
   if (!schema) {
+    const example = metadata.type === Array ? 'z.array(z.string())' : 'z.string().optional()';
     return refuse(
       `its type was recorded as ${metadata.type?.name ?? 'nothing'}, which does not say how to convert the text`,
-      `add a schema, such as ${decorator}(${JSON.stringify(name)}, z.string().optional()).`,
+      `add a schema, such as ${decorator}(${JSON.stringify(name)}, ${example}).`,
     );
   }
   return {

@@ -74,7 +74,7 @@ function convert(schemas: readonly ZodType[], io: Direction): z.core.JSONSchema.
       const { type } = zodSchema._zod.def;
       if (type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
       if (type === 'bigint')
-        Object.assign(jsonSchema, { type: io === 'input' ? 'integer' : 'string', format: 'int64' });
+        Object.assign(jsonSchema, { type: io === 'input' ? ['integer', 'string'] : 'string', format: 'int64' });
       // These say nothing that a reader wants to know, and would become the page's example values.
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;

@@ -82,3 +82,8 @@ it('costs nothing for a schema that takes JSON as it is, or converts for itself'
   const schema = z.object({ any: z.json(), coerced: z.coerce.date(), text: z.string().transform(Date.parse) });
   expect(acceptingJson(schema)).toBe(schema);
 });
+
+it('says how to send a bigint that is too long for a JSON number', () => {
+  const { error } = z.safeParse(acceptingJson(z.bigint()), 2 ** 53);
+  expect(error?.issues).toMatchObject([{ message: expect.stringContaining('Send it as text') }]);
+});

@@ -5,6 +5,8 @@ import { converterFor } from './text-conversion.js';
 
 type Schema = z.core.$ZodType;
 
+const TOO_LONG = 'A number this large loses digits in JSON. Send it as text';
+
 /**
  * A schema like the given one that also takes the JSON for its dates, bigints, sets and maps. Converting ahead of it
  * would mean validating twice, to learn which option of a union is meant.
@@ -16,8 +18,11 @@ export const acceptingJson: (schema: Schema) => Schema = memoized((schema) => {
       return z.preprocess(converterFor(schema), schema);
     case 'bigint': {
       const fromText = converterFor(schema);
-      // A larger number has lost digits in parsing, so it has to come as text.
-      return z.preprocess((value) => (Number.isSafeInteger(value) ? BigInt(value as number) : fromText(value)), schema);
+      return z.preprocess((value, context) => {
+        if (Number.isSafeInteger(value)) return BigInt(value as number);
+        if (Number.isInteger(value)) context.addIssue({ code: 'invalid_type', expected: 'bigint', message: TOO_LONG });
+        return fromText(value);
+      }, schema);
     }
     case 'set':
       return z.preprocess((value) => (Array.isArray(value) ? new Set(value) : value), mapParts(schema, acceptingJson));

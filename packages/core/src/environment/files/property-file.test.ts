@@ -63,6 +63,11 @@ describe('files as people save them', () => {
     expect(() => readText(save('a', text.subarray(0, -1)))).toThrow(refusal('VERNAL_MALFORMED_FILE', 2, 'not valid'));
   });
 
+  it('refuses an export line in a .env file that is read as properties', () => {
+    const path = save('.env', 'A=1\nexport B=2');
+    expect(() => readPropertyFile(path, 'properties')).toThrow(refusal('VERNAL_MALFORMED_FILE', 2, '"export"'));
+  });
+
   it('keeps a U+FFFD that was written on purpose', () => {
     expect(readText(save('a', 'a=\uFFFD'))).toBe('a=\uFFFD');
   });

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { EnumerablePropertySource } from '../property-source.js';
 import { DotenvPropertySource, parseDotenv } from './dotenv-format.js';
-import { overLimit, unreadable } from './file-errors.js';
+import { malformed, overLimit, unreadable } from './file-errors.js';
 import { FilePropertySource, type PropertyDocument } from './file-property-source.js';
 import { parseProperties } from './properties-format.js';
 import { readText } from './read-text.js';
@@ -30,9 +30,22 @@ export function parsePropertyText(text: string, name: string, format: PropertyFo
     throw overLimit({ file: name }, `has more than ${MAX_DOCUMENTS} documents`, 'move them into profile files.');
   }
   // Spring Boot has no reader for .env files, so its users import them as .properties.
-  const Source = format === 'env' || formatOf(name) === 'env' ? DotenvPropertySource : FilePropertySource;
+  const isDotenv = format === 'env' || formatOf(name) === 'env';
+  if (isDotenv && format === 'properties') for (const document of documents) refuseExport(document, name);
+  const Source = isDotenv ? DotenvPropertySource : FilePropertySource;
   return documents.map(
     (document, index) => new Source(documents.length > 1 ? `${name} (document ${index + 1})` : name, name, document),
+  );
+}
+
+/** In a `.properties` file, `export A=1` would set the key `export`, and leave `A` unset. */
+function refuseExport(document: PropertyDocument, file: string): void {
+  const line = document.get('export')?.line;
+  if (line === undefined) return;
+  throw malformed(
+    { file, line },
+    'starts with "export", which the .properties format does not have',
+    'import the file without the [.properties] hint, or remove that word.',
   );
 }
 

@@ -19,6 +19,7 @@ import {
   declareExtensionPoint,
   DefaultPointcutAdvisor,
   DeferredImportSelector,
+  EventListener,
   FactoryBean,
   GenericBeanDefinition,
   Import,
@@ -26,6 +27,7 @@ import {
   ImportSelector,
   Pointcut,
   Primary,
+  type PriorityOrdered,
   Profile,
   Role,
   RootBeanDefinition,
@@ -130,6 +132,54 @@ describe('a class that only implements a role', () => {
       }
     }
     expect(await failureOf([App])).toMatchObject({ beanName: 'printer', role: 'AuditListener' });
+  });
+
+  it('is found by an arrow field, in a superclass, and with no decorator behind a @Bean method', async () => {
+    class Arrow implements ImportSelector {
+      selectImports = () => [];
+    }
+    class Assigned implements BeanPostProcessor {
+      declare postProcessAfterInitialization: () => void;
+      constructor() {
+        this.postProcessAfterInitialization = () => {};
+      }
+    }
+    @Component()
+    class Inheriting extends Check {}
+    class Plain implements ContextCheck {
+      check = () => [];
+    }
+    class App {
+      @Bean() plain(): Plain {
+        return new Plain();
+      }
+    }
+    @Component()
+    class First extends BeanPostProcessor implements PriorityOrdered {
+      getOrder = () => 0;
+    }
+    const { errors } = await failureOf([Arrow, Assigned, Inheriting, First, App]);
+    expect(errors.map(({ beanName, role }) => `${beanName}: ${role}`)).toEqual([
+      'arrow: ImportSelector',
+      'assigned: BeanPostProcessor',
+      'inheriting: ContextCheck',
+      'first: PriorityOrdered',
+      'plain: ContextCheck',
+    ]);
+    expect(errors[3].fix).toContain('provides: [PriorityOrdered]');
+  });
+
+  it('is not taken for a listening method that has the name of a role', async () => {
+    class Ping {}
+    class Hearing {
+      heard = 0;
+      @EventListener() onApplicationEvent(_event: Ping) {
+        this.heard++;
+      }
+    }
+    const context = await start([Hearing]);
+    await context.publishEvent(new Ping());
+    expect(context.getBean(Hearing).heard).toBe(1);
   });
 
   it('is refused as a condition, which would be asked in the wrong phase', async () => {

@@ -1,3 +1,4 @@
+import { PriorityOrdered } from '../metadata/markers/order.js';
 import { append, NONE } from '../support/collections.js';
 import type { Class } from '../support/type.js';
 import { Advisor } from './advisor.js';
@@ -38,6 +39,10 @@ export function extensionPointsWith(method: string): readonly ExtensionPoint[] {
   return byMethod.get(method) ?? NONE;
 }
 
+export function extensionPointMethods(): string[] {
+  return [...byMethod.keys()];
+}
+
 declareExtensionPoint(DeferredImportSelector, { methods: ['selectImports'], ambiguous: true });
 declareExtensionPoint(ImportSelector, { methods: ['selectImports'] });
 declareExtensionPoint(ImportBeanDefinitionRegistrar, { methods: ['registerBeanDefinitions'] });
@@ -51,3 +56,4 @@ declareExtensionPoint(FactoryBean, { methods: ['getObjectType'], ambiguous: true
 declareExtensionPoint(Advisor, { methods: ['getInterceptor'], ambiguous: true });
 declareExtensionPoint(ApplicationListener, { methods: ['onApplicationEvent'] });
 declareExtensionPoint(SmartLifecycle, { methods: ['isAutoStartup'] });
+declareExtensionPoint(PriorityOrdered, { methods: ['getOrder'], ambiguous: true });

@@ -1,10 +1,11 @@
-import type { BeanDefinition } from '../api/bean-definition.js';
-import { type ExtensionPoint, extensionPointsWith } from '../api/extension-points.js';
+import { type ExtensionPoint, extensionPointMethods, extensionPointsWith } from '../api/extension-points.js';
 import type { DefinitionRegistry } from '../definitions/definition-registry.js';
 import type { NamedDefinition } from '../definitions/named-definition.js';
 import { decoratedFileOf, fileOf } from '../metadata/class-files.js';
+import { memberRecord } from '../metadata/class-record.js';
 import { locate, saysImplements } from '../metadata/locate.js';
-import { type Class, hierarchyOf, isAssignable, isClass, typeName } from '../support/type.js';
+import { searchForMethods } from '../metadata/method-names.js';
+import { type Class, hierarchyOf, isAssignable, isClass, superclassOf, typeName } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 
 /** The beans that have the methods of an extension point without being of its type, as `implements` leaves them. */
@@ -12,11 +13,14 @@ export function findUnextendedRoles(
   definitions: DefinitionRegistry,
   dependenciesOf: (bean: NamedDefinition) => readonly NamedDefinition[],
 ): VernalError[] {
+  const roleMethodsOf = searchForMethods(extensionPointMethods());
   const errors: VernalError[] = [];
   for (const bean of definitions.ofType(Object)) {
     const { type, role } = bean.definition;
     if (!isClass(type) || role === 'infrastructure') continue;
-    const missed = extensionPointsResembled(bean.definition, type).find((point) => {
+    const methods = hierarchyOf(type).flatMap(roleMethodsOf);
+    if (methods.length === 0) continue;
+    const missed = extensionPointsResembled(bean, type, methods).find((point) => {
       // Another bean may hand it out under that type, or wrap it.
       if (definitions.ofType(point.type).some((other) => dependenciesOf(other).includes(bean))) return false;
       return !point.ambiguous || declaresImplements(bean, type, point.type);
@@ -26,36 +30,41 @@ export function findUnextendedRoles(
   return errors;
 }
 
-/** Those with a method that the class has, unless it has that method as an extension point that it really is. */
-function extensionPointsResembled({ provides }: BeanDefinition, type: Class): ExtensionPoint[] {
-  const resembled: ExtensionPoint[] = [];
-  for (const { prototype } of hierarchyOf(type)) {
-    for (const method of Object.getOwnPropertyNames(prototype ?? {})) {
-      const points = extensionPointsWith(method);
-      if (points.length === 0) continue;
-      const isOne = points.some((point) => [type, ...provides].some((declared) => isAssignable(declared, point.type)));
-      if (!isOne) resembled.push(...points);
-    }
-  }
+/** Those with one of the methods, unless the bean has that method as an extension point that it really is. */
+function extensionPointsResembled(bean: NamedDefinition, type: Class, methods: readonly string[]): ExtensionPoint[] {
+  const declared = [type, ...bean.definition.provides];
+  const resembled = methods.flatMap((method) => {
+    const points = extensionPointsWith(method);
+    if (points.some((point) => declared.some((own) => isAssignable(own, point.type)))) return [];
+    // An annotation may be what calls it, as in `@EventListener() onApplicationEvent()`, so its name proves nothing.
+    const isAnnotated = hierarchyOf(type).some((owner) => memberRecord(owner, method, false));
+    return points.map((point) => ({ type: point.type, ambiguous: point.ambiguous || isAnnotated }));
+  });
   // The most specific comes first, since that is what the class was meant to be.
   return resembled.sort((a, b) => hierarchyOf(b.type).length - hierarchyOf(a.type).length);
 }
 
-/** Reading a source takes time, so what is plainly a library's class is left alone. */
-function declaresImplements(bean: NamedDefinition, type: Class, contract: Class): boolean {
-  const file = bean.isClassBean ? fileOf(type) : decoratedFileOf(type);
-  return file !== undefined && !file.includes('node_modules') && saysImplements(type, contract.name);
+/** Finding and reading a source takes time, so a library's beans and classes are left alone. */
+function declaresImplements({ definition }: NamedDefinition, type: Class, contract: Class): boolean {
+  const declarer = definition.factoryMethod?.declaringClass;
+  if (declarer && !isOwnFile(decoratedFileOf(declarer))) return false;
+  return hierarchyOf(type).some((owner) => isOwnFile(fileOf(owner)) && saysImplements(owner, contract.name));
+}
+
+function isOwnFile(file: string | undefined): boolean {
+  return file !== undefined && !file.includes('node_modules');
 }
 
 function notExtended(bean: NamedDefinition, type: Class, role: Class): VernalError {
   const name = typeName(type);
+  const otherwise = superclassOf(type) ? `, or keep its superclass and give the bean { provides: [${role.name}] }` : '';
   return new VernalError(
-    `${name} has the methods of ${role.name} but does not extend it, so they would never be called.`,
+    `${name} has the methods of ${role.name} but does not extend it, so it would not be used as one.`,
     {
       code: 'VERNAL_INVALID_DEFINITION',
       details: { Why: '"implements" leaves no trace in compiled code', At: locate(type) },
       facts: { beanName: bean.name, role: role.name },
-      fix: `write "class ${name} extends ${role.name}". If it is not meant to be one, rename its method.`,
+      fix: `write "class ${name} extends ${role.name}"${otherwise}. If it is not meant to be one, rename its method.`,
     },
   );
 }

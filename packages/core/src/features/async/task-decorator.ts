@@ -1,3 +1,5 @@
+import { declareExtensionPoint } from '../../api/extension-points.js';
+
 /**
  * Wraps every task of every executor that is a bean. It carries another library's `AsyncLocalStorage` into tasks.
  * ```ts
@@ -11,3 +13,5 @@ export abstract class TaskDecorator {
   /** Called by the code that adds the task. The function that it gives is called in the task's place. */
   abstract decorate<T>(task: () => T): () => T;
 }
+
+declareExtensionPoint(TaskDecorator, { methods: ['decorate'], ambiguous: true });

@@ -158,8 +158,13 @@ describe('finding starters', () => {
       [`store/${pg}/node_modules/health/package.json`]: {
         name: 'health',
         version: '1.0.0',
-        peerDependencies: versions('pg'),
+        peerDependencies: versions('data'),
         'spring.factories': {},
+      },
+      [`store/${pg}/node_modules/data/package.json`]: {
+        name: 'data',
+        version: '1.0.0',
+        peerDependencies: versions('pg'),
       },
       [`store/${pg}/node_modules/pg/package.json`]: { name: 'pg', version: pg },
     });

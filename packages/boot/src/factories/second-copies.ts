@@ -80,16 +80,26 @@ function refusal(copy: SecondCopy): VernalError {
 
 function fixFor({ user, running, second }: SecondCopy): string {
   const dedupe = 'run "npm dedupe" or "pnpm dedupe"';
-  // pnpm installs a package once for each set of versions that its peers have.
-  const peers = Object.keys(running.manifest.peerDependencies ?? {}).filter(
-    (peer) => findInstalledFolder(peer, running.folder) !== findInstalledFolder(peer, second.folder),
-  );
+  const peers = differingPeers(running, second);
   if (running.manifest.version === second.manifest.version && peers.length > 0) {
     return `the two copies differ in their peers, so give the workspace one version of ${peers.join(' and ')}, then ${dedupe}.`;
   }
   return user.folder.split(sep).includes('node_modules')
     ? `list ${running.name} under "peerDependencies" in ${user.name}, then ${dedupe}.`
     : `${user.name} is linked from a folder, where it finds the copy that it was developed with. Install the tarball that "npm pack" makes of it, or give a workspace one version of ${running.name} and ${dedupe}.`;
+}
+
+/** pnpm installs a package once for each set of versions that its peers have, and their peers in turn. */
+function differingPeers(running: InstalledPackage, second: InstalledPackage, seen = new Set<string>()): string[] {
+  return Object.keys(running.manifest.peerDependencies ?? {}).flatMap((peer) => {
+    if (seen.has(peer)) return [];
+    seen.add(peer);
+    const [one, other] = [running, second].map(({ folder }) => findInstalledFolder(peer, folder));
+    if (one === other) return [];
+    if (one === undefined || other === undefined) return peer;
+    const copies = [readPackage(one), readPackage(other)] as const;
+    return copies[0].manifest.version === copies[1].manifest.version ? differingPeers(...copies, seen) : peer;
+  });
 }
 
 function describe({ manifest, folder }: InstalledPackage): string {

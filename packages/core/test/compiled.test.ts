@@ -179,3 +179,18 @@ it('refuses a parameter that follows a default when no types are recorded, and l
     'App parameter 2 of list()',
   ]);
 });
+
+it('runs scanned files in the order of their paths, however deep the syntax of a script beside them', () => {
+  const sources = {
+    'a.ts': `await new Promise((resolve) => setTimeout(resolve, 20)); console.log('a'); @Component() class A {}`,
+    'b.ts': `console.log('b'); @Component() class B {}`,
+    'main.ts': `@Configuration() @ComponentScan() class App {} ${MAIN}`,
+  };
+  const prepare = (root) => writeFileSync(join(root, 'dist/page.js'), `class Page {} 'a'${" + 'a'".repeat(10_000)};`);
+  expect(run(sources, { prepare }).split('\n')).toEqual(['a', 'b', 'app,a,b']);
+});
+
+it('names the supported runtime when a scan runs on Bun', () => {
+  const main = `process.versions.bun = '1.2.0'; @Configuration() @ComponentScan() class App {} ${MAIN}`;
+  expect(run({ 'main.ts': main })).toMatch(/^VERNAL_UNSUPPORTED_RUNTIME .*Node\.js/);
+});

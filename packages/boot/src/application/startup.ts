@@ -9,6 +9,7 @@ import {
   ResourceLoader,
   sortByOrder,
 } from '@vernal/core';
+import { refuseUnsupportedRuntime } from '@vernal/core/tooling';
 import { ApplicationArguments } from '../api/application-arguments.js';
 import { ApplicationAvailability } from '../api/availability.js';
 import { registerInfrastructure } from '../api/infrastructure.js';
@@ -23,7 +24,6 @@ import { EventPublishingRunListener } from './event-publishing.js';
 import { ApplicationContextInitializer, EnvironmentPostProcessor, SpringApplicationRunListener } from './extensions.js';
 import { LazyInitializationPostProcessor } from './lazy-initialization.js';
 import { defaultPropertiesOf } from './options.js';
-import { refuseUnsupportedRuntime } from './runtime.js';
 import { readSettings, type Settings } from './settings.js';
 import type { SpringApplication } from './spring-application.js';
 

@@ -1,4 +1,5 @@
 import type { ResourceLoader } from '../environment/resources/resource-loader.js';
+import { refuseUnsupportedRuntime } from '../environment/runtime.js';
 import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { NONE } from '../support/collections.js';
 import type { Class } from '../support/type.js';
@@ -24,6 +25,7 @@ export async function findClasses(
   resourceLoader: ResourceLoader,
   search: ClassSearch,
 ): Promise<FoundClass[]> {
+  refuseUnsupportedRuntime();
   const files = (await filesIn(source, search)).filter((file) => !isKeptFromScans(file, resourceLoader));
   const classesByFile = new Map<ClassFile, Class[]>();
   const load = async (requests: readonly ClassRequest[]): Promise<void> => {

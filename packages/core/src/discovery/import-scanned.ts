@@ -25,21 +25,29 @@ export function startingModules(scanningFile: string | undefined): Set<string> {
   return new Set([scanningFile, main && realpathSync(main)].filter((file) => file !== undefined));
 }
 
-/** Imports files concurrently. The error, if any, is that of the first file in order, so it is always the same. */
+/** Imports files one after the other, since whether a module cycle loads depends on which of its files comes first. */
 export async function importScanned(
   files: readonly string[],
   starting: ReadonlySet<string>,
 ): Promise<Map<string, ModuleExports>> {
-  if (files.length === 0) return new Map();
   const pending = new Set(files);
-  const loaded = Promise.allSettled(files.map((file) => importFile(file).finally(() => pending.delete(file))));
+  const loaded = importEach(pending);
   if (await stalls(loaded, SUSPICIOUS)) await rejectDeadlock(pending, starting);
-  return new Map(
-    (await loaded).map((result, index) => {
-      if (result.status === 'rejected') throw loadFailure(files[index]!, result.reason);
-      return [files[index]!, namedExports(result.value)];
-    }),
-  );
+  return loaded;
+}
+
+/** Takes each file out of `pending` once it has loaded. */
+async function importEach(pending: Set<string>): Promise<Map<string, ModuleExports>> {
+  const modules = new Map<string, ModuleExports>();
+  for (const file of pending) {
+    try {
+      modules.set(file, namedExports(await importFile(file)));
+    } catch (cause) {
+      throw loadFailure(file, cause);
+    }
+    pending.delete(file);
+  }
+  return modules;
 }
 
 /** A module that imports one stopped at a top-level `await` cannot load until that one goes on, and it never will. */

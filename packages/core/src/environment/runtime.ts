@@ -1,4 +1,4 @@
-import { VernalError } from '@vernal/core';
+import { VernalError } from '../support/vernal-error.js';
 
 /** Bun answers to Node's module names, and lacks the V8 call sites by which a class's file is found. */
 export function refuseUnsupportedRuntime(): void {

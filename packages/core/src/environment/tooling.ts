@@ -11,4 +11,5 @@ export {
   wordsOfVariable,
   wordsSpelling,
 } from './relaxed-names.js';
+export { refuseUnsupportedRuntime } from './runtime.js';
 export { isSecretKey, isSurelySecretKey } from './secret-keys.js';

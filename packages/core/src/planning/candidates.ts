@@ -25,8 +25,9 @@ export function findCandidates(
       (qualifier === undefined || qualified.includes(bean) || hasQualifier(bean, qualifier)),
   );
   // As in Spring, a bean and the products of its own @Bean methods count only when nothing else does.
-  const others = all.filter((bean) => !isSelfReference(bean, owner));
-  if (others.length > 0) return others;
+  const isOther = (bean: NamedDefinition): boolean => !isSelfReference(bean, owner);
+  if (all.every(isOther)) return all;
+  if (all.some(isOther)) return all.filter(isOther);
   return wantsAll ? all.filter((bean) => bean !== owner) : all;
 }
 

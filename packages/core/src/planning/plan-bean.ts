@@ -70,11 +70,10 @@ function planArguments(
   points: readonly InjectionPoint[],
   resolver: DependencyResolver,
 ): Injection[] {
-  const args = bean.definition.constructorArguments.map((value, index) =>
+  const defined = bean.definition.constructorArguments.map((value, index) =>
     resolver.definedValue(value, definitionSite(bean, `constructor argument ${index + 1}`)),
   );
-  while (args.length < points.length) args.push(resolver.point(points[args.length]!));
-  return args;
+  return defined.concat(points.slice(defined.length).map((point) => resolver.point(point)));
 }
 
 function planFeatures(

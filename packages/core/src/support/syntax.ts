@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Node, Program } from 'oxc-parser';
+import { NONE } from './collections.js';
 
 /** A node of an ESTree syntax tree, with TypeScript's additions. `SyntaxNode<'Identifier'>` is one kind of node. */
 export type SyntaxNode<Kind extends Node['type'] = Node['type']> = Node & { readonly type: Kind };
@@ -32,11 +33,15 @@ export function parseSource(file: string, text: string): ParsedSource {
 }
 
 /** Visits a node and all below it, parents first. Returning `false` passes over what is below a node. */
-export function visitSyntax(node: SyntaxNode, visit: (node: SyntaxNode) => boolean | void): void {
-  if (visit(node) === false) return;
-  for (const key of parser!.visitorKeys[node.type] ?? []) {
-    const children = Reflect.get(node, key) as SyntaxNode | (SyntaxNode | null)[] | null | undefined;
-    for (const child of Array.isArray(children) ? children : [children]) if (child) visitSyntax(child, visit);
+export function visitSyntax(root: SyntaxNode, visit: (node: SyntaxNode) => boolean | void): void {
+  // A stack of its own, since generated code can nest deeper than calls may.
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (visit(node) === false) continue;
+    for (const key of (parser!.visitorKeys[node.type] ?? NONE).toReversed()) {
+      const children = Reflect.get(node, key) as SyntaxNode | (SyntaxNode | null)[] | null | undefined;
+      for (const child of Array.isArray(children) ? children.toReversed() : [children]) if (child) waiting.push(child);
+    }
   }
 }
 

@@ -11,6 +11,7 @@ export {
   SpringApplicationEvent,
 } from './application/events.js';
 export { ExitCodeEvent, ExitCodeExceptionMapper, ExitCodeGenerator } from './api/exit-code.js';
+export { BuildWarmUp, type StartSample } from './application/build-warm-up.js';
 export {
   ApplicationContextInitializer,
   EnvironmentPostProcessor,

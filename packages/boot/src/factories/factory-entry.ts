@@ -20,6 +20,7 @@ export const FACTORY_KEYS = [
   'ApplicationListener',
   'AutoConfigurationImportFilter',
   'AutoConfigurationImportListener',
+  'BuildWarmUp',
   'EnableAutoConfiguration',
   'EnvironmentPostProcessor',
   'FailureAnalyzer',

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { SourceMap, type SourceMapPayload } from 'node:module';
+import type { SourceMapPayload } from 'node:module';
 import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decode } from '@jridgewell/sourcemap-codec';
@@ -53,33 +53,28 @@ class Tracer {
       const index = this.#add(module, module, text);
       return (line) => [index, line + 1];
     }
-    const indexes = new Map(
-      payload.sources.map((name, at) => {
-        const location = new URL(name, url);
-        const source = location.protocol === 'file:' ? fileURLToPath(location) : module;
-        return [
-          name,
-          this.#add(
-            module,
-            source,
-            payload.sourcesContent?.[at] ?? (existsSync(source) ? readCode(source) : undefined),
-          ),
-        ];
-      }),
-    );
-    const map = new SourceMap(payload);
+    const indexes = payload.sources.map((name, at) => {
+      const location = new URL(name, url);
+      const source = location.protocol === 'file:' ? fileURLToPath(location) : module;
+      return this.#add(
+        module,
+        source,
+        payload.sourcesContent?.[at] ?? (existsSync(source) ? readCode(source) : undefined),
+      );
+    });
+    const lines = decode(payload.mappings);
     return (line, column) => {
-      const entry = map.findEntry(line, column);
-      return 'originalSource' in entry && entry.originalSource
-        ? [indexes.get(entry.originalSource)!, entry.originalLine + 1]
-        : undefined;
+      const segment = lines[line]?.findLast(([start]) => start <= column) ?? lines[line]?.[0];
+      return segment && segment.length !== 1 ? [indexes[segment[1]]!, segment[2] + 1] : undefined;
     };
   }
 
   #add(module: string, source: string, text: string | undefined): number {
     const { layout, packages, core } = this.context;
     const path = layout.pathOf(source, packages.holding(module));
-    if (text?.includes('class ')) {
+    // Of a library, only a class with decorators is ever asked about.
+    const isOfInterest = packages.holding(module) === packages.application || /^\s*@\w|__decorate/m.test(text ?? '');
+    if (isOfInterest && text?.includes('class ')) {
       // Core does not hold an installed library to what it says that it implements.
       const isInstalled = module.split(sep).includes('node_modules');
       this.outlines[path] = core

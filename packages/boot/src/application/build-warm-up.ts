@@ -1,0 +1,55 @@
+import { type ApplicationContext, type Awaitable, type Class, Configuration, type ResourceLoader } from '@vernal/core';
+import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
+import { type Discovery, StarterSource } from '../factories/starter-source.js';
+import { openPino } from '../logging/open-pino.js';
+import { SpringApplication } from './spring-application.js';
+
+/** Starts and later closes a context of these classes alone. It reads no file of settings, and applies no starter. */
+export type StartSample = (
+  sources: readonly Class[],
+  properties?: Readonly<Record<string, string | number | boolean>>,
+) => Promise<ApplicationContext>;
+
+/**
+ * Runs, during `vernal build`, the code that a starter runs at each start, so that the code cache holds it. The build
+ * itself creates no bean of the application. List it in `"spring.factories"` under `BuildWarmUp`. It must open no port
+ * and no connection.
+ */
+export abstract class BuildWarmUp {
+  abstract warmUp(start: StartSample): Awaitable<void>;
+}
+
+/** Runs boot's own start, and then each starter's warm-up. */
+export async function warmUpStarters(resourceLoader: ResourceLoader): Promise<void> {
+  const contexts: ApplicationContext[] = [];
+  const start: StartSample = async (sources, properties) => {
+    const overrides = {
+      ...properties,
+      'spring.config.location': 'optional:classpath:none/',
+      'logging.level.root': 'off',
+    };
+    const options = { embedded: true, variables: {}, overrides, starterSource: new NoStarters() };
+    contexts.push(await new SpringApplication([Sample, ...sources], options).run());
+    return contexts.at(-1)!;
+  };
+  try {
+    openPino({});
+    await start([]);
+    for (const each of await SpringFactoriesLoader.of(resourceLoader).load(BuildWarmUp)) await each.warmUp(start);
+  } finally {
+    for (const context of contexts) await context.close();
+  }
+}
+
+@Configuration()
+class Sample {}
+
+class NoStarters extends StarterSource {
+  discover(): Discovery {
+    return { application: { name: 'sample', brings: [] }, starters: [], warnings: [] };
+  }
+
+  async importFile(): Promise<Record<string, unknown>> {
+    return {};
+  }
+}

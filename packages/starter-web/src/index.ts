@@ -33,6 +33,8 @@ export { OpenApiAutoConfiguration, SwaggerUiAutoConfiguration } from './autoconf
 export { RequestContextAutoConfiguration } from './autoconfigure/request-context.js';
 export { WebMvcAutoConfiguration } from './autoconfigure/web-mvc.js';
 export { WebServerAutoConfiguration } from './autoconfigure/web-server.js';
+/** @internal */
+export { WebWarmUp } from './autoconfigure/web-warm-up.js';
 
 export { HandlerExceptionResolver } from './errors/handler-exception-resolver.js';
 export { HttpStatus } from './http/http-status.js';

@@ -226,6 +226,7 @@ describeDatabases((database) => {
       for (const settings of [[], ['ignore_startup_parameters = options']]) {
         const pooled = await throughPgBouncer(url, settings);
         await expect(schemaOf(`${pooled}?currentSchema=billing`)).rejects.toThrow('set search_path to "billing"');
+        await expect(schemaOf(`${pooled}?statement_timeout=500`)).rejects.toThrow('alter role');
         expect(await schemaOf(pooled)).toBe('public');
       }
     });

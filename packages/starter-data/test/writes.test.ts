@@ -61,6 +61,35 @@ describeDatabases(({ name, dialect, createDatabase }) => {
     expect(await settings.insert({ id: 'a', amount: 7 })).toEqual({ id: 'a', amount: 7 });
   });
 
+  it('says which entity of a list it refuses', async () => {
+    const { items } = await open();
+    for (const name of ['x'.repeat(21), 5 as never]) {
+      const failure = await failureOf(items.insertAll([{ name: 'a' }, { name }]));
+      expect(failure).toMatchObject({ index: 1, message: expect.stringContaining('at index 1') });
+    }
+  });
+
+  it('refuses NaN as a decimal', async () => {
+    const { db } = await open('create table sums (id integer primary key, amount decimal(9, 2))');
+    class Sums extends CrudRepository({ table: 'sums', schema: z.object({ id: z.int(), amount: z.string() }) }) {}
+    await expect(new Sums(db).insert({ id: 1, amount: 'NaN' })).rejects.toThrow('not a finite number');
+  });
+
+  it('keeps the numbers of a JSON value that has been to a browser and back', async () => {
+    const { db } = await open(
+      'create table docs (id integer primary key, body json)',
+      `insert into docs values (1, '{"big": [9223372036854775807], "n": 1.0, "s": "a"}')`,
+    );
+    class Docs extends CrudRepository({
+      table: 'docs',
+      schema: z.object({ id: z.int(), body: z.record(z.string(), z.unknown()) }),
+    }) {}
+    const docs = new Docs(db);
+    await docs.save({ id: 1, body: { big: ['9223372036854775807'], n: 1, s: 'b' } });
+    const { rows } = await sql<{ text: string }>`select concat(' ', body) as text from docs`.execute(db);
+    expect(rows[0]!.text).toMatch(/^(?=.*\[9223372036854775807])(?=.*1\.0\b)(?=.*"b")/);
+  });
+
   it('inserts and saves many rows, and gives each as it was stored, in order', async () => {
     const { items } = await open();
     const given = range(1500).map((n) => ({ name: `n${n}`, ...(n % 2 && { place: n }) }));

@@ -41,10 +41,8 @@ function write(type: ColumnType, value: Value): unknown {
   const { family, dialect, size, scale } = type;
   if (family === 'integer' && Number.isSafeInteger(value)) return value;
   const decimal = toDecimal(value);
-  if (decimal === undefined) {
-    if (isPostgresSpecial(type, value)) return String(value);
-    throw new Unfit('it is not a finite number');
-  }
+  // PostgreSQL would take NaN, which passes a check such as `>= 0` and spoils every sum.
+  if (decimal === undefined) throw new Unfit('it is not a finite number');
   switch (family) {
     case 'integer':
       if (decimal.includes('.')) throw new Unfit('it has a fraction');

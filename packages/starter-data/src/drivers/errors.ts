@@ -26,7 +26,7 @@ export function connectionFailed({ dialect, location }: DatabaseDescription, cau
     code: 'VERNAL_CONNECTION_FAILED',
     details: { Cause: summarize(cause) },
     facts: { location },
-    fix: dialect === 'sqlite' ? SQLITE_FIX : isAboutCertificate(cause) ? CERTIFICATE_FIX : SERVER_FIX,
+    fix: dialect === 'sqlite' ? SQLITE_FIX : fixForServer(cause),
     cause,
   });
 }
@@ -34,11 +34,15 @@ export function connectionFailed({ dialect, location }: DatabaseDescription, cau
 const SQLITE_FIX = 'check that the path names a SQLite file, or none yet, in a folder that this process may write to.';
 const SERVER_FIX = "check that the server is running, and the data source's url, username and password.";
 const CERTIFICATE_FIX =
-  "add sslrootcert=FILE to the URL, with the certificate of the server's authority, and use a host that the server's certificate names. sslmode=no-verify encrypts with no check.";
+  "add sslrootcert=FILE to the URL, with the certificate of the server's authority. sslmode=no-verify encrypts with no check.";
 
-/** mysql2 gives every failed handshake one code. */
-function isAboutCertificate(cause: unknown): boolean {
-  return /CERT|^UNABLE_TO_VERIFY|^HANDSHAKE_SSL_ERROR$/.test(String(driverField(cause, 'code')));
+const HOST_NAME_FIX =
+  "write a host that the server's certificate names, or sslmode=verify-ca with sslrootcert to check only who signed it.";
+
+function fixForServer(cause: unknown): string {
+  // mysql2 gives every failed handshake one code, and keeps Node's message.
+  if (!/CERT|^UNABLE_TO_VERIFY|^HANDSHAKE_SSL_ERROR$/.test(String(driverField(cause, 'code')))) return SERVER_FIX;
+  return summarize(cause).includes('altnames') ? HOST_NAME_FIX : CERTIFICATE_FIX;
 }
 
 export function connectionTimedOut({ dialect, location }: DatabaseDescription, timeout: number): VernalError {

@@ -84,9 +84,13 @@ export class MappedStatement {
     const values: unknown[] = isList ? value : [value];
     // `not in (null)` matches nothing, so there is no one safe way to write an empty list.
     if (values.length === 0 || values.includes(undefined)) {
-      throw new VernalError(`${this.#method.toString()} was given no value for #{${this.#paths[index]}}.`, {
+      const what = values.length === 0 ? 'an empty list' : 'no value';
+      throw new VernalError(`${this.#method.toString()} was given ${what} for #{${this.#paths[index]}}.`, {
         code: 'VERNAL_INVALID_QUERY_ARGUMENT',
-        fix: isList ? 'skip the call when the list is empty.' : 'pass a value, or null for NULL.',
+        fix:
+          values.length === 0
+            ? 'handle that before the call. SQL has no empty list: `in` would match no row, and `not in` every row.'
+            : 'pass a value, or null for NULL.',
       });
     }
     return sql.join(values.map((each) => sql.val(writesJson && isJsonValue(each) ? stringifyJson(each) : each)));

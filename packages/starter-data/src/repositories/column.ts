@@ -43,7 +43,8 @@ export class Column {
     const { absent, output, isJson } = this.property;
     const value = stored === null ? null : this.codec.read(stored);
     if (value === null && absent) return absent.value;
-    if (value === null || value === undefined) throw this.#unreadable(stored);
+    if (value === null) throw this.#unreadable(null);
+    if (value === undefined) throw this.#unreadable(stored);
     const result = output?.safeParse(value);
     if (result && !result.success) throw this.#unreadable(stored, this.property.faultsIn(result.error));
     // A default inside JSON is filled in. Any other value stays as it is stored, so that it finds its row.

@@ -1,3 +1,4 @@
+import { VernalError } from '@vernal/core';
 import { invalidArgument, type Row } from '../values/values.js';
 import type { Entity } from './entity.js';
 
@@ -11,9 +12,31 @@ export interface Draft {
   readonly given: Row;
   /** By the index of each property, with the schema's defaults. One that is left out is `undefined`. */
   readonly values: readonly unknown[];
+  /** Its place in the caller's list, if it came in one. */
+  readonly index: number | undefined;
 }
 
-export function draftOf(entity: Entity, candidate: unknown, purpose: 'insert' | 'save' | 'change'): Draft {
+export function draftsOf(entity: Entity, candidates: readonly unknown[], purpose: 'insert' | 'save'): Draft[] {
+  return candidates.map((candidate, index) => atIndex(index, () => draftOf(entity, candidate, purpose, index)));
+}
+
+/** Makes a failure say which entity of a list it is about. */
+export function atIndex<T>(index: number | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof VernalError && index !== undefined)
+      Object.assign(error, { index }).amend({ details: { Entity: `at index ${index} of the list` } });
+    throw error;
+  }
+}
+
+export function draftOf(
+  entity: Entity,
+  candidate: unknown,
+  purpose: 'insert' | 'save' | 'change',
+  index?: number,
+): Draft {
   const { id, version } = identify(entity, candidate);
   const given = candidate as Row;
   const isNew = id === undefined || (entity.version !== undefined && version === undefined);
@@ -28,7 +51,7 @@ export function draftOf(entity: Entity, candidate: unknown, purpose: 'insert' | 
     else if (!entity.generated.has(property)) values.push(entity.validate(property, undefined));
     else values.push(property.hasDefault ? property.schema.safeParse(undefined).data : undefined);
   }
-  return { action, id: values[entity.id.index] ?? undefined, version, given, values };
+  return { action, id: values[entity.id.index] ?? undefined, version, given, values, index };
 }
 
 export function identify(entity: Entity, candidate: unknown): { id: unknown; version: unknown } {

@@ -91,7 +91,10 @@ export class Entity {
   validate(property: Property, value: unknown): unknown {
     const result = property.schema.safeParse(value);
     if (result.success) return result.data;
-    throw this.invalid(property.name, property.faultsIn(result.error));
+    const fault = this.invalid(property.name, property.faultsIn(result.error));
+    if (value === undefined)
+      fault.amend({ fix: `give ${property.name}, or list it under "generated" if the database fills it in.` });
+    throw fault;
   }
 
   /** Checks a row against what the schema says of it as a whole, as with `.refine()`. */

@@ -2,7 +2,7 @@ import { type InsertQueryBuilder, sql } from 'kysely';
 import type { Row } from '../values/values.js';
 import type { Column } from './column.js';
 import { among } from './conditions.js';
-import type { Draft } from './draft.js';
+import { atIndex, type Draft } from './draft.js';
 import { pairById } from './pair-by-id.js';
 import type { StoredRow, Table } from './table.js';
 
@@ -24,7 +24,8 @@ export async function insertRows(
   // An insert must name some column, and the id is one that the database fills in.
   const columns = given.length > 0 ? given : [table.id];
   const values: unknown[] = [];
-  for (const draft of drafts) for (const column of columns) values.push(valueFor(column, draft));
+  for (const draft of drafts)
+    values.push(...atIndex(draft.index, () => columns.map((column) => valueFor(column, draft))));
   const shape = [drafts.length, yields, ...given.map(({ alias }) => alias)].join();
   const query = table.compileOnce(shape, values, () => {
     const insert = table.db.insertInto(table.entity.table).values(rowsOf(columns, values));

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { invalidArgument } from '../values/values.js';
 import { among, matching } from './conditions.js';
-import { type Draft, draftOf, identify } from './draft.js';
+import { type Draft, draftOf, draftsOf, identify } from './draft.js';
 import type { Entity } from './entity.js';
 import { OptimisticLockingFailureError } from './optimistic-locking.js';
 import type { Page, Pageable, Sort } from './paging.js';
@@ -64,10 +64,7 @@ export class RepositoryBase<T, New, Id> {
   async insertAll(entities: Iterable<New>): Promise<T[]> {
     const all = this.#listOf(entities);
     if (this.#overrides('insert')) return (await this.#writer('insertAll')).oneByOne(all, (each) => this.insert(each));
-    return this.#write(
-      'insertAll',
-      all.map((entity) => draftOf(this.#entity, entity, 'insert')),
-    );
+    return this.#write('insertAll', draftsOf(this.#entity, all, 'insert'));
   }
 
   /** Replaces the row with this id, or adds it. With a version property, an entity that has no version yet is added. */
@@ -84,10 +81,7 @@ export class RepositoryBase<T, New, Id> {
     const all = this.#listOf(entities);
     if (this.#overrides('save') || this.#overrides('insert'))
       return (await this.#writer('saveAll')).oneByOne(all, (each) => this.save(each));
-    return this.#write(
-      'saveAll',
-      all.map((entity) => draftOf(this.#entity, entity, 'save')),
-    );
+    return this.#write('saveAll', draftsOf(this.#entity, all, 'save'));
   }
 
   /** Changes only the given properties. A version among them must match. Gives `undefined` if there is no such row. */

@@ -4,7 +4,7 @@ import type { TransactionManager } from '../transactions/transaction-manager.js'
 import type { Row } from '../values/values.js';
 import { batchesOf, groupsOf, runsOf } from './batches.js';
 import { among } from './conditions.js';
-import type { Draft } from './draft.js';
+import { atIndex, type Draft } from './draft.js';
 import { insertRows } from './insert-rows.js';
 import { OptimisticLockingFailureError } from './optimistic-locking.js';
 import { pairById } from './pair-by-id.js';
@@ -129,7 +129,9 @@ export class Writer {
   }
 
   async #update(drafts: readonly Draft[], current: ReadonlyMap<Draft, StoredRow>): Promise<Outcome[]> {
-    const updates = drafts.map((draft) => updateOf(this.#table, draft, current.get(draft)!));
+    const updates = drafts.map((draft) =>
+      atIndex(draft.index, () => updateOf(this.#table, draft, current.get(draft)!)),
+    );
     if (updates.length === 1) return this.#updateInGroups(updates, 1);
     try {
       return await this.#run(Propagation.NESTED, () => this.#updateInGroups(updates, MOST_UPDATES));

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { toExactNumber } from './numbers.js';
 import { invalidArgument } from './values.js';
 
-/** The numbers of a JSON text that were rounded when it was read, as they were written, by their paths. */
+/** The numbers of a JSON text that lost digits when it was read, as they were written, by their paths. */
 export type RoundedNumbers = ReadonlyMap<string, string>;
 
-const MAY_LOSE_DIGITS = /\d[\d.]{15}|\de[+-]?\d{3}/i;
+const MAY_LOSE_DIGITS = /\d[\d.]{15}|\de[+-]?\d{3}|\.\d*0[\s,\]}]/i;
+const TRAILING_ZERO = /\.\d*0$/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 // Node 20's JSON can neither show nor write a number's own digits, so they pass through it as marked strings.
@@ -19,12 +20,14 @@ export function isJsonValue(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Date) && !ArrayBuffer.isView(value);
 }
 
-/** An integer that a number would change is a bigint. A longer fraction is rounded, and the result remembers its digits. */
+/** An integer that a number would change is a bigint. The result remembers the digits of a longer fraction, and of 1.10. */
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text);
   if (!MAY_LOSE_DIGITS.test(text)) return value;
   const marked = text.replace(STRING_OR_NUMBER, (token) =>
-    token.startsWith('"') || toExactNumber(token) !== undefined ? token : `"${MARK}${token}"`,
+    token.startsWith('"') || (toExactNumber(token) !== undefined && !TRAILING_ZERO.test(token))
+      ? token
+      : `"${MARK}${token}"`,
   );
   if (marked.length === text.length) return value;
   const numbers = new Map<string, string>();

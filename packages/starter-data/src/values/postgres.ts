@@ -24,7 +24,7 @@ const OTHER_SETTINGS = `select format('set_config(%L, %L, %L)', name, wanted, $1
 const AS_TEXT: Pg.CustomTypesConfig = { getTypeParser: () => (text: string) => text };
 
 /** The options of a pg client that leave its values as text, whatever other users of pg in the process have set. */
-export function postgresValueOptions(_pg?: typeof Pg): Pg.ClientConfig {
+export function postgresValueOptions(): Pg.ClientConfig {
   return { types: AS_TEXT };
 }
 

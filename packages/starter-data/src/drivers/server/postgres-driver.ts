@@ -7,7 +7,7 @@ import type { Row } from '../../values/values.js';
 import { driverField } from '../errors.js';
 import { loadDriver } from '../load-driver.js';
 import { requireChannelBinding } from './channel-binding.js';
-import { checkSearchPath, explainRefusedPath, searchPathOption } from './search-path.js';
+import { checkSearchPath, explainRefusedSetting, searchPathOption } from './search-path.js';
 import { type Session, type SessionDriver, TlsDeclinedError } from './session.js';
 
 const NO_TLS = 'N'.charCodeAt(0);
@@ -60,7 +60,7 @@ export class PostgresDriver implements SessionDriver {
     const options = [clientOptions['options'] ?? process.env['PGOPTIONS'], searchPathOption(schemas)];
     return {
       ...clientOptions,
-      ...postgresValueOptions(this.#pg),
+      ...postgresValueOptions(),
       host,
       port,
       database,
@@ -89,7 +89,7 @@ export class PostgresDriver implements SessionDriver {
       await (this.#location.channelBinding === 'require' ? requireChannelBinding(client, socket) : client.connect());
     } catch (error) {
       if (useTls && (!offersTls || driverField(error, 'code') === NOT_ADMITTED)) throw new TlsDeclinedError(error);
-      throw explainRefusedPath(error, this.#location.schemas);
+      throw explainRefusedSetting(error, this.#location.schemas);
     }
     return processId;
   }

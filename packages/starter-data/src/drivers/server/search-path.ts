@@ -14,9 +14,15 @@ export function searchPathOption(schemas: readonly SchemaName[]): string | undef
   return schemas.length === 0 ? undefined : `-c search_path=${pathOf(schemas).replace(/[\s\\]/g, '\\$&')}`;
 }
 
-export function explainRefusedPath(error: unknown, schemas: readonly SchemaName[]): unknown {
-  const isAboutPath = driverField(error, 'code') === PROTOCOL_VIOLATION && /startup parameter/.test(summarize(error));
-  return schemas.length > 0 && isAboutPath ? notKept(schemas) : error;
+export function explainRefusedSetting(error: unknown, schemas: readonly SchemaName[]): unknown {
+  if (driverField(error, 'code') !== PROTOCOL_VIOLATION || !/startup parameter/.test(summarize(error))) return error;
+  if (schemas.length > 0) return notKept(schemas);
+  return new VernalError('The URL has a setting of the server, and a pooler such as PgBouncer does not pass that on.', {
+    code: 'VERNAL_INVALID_DATASOURCE_URL',
+    details: { Cause: summarize(error) },
+    fix: 'remove it from the URL, and run this once on the server: alter role current_user set NAME = VALUE',
+    cause: error,
+  });
 }
 
 /** Refuses a session that would use other schemas than the URL means. */

@@ -5,8 +5,8 @@ import { Kysely } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { installed } from './migrations/starters.js';
 import { CREATE, inFolder, insert } from './migrations/support.js';
-import { contextOf, folderWith, type Setup } from './support/context.js';
-import { entriesOf, type Ledger } from './support/ledger.js';
+import { contextOf, folderWith, RecordingLogger, type Setup, start } from './support/context.js';
+import { entriesOf, type Ledger, openLedger } from './support/ledger.js';
 
 const MIGRATION = inFolder({ 'V1__a.sql': CREATE });
 
@@ -123,6 +123,29 @@ describe('spring.flyway', () => {
     };
     await expect(contextOf({ properties }).check()).rejects.toThrow('spring.flyway.target needs one data source');
   });
+});
+
+it('warns of a placeholder that stays as text, unless replacing them is turned off', async () => {
+  const files = inFolder({ 'V1__a.sql': `-- \${note}\n${CREATE} ${insert('${owner}')}` });
+  const warnings = async (properties = {}) => {
+    const logger = new RecordingLogger();
+    await start({ url: 'sqlite::memory:', files, properties, logger });
+    return logger.lines.filter((line) => line.startsWith('warn'));
+  };
+  expect(await warnings()).toEqual([expect.stringContaining('has ${owner}, which stays as text')]);
+  expect(await warnings({ 'spring.flyway.placeholder-replacement': 'false' })).toEqual([]);
+});
+
+it('gives a named data source a baseline of its own', async () => {
+  const legacy = await openLedger(`sqlite:${folderWith()}/legacy.db`);
+  const properties = {
+    'spring.datasources.legacy.url': legacy.url,
+    'spring.datasources.legacy.migrations': 'db/legacy',
+    'spring.datasources.legacy.baseline-on-migrate': 'true',
+    'spring.datasources.legacy.baseline-version': '2',
+  };
+  await start({ properties, files: inFolder({ 'V2__a.sql': CREATE, 'V3__b.sql': insert('b') }, 'db/legacy') });
+  expect(await legacy.names()).toEqual(['b']);
 });
 
 it("checks a URL's further parameters with no database", async () => {

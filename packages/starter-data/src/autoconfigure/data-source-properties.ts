@@ -10,6 +10,10 @@ export const timeout = (): z.ZodType<number, string | number> =>
       .max(2 ** 31 - 1),
   );
 
+export const VERSION = /^\d+(?:[._]\d+)*$/;
+export const version = (): z.ZodString =>
+  z.string().trim().regex(VERSION, { error: 'it must be a version such as 2.1' });
+
 const connection = {
   username: z.string().optional().describe('The user to connect as. It takes the place of one in the URL.'),
   password: z.string().optional().describe('The password. It takes the place of one in the URL.'),
@@ -103,6 +107,11 @@ export class NamedDataSourcesProperties extends ConfigurationProperties(
           url: z.string().describe(`A further database, injected with @Qualifier(name): ${URL_FORMS}.`),
           ...connection,
           primary: z.boolean().default(false).describe('Whether this one is used where no name is given.'),
+          baselineOnMigrate: z
+            .boolean()
+            .optional()
+            .describe('Takes the place of spring.flyway.baseline-on-migrate for it.'),
+          baselineVersion: version().optional().describe('Takes the place of spring.flyway.baseline-version for it.'),
           migrations: z.array(z.string()).optional().describe('The folders of its migrations.'),
         })
         .overwrite(withHikariKeys),

@@ -9,6 +9,12 @@ import { primaryBeanName } from '../source/kysely-beans.js';
 import { DatabaseScripts, isEmpty } from './database-scripts.js';
 import { DefaultDatabase } from './default-database.js';
 import { checkSettings, connectionForMigrations, settingsFor } from './migration-settings.js';
+import { namedDataSources } from './named-data-sources.js';
+
+interface KyselyBean {
+  readonly name: string;
+  readonly isPrimary: boolean;
+}
 
 /** Migrates a database as its bean is made, so no bean can be given a handle to one that is not up to date. */
 @Component('vernal.databaseInitializer')
@@ -41,7 +47,12 @@ export class DatabaseInitializer extends BeanPostProcessor {
     const dataSource = DataSource.of(db);
     if (this.#initialized.has(dataSource)) return undefined;
     this.#initialized.add(dataSource);
-    return this.#initialize(dataSource, isPrimary ? (primary ?? beanName) : undefined, migrations, scripts);
+    return this.#initialize(
+      dataSource,
+      { name: isPrimary ? (primary ?? beanName) : beanName, isPrimary },
+      migrations,
+      scripts,
+    );
   }
 
   #isMadeFromDataSource(name: string | undefined): boolean {
@@ -49,16 +60,15 @@ export class DatabaseInitializer extends BeanPostProcessor {
     return method?.parameters[0]?.type === DataSource;
   }
 
-  /** `primaryName` is the name of the `Kysely` bean, if this is the primary data source. */
   async #initialize(
     dataSource: DataSource,
-    primaryName: string | undefined,
+    bean: KyselyBean,
     migrations: MigrationFiles,
     scripts: readonly string[],
   ): Promise<void> {
     const { initSettings } = this.scripts;
     try {
-      if (!isEmpty(migrations)) await this.#migrate(dataSource, primaryName, migrations);
+      if (!isEmpty(migrations)) await this.#migrate(dataSource, bean, migrations);
       if (scripts.length === 0) return;
       if (initSettings.mode === 'always' || this.defaultDatabase.isNew(dataSource) || (await isInMemory(dataSource))) {
         await runInitScripts(dataSource, scripts, initSettings, this.logger);
@@ -74,11 +84,11 @@ export class DatabaseInitializer extends BeanPostProcessor {
     }
   }
 
-  async #migrate(dataSource: DataSource, primaryName: string | undefined, files: MigrationFiles): Promise<void> {
+  async #migrate(dataSource: DataSource, { name, isPrimary }: KyselyBean, files: MigrationFiles): Promise<void> {
     const properties = this.scripts.migrationSettings;
-    const settings = settingsFor(properties, primaryName !== undefined);
-    if (primaryName !== undefined) checkSettings(properties, dataSource.dialect, files.application);
-    const options = primaryName && connectionForMigrations(properties, this.environment, primaryName);
+    const settings = settingsFor(properties, isPrimary, namedDataSources(this.environment)[name]);
+    if (isPrimary) checkSettings(properties, dataSource.dialect, files.application);
+    const options = isPrimary && connectionForMigrations(properties, this.environment, name);
     const own = options ? new DataSource(options) : undefined;
     try {
       await migrate({ dataSource, through: own ?? dataSource }, files, settings, this.logger);

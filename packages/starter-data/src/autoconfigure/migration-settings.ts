@@ -8,22 +8,26 @@ import type { DataSourceOptions } from '../source/data-source.js';
 import { primaryBeanName } from '../source/kysely-beans.js';
 import type { DialectName } from '../sql/dialect.js';
 import { parseUrl } from '../url/url.js';
-import { DataSourceProperties } from './data-source-properties.js';
+import { DataSourceProperties, type NamedDataSourcesProperties } from './data-source-properties.js';
 import { takesProperties } from './missing-url.js';
 import { namedDataSources } from './named-data-sources.js';
 import type { MigrationProperties } from './properties.js';
 
 /** Versions and schemas belong to one database, so another data source takes neither. */
-export function settingsFor(properties: MigrationProperties, isPrimary: boolean): MigrationSettings {
-  const { table, outOfOrder, lockTimeout, baselineOnMigrate, createSchemas } = properties;
+export function settingsFor(
+  properties: MigrationProperties,
+  isPrimary: boolean,
+  named: NamedDataSourcesProperties[string] | undefined,
+): MigrationSettings {
+  const { table, outOfOrder, lockTimeout, createSchemas, placeholderReplacement } = properties;
   return {
     table,
     outOfOrder,
     lockTimeout,
-    baselineOnMigrate,
+    baselineOnMigrate: named?.baselineOnMigrate ?? properties.baselineOnMigrate,
     createSchemas,
-    baselineVersion: normalizeVersion(properties.baselineVersion),
-    placeholders: properties.placeholderReplacement ? properties.placeholders : {},
+    baselineVersion: normalizeVersion(named?.baselineVersion ?? properties.baselineVersion),
+    placeholders: placeholderReplacement ? properties.placeholders : undefined,
     target: isPrimary ? targetOf(properties) : 'latest',
     schemas: isPrimary ? schemasOf(properties) : [],
   };

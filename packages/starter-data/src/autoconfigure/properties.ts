@@ -1,11 +1,9 @@
 import { ConfigurationProperties } from '@vernal/boot';
 import { z } from 'zod';
 import { HISTORY_TABLE } from '../migrations/history.js';
-import { timeout } from './data-source-properties.js';
+import { timeout, VERSION, version } from './data-source-properties.js';
 
 export const DEFAULT_MIGRATIONS = 'optional:classpath:db/migration';
-
-const VERSION = /^\d+(?:[._]\d+)*$/;
 
 export class MigrationProperties extends ConfigurationProperties(
   'spring.flyway',
@@ -31,12 +29,7 @@ export class MigrationProperties extends ConfigurationProperties(
       .boolean()
       .default(false)
       .describe('Whether a database with tables and no history is taken to be at baseline-version.'),
-    baselineVersion: z
-      .string()
-      .trim()
-      .regex(VERSION, { error: 'it must be a version such as 2.1' })
-      .default('1')
-      .describe('The last migration that such a database already has.'),
+    baselineVersion: version().default('1').describe('The last migration that such a database already has.'),
     schemas: z
       .array(z.string().min(1))
       .default([])

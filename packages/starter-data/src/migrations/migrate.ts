@@ -7,6 +7,7 @@ import { adoptableEntries } from './flyway-history.js';
 import { type AppliedMigration, baselineAt, type HistoryEntry, isBaseline } from './history.js';
 import { MigrationLock } from './lock.js';
 import type { Migration } from './migration-files.js';
+import { firstPlaceholder } from './placeholders.js';
 import { type Plan, planMigrations } from './plan.js';
 import {
   type ApplicationSeries,
@@ -81,8 +82,19 @@ class Migrator {
       if (scripts) this.logger.warn(`The database has migrations that ${owner} lacks: ${scripts}`);
       for (const migration of pending) await this.#stepsOf(series, migration);
     }
+    for (const migration of plans.get(this.application)?.pending ?? []) this.#warnIfUnfilled(migration);
     for (const [series, plan] of plans) await this.#applyAll(series, plan);
     return [...plans.values()].some(({ pending }) => pending.length > 0);
+  }
+
+  /** While no placeholder is set, one in a script is ordinary text, which a deployment may not have meant. */
+  #warnIfUnfilled({ text, file }: Migration): void {
+    if (!this.settings.placeholders || this.application.placeholders) return;
+    const written = firstPlaceholder(text, this.application.dialect);
+    if (written === undefined) return;
+    this.logger.warn(
+      `${file} has ${written}, which stays as text because spring.flyway.placeholders is empty. If that is meant, set spring.flyway.placeholder-replacement to false.`,
+    );
   }
 
   async #plan(series: Series): Promise<RankedPlan> {

@@ -1,10 +1,15 @@
 import { VernalError } from '@vernal/core';
 import type { DialectName } from '../sql/dialect.js';
-import { readToken, type Token } from '../sql/tokens.js';
+import { readToken, type Token, withoutComments } from '../sql/tokens.js';
 
 const PLACEHOLDER = /\$\{([\w.:-]+)\}/g;
 
 type Replacer = (name: string, offset: number) => string | undefined;
+
+/** The first placeholder outside a script's comments, as it is written. */
+export function firstPlaceholder(text: string, dialect: DialectName): string | undefined {
+  return text.includes('${') ? withoutComments(text, dialect).match(PLACEHOLDER)?.[0] : undefined;
+}
 
 /** Fills `${name}` in a script. Inside quotes a value is escaped, so it stays text; outside them it is SQL. */
 export class Placeholders {

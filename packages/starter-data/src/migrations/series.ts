@@ -18,7 +18,8 @@ export interface MigrationSettings extends PlanRules {
   /** The first is where the history goes, and whatever a script names with no schema. */
   readonly schemas: readonly string[];
   readonly createSchemas: boolean;
-  readonly placeholders: Readonly<Record<string, string>>;
+  /** Undefined if replacing them is turned off. */
+  readonly placeholders: Readonly<Record<string, string>> | undefined;
 }
 
 export interface MigrationFiles {
@@ -57,8 +58,8 @@ export async function applicationSeries(
   const { dialect } = catalog;
   const path = dialect === 'postgresql' && !paths.own.isExplicit ? paths.application : paths.own;
   const { table: name, target, outOfOrder, createSchemas } = settings;
-  const isAnySet = Object.keys(settings.placeholders).length > 0;
-  const placeholders = isAnySet ? new Placeholders(settings.placeholders, dialect) : undefined;
+  const values = settings.placeholders ?? {};
+  const placeholders = Object.keys(values).length > 0 ? new Placeholders(values, dialect) : undefined;
   const migrations = files.map((file) => readMigration(file, placeholders));
   const chosen = settings.schemas[0] ?? (path.isExplicit ? path.schemas[0] : undefined);
   const { own, flyway } = await historyTables(

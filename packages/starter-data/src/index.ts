@@ -19,7 +19,7 @@ export type { DialectName } from './sql/dialect.js';
 
 export { Isolation, Propagation, type TransactionOptions } from './transactions/definition.js';
 export { EnableTransactionManagement } from './demarcation/enable-transaction-management.js';
-export { UnexpectedRollbackError } from './transactions/errors.js';
+export { ConcurrencyFailureError, UnexpectedRollbackError } from './transactions/errors.js';
 export { TransactionalEventListener, TransactionPhase } from './demarcation/event-listener.js';
 export { currentTransactionStatus, type TransactionStatus } from './demarcation/transaction-status.js';
 export { TransactionTemplate } from './demarcation/transaction-template.js';

@@ -34,6 +34,21 @@ describeDatabases(
       expect(await race(5)).toEqual({ failures: 0, wasRepeated: true, balance: 2 });
     });
 
+    it('goes on after a NESTED call has timed out in the middle of a statement', async () => {
+      const { db, template, add, names } = await openLedger(await database.createDatabase());
+      const pause = sql.raw(`select ${database.dialect === 'mysql' ? '' : 'pg_'}sleep(20)`);
+      await template.execute(async () => {
+        await add('before');
+        const nested = template.execute(() => add('undone').then(() => pause.execute(db)), {
+          propagation: 'NESTED',
+          timeout: 0.2,
+        });
+        await expect(nested).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_TIMEOUT' });
+        await add('after');
+      });
+      expect(await names()).toEqual(['after', 'before']);
+    });
+
     it('leaves the retry to the method that began the transaction, even if that catches the failure', async () => {
       expect(await race(0, true)).toEqual({ failures: 1, wasRepeated: false, balance: 1 });
       expect(await race(5, true)).toEqual({ failures: 0, wasRepeated: true, balance: 2 });
@@ -53,7 +68,18 @@ describe('retry', () => {
   };
   const conflict = Object.assign(new RangeError('Conflict'), { code: '40001' });
 
-  it('gives up after that many further runs', async () => expect(await runsOf(conflict)).toBe(3));
+  it('gives up after that many further runs', async () => {
+    const { template } = await openLedger('sqlite::memory:');
+    let runs = 0;
+    const failure = await failureOf(template.execute(() => (runs++, Promise.reject(conflict)), { retry: 2 }));
+    expect(failure).toMatchObject({
+      code: 'VERNAL_CONCURRENCY_FAILURE',
+      statusCode: 409,
+      attempts: 3,
+      cause: conflict,
+    });
+    expect(runs).toBe(3);
+  });
 
   it('repeats no other failure, and no transaction that has committed', async () => {
     expect(await runsOf(new Error('Other'))).toBe(1);

@@ -6,13 +6,15 @@ export interface Connection {
   execute(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>>;
   /** Reads rows as they are asked for, if this connection can. Never called inside a transaction. */
   readonly stream?: (sql: string, parameters: readonly unknown[], chunkSize: number) => AsyncIterable<Row>;
+  /** Asks the server to stop the statement that is running, if it can be asked. */
+  readonly cancel?: (() => void) | undefined;
   release(): void;
   /** Gives up a connection whose state is unknown, so that the database rolls back whatever is open on it. */
   discard(): void;
 }
 
 /** A connection that is held for one stream, and given up once. */
-export interface StreamConnection extends Required<Omit<Connection, 'execute'>> {
+export interface StreamConnection extends Required<Omit<Connection, 'execute' | 'cancel'>> {
   /** Gives it up after its reader has stopped early. */
   abandon(): void;
 }

@@ -22,6 +22,25 @@ export class UnexpectedRollbackError extends VernalError {
   }
 }
 
+/** A transaction with `retry` lost a conflict at every run. `cause` is the last failure. Over HTTP it is answered with 409. */
+export class ConcurrencyFailureError extends VernalError {
+  readonly statusCode = 409;
+  /** The method that began the transaction. */
+  declare readonly transaction: string;
+  declare readonly attempts: number;
+
+  /** @internal */
+  constructor(transaction: string, attempts: number, cause: unknown) {
+    super(`The work conflicted with other work at each of ${attempts} attempts, and was not saved.`, {
+      code: 'VERNAL_CONCURRENCY_FAILURE',
+      details: { Transaction: transaction, Cause: summarize(cause) },
+      facts: { transaction, attempts },
+      fix: 'raise retry, or first lock a row that the calls share, so that they take turns.',
+      cause,
+    });
+  }
+}
+
 export function participantFailed(transaction: string, participant: string, cause: unknown): VernalError {
   const what = cause === undefined ? 'asked for a rollback' : 'failed';
   return new UnexpectedRollbackError(transaction, `${participant}, which had joined it, ${what}`, {

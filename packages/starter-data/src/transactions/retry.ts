@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { driverField } from '../drivers/errors.js';
+import { ConcurrencyFailureError } from './errors.js';
 import type { Transaction } from './transaction.js';
 
 /** PostgreSQL's serialization failure and deadlock; MySQL's deadlock; MariaDB's conflict with a snapshot. */
@@ -19,7 +20,9 @@ export async function retryConflicts(first: Attempt, again: () => Attempt): Prom
       return await result;
     } catch (error) {
       const isConflict = transaction.state === 'rolled back' && CONFLICTS.includes(driverField(error, 'code'));
-      if (!isConflict || retries === transaction.definition.retry) throw error;
+      if (!isConflict) throw error;
+      if (retries === transaction.definition.retry)
+        throw new ConcurrencyFailureError(transaction.name, retries + 1, error);
     }
     // A random pause, or those that met would meet again.
     await sleep(Math.random() * Math.min(FIRST_PAUSE * 2 ** retries, LONGEST_PAUSE));

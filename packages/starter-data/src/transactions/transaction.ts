@@ -9,8 +9,10 @@ import type { TransactionDefinition } from './definition.js';
 import * as errors from './errors.js';
 
 const LAST_ANSWER_TIMEOUT = 250;
+/** Cancelling a statement takes a new connection. */
+const CANCEL_TIMEOUT = 2000;
 
-export type HeldConnection = Pick<Connection, 'execute' | 'release' | 'discard'>;
+export type HeldConnection = Pick<Connection, 'execute' | 'cancel' | 'release' | 'discard'>;
 
 /** What a transaction needs to know of its database. */
 export interface DatabaseTraits {
@@ -131,12 +133,16 @@ export class Transaction {
 
   /**
    * Rolls back without waiting for a statement that is running, and later ones fail with `reason`. A commit or rollback
-   * gets only a moment to be answered, after which its connection is closed.
+   * gets only a moment to be answered, after which its connection is closed. A savepoint first tries to cancel its
+   * statement, since closing the connection would end the transaction around it.
    */
   async abort(reason: Error): Promise<void> {
     this.#failure = reason;
-    if (this.#state === 'active' && this.#mutex.isExhausted) this.#giveUp('discard');
-    const timer = setTimeout(() => this.#giveUp('discard'), LAST_ANSWER_TIMEOUT);
+    const isBusy = this.#state === 'active' && this.#mutex.isExhausted;
+    const cancel = isBusy && this.root !== this ? this.#connection?.cancel : undefined;
+    if (cancel) cancel();
+    else if (isBusy) this.#giveUp('discard');
+    const timer = setTimeout(() => this.#giveUp('discard'), cancel ? CANCEL_TIMEOUT : LAST_ANSWER_TIMEOUT);
     await this.rollback();
     if (this.#connection) {
       await this.#mutex.acquire();
@@ -193,7 +199,12 @@ export class Transaction {
       this.#giveUp('discard');
       release();
     };
-    return { execute: (sql, parameters) => this.#run(sql, parameters), release, discard };
+    return {
+      execute: (sql, parameters) => this.#run(sql, parameters),
+      cancel: this.#connection?.cancel,
+      release,
+      discard,
+    };
   }
 
   async #probe(): Promise<void> {

@@ -26,6 +26,7 @@ export class ServerConnection {
   readonly #patience: number;
   #waiter: { readonly reject: (error: Error) => void; suspectAt?: number } | undefined;
   #failure: Error | undefined;
+  #cancelling: Promise<void> | undefined;
 
   constructor(link: Link, connector: Connector, { deadPeerTimeout, queryTimeout }: ConnectionLimits) {
     this.#link = link;
@@ -74,10 +75,18 @@ export class ServerConnection {
     await disconnect(this.#link);
   }
 
+  /** Stops the statement that is running. The next one waits for that, so that it cannot be stopped in its place. */
+  cancel(): void {
+    if (!this.#waiter || !this.isOpen || !this.#link.session.identity) return;
+    const done = (): void => {
+      this.#cancelling = undefined;
+    };
+    this.#cancelling ??= this.#ask((side, identity) => side.cancel(identity)).then(done, done);
+  }
+
   destroy(reason: string): void {
     // The server does not notice a closed socket while it runs a statement, and would keep its locks.
-    if (this.#waiter && this.isOpen && this.#link.session.identity)
-      this.#ask((side, identity) => side.cancel(identity)).catch(() => {});
+    this.cancel();
     this.#fail(reason);
   }
 
@@ -94,7 +103,7 @@ export class ServerConnection {
           settle(outcome);
         };
       this.#waiter = { reject: settling(reject) };
-      work().then(settling(resolve), (error: unknown) =>
+      (this.#cancelling?.then(work) ?? work()).then(settling(resolve), (error: unknown) =>
         this.isOpen ? settling(reject)(error) : this.#fail(CLOSED_BY_PEER, error),
       );
     });

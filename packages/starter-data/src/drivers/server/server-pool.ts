@@ -122,6 +122,7 @@ function lease(connection: ServerConnection, onEnd: (isReusable: boolean) => voi
   return {
     execute: (sql, parameters) => connection.execute(sql, parameters),
     stream: (sql, parameters, chunkSize) => connection.stream(sql, parameters, chunkSize),
+    cancel: () => connection.cancel(),
     release: () => end(true),
     discard() {
       if (isHeld) connection.destroy('its work was given up');

@@ -3,6 +3,7 @@ import { variableFor } from '@vernal/core/tooling';
 import { COMMAND_LINE } from '../api/source-names.js';
 import { maskSecrets, maskValue } from '../secrets/mask-secrets.js';
 import type { Collected } from './collected.js';
+import type { Entry } from './property-node.js';
 import type { Fault } from './validate.js';
 
 const LONGEST_SHOWN = 100;
@@ -29,6 +30,7 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
     code: 'VERNAL_INVALID_PROPERTY',
     details: {
       At: origin && describeOrigin(origin),
+      From: entry && placeholderOrigins(entry, environment),
       Expected: expected,
       Problem: 'reason' in problem ? mask(problem.reason) : undefined,
       Cause: cause,
@@ -36,6 +38,12 @@ export function bindingError({ part, problem }: Fault, environment: Environment)
     facts: { key, value, origin, expected },
     fix,
   });
+}
+
+/** Where the placeholders in a written value get their text, which is then the more likely place of the mistake. */
+function placeholderOrigins({ source, key }: Entry, environment: Environment): string[] {
+  const names = Array.from(source.getProperty(key)?.matchAll(/\$\{([^:{}$]+)/g) ?? [], ([, name]) => name!);
+  return names.flatMap((name) => environment.getOrigin(name) ?? []).map(describeOrigin);
 }
 
 /** A schema's own message may quote the value. */

@@ -222,6 +222,13 @@ describe('errors', () => {
     `);
   });
 
+  it('names the variable behind a placeholder whose value is refused', () => {
+    const sources = [variables({ HOOK_SECRET: 'hunter2' }), yaml('app.secret: ${HOOK_SECRET}')];
+    const [fault] = faults(z.object({ secret: z.string().min(20) }), ...sources);
+    expect(fault!.details.From).toEqual([expect.stringContaining('HOOK_SECRET')]);
+    expect(fault!.message).not.toContain('hunter2');
+  });
+
   it('blames Kubernetes for a port that is an address', () => {
     const schema = z.object({ port: z.int() });
     const cause = /Kubernetes probably set (APP|REDIS)_PORT[^]*enableServiceLinks/;

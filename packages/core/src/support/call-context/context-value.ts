@@ -70,7 +70,7 @@ export class ContextValue<T> {
       throw new VernalError(`The context value "${this.name}" was set outside a request, where others would see it.`, {
         code: 'VERNAL_NO_CONTEXT_SCOPE',
         facts: { contextValue: this.name },
-        fix: 'use run(value, () => …), or wrap the work in runInContextScope(). If this is a request, set server.request-context to always.',
+        fix: 'use run(value, () => …), or wrap the work in runInContextScope(). If this is a request, declare the value before the server starts, or set server.request-context to always.',
       });
     }
     this.#report(frame, binding, value);

@@ -86,6 +86,12 @@ it.each([
   ]);
 });
 
+it('tells to list an auto-configuration by the name of its export', async () => {
+  const more = 'class Extra {} AutoConfiguration()(Extra); export { Extra as Renamed };';
+  const { stdout } = await vernal(starter({ more }), 'starter', 'check', '--json');
+  expect(JSON.parse(stdout).faults).toMatchObject([{ fix: expect.stringContaining('./dist/index.js#Renamed') }]);
+});
+
 it('refuses a misspelt name in "after", and not that of a starter which is absent', async () => {
   const misspelt = ['Audti', 'audit#None', '@vernal/starter-web#WebMcvAutoConfiguration', 'CrosAutoConfiguration'];
   const right = [

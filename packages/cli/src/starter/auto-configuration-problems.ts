@@ -11,6 +11,7 @@ const SUFFIX = /AutoConfiguration$/;
 interface Declared {
   readonly type: Class;
   readonly file: string;
+  readonly exportName: string;
 }
 
 /** Finds the auto-configurations that no application would get, and the orderings that would have no effect. */
@@ -44,20 +45,25 @@ export async function autoConfigurationProblems(vernal: Vernal, question: WholeS
 
 /** Only files that use the annotation are imported, since a package may also hold scripts. */
 async function declaredAutoConfigurations(
-  { boot, core }: Vernal,
+  { boot, core, coreTooling }: Vernal,
   { folder, files }: WholeStarterQuestion,
 ): Promise<Declared[]> {
   const resourceLoader = new core.ResourceLoader(folder);
+  const exportsOf = async (file: string, text: string): Promise<Readonly<Record<string, unknown>>> =>
+    coreTooling.readDeclarations(file, text).classes.some(({ isDecorated }) => isDecorated)
+      ? resourceLoader.importModule(file)
+      : {};
   const declared = new Map<Class, Declared>();
   for (const file of files.filter((path) => SCRIPT.test(path)).map((path) => join(folder, path))) {
     const text = readFileSync(file, 'utf8');
     if (!text.includes('@vernal/boot') || !/\bAutoConfiguration\b/.test(text)) continue;
     // A file that no entry loads may be meant for another setting, such as a template.
-    const exports = await resourceLoader.importModule(file).catch(() => ({}));
-    for (const type of Object.values(exports).filter((value): value is Class => typeof value === 'function')) {
+    const exports = await exportsOf(file, text).catch(() => ({}));
+    for (const [exportName, type] of Object.entries(exports)) {
+      if (typeof type !== 'function') continue;
       const metadata = type.prototype && core.AnnotationMetadata.introspect(type);
       const isOwn = metadata?.file !== undefined && !relative(folder, metadata.file).startsWith('..');
-      if (isOwn && metadata.isAnnotated(boot.AutoConfiguration)) declared.set(type, { type, file });
+      if (isOwn && metadata.isAnnotated(boot.AutoConfiguration)) declared.set(type, { type, file, exportName });
     }
   }
   return [...declared.values()];
@@ -81,12 +87,12 @@ function withAllThatTheyBring({ boot, core }: Vernal, listed: readonly Class[]):
   return all;
 }
 
-function unlisted({ type, file }: Declared, folder: string): Problem {
+function unlisted({ type, file, exportName }: Declared, folder: string): Problem {
   const path = relative(folder, file).replaceAll('\\', '/');
   return {
     code: 'VERNAL_STARTER_UNLISTED',
     message: `${type.name} is an @AutoConfiguration(), and nothing lists or imports it, so no application gets it.`,
-    fix: `add "./${path}#${type.name}" to "EnableAutoConfiguration" under "spring.factories".`,
+    fix: `add "./${path}#${exportName}" to "EnableAutoConfiguration" under "spring.factories".`,
   };
 }
 

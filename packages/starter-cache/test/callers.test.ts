@@ -134,7 +134,7 @@ describeStores((open) => {
     @Component()
     class Heir extends Source {
       constructor() {
-        super('heir');
+        super('child');
       }
     }
     @Configuration()
@@ -147,13 +147,13 @@ describeStores((open) => {
       }
     }
     const { context, caches } = await open([Heir, Sources]);
-    const sources = ['heir', 'left', 'right'].map((name) => context.getBean<Source>(name));
+    const sources = ['child', 'left', 'right'].map((name) => context.getBean<Source>(name));
     const read = () => Promise.all([...sources.map((source) => source.find(1)), sources[0]!.count(1)]);
-    expect(await read()).toEqual(['heir 1', 'left 1', 'right 1', 1]);
+    expect(await read()).toEqual(['child 1', 'left 1', 'right 1', 1]);
     for (const source of sources) source.version++;
-    expect(await read()).toEqual(['heir 1', 'left 1', 'right 1', 1]);
+    expect(await read()).toEqual(['child 1', 'left 1', 'right 1', 1]);
     await sources[2]!.remove(1);
-    expect(await read()).toEqual(['heir 2', 'left 2', 'right 2', 2]);
+    expect(await read()).toEqual(['child 2', 'left 2', 'right 2', 2]);
     await caches.getCache('items').put(1, 'put');
     expect(await read()).toEqual(Array(4).fill('put'));
   });

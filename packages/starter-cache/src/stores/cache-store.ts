@@ -1,4 +1,4 @@
-import type { Awaitable } from '@vernal/core';
+import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 
 /** A cached value. The wrapper tells a cached `undefined` from a miss. */
 export interface CacheEntry<T = unknown> {
@@ -32,3 +32,5 @@ export class NoCacheStore extends CacheStore {
   evict(): void {}
   clear(): void {}
 }
+
+declareExtensionPoint(CacheStore, { methods: ['evict'], ambiguous: true });

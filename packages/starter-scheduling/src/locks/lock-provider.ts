@@ -1,3 +1,5 @@
+import { declareExtensionPoint } from '@vernal/core';
+
 /** One process's bid for one tick of a job. */
 export interface LockClaim {
   readonly name: string;
@@ -26,3 +28,5 @@ export abstract class LockProvider {
     return Date.now();
   }
 }
+
+declareExtensionPoint(LockProvider, { methods: ['holdFor'], ambiguous: true });

@@ -1,5 +1,6 @@
 import { type Annotation, defineAnnotation } from '@vernal/core';
 import type { ZodType } from 'zod';
+import { isZodObject } from '../schemas/zod-adapter.js';
 
 /** For a value whose type is the parameter's own. A schema says the same with `.optional()` and `.default()`. */
 export interface RequestValueOptions {
@@ -21,7 +22,7 @@ type Arguments =
   | [options: RequestValueOptions & { readonly name: string }];
 
 export function isSchema(value: unknown): value is ZodType {
-  return typeof value === 'object' && value !== null && '_zod' in value && 'safeParse' in value;
+  return isZodObject(value) && 'safeParse' in value;
 }
 
 function defineRequestValue(annotationName: string): Annotation<RequestValueAttributes, Arguments> {

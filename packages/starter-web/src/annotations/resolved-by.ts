@@ -23,5 +23,6 @@ export const ResolvedBy = defineAnnotation('ResolvedBy', {
 });
 
 export function isResolveFunction(resolver: ResolveArgument | Type): resolver is ResolveArgument {
-  return typeof resolver === 'function' && !Function.prototype.toString.call(resolver).startsWith('class');
+  // Only a class has a prototype that cannot be replaced.
+  return typeof resolver === 'function' && Object.getOwnPropertyDescriptor(resolver, 'prototype')?.writable !== false;
 }

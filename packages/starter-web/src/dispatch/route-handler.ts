@@ -21,10 +21,10 @@ export interface RouteParts {
   readonly write: ResultWriter;
 }
 
-/** A stage of a request. It runs the stages after it, and gives a promise only if one of them has to wait. */
-type Stage<Input> = (input: Input, request: FastifyRequest, reply: FastifyReply) => PromiseLike<unknown> | void;
+/** A step of a request. It runs the steps after it, and gives a promise only if one of them has to wait. */
+type Step<Input> = (input: Input, request: FastifyRequest, reply: FastifyReply) => PromiseLike<unknown> | void;
 
-/** Builds the function that Fastify calls for a route. Stages that the route does not need are left out. */
+/** Builds the function that Fastify calls for a route. Steps that the route does not need are left out. */
 export function createRouteHandler(parts: RouteParts): (request: FastifyRequest, reply: FastifyReply) => void {
   const { route, resolvers } = parts;
   const { status } = route;
@@ -49,8 +49,8 @@ export function createRouteHandler(parts: RouteParts): (request: FastifyRequest,
   };
 }
 
-function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next: Stage<unknown[]>): Stage<unknown[]> {
-  const store: (value: unknown, ...rest: Parameters<Stage<unknown[]>>) => ReturnType<Stage<unknown[]>> = (
+function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next: Step<unknown[]>): Step<unknown[]> {
+  const store: (value: unknown, ...rest: Parameters<Step<unknown[]>>) => ReturnType<Step<unknown[]>> = (
     value,
     args,
     request,
@@ -66,7 +66,7 @@ function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next:
   };
 }
 
-function binding(route: Route, next: Stage<unknown[]>): Stage<unknown[]> {
+function binding(route: Route, next: Step<unknown[]>): Step<unknown[]> {
   if (route.bound.length === 0) return next;
   const bind = binderFor(route);
   return (args, request, reply) => {
@@ -75,7 +75,7 @@ function binding(route: Route, next: Stage<unknown[]>): Stage<unknown[]> {
   };
 }
 
-function checkingGuards({ route, chain }: RouteParts, next: Stage<unknown[]>): Stage<unknown[]> {
+function checkingGuards({ route, chain }: RouteParts, next: Step<unknown[]>): Step<unknown[]> {
   const boundPath = chain?.dependsOnRequest && boundPathFor(route);
   if (!boundPath) return next;
   return (args, request, reply) => {
@@ -84,7 +84,7 @@ function checkingGuards({ route, chain }: RouteParts, next: Stage<unknown[]>): S
   };
 }
 
-function invoking({ route, getController }: RouteParts, next: Stage<unknown>): Stage<unknown[]> {
+function invoking({ route, getController }: RouteParts, next: Step<unknown>): Step<unknown[]> {
   const { methodName } = route.method;
   const invoke = (
     controller: object,
@@ -104,8 +104,8 @@ function invoking({ route, getController }: RouteParts, next: Stage<unknown>): S
   };
 }
 
-function responding({ chain, write }: RouteParts): Stage<unknown> {
-  const respond: Stage<unknown> = (result, _request, reply) =>
+function responding({ chain, write }: RouteParts): Step<unknown> {
+  const respond: Step<unknown> = (result, _request, reply) =>
     result === reply || isAnswered(reply) ? undefined : write(result, reply);
   if (!chain?.hasPostHandle) return respond;
   return (result, request, reply) => {

@@ -87,11 +87,11 @@ function readGroup(
       refuse(`has the status ${status}.`, 'use one from 200 to 599.');
     } else {
       for (const type of types) {
-        const rival = methods.get(type);
+        const earlier = methods.get(type);
         // A subclass's handler takes over from the one that it inherits.
-        if (rival === undefined || rival === method || rival.declaringClass !== method.declaringClass)
+        if (earlier === undefined || earlier === method || earlier.declaringClass !== method.declaringClass)
           methods.set(type, method);
-        else refuse(`handles ${type.name}, and so does ${rival.toString()}.`, 'keep one of them for that class.');
+        else refuse(`handles ${type.name}, and so does ${earlier.toString()}.`, 'keep one of them for that class.');
       }
     }
   }

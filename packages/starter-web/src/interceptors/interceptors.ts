@@ -51,7 +51,7 @@ export class Interceptors extends FastifyCustomizer {
       // The CORS plugin has the route `*`, which only answers preflight requests.
       if (url !== '*') this.served.routes.set(url, { ...config, template: parseRouterUrl(url) });
     });
-    // The stage after every `onRequest` hook, those that plugins give single routes too, and before the body is read.
+    // The hook after every `onRequest` hook, those that plugins give single routes too, and before the body is read.
     app.addHook('preParsing', (request, reply, _payload, done) => {
       const { config } = request.routeOptions;
       let guard = this.#guards.get(config);

@@ -14,10 +14,10 @@ export function settleConflicts(routes: readonly Route[], faults: VernalError[])
   const claims = new Map<string, Route[]>();
   for (const route of settled) for (const key of keysOf(route)) claims.set(key, [...(claims.get(key) ?? []), route]);
   const reported = new Set<Route>();
-  for (const [key, rivals] of claims) {
-    if (rivals.length === 1 || rivals.every((route) => reported.has(route))) continue;
-    for (const route of rivals) reported.add(route);
-    faults.push(ambiguous(key.split(' ', 1)[0]!, rivals));
+  for (const [key, conflicting] of claims) {
+    if (conflicting.length === 1 || conflicting.every((route) => reported.has(route))) continue;
+    for (const route of conflicting) reported.add(route);
+    faults.push(ambiguous(key.split(' ', 1)[0]!, conflicting));
   }
   return settled.filter(({ httpMethods }) => httpMethods.length > 0);
 }
@@ -27,13 +27,13 @@ export function keysOf({ httpMethods, path }: Pick<Route, 'httpMethods' | 'path'
   return httpMethods.map((verb) => `${verb} ${shape}`);
 }
 
-function ambiguous(httpMethod: string, rivals: readonly Route[]): VernalError {
-  const { pattern } = rivals[0]!;
-  const handlers = rivals.map(({ beanType, method }) => `${beanType.name}.${String(method.methodName)}()`);
+function ambiguous(httpMethod: string, conflicting: readonly Route[]): VernalError {
+  const { pattern } = conflicting[0]!;
+  const handlers = conflicting.map(({ beanType, method }) => `${beanType.name}.${String(method.methodName)}()`);
   return new VernalError(`${httpMethod} ${pattern} is mapped to ${handlers.join(' and to ')}.`, {
     code: 'VERNAL_AMBIGUOUS_MAPPING',
     details: {
-      Mapped: rivals.map((route, index) =>
+      Mapped: conflicting.map((route, index) =>
         [route.pattern, handlers[index], route.method.location ?? []].flat().join('  '),
       ),
     },

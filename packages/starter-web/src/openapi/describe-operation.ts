@@ -6,10 +6,11 @@ import { reasonPhrase } from '../http/http-status.js';
 import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../http/media-types.js';
 import { MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
-import { isOptional, shapeOfSchema } from '../schemas/schema-structure.js';
+import { shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
 import type { Endpoint } from './operation-ids.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
+import { isOptional } from '../schemas/zod-adapter.js';
 
 type JsonObject = Record<string, unknown>;
 

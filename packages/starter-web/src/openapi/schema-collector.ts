@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z, type ZodType } from 'zod';
 import { metadata, onTheWire } from './wire-schemas.js';
+import { definitionOf } from '../schemas/zod-adapter.js';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -71,7 +72,7 @@ function convert(schemas: readonly ZodType[], io: Direction): z.core.JSONSchema.
     metadata,
     unrepresentable: 'any',
     override: ({ zodSchema, jsonSchema }) => {
-      const { type } = zodSchema._zod.def;
+      const { type } = definitionOf(zodSchema);
       if (type === 'date') Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
       if (type === 'bigint')
         Object.assign(jsonSchema, { type: io === 'input' ? ['integer', 'string'] : 'string', format: 'int64' });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isCodec } from '../schemas/encoder.js';
 import { mapParts, mayContain, memoized } from '../schemas/rewrite.js';
-import type { Definition } from '../schemas/schema-structure.js';
+import { type Definition, definitionOf } from '../schemas/zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -17,7 +17,7 @@ export const metadata = new WireMetadata();
 /** A schema as JSON carries it, whichever way it goes: a codec is its encoded side, a set an array, a map an object. */
 export const onTheWire: (schema: Schema) => Schema = memoized((schema) => {
   if (!mayContain(schema, (part) => isCodec(part) || part.type === 'set' || part.type === 'map')) return schema;
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   const result = convert(schema, definition);
   metadata.add(result, {
     ...(definition.type === 'set' && { uniqueItems: true }),

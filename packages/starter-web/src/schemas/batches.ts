@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { cutShort, MOST_ISSUES, type Parse, type Payload } from './payload.js';
+import { runSchema } from './zod-adapter.js';
 
 /** How many items of one list may wait for their refinements at once. */
 export const BATCH_SIZE = 100;
@@ -29,7 +30,7 @@ export function inBatches(list: z.core.$ZodType): Parse {
           cutShort(payload);
           break;
         }
-        const batch = list._zod.run({ value: next.value, issues: [] }, context);
+        const batch = runSchema(list, { value: next.value, issues: [] }, context);
         if (batch instanceof Promise) return batch.then(collect).then(proceed);
         collect(batch);
       }

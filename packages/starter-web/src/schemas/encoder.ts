@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { mapParts, mayContain, memoized } from './rewrite.js';
-import type { Definition } from './schema-structure.js';
 import { trustedValidatorFor, type Validation, type Validator } from './validator.js';
+import { type Definition, definitionOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -26,14 +26,14 @@ export function isCodec(definition: Definition): definition is z.core.$ZodCodecD
 
 /** The result has decoded values throughout, which is what the refinements around a codec expect. */
 const acceptingDecoded: (schema: Schema) => Schema = memoized((schema) => {
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   if (isCodec(definition)) return z.union([acceptingDecoded(definition.out), schema]);
   return mayContain(schema, isCodec) ? mapParts(schema, acceptingDecoded) : schema;
 });
 
 /** Describes a value that has been parsed, and has no step that goes only forward. */
 const afterTransforms: (schema: Schema) => Schema = memoized((schema) => {
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   if (definition.type === 'transform' || definition.type === 'success') return z.unknown();
   if (definition.type === 'pipe' && !isCodec(definition)) return afterTransforms(definition.out);
   return mayContain(schema, ({ type }) => type === 'pipe' || type === 'transform' || type === 'success')

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MOST_ISSUES, type Parse, type Payload } from './payload.js';
+import { runSchema } from './zod-adapter.js';
 
 type Issue = z.core.$ZodRawIssue;
 
@@ -10,7 +11,7 @@ export function intersectionOf({ left, right }: z.core.$ZodIntersectionDef): Par
   return (payload, context) => {
     const sides = [left, right].map((side) => {
       const input: Payload = { value: payload.value, issues: [], isSide: true };
-      return side._zod.run(input, context);
+      return runSchema(side, input, context);
     });
     return sides.some((side) => side instanceof Promise)
       ? Promise.all(sides.map(async (side) => side)).then((settled) => combine(payload, settled))

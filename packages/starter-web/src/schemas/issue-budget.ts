@@ -3,8 +3,16 @@ import { BATCH_SIZE, inBatches } from './batches.js';
 import { intersectionOf } from './intersection.js';
 import { cutShort, type Parse, type Payload } from './payload.js';
 import { mapParts, mayContain, memoized, type Slot } from './rewrite.js';
-import type { Definition } from './schema-structure.js';
 import { Turns } from './turns.js';
+import {
+  checkKindsOf,
+  currentRunOf,
+  type Definition,
+  definitionOf,
+  runSchema,
+  withParse,
+  withRun,
+} from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -28,11 +36,11 @@ const UPPER_LIMITS = new Set(['max_length', 'length_equals', 'max_size', 'size_e
  */
 export const withinBudget: (schema: Schema) => Schema = memoized((schema) => {
   if (!mayContain(schema, hasMembers)) return schema;
-  const { type } = schema._zod.def;
+  const { type } = definitionOf(schema);
   if (!CONTAINERS.has(type)) {
     const copy = mapParts(schema, withinBudget);
     return type === 'intersection'
-      ? withParse(copy, intersectionOf(copy._zod.def as z.core.$ZodIntersectionDef))
+      ? withParse(copy, intersectionOf(definitionOf(copy) as z.core.$ZodIntersectionDef))
       : copy;
   }
   const copy = mapParts(schema, (part, slot) => (mayRepeat(part, slot) ? asMember(withinBudget(part), slot) : part));
@@ -54,14 +62,14 @@ function holdsContainer(schema: Schema): boolean {
 }
 
 function asList(copy: Schema): Schema {
-  const { def } = copy._zod;
+  const def = definitionOf(copy);
   const whole = asContainer(z.core.clone(copy));
   // zod refuses a list that is over its limit before it looks at any item.
-  if (def.checks?.some(({ _zod }) => UPPER_LIMITS.has(_zod.def.check))) return whole;
+  if (checkKindsOf(copy).some((kind) => UPPER_LIMITS.has(kind))) return whole;
   const batched = withParse(z.core.clone(copy), inBatches(asContainer(z.core.clone(copy, { ...def, checks: [] }))));
   return withRun(copy, (payload, context) => {
     const isLong = context.async && sizeOf(payload.value, def.type) > BATCH_SIZE;
-    return (isLong ? batched : whole)._zod.run(payload, context);
+    return runSchema(isLong ? batched : whole, payload, context);
   });
 }
 
@@ -71,7 +79,7 @@ function sizeOf(value: unknown, type: string): number {
 }
 
 function asContainer(copy: Schema): Schema {
-  const run = copy._zod.run.bind(copy._zod);
+  const run = currentRunOf(copy);
   return withRun(copy, (payload, context) => {
     const budget = context as Budget;
     const outer = budget.container;
@@ -94,7 +102,7 @@ function asMember(schema: Schema, slot: Slot): Schema {
 
     // zod forgives the issues of an optional member that is absent, and a loose record those of a key.
     const isDecisive = payload.value !== undefined && !isKey;
-    const result = schema._zod.run(payload, budget);
+    const result = runSchema(schema, payload, budget);
     const soFar = result instanceof Promise ? payload : result;
     if (hasFailed(soFar) && !(isKey && container.isSide)) {
       // Containers inside the member have paid for their share of its issues.
@@ -127,16 +135,4 @@ function skip(member: Payload, container: Payload): Payload {
   cutShort(container);
   member.value = undefined;
   return member;
-}
-
-/** Replaces all that a schema does. */
-function withRun(copy: Schema, run: Parse): Schema {
-  copy._zod.run = run;
-  return copy;
-}
-
-/** Replaces what a schema does before its checks. */
-function withParse(copy: Schema, parse: Parse): Schema {
-  copy._zod.parse = parse;
-  return copy._zod.def.checks?.length ? copy : withRun(copy, parse);
 }

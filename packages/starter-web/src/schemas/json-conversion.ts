@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { mapParts, mayContain, memoized } from './rewrite.js';
-import type { Definition } from './schema-structure.js';
 import { converterFor } from './text-conversion.js';
+import { type Definition, definitionOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -13,7 +13,7 @@ const TOO_LONG = 'A number this large loses digits in JSON. Send it as text';
  */
 export const acceptingJson: (schema: Schema) => Schema = memoized((schema) => {
   if (!mayContain(schema, needsConversion)) return schema;
-  switch (schema._zod.def.type) {
+  switch (definitionOf(schema).type) {
     case 'date':
       return z.preprocess(converterFor(schema), schema);
     case 'bigint': {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mapParts } from './rewrite.js';
-import { type Definition, hasDefault, inputDefinitionOf, isOptional } from './schema-structure.js';
+import { inputDefinitionOf } from './schema-structure.js';
+import { definitionOf, hasDefault, isOptional } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -20,7 +21,7 @@ export function patchOf<Shape extends z.core.$ZodShape, Config extends z.core.$Z
 
 function withoutDefault(schema: Schema): Schema {
   if (!hasDefault(schema)) return schema;
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   const isDefault = definition.type === 'default' || definition.type === 'prefault';
   const bare = isDefault ? withoutDefault(definition.innerType) : mapParts(schema, withoutDefault);
   const checked = isDefault && definition.checks ? (bare as z.ZodType).check(...(definition.checks as [])) : bare;
@@ -44,7 +45,7 @@ export function resetFields(schema: Schema, outer: readonly object[] = []): stri
   const fields = Object.entries(definition.shape);
   const requiresNothing = outer.length === 0 && fields.every(([, field]) => isOptional(field));
   return fields.flatMap(([name, field]) =>
-    hasDefault(field) && (requiresNothing || field._zod.def.type === 'optional')
+    hasDefault(field) && (requiresNothing || definitionOf(field).type === 'optional')
       ? name
       : inside(field).map((inner) => `${name}.${inner}`),
   );

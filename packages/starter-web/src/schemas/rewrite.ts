@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Definition } from './schema-structure.js';
+import { type Definition, definitionOf, lazyTargetOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -36,9 +36,9 @@ export function memoized(rewrite: (schema: Schema) => Schema): (schema: Schema) 
 
 /** A copy of a schema, with its checks and messages, in which `map` has replaced each schema directly inside it. */
 export function mapParts(schema: Schema, map: (part: Schema, slot: Slot) => Schema): Schema {
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   if (definition.type === 'lazy') {
-    const getter = (): Schema => map((schema as z.core.$ZodLazy)._zod.innerType, 'innerType');
+    const getter = (): Schema => map(lazyTargetOf(schema), 'innerType');
     const { checks, error } = definition;
     return new z.ZodLazy({ type: 'lazy', getter, ...(checks && { checks }), ...(error && { error }) });
   }
@@ -62,15 +62,15 @@ export function mapParts(schema: Schema, map: (part: Schema, slot: Slot) => Sche
 export function mayContain(schema: Schema, test: (definition: Definition) => boolean): boolean {
   const reached = new Set([schema]);
   for (const part of reached) {
-    if (test(part._zod.def as Definition) || reached.size > MOST_PARTS) return true;
+    if (test(definitionOf(part)) || reached.size > MOST_PARTS) return true;
     for (const inner of partsOf(part)) reached.add(inner);
   }
   return false;
 }
 
 function partsOf(schema: Schema): readonly Schema[] {
-  const definition = schema._zod.def as Definition;
-  if (definition.type === 'lazy') return [(schema as z.core.$ZodLazy)._zod.innerType];
+  const definition = definitionOf(schema);
+  if (definition.type === 'lazy') return [lazyTargetOf(schema)];
   const parts = PARTS.flatMap((slot) => (Reflect.get(definition, slot) as Schema | Schema[] | undefined) ?? []);
   return definition.type === 'object' ? [...parts, ...Object.values(definition.shape)] : parts;
 }

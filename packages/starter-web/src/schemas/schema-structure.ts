@@ -1,13 +1,11 @@
 import type { core, ZodType } from 'zod';
-
-/** What zod publishes about a schema, for libraries that walk one. */
-export type Definition = core.$ZodTypes['_zod']['def'];
+import { type Definition, definitionOf, isZodObject } from './zod-adapter.js';
 
 const OPAQUE_TYPES = new Set<unknown>(['custom', 'lazy', 'promise']);
 
 /** The definition of the schema that receives the input, under any wrappers such as `.optional()` or `.transform()`. */
 export function inputDefinitionOf(schema: core.$ZodType): Definition {
-  const definition = schema._zod.def as Definition;
+  const definition = definitionOf(schema);
   if ('innerType' in definition) return inputDefinitionOf(definition.innerType);
   if (definition.type === 'pipe') return inputDefinitionOf(definition.in);
   return definition.type === 'lazy' ? inputDefinitionOf(definition.getter()) : definition;
@@ -35,20 +33,12 @@ export function wantsObjects(schema: core.$ZodType): boolean {
   return alternativesOf(definition.type === 'array' ? definition.element : schema).every(isObject);
 }
 
-export function isOptional(schema: core.$ZodType): boolean {
-  return schema._zod.optin !== undefined;
-}
-
-export function hasDefault(schema: core.$ZodType): boolean {
-  return schema._zod.optin === 'defaulted';
-}
-
 /** Whether a schema may call a function of the application's, such as a refinement, which could give a promise. */
 export function runsOwnCode(part: unknown, seen = new Set<unknown>()): boolean {
   if (typeof part !== 'object' || part === null || seen.has(part)) return false;
   seen.add(part);
-  if (!('_zod' in part)) return Object.values(part).some((child) => runsOwnCode(child, seen));
-  const definition = (part as ZodType)._zod.def as unknown as Record<string, unknown>;
+  if (!isZodObject(part)) return Object.values(part).some((child) => runsOwnCode(child, seen));
+  const definition = definitionOf(part) as unknown as Record<string, unknown>;
   if (definition.check === 'custom' || 'transform' in definition || OPAQUE_TYPES.has(definition.type)) return true;
   // Reading a default would run the function that makes it.
   return Object.keys(definition).some((key) => key !== 'defaultValue' && runsOwnCode(definition[key], seen));

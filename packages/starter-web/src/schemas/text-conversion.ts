@@ -1,6 +1,7 @@
 import { type core, z } from 'zod';
-import { alternativesOf, hasDefault, inputDefinitionOf, isOptional, shapeOfSchema } from './schema-structure.js';
+import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
 import { acceptanceTestFor } from './validator.js';
+import { hasDefault, isOptional, allowedValuesOf } from './zod-adapter.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;
@@ -53,7 +54,7 @@ function converterAt(schema: core.$ZodType, isItem: boolean): Converter {
     case 'literal':
     case 'enum': {
       const values = [
-        ...(schema._zod.values ?? Object.values('entries' in definition ? definition.entries : definition.values)),
+        ...(allowedValuesOf(schema) ?? Object.values('entries' in definition ? definition.entries : definition.values)),
       ];
       const byText = new Map(
         values.filter((value) => value !== undefined && value !== null).map((value) => [String(value), value]),

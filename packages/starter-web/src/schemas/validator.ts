@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type Budget, withinBudget } from './issue-budget.js';
 import { MOST_ISSUES, type Parse } from './payload.js';
 import { runsOwnCode } from './schema-structure.js';
+import { runSchema } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 
@@ -39,7 +40,7 @@ export function acceptanceTestFor(schema: Schema): (value: unknown) => boolean {
 /** Parses, or going backward encodes, a value of the application's own. */
 export function trustedValidatorFor(schema: Schema, direction: 'forward' | 'backward' = 'forward'): Validator {
   const mayWait = runsOwnCode(schema);
-  return (value) => concludeWhenDone(schema._zod.run({ value, issues: [] }, { async: mayWait, direction }));
+  return (value) => concludeWhenDone(runSchema(schema, { value, issues: [] }, { async: mayWait, direction }));
 }
 
 function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (value: unknown) => ReturnType<Parse> {
@@ -53,7 +54,7 @@ function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (v
       waiting: 0,
       container: undefined,
     };
-    return (parser ??= withinBudget(adapt(schema)))._zod.run({ value, issues: [] }, context);
+    return runSchema((parser ??= withinBudget(adapt(schema))), { value, issues: [] }, context);
   };
 }
 

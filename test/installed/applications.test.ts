@@ -1,10 +1,11 @@
 // One application with web, data and a third party's starter, installed and run in the ways that users do it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, inject, it, onTestFinished } from 'vitest';
+import { portraitOf } from '../support/built.js';
 import { read, REPOSITORY } from '../support/workspace.js';
 import { pnpm, run, userEnvironment } from './support/commands.js';
 
@@ -24,6 +25,7 @@ it('runs from tarballs installed by npm, compiled by TypeScript 5', async () => 
   expect(await run(project, 'npx', 'tsc', '--version')).toMatch(/^Version 5\./);
   await run(project, 'npx', 'tsc');
   expect(await exercise(project, 'dist/app.js')).toEqual(WORKING);
+  await expectSameWhenBuilt(project);
 });
 
 it('runs from tarballs installed by pnpm, as CommonJS', async () => {
@@ -32,6 +34,7 @@ it('runs from tarballs installed by pnpm, as CommonJS', async () => {
   await run(project, 'npx', 'tsc');
   expect(read(project, 'dist/app.js')).toContain('require("@vernal/boot")');
   expect(await exercise(project, 'dist/app.js')).toEqual(WORKING);
+  await expectSameWhenBuilt(project);
 });
 
 it('runs from the last commit installed by pnpm as a git URL, under tsx with explicit types', async () => {
@@ -43,6 +46,16 @@ it('runs from the last commit installed by pnpm as a git URL, under tsx with exp
   await pnpm(project, 'install');
   expect(await exercise(project, '--import=tsx', 'src/app.ts')).toEqual(WORKING);
 });
+
+async function expectSameWhenBuilt(project: string): Promise<void> {
+  const scanned = await portraitOf(join(project, 'dist/app.js'), project);
+  await run(project, 'npx', 'vernal', 'build');
+  const shipped = `${project}-shipped`;
+  renameSync(join(project, 'build'), shipped);
+  rmSync(project, { recursive: true });
+  expect(await portraitOf(join(shipped, 'app.js'), shipped)).toEqual(scanned);
+  expect(await exercise(shipped, 'app.js')).toEqual(WORKING);
+}
 
 function tarballOf(name: string): string {
   const file = readdirSync(inject('tarballs')).find((each) => new RegExp(`^vernal-${name}-\\d`).test(each))!;
@@ -61,6 +74,7 @@ function createProject(
     name: 'notes',
     private: true,
     type,
+    main: 'dist/app.js',
     dependencies: {
       ...Object.fromEntries(PACKAGES.map((each) => [`@vernal/${each}`, sourceOf(each)])),
       '@example/audit-starter': `file:${join(starterFolder, readdirSync(starterFolder)[0]!)}`,
@@ -68,7 +82,7 @@ function createProject(
       kysely: '^0.28.0',
       zod: '^4.1.0',
     },
-    devDependencies: { '@types/node': '^20.19.0', ...devDependencies },
+    devDependencies: { '@types/node': '^20.19.0', '@vernal/cli': tarballOf('cli'), ...devDependencies },
     pnpm: { onlyBuiltDependencies: ['better-sqlite3', 'esbuild', ...built] },
   };
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest, undefined, 2));

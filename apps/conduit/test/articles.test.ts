@@ -3,7 +3,7 @@ import { ArticleRepository } from '../src/articles/article-repository.js';
 import type { Article } from '../src/articles/article-schemas.js';
 import type { Comment } from '../src/comments/comment-schemas.js';
 import { TagService } from '../src/tags/tag-service.js';
-import { atOnce, conduitTest, onBothDatabases, profileOf, publish, refusal, signUp } from './conduit.js';
+import { atOnce, conduitTest, isBuilt, onBothDatabases, profileOf, publish, refusal, signUp } from './conduit.js';
 
 const TIME = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/);
 const pathOf = ({ slug }: Article) => `/api/articles/${slug}`;
@@ -74,7 +74,7 @@ onBothDatabases((database) => {
       expect((await author.client.delete(path)).status).toBe(404);
     });
 
-    it('is not saved without its tags', async ({ client, context }) => {
+    it.skipIf(isBuilt())('is not saved without its tags', async ({ client, context }) => {
       const author = await signUp(client);
       vi.spyOn(context.getBean(TagService), 'replace').mockRejectedValueOnce(new Error('The disk is full.'));
       onTestFinished(() => void vi.restoreAllMocks());
@@ -95,7 +95,7 @@ onBothDatabases((database) => {
       }
     });
 
-    it.for(['favorite', 'comments'])(
+    it.skipIf(isBuilt()).for(['favorite', 'comments'])(
       'is not found if it is deleted during a POST to its %s',
       async (part, { client, context }) => {
         const author = await signUp(client);

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { Class } from '@vernal/core';
+import { dirname } from 'node:path';
+import type { Class, Environment } from '@vernal/core';
 import { SpringBootTest, type TestClient } from '@vernal/test';
-import { expect } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { describeDatabases, type TestDatabase } from '../../../test/support/databases.js';
+import { freePort, ServerProcess } from '../../../test/support/server-process.js';
 import { Conduit } from '../src/app.js';
 import type { Article, NewArticle } from '../src/articles/article-schemas.js';
 
@@ -12,13 +14,24 @@ export function onBothDatabases(suite: (database: TestDatabase) => void): void {
   describeDatabases(suite, ['SQLite', 'PostgreSQL']);
 }
 
+let builtEntry: string | undefined;
+
+/** Makes the suites that follow talk to a built Conduit. Their `context` is then a second process on its database. */
+export function sendRequestsTo(entry: string): void {
+  builtEntry = entry;
+}
+
+export function isBuilt(): boolean {
+  return builtEntry !== undefined;
+}
+
 /** Conduit on an empty database, with cheap password hashes. */
 export function conduitTest(
   database: TestDatabase,
   options: { properties?: Record<string, string | number>; transactional?: boolean },
   ...classes: Class[]
 ) {
-  return SpringBootTest([Conduit, ...classes], {
+  const it = SpringBootTest([Conduit, ...classes], {
     ...options,
     properties: async () => ({
       'spring.datasource.url': await database.createDatabase(),
@@ -26,6 +39,30 @@ export function conduitTest(
       ...options.properties,
     }),
   });
+  if (builtEntry === undefined) return it;
+
+  const keys = ['spring.datasource.url', 'conduit.auth.hash-cost', ...Object.keys(options.properties ?? {})];
+  let started: ReturnType<typeof startBuilt> | undefined;
+  afterAll(async () => (await started)?.server.stop());
+  return it.extend({
+    client: async ({ client, context }, use) => {
+      const { url } = await (started ??= startBuilt(builtEntry!, keys, context.environment));
+      await use(Reflect.construct(client.constructor, [url, fetch]));
+    },
+  });
+}
+
+async function startBuilt(entry: string, keys: readonly string[], environment: Environment) {
+  const port = await freePort();
+  const server = new ServerProcess({
+    program: process.execPath,
+    args: [entry, `--server.port=${port}`, ...keys.map((key) => `--${key}=${environment.getProperty(key)}`)],
+    options: { cwd: dirname(entry), env: {} },
+    ready: /Started conduit/,
+    stopSignal: 'SIGTERM',
+  });
+  await server.start();
+  return { server, url: `http://127.0.0.1:${port}` };
 }
 
 export function newUser(username: string = randomUUID()) {

@@ -10,6 +10,14 @@ it('writes an application that builds and starts', async () => {
   expect(await node(folder, ['.'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Hello, world!') });
 });
 
+it('writes a Dockerfile that ships the build, and does not run it as root', async () => {
+  const folder = await scaffold('hello');
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  expect(JSON.parse(read('package.json')).scripts.build).toBe('vernal build');
+  expect(read('Dockerfile')).toMatch(/\/project\/build [^]*\nUSER node\nCMD \["node", "app.js"\]/);
+  expect(read('.dockerignore')).toContain('.env');
+});
+
 it.each(['web', 'data', 'data,web'])('writes a sound application with %s', async (features) => {
   const folder = await scaffold('hello', '--with', features);
   await compile(folder);

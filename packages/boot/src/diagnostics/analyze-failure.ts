@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { type ApplicationContext, NoSuchBeanError, VernalError, WiringError } from '@vernal/core';
+import { type ApplicationContext, NoSuchBeanError, packageOf, VernalError, WiringError } from '@vernal/core';
 import { makeAware } from '@vernal/core/tooling';
 import { type FailureAnalysis, FailureAnalyzer } from '../api/failure-analyzer.js';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
@@ -88,5 +89,9 @@ function framesOf(root: unknown): string[] {
 
 function isIn(folder: string, frame: string): boolean {
   const prefix = [pathToFileURL(folder).href, folder].find((spelling) => frame.includes(spelling));
-  return prefix !== undefined && !frame.split(prefix)[1]!.includes('node_modules');
+  const path = prefix === undefined ? undefined : frame.split(prefix)[1]!;
+  // A library may lie below the application's folder, in node_modules or in a build.
+  return (
+    path !== undefined && packageOf(join(folder, path))?.folder === packageOf(join(folder, 'package.json'))?.folder
+  );
 }

@@ -51,8 +51,9 @@ export class FactoriesSection {
   }
 
   #warnIfMisspelt(key: string): void {
+    if (FACTORY_KEYS.some((known) => known === key)) return;
     const meant = key === 'AutoConfiguration' ? 'EnableAutoConfiguration' : nearestMatch(key, FACTORY_KEYS);
-    if (meant === undefined || meant === key) return;
+    if (meant === undefined) return;
     this.warnings.push(
       `Boot does not read the "spring.factories" key ${key} in ${manifestFile(this.starter.folder)}. Did you mean ${meant}?`,
     );

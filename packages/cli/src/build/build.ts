@@ -37,6 +37,7 @@ export async function build({ out, external = [] }: BuildOptions): Promise<strin
   const folder = out === undefined ? join(project.folder, 'build') : resolve(out);
   const bootFolder = requireInstalled(project, '@vernal/boot');
   compile(project);
+  // Only now does it show whether the compiler writes there.
   assertWritable(folder);
 
   const vernal = await importVernal(bootFolder);

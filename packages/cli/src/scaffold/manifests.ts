@@ -52,7 +52,7 @@ export function applicationManifest(
     type: 'module',
     main: 'dist/app.js',
     scripts: {
-      build: BUILD,
+      build: 'vernal build',
       start: 'node --enable-source-maps dist/app.js',
       dev: 'vernal dev',
       check: 'npm run build && vernal check',

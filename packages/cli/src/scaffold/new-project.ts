@@ -94,8 +94,8 @@ function render(
     for (const file of glob.sync('**', { cwd: join(TEMPLATES, layer) })) {
       const text = fill(readFileSync(join(TEMPLATES, layer, file), 'utf8'));
       const before = file === 'README.md' ? files.get(file) : undefined;
-      // npm would not publish a .gitignore.
-      files.set(fill(file.replace(/^gitignore$/, '.$&')), before ? `${before}\n${text}` : text);
+      // npm would not publish a .gitignore, so such files have no dot here.
+      files.set(fill(file.replace(/^(git|docker)ignore$/, '.$&')), before ? `${before}\n${text}` : text);
     }
   }
   return files;

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { ResourceLoader } from '@vernal/core';
+import glob from 'fast-glob';
 import type { LoadKind } from '../runtime/manifest.js';
 import { packageNameOf } from '../runtime/specifiers.js';
 import { declaredBy, type Package, type Packages } from './packages.js';
@@ -77,6 +78,9 @@ export class Links {
       if ((isOwnFile || isDependency) && !isReplaced(text, owner))
         for (const kind of kinds) this.load(kind, text, file);
     }
+    for (const prefix of facts.computes.size > 0 ? facts.prefixes : [])
+      for (const name of glob.sync('*.{js,cjs,mjs}', { cwd: resolve(dirname(file), prefix), suppressErrors: true }))
+        for (const kind of facts.computes) this.load(kind, prefix + name, file);
     for (const text of facts.resolved)
       for (const kind of ['import', 'require'] as const) {
         const target = this.#resolve(kind, text, file);

@@ -20,6 +20,8 @@ export interface ModuleFacts {
   readonly tested: Set<string>;
   /** The strings that it gives to a scan. */
   readonly scanned: Set<string>;
+  /** The folders that it begins a computed path with, such as `./locale/`. */
+  readonly prefixes: Set<string>;
   /** How it loads modules that a bundler cannot follow. */
   readonly computes: Set<LoadKind>;
   readonly importMetas: Span[];
@@ -36,7 +38,7 @@ export interface ModuleFacts {
 }
 
 const BEYOND_IMPORTS =
-  /__dirname|__filename|import\.meta|createRequire|\brequire\.|\b(?:require|import)\s*\((?!\s*(['"])[^'"\n]*\1\s*\))/;
+  /__dirname|__filename|import\.meta|createRequire|\brequire\.|= require[;,\n]|\b(?:require|import)\s*\((?!\s*(['"])[^'"\n]*\1\s*\))/;
 
 /** Most of a library's modules need no parsing. */
 export function mayGoBeyondImports(text: string): boolean {
@@ -56,6 +58,7 @@ export function readModule(file: string, text: string, core: CoreTooling): Modul
     resolved: new Set(),
     tested: new Set(),
     scanned: new Set(),
+    prefixes: new Set(),
     computes: new Set(),
     importMetas: [],
     computedImports: [],
@@ -99,7 +102,13 @@ class ModuleReader {
     if ('params' in node && Array.isArray(node.params) && node.params.some(isRequire)) this.#hasOwnRequire = true;
     if ('id' in node && isRequire(node.id)) this.#hasOwnRequire = true;
 
-    if (node.type === 'CallExpression') this.#visitCall(node);
+    const prefix = prefixOf(node);
+    if (prefix !== undefined && /^\.\.?\/(.*\/)?$/.test(prefix)) facts.prefixes.add(prefix);
+
+    const assigned =
+      node.type === 'VariableDeclarator' ? node.init : node.type === 'AssignmentExpression' ? node.right : null;
+    if (assigned && isRequire(assigned)) facts.requires.push(spanOf(assigned));
+    else if (node.type === 'CallExpression') this.#visitCall(node);
     else if (node.type === 'MetaProperty' && node.meta.name === 'import') facts.importMetas.push(spanOf(node));
     else if (node.type === 'ImportExpression' && stringOf(node.source) === undefined)
       facts.computedImports.push({ start: node.start, end: facts.text.indexOf('(', node.start) + 1 });
@@ -152,6 +161,12 @@ function stringOf(node: SyntaxNode | null | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+}
+
+/** The fixed start of a computed string. */
+function prefixOf(node: SyntaxNode): string | undefined {
+  if (node.type === 'BinaryExpression') return stringOf(node.left);
+  return node.type === 'TemplateLiteral' ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
 }
 
 function isRequire(node: SyntaxNode | null | undefined): boolean {

@@ -3,8 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { FILES } from '../runtime/manifest.js';
 
-const START = `const application = module.exports = new BuiltApplication(__dirname);
-if (!module.parent) application.start();`;
+const START = 'module.exports = new BuiltApplication(__dirname);\nmodule.exports.startSoon();';
 
 /** The text of `app.js`. It is CommonJS, which Node starts faster than an ES module. */
 export async function launcherScript(): Promise<string> {

@@ -12,20 +12,17 @@ interface Place {
  * first logged error would pay, so the build writes a sorted table that is searched as it is.
  */
 export class BundleSources implements SourceLocator {
-  readonly #bundle: string;
   #table: { readonly rows: Buffer; readonly sources: Sources } | undefined;
   #outlines: Outlines | undefined;
 
-  constructor(private readonly folder: BuildFolder) {
-    this.#bundle = folder.absolute(FILES.bundle);
-  }
+  constructor(private readonly folder: BuildFolder) {}
 
   moduleAt(script: string, line: () => number): string {
-    return (script === this.#bundle && this.#find(line(), 1)?.module) || script;
+    return (script === FILES.bundle && this.#find(line(), 1)?.module) || script;
   }
 
   placeAt({ file, line, column }: Place & { readonly column: number }): Place | undefined {
-    return file === this.#bundle ? this.#find(line, column) : undefined;
+    return file === FILES.bundle ? this.#find(line, column) : undefined;
   }
 
   outlineOf({ file }: Place): readonly ClassOutline[] {
@@ -49,11 +46,11 @@ export class BundleSources implements SourceLocator {
   }
 
   #mapStack(stack: string): string {
-    const [head, ...afterBundle] = stack.split(this.#bundle);
+    const [head, ...afterBundle] = stack.split(FILES.bundle);
     const mapped = afterBundle.map((text) => {
       const [position = '', line, column] = /^:(\d+):(\d+)/.exec(text) ?? [];
       const place = position ? this.#find(Number(line), Number(column)) : undefined;
-      return place ? `${place.file}:${place.line}${text.slice(position.length)}` : this.#bundle + text;
+      return place ? `${place.file}:${place.line}${text.slice(position.length)}` : FILES.bundle + text;
     });
     return head + mapped.join('');
   }

@@ -9,9 +9,10 @@ export class CachedScript {
   readonly #cacheFile: string;
   readonly #script: Script;
 
-  constructor(file: string) {
+  /** @param name What stack frames call it. A cache keeps the name that it was made under, so it cannot be the file's path. */
+  constructor(file: string, name: string) {
     this.#cacheFile = `${file}.${process.version}-${process.arch}.cache`;
-    this.#script = new Script(readFileSync(file, 'utf8'), { filename: file, cachedData: this.#readCache() });
+    this.#script = new Script(readFileSync(file, 'utf8'), { filename: name, cachedData: this.#readCache() });
   }
 
   run(): unknown {

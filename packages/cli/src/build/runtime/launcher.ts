@@ -25,13 +25,16 @@ export class BuiltApplication {
     this.#manifest = this.#folder.readJson<BuildManifest>(FILES.manifest);
     this.#resolver = new Resolver(this.#folder, this.#manifest);
     this.#sources = new BundleSources(this.#folder);
-    this.#script = new CachedScript(this.#folder.absolute(FILES.bundle));
+    this.#script = new CachedScript(this.#folder.absolute(FILES.bundle), FILES.bundle);
   }
 
-  /** Runs a module as the program of this process or thread. */
+  /** Runs the application, unless the file that loaded this one asks for another program first. */
+  startSoon(): void {
+    process.nextTick(() => this.#host ?? this.start());
+  }
+
+  /** Runs a module. The first is the program of this process or thread. */
   start(main = this.#manifest.entry): void {
-    // A module tells by this whether it is the program.
-    process.argv[1] = this.#folder.absolute(main);
     this.#host ??= this.#open(main);
     // As in Node, a failure is an uncaught exception, whatever listens for rejected promises.
     this.#host
@@ -52,6 +55,8 @@ export class BuiltApplication {
   }
 
   async #open(main: string): Promise<BundleHost> {
+    // A module tells by this whether it is the program.
+    process.argv[1] = this.#folder.absolute(main);
     const host = new BundleHost(this.#folder, this.#resolver, main);
     this.#sources.mapStacks();
     await (this.#script.run() as Bundle)(host, host.requireFrom(FILES.bundle));

@@ -1,5 +1,6 @@
-import { nameOf, parseSource, type SyntaxNode, visitSyntax } from '../support/syntax.js';
+import type { AnyNode } from 'acorn';
 import type { Class } from '../support/type.js';
+import { nameOfNode, parseExpression, visitNodes } from './source/function-syntax.js';
 
 const GIVES_FUNCTION = new Set<string | undefined>(['ArrowFunctionExpression', 'FunctionExpression', 'CallExpression']);
 
@@ -19,17 +20,17 @@ export function searchForMethods(names: readonly string[]): (type: Class) => str
 /** For older targets, a field compiles to an assignment in the constructor. */
 function functionFieldsIn(classText: string): string[] {
   const fields: string[] = [];
-  const note = (name: string | undefined, value: SyntaxNode | null): void => {
+  const note = (name: string | undefined, value: AnyNode | null | undefined): void => {
     if (name !== undefined && GIVES_FUNCTION.has(value?.type)) fields.push(name);
   };
-  visitSyntax(parseSource('class.js', `(${classText})`).program, (node) => {
-    if (node.type === 'PropertyDefinition' && !node.static) note(nameOf(node.key), node.value);
-    if (node.type === 'AssignmentExpression' && isOfThis(node.left)) note(nameOf(node.left), node.right);
+  visitNodes(parseExpression(classText), (node) => {
+    if (node.type === 'PropertyDefinition' && !node.static) note(nameOfNode(node.key), node.value);
+    if (node.type === 'AssignmentExpression' && isOfThis(node.left)) note(nameOfNode(node.left), node.right);
     return node.type === 'MethodDefinition' ? node.kind === 'constructor' : node.type !== 'PropertyDefinition';
   });
   return fields;
 }
 
-function isOfThis(node: SyntaxNode): boolean {
+function isOfThis(node: AnyNode): boolean {
   return node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
 }

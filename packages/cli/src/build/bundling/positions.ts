@@ -72,9 +72,7 @@ class Tracer {
   #add(module: string, source: string, text: string | undefined): number {
     const { layout, packages, core } = this.context;
     const path = layout.pathOf(source, packages.holding(module));
-    // Of a library, only a class with decorators is ever asked about.
-    const isOfInterest = packages.holding(module) === packages.application || /^\s*@\w|__decorate/m.test(text ?? '');
-    if (isOfInterest && text?.includes('class ')) {
+    if (text !== undefined && /\bclass \w+ *(\{|<|extends|implements|$)/m.test(text)) {
       // Core does not hold an installed library to what it says that it implements.
       const isInstalled = module.split(sep).includes('node_modules');
       this.outlines[path] = core

@@ -1,7 +1,7 @@
 // What a function's own text says where the compiler recorded nothing.
-import { createRequire } from 'node:module';
-import type { AnyNode, Function as FunctionNode } from 'acorn';
+import type { Function as FunctionNode } from 'acorn';
 import type { Class } from '../../support/type.js';
+import { nameOfNode, parseExpression, visitNodes } from './function-syntax.js';
 
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
 
@@ -31,16 +31,14 @@ export function requiredParameterCount(callable: Function): number {
 export function forwardsArguments(type: Class): boolean {
   const constructor = textOf(type).includes('constructor') ? parseFunction(type) : undefined;
   if (!constructor || constructor.params[0]?.type === 'RestElement') return true;
-  return spreadsArgumentsIntoSuper(constructor.body);
-}
-
-function spreadsArgumentsIntoSuper(part: unknown): boolean {
-  if (typeof part !== 'object' || part === null) return false;
-  const node = part as AnyNode;
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Super')
-    return node.type !== 'ClassBody' && Object.values(node).some(spreadsArgumentsIntoSuper);
-  const [first] = node.arguments;
-  return first?.type === 'SpreadElement' && first.argument.type === 'Identifier' && first.argument.name === 'arguments';
+  let forwards = false;
+  visitNodes(constructor, (node) => {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Super') return node.type !== 'ClassBody';
+    const [first] = node.arguments;
+    forwards ||= first?.type === 'SpreadElement' && nameOfNode(first.argument) === 'arguments';
+    return false;
+  });
+  return forwards;
 }
 
 /** The syntax of a function, a method, or a class's own constructor. */
@@ -54,18 +52,6 @@ function parseFunction(callable: Function): FunctionNode | undefined {
   }
   const [method] = expression?.type === 'ObjectExpression' ? expression.properties : [];
   return (method?.type === 'Property' ? method.value : expression) as FunctionNode | undefined;
-}
-
-/** Not with the scan's parser, which is native code, and would tie every built application to one platform. */
-function parseExpression(text: string): AnyNode | undefined {
-  const { parse } = createRequire(import.meta.url)('acorn') as typeof import('acorn');
-  const outOfContext = { checkPrivateFields: false, allowSuperOutsideMethod: true, allowImportExportEverywhere: true };
-  try {
-    const [statement] = parse(`(${text})`, { ecmaVersion: 'latest', ...outOfContext }).body;
-    return statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function textOf(callable: Function): string {

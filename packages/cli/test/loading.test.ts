@@ -39,6 +39,7 @@ it("uses the application's own copy of Vernal", async () => {
     const [from, to] = [realpathSync(join(SHOP, 'node_modules', name)), join(folder, 'node_modules', name)];
     for (const part of ['package.json', 'dist']) cpSync(join(from, part), join(to, part), { recursive: true });
     if (name === '@vernal/core') symlinkSync(join(from, 'node_modules'), join(to, 'node_modules'));
+    else symlinkSync(join(from, 'node_modules/zod'), join(folder, 'node_modules/zod'));
   }
   expect((await vernal(folder, 'why', 'App')).stdout).toContain(
     'App is there, because it was passed to SpringApplication',

@@ -289,3 +289,10 @@ describe('exit codes', () => {
     expect(await project.run()).toMatchObject({ code: 7, printed: ['closed', 'after'] });
   });
 });
+
+it('refuses a second application that only a scan has started, before it does anything', async () => {
+  const seed = `@SpringBootApplication() class Seed {} await SpringApplication.run(Seed); console.log('seeded');`;
+  const { code, stdout, stderr } = await new Project({ ...app(), 'src/seed.ts': seed }).run();
+  expect([code, stdout.includes('seeded')]).toEqual([1, false]);
+  expect(stderr).toMatch(/VERNAL_INVALID_APPLICATION: Seed[^]*seed\.js out of the scanned folder/);
+});

@@ -157,3 +157,21 @@ it('warns of an application.yml among the sources, unless it is read', async () 
   expect(await warnings()).toEqual(['src/application.yml is not read. Move it beside package.json.']);
   expect(await warnings('--spring.config.additional-location=file:src/')).toEqual([]);
 });
+
+it('warns of an aspect that is no component, and names a second application in the scanned folder', async () => {
+  const folder = await scaffold('seeded');
+  write(folder, {
+    'src/timing.ts': `import { Aspect, Before, Pointcut } from '@vernal/core';
+@Aspect() export class Timing { @Before(Pointcut.named('find*')) note() {} }`,
+  });
+  await compile(folder);
+  expect((await vernal(folder, 'check')).stdout).toContain('Timing (src/timing.ts:2) uses @Before()');
+
+  write(folder, {
+    'src/seed.ts': `import { SpringApplication, SpringBootApplication } from '@vernal/boot';
+@SpringBootApplication() class Seed {}
+await SpringApplication.run(Seed);`,
+  });
+  await compile(folder);
+  expect((await vernal(folder, 'check')).stdout).toContain('Seed was about to start');
+});

@@ -1,4 +1,5 @@
-import { type ApplicationContext, type Class, VernalError } from '@vernal/core';
+import { AnnotationMetadata, type ApplicationContext, type Class, VernalError } from '@vernal/core';
+import { isBeingScanned } from '@vernal/core/tooling';
 import type { ExitCodeGenerator } from '../api/exit-code.js';
 import { type ApplicationCheck, checkApplication } from './check.js';
 import { exit } from './exit-code.js';
@@ -68,13 +69,27 @@ export class SpringApplication {
     const interceptor = this.options.embedded
       ? undefined
       : (Reflect.get(globalThis, INTERCEPTOR) as RunInterceptor | undefined);
-    return interceptor?.(this, args) ?? new Launch(new Startup(this, args)).run();
+    const intercepted = interceptor?.(this, args);
+    if (intercepted) return intercepted;
+    refuseStartByScan(this.sources[0]!);
+    return new Launch(new Startup(this, args)).run();
   }
 
   /** Goes as far as the graph check. It creates no ordinary bean, prints nothing of its own, and does not reject. */
   check(args: readonly string[] = []): Promise<ApplicationCheck> {
     return checkApplication(this, args);
   }
+}
+
+/** A second application among the first one's files, such as one that seeds the database, would run at each start. */
+function refuseStartByScan(source: Class): void {
+  const { file } = AnnotationMetadata.introspect(source);
+  if (file === undefined || !isBeingScanned(file)) return;
+  throw new VernalError(`${source.name} was about to start only because another application's scan ran its file.`, {
+    code: 'VERNAL_INVALID_APPLICATION',
+    facts: { file },
+    fix: `move ${file} out of the scanned folder, and delete the compiled copy that it leaves there.`,
+  });
 }
 
 function assertArguments(args: unknown): void {

@@ -2,7 +2,7 @@ import type { Findings } from './findings.js';
 import type { Sources } from './sources.js';
 
 /**
- * Warns of each class that is written as a bean, has no class decorator and is named nowhere else. A scan never loads
+ * Warns of each class that is written as a bean, has no decorator that makes it one and is named nowhere else. A scan never loads
  * such a class and nothing misses it, so only the sources can tell.
  */
 export function forgottenClasses({ classes, mentions }: Sources, { inspection }: Findings): string[] {

@@ -6,12 +6,15 @@ import type { CoreTooling } from '../project/import-vernal.js';
 import type { Project } from '../project/project.js';
 
 const TEST_FILE = /\.(?:test|spec)\.|(?:^|[\\/])__tests__[\\/]/;
+/** These describe a bean, and do not make one. */
+const MODIFIERS = new Set<unknown>(['Aspect', 'DependsOn', 'Lazy', 'Order', 'Primary', 'Qualifier', 'Scope']);
 
 /** A top-level class that is not abstract, as its source shows it. */
 export interface SourceClass {
   readonly name: string;
   /** `file:line`, from the project's folder. */
   readonly place: string;
+  /** Whether it has a decorator that may make it a bean. */
   readonly isDecorated: boolean;
   /** Its superclass, if that comes from one of Vernal's packages. */
   readonly vernalBase: string | undefined;
@@ -83,7 +86,7 @@ function traitsOf(
     if (inner.type === 'TSTypeReference') usedTypes.add(nameOf(inner.typeName) ?? '');
   });
   return {
-    isDecorated: node.decorators.length > 0,
+    isDecorated: node.decorators.some(({ expression }) => !MODIFIERS.has(vernalNameOf(expression))),
     vernalBase: vernalNameOf(node.superClass),
     memberAnnotations: node.body.body
       .flatMap((member) => ('decorators' in member ? member.decorators : []))

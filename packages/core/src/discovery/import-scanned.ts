@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { whileScanning } from '../environment/files-in-scan.js';
 import {
   importFile,
   type ModuleExports,
@@ -41,7 +42,7 @@ async function importEach(pending: Set<string>): Promise<Map<string, ModuleExpor
   const modules = new Map<string, ModuleExports>();
   for (const file of pending) {
     try {
-      modules.set(file, namedExports(await importFile(file)));
+      modules.set(file, namedExports(await whileScanning(file, () => importFile(file))));
     } catch (cause) {
       throw loadFailure(file, cause);
     }
@@ -104,7 +105,7 @@ function deadlock(file: string, entry: string): VernalError {
     {
       code: 'VERNAL_MODULE_CYCLE',
       facts: { file },
-      fix: `move what it imports out of ${displayPath(entry)}, or move the awaited start into a file of its own.`,
+      fix: `move what it imports out of ${displayPath(entry)}, or move the awaited start into a file of its own. If it is a script, move it out of the scanned folder.`,
     },
   );
 }

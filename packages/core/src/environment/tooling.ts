@@ -1,5 +1,6 @@
 // What boot and the CLI share with the environment, so that every reader of a key follows the same rules.
 export { BOOLEAN_WORDS, parseBigInt, parseBoolean, parseNumber } from './conversion.js';
+export { isBeingScanned } from './files-in-scan.js';
 export {
   kebabCase,
   lettersOf,

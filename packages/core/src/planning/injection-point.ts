@@ -2,6 +2,7 @@ import { ObjectProvider } from '../api/object-provider.js';
 import { Value } from '../api/value.js';
 import type { ValueType } from '../environment/conversion.js';
 import type { AnnotatedTypeMetadata } from '../metadata/annotated-type-metadata.js';
+import { recordOf } from '../metadata/class-record.js';
 import { explainRecordedType, identifiesBean } from '../metadata/design-types.js';
 import { locate } from '../metadata/locate.js';
 import { Autowired, type AutowiredOptions, Resource } from '../metadata/markers/injection.js';
@@ -148,15 +149,17 @@ function remedyFor(recorded: Class | undefined): string {
   const explicit =
     'name it with @Autowired(Type), where Type is a class or a token(), or @Autowired(() => Type) in a module cycle';
   return recorded === undefined
-    ? `${explicit}; or compile with "emitDecoratorMetadata": true, and put a plain @Autowired() there if the class has no decorator.`
+    ? `if the class has no decorator, put a plain @Autowired() there, and compile with "emitDecoratorMetadata": true; or ${explicit}.`
     : `${explicit}; or declare the type as a class, imported without "type".`;
 }
 
 function unknownType(point: InjectionPoint, fix: string, reason?: string): VernalError {
   const owner = typeName(point.owner);
+  const isUndecorated = point.recordedType === undefined && !recordOf(point.owner);
+  const why = isUndecorated ? 'the compiler records no types for a class that has no decorator' : undefined;
   return new VernalError(`${owner} does not say what to inject into ${point.description}.`, {
     code: 'VERNAL_UNKNOWN_TYPE',
-    details: { Why: reason ?? explainRecordedType(point.recordedType), At: point.locate() },
+    details: { Why: reason ?? why ?? explainRecordedType(point.recordedType), At: point.locate() },
     facts: { owner, injectionPoint: point.description },
     fix,
   });

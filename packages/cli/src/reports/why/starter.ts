@@ -4,7 +4,10 @@ import type { Findings } from '../../application/findings.js';
 import { NO, paragraphs, rows, YES } from '../../terminal/text.js';
 import { shortName } from '../beans.js';
 
-export function explainStarter({ inspection }: Findings, { name, version, broughtBy, excludedBy }: Starter): string {
+export function explainStarter(
+  { inspection, starters }: Findings,
+  { name, version, broughtBy, excludedBy }: Starter,
+): string {
   const subject = colors.bold(name);
   const bringers = broughtBy.map((each) => (each === inspection.sources[0]!.name ? 'the application' : each));
   const dependents = `${bringers.join(' and ')} ${bringers.length === 1 ? 'depends' : 'depend'} on it`;
@@ -26,6 +29,7 @@ export function explainStarter({ inspection }: Findings, { name, version, brough
     `${YES} ${subject} is a starter of this application, because ${dependents}.`,
     rows([
       ['Version', version],
+      ['Brings', starters.filter((other) => other.broughtBy.includes(name)).map((other) => other.name)],
       ['Applies', applied.map((each) => shortName(each.name))],
       ['Leaves out', offered.flatMap(({ name, reason }) => (reason ? `${shortName(name)}, because ${reason}` : []))],
       [

@@ -160,6 +160,7 @@ it('explains a starter by its name, with what brings it and what excludes it', a
   expect((await vernal(folder, 'why', '@acme/audit')).stdout).toMatch(
     /^✓ @acme\/audit is a starter of this application, because platform depends on it.*Applies +Audit/s,
   );
+  expect((await vernal(folder, 'why', 'platform')).stdout).toMatch(/Brings +@acme\/audit/);
   expect((await vernal(folder, 'why', '@acme/audit', '--spring.autoconfigure.exclude=platform')).stdout).toMatch(
     /^✗ The starter @acme\/audit does not apply, because it is excluded by .*, with platform\./,
   );

@@ -1,4 +1,5 @@
 import { type AnnotationType, Bean, type BeanFactory, type Deferred, type Type, resolveDeferred } from '@vernal/core';
+import { identifiesBean } from '@vernal/core/tooling';
 import type { SoughtBean } from '../api/condition-reasons.js';
 import { type Conditioned, invalidCondition } from './outcome.js';
 
@@ -22,9 +23,6 @@ export interface BeanSearch {
   /** The names of the definitions that match at this moment. It creates nothing. */
   find(): string[];
 }
-
-/** What the compiler records when it has nothing useful to say. */
-const UNINFORMATIVE = new Set<unknown>([undefined, Object, Function, Promise, Array]);
 
 export function searchesFor(
   annotationName: string,
@@ -77,7 +75,7 @@ function ownType(metadata: Conditioned, user: () => string): Type {
   if (!('declaringClass' in metadata)) return metadata.type;
   const given = metadata.getAnnotationAttributes(Bean)?.type;
   if (given) return resolveDeferred<Type>(given, user);
-  if (metadata.returnType && !UNINFORMATIVE.has(metadata.returnType)) return metadata.returnType;
+  if (identifiesBean(metadata.returnType)) return metadata.returnType;
   throw invalidCondition(
     `${user()} names no bean, and the method's own type is not known.`,
     'declare a class as its return type, give the type as in @Bean(Pool), or give it to the condition.',

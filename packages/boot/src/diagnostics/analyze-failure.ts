@@ -46,6 +46,8 @@ function nameAbsentAutoConfigurations(failure: VernalError, context: Application
   const lines = ['excluded', 'filtered'].flatMap((status) =>
     entries.flatMap((entry) => (entry.status === status ? `${entry.name}, because ${entry.outcomes[0]!.message}` : [])),
   );
+  if (failure.fix !== undefined && entries.some(({ status }) => status === 'excluded'))
+    failure.amend({ fix: `${failure.fix} If an excluded auto-configuration defines it, remove that exclusion.` });
   const others = lines.splice(MOST_NAMED).length;
   failure.amend({ details: { 'Left out': others > 0 ? [...lines, `${others} more, which --debug lists`] : lines } });
 }

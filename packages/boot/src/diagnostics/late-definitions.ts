@@ -1,11 +1,11 @@
 import {
   AnnotationMetadata,
   type ApplicationContext,
-  Bean,
   type BeanDescription,
   type BeanFactory,
   type Class,
 } from '@vernal/core';
+import { beanNamesOf } from '@vernal/core/tooling';
 import { AutoConfiguration } from '../autoconfigure/auto-configuration.js';
 import { type Conditioned, declarerOf } from '../conditions/outcome.js';
 import { reevaluate, type LateDefinition } from '../conditions/reevaluation.js';
@@ -54,7 +54,7 @@ function describeByName(beanFactory: BeanFactory): Map<string, BeanDescription> 
 /** A post-processor that swapped the bean for another, as a test does, knew what it was doing. */
 function wasReplaced(source: Conditioned, beanFactory: BeanFactory): boolean {
   if (source instanceof AnnotationMetadata) return false;
-  const [name = String(source.methodName)] = [source.getAnnotationAttributes(Bean)?.name ?? []].flat();
+  const name = beanNamesOf(source)[0]!;
   return !beanFactory.containsBeanDefinition(name) || !beanFactory.getBeanDefinition(name).factoryMethod;
 }
 

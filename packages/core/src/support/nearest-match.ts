@@ -12,7 +12,7 @@ export function nearestMatch(text: string, candidates: Iterable<string>): string
 }
 
 /** Swapping two neighbours counts as one edit, since that is the commonest typing slip. */
-export function editDistance(a: string, b: string): number {
+function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {

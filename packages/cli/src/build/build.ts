@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { compilerOptionsOf } from '../project/build-output.js';
 import { importVernal, type Vernal } from '../project/import-vernal.js';
@@ -8,16 +8,18 @@ import { entryFile, findProject, type Project, requireInstalled } from '../proje
 import { CommandError } from '../terminal/command-error.js';
 import { warn } from '../terminal/output.js';
 import { count, rows, YES } from '../terminal/text.js';
+import type { BuildContext } from './analysis/build-context.js';
 import { Layout } from './analysis/layout.js';
-import { Links, manifestOf } from './analysis/links.js';
+import { Links } from './analysis/links.js';
 import { Packages } from './analysis/packages.js';
+import { scannedFiles, startedFiles } from './analysis/roots.js';
 import { Survey } from './analysis/survey.js';
-import { type BuildContext, type Bundle, bundle } from './bundling/bundle.js';
+import { type Bundle, bundle } from './bundling/bundle.js';
 import { launcherScript, programStub } from './bundling/launcher-script.js';
 import { recordPositions } from './bundling/positions.js';
 import { compile } from './compile.js';
 import { selectApplicationFiles } from './output/application-files.js';
-import { addExternalPackages, needsVernal } from './output/external-packages.js';
+import { addExternalPackages, linkExternal, refuseUnusedExternals } from './output/external-packages.js';
 import { assertWritable, type Contents, writeBuild } from './output/output-folder.js';
 import { addPackageFiles } from './output/package-files.js';
 import { manifestOfBuild, packageJsonOfBuild, type Programs } from './output/write-manifest.js';
@@ -70,7 +72,6 @@ async function writeApplication(
   const codeFolder = outDir === undefined ? dirname(programs.entry) : realpathSync(resolve(project.folder, outDir));
   const packages = new Packages(project);
   const survey = await Survey.of(packages, codeFolder, discovery, core);
-  refuseSecondCopies(survey);
   const files = selectApplicationFiles(project.folder, codeFolder, survey);
 
   const links = new Links(packages, resourceLoader);
@@ -86,9 +87,9 @@ async function writeApplication(
     links.loaded.import.add(file);
   links.addSurvey(survey);
   for (const [file, text] of files.settings) links.addClassIds(text, file);
-  for (const name of external) addExternal(name, context);
+  for (const name of external) linkExternal(name, context);
   const bundled = await bundle(context);
-  requireUsed(external, context);
+  refuseUnusedExternals(external, context);
 
   const contents: Contents = new Map();
   for (const path of started.map((file) => context.layout.pathOf(file)))
@@ -121,54 +122,6 @@ async function addGenerated(contents: Contents, bundled: Bundle, context: BuildC
     [FILES.outlines]: JSON.stringify(positions.outlines),
   };
   for (const [path, content] of Object.entries(generated)) contents.set(path, { content });
-}
-
-/** Each file with a class, and all that the compiler wrote, since a class id or a computed import may name any of those. */
-function scannedFiles({ survey, packages }: BuildContext, isCompiled: boolean): string[] {
-  return [...survey.classes]
-    .filter(
-      ([file, { classes }]) => classes.length > 0 || (isCompiled && packages.holding(file) === packages.application),
-    )
-    .map(([file]) => file);
-}
-
-/** The modules that must exist as files too: those that a worker may start from, or that code may list and then import. */
-function startedFiles({ survey, packages }: BuildContext, entry: string): string[] {
-  const own = [...survey.modules.values()].filter(({ file }) => packages.holding(file) === packages.application);
-  const isListed = own.some(({ computes, text }) => computes.size > 0 && /readdir|glob/.test(text));
-  const names = new Set(
-    [...survey.modules.values()].flatMap(({ strings }) => [...strings].map((text) => basename(text))),
-  );
-  const started = own.filter(({ file }) => isListed || names.has(basename(file)));
-  return [entry, ...started.map(({ file }) => file)];
-}
-
-/** The application may load it by a name that it computes, or have a library do so. */
-function addExternal(name: string, { packages, survey, links }: BuildContext): void {
-  if ([...survey.members].some((member) => member.name === name)) throw needsVernal(name);
-  for (const member of survey.members)
-    for (const kind of packages.find(name, member) ? (['import', 'require'] as const) : [])
-      links.load(kind, name, manifestOf(member));
-}
-
-function requireUsed(names: readonly string[], { layout }: BuildContext): void {
-  const unknown = names.find((name) => ![...layout.externals.keys()].some((external) => external.name === name));
-  if (unknown === undefined) return;
-  throw new CommandError(`--external names ${unknown}, which is not a package that the application can load.`, {
-    code: 'VERNAL_CLI_BUILD_EXTERNAL',
-    fix: 'correct the name, or install the package.',
-  });
-}
-
-function refuseSecondCopies({ members }: Survey): void {
-  for (const name of ['@vernal/core', '@vernal/boot']) {
-    const copies = [...members].filter((member) => member.name === name).map(({ folder }) => folder);
-    if (copies.length < 2) continue;
-    throw new CommandError(`${name} is installed more than once: ${copies.join(' and ')}.`, {
-      code: 'VERNAL_CLI_BUILD_FAILED',
-      fix: `list it under "peerDependencies" in the package that brings the second copy, and run "npm dedupe".`,
-    });
-  }
 }
 
 /** Gives the faults that Vernal and the bundler find in a project the form of the command's own. */

@@ -4,8 +4,11 @@ import type { Discovery } from '@vernal/boot/tooling';
 import type { FileDeclarations } from '@vernal/core/tooling';
 import { staleOutputTest } from '../../project/build-output.js';
 import type { CoreTooling } from '../../project/import-vernal.js';
+import { CommandError } from '../../terminal/command-error.js';
+import { FILES } from '../runtime/manifest.js';
 import { declaredBy, type Package, type Packages } from './packages.js';
 import { type ModuleFacts, readModule } from './read-module.js';
+import { SharedHelpers } from './shared-helpers.js';
 
 const FRAMEWORK = ['@vernal/core', '@vernal/boot'];
 
@@ -17,6 +20,7 @@ export class Survey {
   readonly folders = new Set<string>();
   /** What a scan would find in each file of those folders. */
   readonly classes = new Map<string, FileDeclarations>();
+  readonly helpers = new SharedHelpers();
 
   private constructor(
     private readonly packages: Packages,
@@ -32,6 +36,7 @@ export class Survey {
     for (const member of members)
       for (const dependency of packages.dependenciesOf(member).values())
         if (usesVernal(dependency) && isInUse(dependency, member, packages)) members.add(dependency);
+    refuseSecondCopies(members);
 
     for (const member of members)
       for (const folder of member === packages.application ? [codeFolder] : codeFoldersOf(member))
@@ -55,7 +60,7 @@ export class Survey {
     for (const name of await this.core.listCode(folder, false)) {
       const file = join(folder, name);
       if (this.modules.has(file) || isStale(file) || isBuildOutput(file, folder)) continue;
-      const text = readCode(file);
+      const text = this.helpers.extractFrom(readCode(file));
       if (!isApplication && isForBrowsers(text)) continue;
       this.modules.set(file, readModule(file, text, this.core));
       if (!isFramework) this.classes.set(file, this.core.readDeclarations(file, text));
@@ -66,6 +71,17 @@ export class Survey {
 /** Decoded as Node decodes a module: as UTF-8, without its byte-order mark. */
 export function readCode(file: string): string {
   return new TextDecoder().decode(readFileSync(file));
+}
+
+function refuseSecondCopies(members: ReadonlySet<Package>): void {
+  for (const name of FRAMEWORK) {
+    const copies = [...members].filter((member) => member.name === name).map(({ folder }) => folder);
+    if (copies.length < 2) continue;
+    throw new CommandError(`${name} is installed more than once: ${copies.join(' and ')}.`, {
+      code: 'VERNAL_CLI_BUILD_FAILED',
+      fix: `list it under "peerDependencies" in the package that brings the second copy, and run "npm dedupe".`,
+    });
+  }
 }
 
 function usesVernal(candidate: Package): boolean {
@@ -95,5 +111,5 @@ function isForBrowsers(text: string): boolean {
 
 /** Plain JavaScript may lie at the top of a project, beside the builds that were made from it. */
 function isBuildOutput(file: string, folder: string): boolean {
-  return existsSync(join(folder, relative(folder, file).split(sep)[0]!, 'vernal', 'manifest.json'));
+  return existsSync(join(folder, relative(folder, file).split(sep)[0]!, FILES.manifest));
 }

@@ -1,25 +1,13 @@
 import { isBuiltin } from 'node:module';
 import { type OutputChunk, type Plugin, rolldown, RUNTIME_MODULE_ID } from 'rolldown';
-import type { CoreTooling } from '../../project/import-vernal.js';
-import type { Layout } from '../analysis/layout.js';
-import type { Links } from '../analysis/links.js';
-import type { Packages } from '../analysis/packages.js';
+import type { BuildContext } from '../analysis/build-context.js';
 import { mayGoBeyondImports, type ModuleFacts, readModule } from '../analysis/read-module.js';
-import { readCode, type Survey } from '../analysis/survey.js';
+import { readCode } from '../analysis/survey.js';
 import { HOST, type LoadKind, ON_DISK } from '../runtime/manifest.js';
 import { rewriteModule } from './rewrite-module.js';
 import { builtinModule, importedModule, missingModule, requiredModule } from './stand-ins.js';
 
 const ENTRY = '\0entry';
-
-/** What the steps of a build share. */
-export interface BuildContext {
-  readonly core: CoreTooling;
-  readonly packages: Packages;
-  readonly survey: Survey;
-  readonly links: Links;
-  readonly layout: Layout;
-}
 
 export interface Bundle {
   /** A script whose value is the function that defines the modules. Each runs when it is first asked for. */
@@ -39,9 +27,10 @@ export async function bundle(context: BuildContext): Promise<Bundle> {
     const bundler = new Bundler(context);
     const { code, map } = await bundler.generate();
     if (context.links.size > known) continue;
+    const head = `(async function (${HOST}, require) { 'use strict';\n${context.survey.helpers.definitions}`;
     return {
-      code: `(async function (${HOST}, require) { 'use strict';\n${code.replace(/export \{\};\s*$/, '')}\n})`,
-      map: { mappings: `;${map!.mappings}`, sources: map!.sources as string[] },
+      code: `${head}${code.replace(/export \{\};\s*$/, '')}\n})`,
+      map: { mappings: ';'.repeat(head.split('\n').length - 1) + map!.mappings, sources: map!.sources as string[] },
       modules: bundler.modules,
       addons: bundler.addons,
     };

@@ -4,9 +4,10 @@ import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decode } from '@jridgewell/sourcemap-codec';
 import type { ClassOutline } from '@vernal/core/tooling';
+import type { BuildContext } from '../analysis/build-context.js';
 import { readCode } from '../analysis/survey.js';
 import type { Outlines, Sources } from '../runtime/manifest.js';
-import type { BuildContext, Bundle } from './bundle.js';
+import type { Bundle } from './bundle.js';
 
 /** What a built application needs to name the source's file and line, without holding the source. */
 export interface Positions {

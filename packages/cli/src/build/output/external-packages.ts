@@ -1,14 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { posix, relative, sep } from 'node:path';
 import { CommandError } from '../../terminal/command-error.js';
+import type { BuildContext } from '../analysis/build-context.js';
+import { manifestOf } from '../analysis/links.js';
 import type { Package } from '../analysis/packages.js';
-import type { BuildContext } from '../bundling/bundle.js';
 import type { Contents } from './output-folder.js';
 import { publishedFiles } from './package-files.js';
 import { isLocalState } from './private-files.js';
 
 /** What compiling an addon needs and leaves behind. */
 const INTERMEDIATE = ['build/*/{obj,obj.target}/**', 'build/Makefile', '**/*.{o,a,c,cc,cpp,h,hpp,gyp,gypi,mk}'];
+
+/** Makes a package that `--external` names loadable, since code may ask for it by a name that it computes. */
+export function linkExternal(name: string, { packages, survey, links }: BuildContext): void {
+  if ([...survey.members].some((member) => member.name === name)) throw needsVernal(name);
+  for (const member of survey.members)
+    for (const kind of packages.find(name, member) ? (['import', 'require'] as const) : [])
+      links.load(kind, name, manifestOf(member));
+}
+
+/** A misspelt name would leave its package bundled. */
+export function refuseUnusedExternals(names: readonly string[], { layout }: BuildContext): void {
+  const unknown = names.find((name) => ![...layout.externals.keys()].some((external) => external.name === name));
+  if (unknown === undefined) return;
+  throw new CommandError(`--external names ${unknown}, which is not a package that the application can load.`, {
+    code: 'VERNAL_CLI_BUILD_EXTERNAL',
+    fix: 'correct the name, or install the package.',
+  });
+}
 
 /** Adds the packages that Node loads itself, each with what it depends on, where Node will find them. */
 export function addExternalPackages(contents: Contents, { layout, packages, survey }: BuildContext): void {
@@ -30,7 +49,7 @@ export function addExternalPackages(contents: Contents, { layout, packages, surv
   }
 }
 
-export function needsVernal(name: string): CommandError {
+function needsVernal(name: string): CommandError {
   return new CommandError(`${name} uses Vernal, and outside the bundle it would get a second copy of it.`, {
     code: 'VERNAL_CLI_BUILD_EXTERNAL',
     fix: `give --external the dependency of ${name} that cannot be bundled, and not ${name} itself.`,

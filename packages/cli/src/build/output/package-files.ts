@@ -1,8 +1,9 @@
 import { basename, join, posix, sep } from 'node:path';
 import glob from 'fast-glob';
+import type { BuildContext } from '../analysis/build-context.js';
 import type { Package } from '../analysis/packages.js';
 import { usesOwnLocation } from '../analysis/read-module.js';
-import type { BuildContext, Bundle } from '../bundling/bundle.js';
+import type { Bundle } from '../bundling/bundle.js';
 import type { Contents } from './output-folder.js';
 import { isLocalState } from './private-files.js';
 

@@ -1,6 +1,6 @@
 import type { Discovery } from '@vernal/boot/tooling';
+import type { BuildContext } from '../analysis/build-context.js';
 import type { Package } from '../analysis/packages.js';
-import type { BuildContext } from '../bundling/bundle.js';
 import { type BuildManifest, FILES, type LoadKind, type Resolutions } from '../runtime/manifest.js';
 
 /** The modules that the launcher runs. */

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
@@ -12,7 +13,10 @@ export class CachedScript {
   /** @param name What stack frames call it. A cache keeps the name that it was made under, so it cannot be the file's path. */
   constructor(file: string, name: string) {
     this.#cacheFile = `${file}.${process.version}-${process.arch}.cache`;
-    this.#script = new Script(readFileSync(file, 'utf8'), { filename: name, cachedData: this.#readCache() });
+    const bytes = readFileSync(file);
+    // Node keeps long Latin-1 text outside V8's heap, which spares a collection and some megabytes.
+    const code = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+    this.#script = new Script(code, { filename: name, cachedData: this.#readCache() });
   }
 
   run(): unknown {

@@ -54,7 +54,7 @@ export interface Loaders {
 export interface Host {
   define(loaders: Loaders): void;
   meta(file: string): ImportMeta;
-  import(file: string, specifier: unknown): Promise<unknown>;
+  import(file: string, specifier: unknown, options?: ImportCallOptions): Promise<unknown>;
   requireFrom(file: string): NodeJS.Require;
   /** Enters a CommonJS module in `require.cache`. */
   remember(file: string, module: object): void;

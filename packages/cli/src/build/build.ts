@@ -38,11 +38,10 @@ export async function build({ out, external = [] }: BuildOptions): Promise<strin
   const project = findProject();
   const folder = out === undefined ? join(project.folder, 'build') : resolve(out);
   const bootFolder = requireInstalled(project, '@vernal/boot');
-  compile(project);
+  const [, vernal] = await Promise.all([compile(project), importVernal(bootFolder)]);
   // Only now does it show whether the compiler writes there.
   assertWritable(folder);
 
-  const vernal = await importVernal(bootFolder);
   const summary = await writeApplication(project, folder, external, vernal, bootFolder).catch((error: unknown) => {
     throw explain(error, vernal);
   });
@@ -106,7 +105,7 @@ async function writeApplication(
   return rows([
     ['Bundled', `${count(bundled.modules.size, 'module')}, with ${count(discovery.starters.length, 'starter')}`],
     ['Copied', listed([...context.layout.externals.keys()].map(({ name }) => name).sort())],
-    ['Files', listed([...new Set(files.held.map((path) => path.replace(/\/.*/, '/')))])],
+    ['Files', listed(files.held.map((path) => path.replace(/\/.*/, '/')))],
     ['Left out', listed(files.withheld)],
   ]);
 }
@@ -134,7 +133,8 @@ function explain(error: unknown, { core }: Vernal): unknown {
   });
 }
 
-function listed(names: readonly string[]): string {
+function listed(all: readonly string[]): string {
+  const names = [...new Set(all)];
   const others = names.length - MOST_LISTED;
   return names.slice(0, MOST_LISTED).join(', ') + (others > 0 ? ` and ${others} more` : '');
 }

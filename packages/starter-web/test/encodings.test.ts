@@ -59,6 +59,7 @@ const post = (type: string, body: Buffer | string, headers = {}) => ({
 const MULTIPART = 'multipart/form-data; boundary=b';
 const field = (text: string, header = '') =>
   `--b\r\nContent-Disposition: form-data; name="name"\r\n${header}\r\n${text}\r\n--b--\r\n`;
+const before = (rest: string, text: string) => `--b\r\nContent-Disposition: form-data; ${rest}\r\n\r\n${text}\r\n`;
 
 describe('a character set', () => {
   it('is decoded in every kind of body', async () => {
@@ -75,8 +76,14 @@ describe('a character set', () => {
       ['/json', 'application/json', Buffer.from('\ufeff{"name":"é"}', 'utf16le'), 'é'],
       ['/form', `${FORM}; charset=ISO-8859-1`, 'name=caf%E9+%2B', 'café +'],
       ['/form', `${FORM}; charset=Shift_JIS`, 'name=%83A', 'ア'],
-      ['/form', FORM, 'name=caf%C3%A9=100%', 'café=100%'],
+      ['/form', FORM, 'name=caf%C3%A9=100%25', 'café=100%'],
       ['/form', MULTIPART, field('café', 'Content-Type: text/plain; charset=ISO-8859-1\r\n'), 'café'],
+      ['/form', MULTIPART, field('\xc4\xc1', 'Content-Type: text/plain; charset=koi8-r\r\n'), 'да'],
+      ['/form', MULTIPART, field('\0a\x30\x42', 'content-type: text/plain;\r\n CHARSET="UTF-16BE"\r\n'), 'aあ'],
+      ['/form', MULTIPART, field('\x1b$B$"\x1b(B', 'Content-Type: text/plain; charset=ISO-2022-JP\r\n'), 'あ'],
+      ['/form', `${MULTIPART}; charset=windows-1252`, field('\x80'), '€'],
+      ['/form', 'multipart/form-data; boundary="b"', before('name="_charset_"', 'koi8-r') + field('\xc4\xc1'), 'да'],
+      ['/form', MULTIPART, before('filename="a"\r\nContent-Type: text/csv; charset=ebcdic', 'a') + field('b'), 'b'],
       ['/form', MULTIPART, field('\xef\xbf\xbd'), '\ufffd'],
     ] as const;
     for (const [path, type, body, text] of cases)
@@ -91,11 +98,24 @@ describe('a character set', () => {
       ['/json', 'application/json', '{"name":"café"}', 400],
       ['/form', FORM, 'name=caf%E9', 400],
       ['/form', `${FORM}; charset=UTF-16`, 'name=a', 415],
-      ['/form', MULTIPART, field('\xc4\xc1', 'Content-Type: text/plain; charset=koi8-r\r\n'), 415],
+      ['/form', MULTIPART, field('\xc4\xc1', 'Content-Type: text/plain; charset=ebcdic\r\n'), 415],
+      ['/form', MULTIPART, field('café'), 400],
+      ['/form', FORM, 'name=100%', 400],
+      ['/form', FORM, 'name=%u00e9', 400],
     ] as const;
     for (const [path, type, body, status] of cases)
       expect([type, (await app.call(path, post(type, body)))[0]]).toEqual([type, status]);
   });
+});
+
+it('refuses a query that is not percent-encoded UTF-8', async () => {
+  const app = await start([Echo]);
+  for (const query of ['name=caf%E9', 'name=100%', 'name=a%20b%zz', 'name=%ED%A0%80', 'name=a&%C3=b'])
+    expect([query, (await app.call(`/form?${query}`, { method: 'POST' }))[0]]).toEqual([query, 400]);
+  expect(await app.call('/form?name=caf%C3%A9+100%25', { method: 'POST' })).toEqual([200, ['café 100%']]);
+  expect(await app.send('POST /form?name=é HTTP/1.1\r\nHost: test\r\nConnection: close\r\n\r\n')).toMatch(
+    /^HTTP.1.1 400/,
+  );
 });
 
 describe('a compressed body', () => {

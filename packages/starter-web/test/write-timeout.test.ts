@@ -3,10 +3,17 @@ import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect } from 'node:tls';
-import { GetMapping, RequestSignal, RestController } from '@vernal/starter-web';
+import { Component } from '@vernal/core';
+import {
+  FastifyCustomizer,
+  type FastifyInstance,
+  GetMapping,
+  RequestSignal,
+  RestController,
+} from '@vernal/starter-web';
 import { expect, it, vi } from 'vitest';
 import { createCertificate } from '../../../test/support/certificate.js';
-import { start } from './application.js';
+import { readAll, start } from './application.js';
 
 const TIMEOUT = { 'server.write-timeout': '100ms' };
 
@@ -63,6 +70,23 @@ it('leaves an idle connection to the keep-alive timeout', async () => {
   await once(socket.resume(), 'data');
   await sleep(350);
   expect(socket.readableEnded).toBe(false);
+});
+
+it('leaves an upgraded connection open while it is idle', async () => {
+  @Component()
+  class Upgrades extends FastifyCustomizer {
+    customize({ server }: FastifyInstance) {
+      server.on('upgrade', (_request, socket) => {
+        socket.write('HTTP/1.1 101 Switching Protocols\r\nConnection: Upgrade\r\nUpgrade: echo\r\n\r\n');
+        socket.pipe(socket);
+      });
+    }
+  }
+  const socket = await (await start([Upgrades], TIMEOUT)).connect();
+  socket.write('GET / HTTP/1.1\r\nHost: test\r\nConnection: Upgrade\r\nUpgrade: echo\r\n\r\n');
+  await once(socket, 'data');
+  await sleep(350);
+  expect(await readAll(socket.end('still here'))).toBe('still here');
 });
 
 it('lets a large body over TLS be read for longer than the timeout, and lets go once that stops', async () => {

@@ -10,6 +10,8 @@ export function parseForm(body: Buffer, charset: string | undefined): Fields {
   const decodeBytes = decoderFor(charset);
   const decode = (text: string): string => {
     if (!/[%+\x80-\xff]/.test(text)) return text;
+    if (/%(?![\da-f]{2})/i.test(text))
+      throw new ResponseStatusError(400, 'The form has a % that starts no escape. Send a percent sign as %25.');
     const bytes = text.replaceAll('+', ' ').replace(/%([\da-f]{2})/gi, (_, hex: string) => fromHex(hex));
     return decodeBytes(Buffer.from(bytes, 'latin1'));
   };

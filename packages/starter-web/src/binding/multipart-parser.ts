@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import { load } from '../support/load.js';
 import { addField, type Fields } from './form-parser.js';
-import { charsetOf } from './text-decoding.js';
+import { charsetOf, decodeText } from './text-decoding.js';
 
 export interface MultipartLimits {
   readonly maxFileSize: number;
@@ -11,59 +11,87 @@ export interface MultipartLimits {
   readonly maxParts: number;
 }
 
+interface Part {
+  readonly name: string;
+  /** A text field has none. */
+  readonly fileName: string | undefined;
+  readonly type: string;
+  readonly chunks: Buffer<ArrayBuffer>[];
+}
+
 /** Splits a multipart body, which Fastify has read within its limit, into texts and `File`s. */
-export function createMultipartParser({
-  maxFileSize,
-  maxParts,
-}: MultipartLimits): (request: FastifyRequest, body: Buffer) => Promise<Fields> {
-  return (request, body) =>
-    new Promise<Fields>((resolve, reject) => {
-      const parts: { name: string; value: () => unknown }[] = [];
-      const tooLarge = (detail: string): void => reject(new ResponseStatusError(413, detail));
-      const { Busboy } = load('@fastify/busboy');
-      const busboy = new Busboy({
-        headers: request.headers as BusboyHeaders,
-        defCharset: charsetOf(request.headers['content-type']) ?? 'utf8',
-        limits: { fileSize: maxFileSize, fieldSize: body.length, parts: maxParts },
-        isPartAFile: (_name, _type, fileName) => fileName !== undefined,
-      });
-      busboy.on('field', (name, text) => {
-        if (isDamaged(text, body)) reject(new ResponseStatusError(415, 'A field cannot be decoded. Send it as UTF-8.'));
-        parts.push({ name, value: () => text });
-      });
-      busboy.on('file', (name, stream, fileName, _encoding, type) => {
-        const chunks: Buffer<ArrayBuffer>[] = [];
-        stream.on('data', (chunk: Buffer<ArrayBuffer>) => chunks.push(chunk));
-        stream.on('limit', () => tooLarge(`A file is larger than ${maxFileSize} bytes.`));
-        stream.on('error', reject);
-        // A browser sends a file input that was left empty as a part with no name and no content.
-        parts.push({
-          name,
-          value: () => (fileName || chunks.length > 0 ? new File(chunks, fileName, { type }) : undefined),
-        });
-      });
-      busboy.on('partsLimit', () => tooLarge(`The upload has more than ${maxParts} parts.`));
-      busboy.on('error', reject);
-      busboy.on('finish', () => resolve(group(parts)));
-      busboy.end(body);
-    }).catch((cause: unknown) => {
+export function createMultipartParser(
+  limits: MultipartLimits,
+): (request: FastifyRequest, body: Buffer) => Promise<Fields> {
+  return async ({ headers }, body) => {
+    const contentType = headers['content-type']!;
+    try {
+      const parts = await readParts(body, headers as BusboyHeaders, limits.maxParts);
+      const hasText = parts.some(({ fileName }) => fileName === undefined);
+      const charsets = hasText ? await readCharsets(body, contentType) : [];
+      if (hasText && charsets.length !== parts.length) throw new Error('A part has a header that cannot be read.');
+      // A browser names the character set of a whole form in this field.
+      const declared = parts.find(({ name, fileName }) => name === '_charset_' && fileName === undefined);
+      const formCharset = Buffer.concat(declared?.chunks ?? []).toString() || charsetOf(contentType);
+
+      const fields = Object.create(null) as Fields;
+      for (const [index, part] of parts.entries()) {
+        const value =
+          part.fileName === undefined
+            ? decodeText(Buffer.concat(part.chunks), charsets[index] ?? formCharset)
+            : toFile(part, limits);
+        if (value !== undefined) addField(fields, part.name, value);
+      }
+      return fields;
+    } catch (cause) {
       throw cause instanceof ResponseStatusError
         ? cause
         : new ResponseStatusError(400, 'The multipart body is malformed.', { cause });
+    }
+  };
+}
+
+/** Takes every part as bytes, because busboy damages text in all but a few character sets. */
+function readParts(body: Buffer, headers: BusboyHeaders, maxParts: number): Promise<Part[]> {
+  return new Promise((resolve, reject) => {
+    const parts: Part[] = [];
+    const { Busboy } = load('@fastify/busboy');
+    const busboy = new Busboy({ headers, limits: { parts: maxParts }, isPartAFile: () => true });
+    busboy.on('file', (name, stream, fileName, _encoding, type) => {
+      const chunks: Buffer<ArrayBuffer>[] = [];
+      stream.on('data', (chunk: Buffer<ArrayBuffer>) => chunks.push(chunk)).on('error', reject);
+      parts.push({ name, fileName, type, chunks });
     });
+    busboy.on('partsLimit', () => reject(new ResponseStatusError(413, `The upload has more than ${maxParts} parts.`)));
+    busboy.on('error', reject);
+    busboy.on('finish', () => resolve(parts));
+    busboy.end(body);
+  });
 }
 
-/** busboy knows few character sets, and turns what it cannot decode into characters that the client never sent. */
-function isDamaged(text: string, body: Buffer): boolean {
-  const suspect = /[\x80-\x9f\ufffd]/.exec(text);
-  return suspect !== null && !body.includes(suspect[0]);
+/** The character set that each part names. busboy does not tell, but the splitter under it shows the headers. */
+function readCharsets(body: Buffer, contentType: string): Promise<(string | undefined)[]> {
+  return new Promise((resolve, reject) => {
+    const charsets: (string | undefined)[] = [];
+    const [, quoted, bare] = /;\s*boundary\s*=\s*(?:"([^"]*)"|([^;\s]*))/i.exec(contentType) ?? [];
+    const { Dicer } = load('@fastify/busboy');
+    const dicer = new Dicer({ boundary: quoted ?? bare ?? '' });
+    dicer.on('part', (part) => {
+      part.on('header', (header) => {
+        const { 'content-disposition': disposition, 'content-type': type } = header as NodeJS.Dict<string[]>;
+        if (/^\s*form-data\s*(;|$)/i.test(disposition?.[0] ?? '')) charsets.push(charsetOf(type?.[0]));
+      });
+      part.on('error', reject).resume();
+    });
+    dicer.on('error', reject);
+    dicer.on('finish', () => resolve(charsets));
+    dicer.end(body);
+  });
 }
 
-function group(parts: readonly { name: string; value: () => unknown }[]): Fields {
-  const fields = Object.create(null) as Fields;
-  for (const part of parts) {
-    const value = part.value();
-    if (value !== undefined) addField(fields, part.name, value);
-  }
-  return fields;
+function toFile({ fileName = '', type, chunks }: Part, { maxFileSize }: MultipartLimits): File | undefined {
+  const size = chunks.reduce((sum, { length }) => sum + length, 0);
+  if (size > maxFileSize) throw new ResponseStatusError(413, `A file is larger than ${maxFileSize} bytes.`);
+  // A browser sends a file input that was left empty as a part with no name and no content.
+  return fileName || size > 0 ? new File(chunks, fileName, { type }) : undefined;
 }

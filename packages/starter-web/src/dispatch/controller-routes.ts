@@ -1,5 +1,5 @@
 import { type Awaitable, type BeanFactory, Ordered } from '@vernal/core';
-import type { FastifyInstance, onRequestHookHandler, RouteOptions } from 'fastify';
+import type { FastifyInstance, RouteOptions } from 'fastify';
 import {
   type HandlerMethodArgumentResolver,
   isResolveFunction,
@@ -8,9 +8,8 @@ import {
 import { addBodyParsers, bodyHooksFor, bodyKindOf, type BodySettings } from '../binding/body-parsers.js';
 import { contentCheckFor } from '../binding/content-check.js';
 import { createJsonParser } from '../binding/json-parser.js';
-import { dotSegmentError, type Interceptors } from '../interceptors/interceptors.js';
+import type { Interceptors } from '../interceptors/interceptors.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
-import { hasDotSegment, type PathParams } from '../mapping/request-path.js';
 import { configFor, type ResolvedParameter, type Route } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
 import { IterableResponses } from '../response/streams.js';
@@ -18,6 +17,7 @@ import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { addRoute, claimsOf } from './add-route.js';
 import { createRouteHandler } from './route-handler.js';
+import { checkUrl } from './url-check.js';
 import type { MultipartProperties, WebMvcProperties } from './web-mvc-properties.js';
 
 interface Shared {
@@ -67,7 +67,7 @@ export class ControllerRoutes extends FastifyCustomizer {
   #optionsOf(route: Route, { body, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
     return {
       config: configFor(route),
-      onRequest: route.path.variables.length > 0 ? [refuseDotSegments] : [],
+      onRequest: checkUrl,
       preParsing: contentCheckFor(route) ?? [],
       preValidation: bodyHooksFor(route, body),
       ...(route.bodyLimit !== undefined && { bodyLimit: route.bodyLimit }),
@@ -106,7 +106,3 @@ export class ControllerRoutes extends FastifyCustomizer {
     };
   }
 }
-
-const refuseDotSegments: onRequestHookHandler = (request, _reply, done) => {
-  done(hasDotSegment(request.params as PathParams) ? dotSegmentError() : undefined);
-};

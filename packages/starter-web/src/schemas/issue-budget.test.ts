@@ -63,6 +63,27 @@ describe('a value that is wrong throughout', () => {
   });
 });
 
+describe('a catch', () => {
+  const error = vi.fn(() => 'Wrong');
+  const Name = z.string({ error });
+
+  it('words none of the issues that it forgives', async () => {
+    const schema = z.array(
+      z.object({ one: z.object({ name: Name }).catch({ name: 'a' }), two: Name.catch(() => 'b') }),
+    );
+    error.mockClear();
+    expect(await validatorFor(schema)(many({ one: {} }, 10))).toEqual({
+      data: many({ one: { name: 'a' }, two: 'b' }, 10),
+    });
+    expect(error).not.toHaveBeenCalled();
+  });
+
+  it('words them for a function that asks', async () => {
+    const schema = Name.catch(({ error: { issues }, value }) => `${issues[0]!.message}: ${String(value)}`);
+    expect(await validatorFor(schema)(1)).toEqual({ data: 'Wrong: 1' });
+  });
+});
+
 describe('an intersection', () => {
   it('merges many keys without searching for each', async () => {
     const indexOf = vi.spyOn(Array.prototype, 'indexOf');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BATCH_SIZE, inBatches } from './batches.js';
+import { forgiving } from './forgiving.js';
 import { intersectionOf } from './intersection.js';
 import { cutShort, type Parse, type Payload } from './payload.js';
 import { mapParts, mayContain, memoized, type Slot } from './rewrite.js';
@@ -35,15 +36,18 @@ const UPPER_LIMITS = new Set(['max_length', 'length_equals', 'max_size', 'size_e
  * Only a container that has already failed skips members, so a failure inside a union or a `catch` changes no verdict.
  */
 export const withinBudget: (schema: Schema) => Schema = memoized((schema) => {
-  if (!mayContain(schema, hasMembers)) return schema;
+  if (!mayContain(schema, (definition) => definition.type === 'catch' || hasMembers(definition))) return schema;
   const { type } = definitionOf(schema);
   if (!CONTAINERS.has(type)) {
     const copy = mapParts(schema, withinBudget);
+    if (type === 'catch') return withParse(copy, forgiving(definitionOf(copy) as z.core.$ZodCatchDef));
     return type === 'intersection'
       ? withParse(copy, intersectionOf(definitionOf(copy) as z.core.$ZodIntersectionDef))
       : copy;
   }
-  const copy = mapParts(schema, (part, slot) => (mayRepeat(part, slot) ? asMember(withinBudget(part), slot) : part));
+  const copy = mapParts(schema, (part, slot) =>
+    mayRepeat(part, slot) ? asMember(withinBudget(part), slot) : withinBudget(part),
+  );
   return type === 'array' || type === 'set' ? asList(copy) : asContainer(copy);
 });
 

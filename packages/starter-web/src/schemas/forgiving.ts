@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import type { Parse, Payload } from './payload.js';
+
+/** Parses a `.catch()` as zod does. zod's own words every issue that it forgives, which takes most of its time. */
+export function forgiving({ innerType, catchValue }: z.core.$ZodCatchDef): Parse {
+  const conclude = (payload: Payload, result: Payload): Payload => {
+    const isValid = result.issues.length === 0;
+    payload.value = isValid ? result.value : catchValue(new Forgiven(payload.value, result.issues));
+    if (isValid && result.memo) payload.memo = true;
+    return payload;
+  };
+  // The first issue is enough, unless the catch has a function that takes them.
+  const abortEarly = catchValue.length === 0;
+  return (payload, context: { abortEarly?: boolean }) => {
+    const outer = context.abortEarly ?? false;
+    context.abortEarly = abortEarly;
+    const result = innerType._zod.run({ value: payload.value, issues: [] }, context);
+    context.abortEarly = outer;
+    return result instanceof Promise ? result.then((settled) => conclude(payload, settled)) : conclude(payload, result);
+  };
+}
+
+/** What the function of a `.catch()` is told. */
+class Forgiven implements z.core.$ZodCatchCtx {
+  constructor(
+    readonly value: unknown,
+    readonly issues: z.core.$ZodRawIssue[],
+  ) {}
+
+  get input(): unknown {
+    return this.value;
+  }
+
+  get error(): { issues: z.core.$ZodIssue[] } {
+    return { issues: this.issues.map((issue) => z.core.util.finalizeIssue(issue, undefined, z.config())) };
+  }
+}

@@ -506,6 +506,9 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      fast-json-stringify:
+        specifier: ^7.4.2
+        version: 7.4.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

@@ -12,6 +12,7 @@ import type { Interceptors } from '../interceptors/interceptors.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
 import { configFor, type ResolvedParameter, type Route } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';
+import { SchemaSerializer } from '../response/schema-serializer.js';
 import { IterableResponses } from '../response/streams.js';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
@@ -65,7 +66,9 @@ export class ControllerRoutes extends FastifyCustomizer {
   }
 
   #optionsOf(route: Route, { body, iterables }: Shared): Omit<RouteOptions, 'url' | 'method'> {
+    const serializer = route.response && new SchemaSerializer(route.response);
     return {
+      ...serializer?.routeOptions,
       config: configFor(route),
       onRequest: checkUrl,
       preParsing: contentCheckFor(route) ?? [],
@@ -76,7 +79,7 @@ export class ControllerRoutes extends FastifyCustomizer {
         getController: this.#lookUp(route.beanName),
         resolvers: route.resolved.map((parameter) => this.#resolverOf(parameter)),
         chain: this.interceptors.chainFor(route),
-        write: writerFor(route, iterables),
+        write: writerFor(route, iterables, serializer),
       }),
     };
   }

@@ -21,7 +21,7 @@ export interface RouteParts {
   readonly write: ResultWriter;
 }
 
-/** A step of a request. It runs the steps after it, and gives a promise only if one of them has to wait. */
+/** A step of a request. It runs the steps after it, and gives a promise, made by {@link after}, only if one has to wait. */
 type Step<Input> = (input: Input, request: FastifyRequest, reply: FastifyReply) => PromiseLike<unknown> | void;
 
 /** Builds the function that Fastify calls for a route. Steps that the route does not need are left out. */
@@ -38,15 +38,25 @@ export function createRouteHandler(parts: RouteParts): (request: FastifyRequest,
     try {
       if (status !== undefined) reply.code(status);
       const pending = run(noArguments.slice(), request, reply);
-      if (pending)
-        holdCompletion(
-          request,
-          pending.then(undefined, (error) => fail(error, reply)),
-        );
+      if (pending) holdCompletion(request, pending);
     } catch (error) {
       fail(error, reply);
     }
   };
+}
+
+/** Goes on once a value has come, and reports any failure itself, which spares each request a further promise. */
+function after<T>(value: PromiseLike<T>, reply: FastifyReply, next?: (settled: T) => unknown): Promise<unknown> {
+  return Promise.resolve(value).then(
+    (settled) => {
+      try {
+        return next?.(settled);
+      } catch (error) {
+        return fail(error, reply);
+      }
+    },
+    (error: unknown) => fail(error, reply),
+  );
 }
 
 function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next: Step<unknown[]>): Step<unknown[]> {
@@ -62,7 +72,7 @@ function resolving(resolve: ResolveArgument, parameter: ParameterMetadata, next:
   return (args, request, reply) => {
     const value = resolve(request, parameter, reply);
     if (!isPending(value, reply)) return store(value, args, request, reply);
-    return Promise.resolve(value).then((settled) => store(settled, args, request, reply));
+    return after(value, reply, (settled) => store(settled, args, request, reply));
   };
 }
 
@@ -71,7 +81,7 @@ function binding(route: Route, next: Step<unknown[]>): Step<unknown[]> {
   const bind = binderFor(route);
   return (args, request, reply) => {
     const pending = bind(request, args);
-    return pending ? pending.then(() => next(args, request, reply)) : next(args, request, reply);
+    return pending ? after(pending, reply, () => next(args, request, reply)) : next(args, request, reply);
   };
 }
 
@@ -95,24 +105,26 @@ function invoking({ route, getController }: RouteParts, next: Step<unknown>): St
     // Looked up on the instance, where advice and test spies put their wrappers.
     const result = (controller as Record<PropertyKey, (...args: unknown[]) => unknown>)[methodName]!(...args);
     if (!isPending(result, reply)) return next(result, request, reply);
-    return Promise.resolve(result).then((settled) => next(settled, request, reply));
+    return after(result, reply, (settled) => next(settled, request, reply));
   };
   return (args, request, reply) => {
     const controller = getController();
     if (!(controller instanceof Promise)) return invoke(controller, args, request, reply);
-    return controller.then((settled: object) => invoke(settled, args, request, reply));
+    return after(controller, reply, (settled: object) => invoke(settled, args, request, reply));
   };
 }
 
 function responding({ chain, write }: RouteParts): Step<unknown> {
-  const respond: Step<unknown> = (result, _request, reply) =>
-    result === reply || isAnswered(reply) ? undefined : write(result, reply);
+  const respond: Step<unknown> = (result, _request, reply) => {
+    const pending = result === reply || isAnswered(reply) ? undefined : write(result, reply);
+    return pending && after(pending, reply);
+  };
   if (!chain?.hasPostHandle) return respond;
   return (result, request, reply) => {
     tieToResponse(result instanceof ResponseEntity ? result.body : result, reply);
     const pending = chain.postHandle(reply, result);
     return isPending(pending, reply)
-      ? pending.then(() => respond(result, request, reply))
+      ? after(pending, reply, () => respond(result, request, reply))
       : respond(result, request, reply);
   };
 }

@@ -11,6 +11,7 @@ import { encoderFor } from '../schemas/encoder.js';
 import type { Validation, Validator } from '../schemas/validator.js';
 import { sendFetchResponse } from './fetch-response.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
+import type { SchemaSerializer } from './schema-serializer.js';
 import { bytesOf, type Filter, type IterableResponses, sendStream } from './streams.js';
 
 /** Sends what a method returned. It gives a promise only if the response schema is asynchronous. */
@@ -22,7 +23,11 @@ export interface ResultOptions {
   readonly response?: ZodType | undefined;
 }
 
-export function writerFor({ method, produces, response }: ResultOptions, iterables: IterableResponses): ResultWriter {
+export function writerFor(
+  { method, produces, response }: ResultOptions,
+  iterables: IterableResponses,
+  serializer?: SchemaSerializer,
+): ResultWriter {
   const schemaFilter = response && filterFor(response, method);
   // Browsers read text with no character set as Latin-1.
   const contentType = produces && /^text\/[^;]*$/.test(produces) ? `${produces}; charset=utf-8` : produces;
@@ -47,7 +52,8 @@ export function writerFor({ method, produces, response }: ResultOptions, iterabl
     if (!filter) return sendValue(result, reply, false);
     const filtered = filter(result);
     if (filtered instanceof Promise) return filtered.then((body) => sendValue(body, reply, true));
-    sendValue(filtered, reply, true);
+    if (serializer && isPlainData(filtered)) serializer.send(filtered as object, reply);
+    else sendValue(filtered, reply, true);
   };
   return write;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Parse, Payload } from './payload.js';
+import { runSchema } from './zod-adapter.js';
 
 /** Parses a `.catch()` as zod does. zod's own words every issue that it forgives, which takes most of its time. */
 export function forgiving({ innerType, catchValue }: z.core.$ZodCatchDef): Parse {
@@ -14,7 +15,7 @@ export function forgiving({ innerType, catchValue }: z.core.$ZodCatchDef): Parse
   return (payload, context: { abortEarly?: boolean }) => {
     const outer = context.abortEarly ?? false;
     context.abortEarly = abortEarly;
-    const result = innerType._zod.run({ value: payload.value, issues: [] }, context);
+    const result = runSchema(innerType, { value: payload.value, issues: [] }, context);
     context.abortEarly = outer;
     return result instanceof Promise ? result.then((settled) => conclude(payload, settled)) : conclude(payload, result);
   };

@@ -7,6 +7,7 @@ interface Libraries {
   '@fastify/cors': typeof import('@fastify/cors').default;
   '@fastify/send': typeof import('@fastify/send');
   cookie: typeof import('cookie');
+  'fast-json-stringify': typeof import('fast-json-stringify');
   fastify: typeof import('fastify');
   'node:http': typeof import('node:http');
   'node:tls': typeof import('node:tls');

@@ -1,5 +1,5 @@
 import { contextValue } from './context-value.js';
-import { bind, frames, newScope } from './frame.js';
+import { EMPTY_FRAME, frames } from './frame.js';
 
 export const CurrentRequest = contextValue<RequestContext>('request', { inheritable: false });
 
@@ -14,6 +14,10 @@ export class RequestContext {
 
   /** Runs `work` as this request. It starts with no context values, so that none can come from an earlier request. */
   run<T>(work: () => T): T {
-    return frames.run(bind(newScope(), CurrentRequest, this), work);
+    const { observers } = EMPTY_FRAME;
+    return frames.run(
+      { bindings: [{ key: CurrentRequest, value: this, observers }], scope: new Map(), observers },
+      work,
+    );
   }
 }

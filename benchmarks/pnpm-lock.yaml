@@ -26,6 +26,9 @@ importers:
       '@vernal/core':
         specifier: link:../packages/core
         version: link:../packages/core
+      '@vernal/starter-actuator':
+        specifier: link:../packages/starter-actuator
+        version: link:../packages/starter-actuator
       '@vernal/starter-data':
         specifier: link:../packages/starter-data
         version: link:../packages/starter-data

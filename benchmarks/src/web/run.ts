@@ -6,7 +6,7 @@ import { compile, generate } from '../harness/generate.js';
 import { alternate, isQuick, upperQuartile } from '../harness/measure.js';
 import { expectRatio, printFigures } from '../harness/report.js';
 import { drive, driver, type Load } from './load.js';
-import { SERVERS, VERNAL_WITH_REQUEST_STATE } from './servers.js';
+import { SERVERS, STARTERS, VERNAL_WITH_REQUEST_STATE } from './servers.js';
 
 type Name = keyof typeof SERVERS;
 
@@ -16,7 +16,8 @@ const GET: Load = { path: '/notes/42' };
 const POST: Load = { path: '/notes', body: JSON.stringify(NOTE) };
 
 function build(name: string, source: string): string {
-  const manifest = JSON.stringify({ type: 'module', dependencies: { '@vernal/starter-web': '*' } });
+  const dependencies = Object.fromEntries(STARTERS.map((starter) => [starter, '*']));
+  const manifest = JSON.stringify({ type: 'module', dependencies });
   const folder = generate(`web-${name.replace(/\W/g, '')}`, { 'package.json': manifest, 'src/app.ts': source });
   compile(folder);
   return join(folder, 'dist/app.js');

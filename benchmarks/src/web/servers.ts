@@ -4,6 +4,8 @@ process.send({ port });
 process.on('message', () => { gc(); process.send({ heap: process.memoryUsage().heapUsed }); });
 process.on('disconnect', () => process.exit());`;
 
+export const STARTERS: readonly string[] = ['@vernal/starter-web', '@vernal/starter-data', '@vernal/starter-actuator'];
+
 const NEW_NOTE = `
 const NewNote = z.object({
   title: z.string().min(1).max(100),
@@ -13,31 +15,39 @@ const NewNote = z.object({
 
 const SERVICE = `
 class Notes {
-  find(id: number) { return { id, title: 'Shopping', body: 'Milk, bread and tea', tags: ['home', 'food'] }; }
-  add(note: object) { return { id: 1, ...note }; }
+  async find(id: number) { return { id, title: 'Shopping', body: 'Milk, bread and tea', tags: ['home', 'food'] }; }
+  async add(note: object) { return { id: 1, ...note }; }
 }`;
 
+/** An ordinary application. Its logger turns the request context on, and its starters are in {@link STARTERS}. */
 function vernal(more = ''): string {
   return `
 import { SpringApplication, SpringBootApplication } from '@vernal/boot';
-import { Component, Lazy, Service } from '@vernal/core';
+import { Component, Lazy, Logger, Service } from '@vernal/core';
 import {
   GetMapping, HandlerInterceptor, PathVariable, PostMapping, RequestBody, RequestScope, ResponseStatus, RestController,
   WebServer,
 } from '@vernal/starter-web';
 import { z } from 'zod';
 ${NEW_NOTE}
+const Note = NewNote.extend({ id: z.number() });
 @Service() ${SERVICE}
 @RestController('/notes')
 class NoteController {
-  constructor(private readonly notes: Notes) {}
-  @GetMapping('/{id}') get(@PathVariable('id') id: number) { return this.notes.find(id); }
-  @PostMapping() @ResponseStatus(201) create(@RequestBody(NewNote) note: object) { return this.notes.add(note); }
+  constructor(private readonly notes: Notes, private readonly logger: Logger) {}
+  @GetMapping('/{id}', { response: Note })
+  async get(@PathVariable('id') id: number) { return await this.notes.find(id); }
+  @PostMapping('', { response: Note }) @ResponseStatus(201)
+  async create(@RequestBody(NewNote) note: object) {
+    this.logger.debug('Adding a note');
+    return await this.notes.add(note);
+  }
 }
 ${more}
 @SpringBootApplication() class App {}
 const context = await SpringApplication.run(App, [
   '--server.port=0', '--server.address=127.0.0.1', '--spring.main.banner-mode=off', '--logging.level.root=warn',
+  '--spring.datasource.url=sqlite::memory:',
 ]);
 const { port } = context.getBean(WebServer);
 ${REPORT}`;
@@ -71,8 +81,12 @@ const params = { type: 'object', properties: { id: { type: 'number' } } };
 const body = { type: 'object', required: Object.keys(fields), additionalProperties: false, properties: fields };
 const response = { '2xx': { type: 'object', properties: { id: { type: 'number' }, ...fields } } };
 const app = Fastify();
-app.get('/notes/:id', { schema: { params, response } }, (request) => notes.find(request.params.id));
-app.post('/notes', { schema: { body, response } }, (request, reply) => { reply.code(201).send(notes.add(request.body)); });
+app.get('/notes/:id', { schema: { params, response } }, async (request) => await notes.find(request.params.id));
+app.post('/notes', { schema: { body, response } }, async (request, reply) => {
+  request.log.debug('Adding a note');
+  reply.code(201);
+  return await notes.add(request.body);
+});
 await app.listen({ port: 0, host: '127.0.0.1' });
 const { port } = app.server.address();
 ${REPORT}`,
@@ -96,8 +110,8 @@ const validated = {
 @Controller('notes')
 class NoteController {
   constructor(private readonly notes: Notes) {}
-  @Get(':id') get(@Param('id', ParseIntPipe) id: number) { return this.notes.find(id); }
-  @Post() create(@Body(validated) note: object) { return this.notes.add(note); }
+  @Get(':id') async get(@Param('id', ParseIntPipe) id: number) { return await this.notes.find(id); }
+  @Post() async create(@Body(validated) note: object) { return await this.notes.add(note); }
 }
 @Module({ controllers: [NoteController], providers: [Notes] }) class AppModule {}
 const app = await NestFactory.create(AppModule, new FastifyAdapter(), { logger: false });

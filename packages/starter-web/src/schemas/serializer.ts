@@ -85,5 +85,8 @@ function whenPresent(field: Schema): Schema {
 
 /** A function of the application's may replace a value or add to it. Text is only ever tidied, as by `trim`. */
 function mayBeChanged(schema: Schema): boolean {
-  return definitionOf(schema).type !== 'string' && checkKindsOf(schema).some((kind) => kind === 'custom' || kind === 'overwrite');
+  return (
+    definitionOf(schema).type !== 'string' &&
+    checkKindsOf(schema).some((kind) => kind === 'custom' || kind === 'overwrite')
+  );
 }

@@ -1,10 +1,29 @@
 import { z } from 'zod';
 import { type Budget, withinBudget } from './issue-budget.js';
 import { MOST_ISSUES, type Parse } from './payload.js';
+import { mayContain } from './rewrite.js';
 import { runsOwnCode } from './schema-structure.js';
-import { runSchema } from './zod-adapter.js';
+import { compileParser, runSchema } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
+
+/** The types whose compiled parser stops at the first fault, and so needs no budget. */
+const COMPILED_TYPES = new Set([
+  'string',
+  'number',
+  'boolean',
+  'bigint',
+  'date',
+  'null',
+  'enum',
+  'literal',
+  'object',
+  'array',
+  'optional',
+  'nullable',
+  'default',
+  'never',
+]);
 
 /** The parsed value, or what is wrong with the given one. */
 export interface Validation {
@@ -18,10 +37,13 @@ export interface Validation {
  */
 export type Validator = (value: unknown) => Validation | Promise<Validation>;
 
-/** Parses what a client sent. `adapt` makes the schema that is really run, and must add nothing that waits. */
+/**
+ * Parses what a client sent. `adapt` makes the schema that is really run, and must add nothing that
+ * waits, and change no value that the given one accepts.
+ */
 export function validatorFor(schema: Schema, adapt?: (given: Schema) => Schema): Validator {
   const parse = parserFor(schema, adapt);
-  return (value) => concludeWhenDone(parse(value));
+  return compiledFirst(schema, (value) => concludeWhenDone(parse(value)));
 }
 
 /**
@@ -40,7 +62,24 @@ export function acceptanceTestFor(schema: Schema): (value: unknown) => boolean {
 /** Parses, or going backward encodes, a value of the application's own. */
 export function trustedValidatorFor(schema: Schema, direction: 'forward' | 'backward' = 'forward'): Validator {
   const mayWait = runsOwnCode(schema);
-  return (value) => concludeWhenDone(runSchema(schema, { value, issues: [] }, { async: mayWait, direction }));
+  const validate: Validator = (value) =>
+    concludeWhenDone(runSchema(schema, { value, issues: [] }, { async: mayWait, direction }));
+  return direction === 'forward' ? compiledFirst(schema, validate) : validate;
+}
+
+/** Passes a valid value through zod's compiled parser, and leaves every other verdict to `validate`. */
+function compiledFirst(schema: Schema, validate: Validator): Validator {
+  let chosen: Validator | undefined;
+  const choose = (): Validator => {
+    const isPlain = !runsOwnCode(schema) && !mayContain(schema, ({ type }) => !COMPILED_TYPES.has(type));
+    const parse = isPlain && compileParser(schema);
+    if (!parse) return validate;
+    return (value) => {
+      const data = parse(value);
+      return data === z.INVALID ? validate(value) : { data };
+    };
+  };
+  return (value) => (chosen ??= choose())(value);
 }
 
 function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (value: unknown) => ReturnType<Parse> {

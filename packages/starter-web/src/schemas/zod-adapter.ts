@@ -1,5 +1,5 @@
 // The only file of this package that reads or changes zod's internals.
-import type { core } from 'zod';
+import { core } from 'zod';
 import type { Parse } from './payload.js';
 
 type Schema = core.$ZodType;
@@ -46,6 +46,17 @@ export function runSchema(
   context: Parameters<Parse>[1],
 ): ReturnType<Parse> {
   return schema._zod.run(payload, context);
+}
+
+/** zod's compiled parser, which gives `z.INVALID` for a value that it does not pass. `z.compile` would then parse that in full. */
+export function compileParser(schema: Schema): ((value: unknown) => unknown) | undefined {
+  try {
+    return core.compileFn(schema);
+  } catch (error) {
+    if (error instanceof core.ZodCompileUnsupportedError || error instanceof core.ZodCompileAsyncError)
+      return undefined;
+    throw error;
+  }
 }
 
 /** What a schema does now, for a replacement that wraps it. */

@@ -9,9 +9,9 @@ interface ScanSample {
 
 const SIZES = isQuick ? [20, 200] : [2000, 20_000];
 
-/** Generated code can put any number of classes in one file. */
+/** Generated code can put any number of classes in one file. Their method has a name that an extension point has too. */
 function application(size: number): Record<string, string> {
-  const classes = Array.from({ length: size }, (_, index) => `@Component() export class C${index} {}`);
+  const classes = Array.from({ length: size }, (_, index) => `@Component() export class C${index} { check() {} }`);
   return {
     'src/classes.ts': `import { Component } from '@vernal/core';\n${classes.join('\n')}`,
     'src/main.ts': `

@@ -115,7 +115,7 @@ export const APPLICATIONS = {
     ...vernal(size, 'module'),
     'src/main.ts': `import { createRequire } from 'node:module';
       const require = createRequire(import.meta.url);
-      for (let index = ${size >> 1}; index < ${size}; index++) require(\`./services/service\${index}.js\`);
+      for (let index = ${size >> 1}; index < ${size}; index++) await import(\`./services/service\${index}.js\`);
       const app = require('fastify')();
       app.get('/status', () => ({}));
       await app.listen({ port: Number(process.env.SERVER_PORT), host: '127.0.0.1' });`,

@@ -1,10 +1,10 @@
 import { isAbsolute, relative } from 'node:path';
 import { getOrCreate } from '../support/collections.js';
 import type { Class } from '../support/type.js';
-import { declaringFrameOf } from './class-files.js';
+import { declaringFrameOf, fileOf } from './class-files.js';
 import { pathOfScript } from './source/call-site.js';
 import { inspectPosition, type Position } from './source/inspect.js';
-import { findClass, findLine } from './source/outline.js';
+import { type ClassOutline, findClass, findLine } from './source/outline.js';
 import type { Place } from './source/source-file.js';
 import { sourceLocator } from './source/source-locator.js';
 
@@ -23,11 +23,24 @@ export function locate(type: Class, member?: string | symbol, parameter?: number
   return place && `${displayPath(place.file)}:${place.line}`;
 }
 
-/** Whether the source of a class says `implements Contract`. Without the source, nothing shows that. */
-export function saysImplements(type: Class, contract: string): boolean {
-  const place = placeOf(type);
-  const outline = place && findClass(sourceLocator().outlineOf(place, contract), type.name, place.line);
-  return outline?.implemented.includes(contract) ?? false;
+/** Makes a test of whether the source of a class says `implements Contract`. Without the source, nothing shows that. */
+export function searchForImplements(): (type: Class, contract: string) => boolean {
+  // Finding a class's place takes time that grows with its file, so each file is first searched once, by name alone.
+  const implementers = new Map<string, ReadonlySet<string>>();
+  return (type, contract) => {
+    const outlinesAt = (place?: Place): readonly ClassOutline[] =>
+      place ? sourceLocator().outlineOf(place, contract) : [];
+    const saysSo = (outline?: ClassOutline): boolean => outline?.implemented.includes(contract) ?? false;
+    const findNames = (): Set<string> =>
+      new Set(
+        outlinesAt(placeOf(type))
+          .filter(saysSo)
+          .map(({ name }) => name),
+      );
+    if (!getOrCreate(implementers, `${contract} ${fileOf(type)}`, findNames).has(type.name)) return false;
+    const place = placeOf(type);
+    return place !== undefined && saysSo(findClass(outlinesAt(place), type.name, place.line));
+  };
 }
 
 function findPlace(type: Class, member?: string | symbol, parameter?: number): Place | undefined {

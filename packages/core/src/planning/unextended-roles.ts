@@ -3,7 +3,7 @@ import type { DefinitionRegistry } from '../definitions/definition-registry.js';
 import type { NamedDefinition } from '../definitions/named-definition.js';
 import { decoratedFileOf, fileOf } from '../metadata/class-files.js';
 import { memberRecord } from '../metadata/class-record.js';
-import { locate, saysImplements } from '../metadata/locate.js';
+import { locate, searchForImplements } from '../metadata/locate.js';
 import { searchForMethods } from '../metadata/method-names.js';
 import { type Class, hierarchyOf, isAssignable, isClass, superclassOf, typeName } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
@@ -14,6 +14,7 @@ export function findUnextendedRoles(
   dependenciesOf: (bean: NamedDefinition) => readonly NamedDefinition[],
 ): VernalError[] {
   const roleMethodsOf = searchForMethods(extensionPointMethods());
+  const saysImplements = searchForImplements();
   const errors: VernalError[] = [];
   for (const bean of definitions.ofType(Object)) {
     const { type, role } = bean.definition;
@@ -23,7 +24,7 @@ export function findUnextendedRoles(
     const missed = extensionPointsResembled(bean, type, methods).find((point) => {
       // Another bean may hand it out under that type, or wrap it.
       if (definitions.ofType(point.type).some((other) => dependenciesOf(other).includes(bean))) return false;
-      return !point.ambiguous || declaresImplements(bean, type, point.type);
+      return !point.ambiguous || ownClassesOf(bean, type).some((owner) => saysImplements(owner, point.type.name));
     });
     if (missed) errors.push(notExtended(bean, type, missed.type));
   }
@@ -45,10 +46,10 @@ function extensionPointsResembled(bean: NamedDefinition, type: Class, methods: r
 }
 
 /** Finding and reading a source takes time, so a library's beans and classes are left alone. */
-function declaresImplements({ definition }: NamedDefinition, type: Class, contract: Class): boolean {
+function ownClassesOf({ definition }: NamedDefinition, type: Class): Class[] {
   const declarer = definition.factoryMethod?.declaringClass;
-  if (declarer && !isOwnFile(decoratedFileOf(declarer))) return false;
-  return hierarchyOf(type).some((owner) => isOwnFile(fileOf(owner)) && saysImplements(owner, contract.name));
+  if (declarer && !isOwnFile(decoratedFileOf(declarer))) return [];
+  return hierarchyOf(type).filter((owner) => isOwnFile(fileOf(owner)));
 }
 
 function isOwnFile(file: string | undefined): boolean {

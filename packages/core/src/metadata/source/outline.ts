@@ -1,3 +1,4 @@
+import { append, getOrCreate } from '../../support/collections.js';
 import { type ClassNode, isClassNode, nameOf, parseSource, visitSyntax } from '../../support/syntax.js';
 
 /** Where the parts of a class are written. It is plain data, so that a build can store it. */
@@ -44,10 +45,20 @@ function membersOf({ body }: ClassNode, lineAt: (offset: number) => number): Mem
   });
 }
 
+/** A file may hold thousands of classes, and each may be asked for. */
+const indexes = new WeakMap<readonly ClassOutline[], Map<string, ClassOutline[]>>();
+
 /** Of several classes with one name, the nearest counts. */
 export function findClass(classes: readonly ClassOutline[], name: string, near: number): ClassOutline | undefined {
   const distance = ({ line }: ClassOutline): number => Math.abs(line - near);
-  return classes.filter((each) => each.name === name).sort((a, b) => distance(a) - distance(b))[0];
+  const namesakes = getOrCreate(indexes, classes, () => indexByName(classes)).get(name);
+  return namesakes?.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+function indexByName(classes: readonly ClassOutline[]): Map<string, ClassOutline[]> {
+  const index = new Map<string, ClassOutline[]>();
+  for (const outline of classes) append(index, outline.name, outline);
+  return index;
 }
 
 /** The line of a parameter, or else of its member, or else of the class. */

@@ -41,7 +41,8 @@ export function scriptsIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (!entry.isDirectory()) return /\.[cm]?[jt]s$/.test(entry.name) ? [path] : [];
-    return /^(\..*|node_modules|dist|fixtures|templates)$/.test(entry.name) ? [] : scriptsIn(path);
+    const isBuild = existsSync(join(path, 'vernal/manifest.json'));
+    return isBuild || /^(\..*|node_modules|dist|fixtures|templates)$/.test(entry.name) ? [] : scriptsIn(path);
   });
 }
 

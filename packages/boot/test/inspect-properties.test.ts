@@ -1,4 +1,9 @@
-import { ConditionalOnProperty, ConfigurationProperties, EnableConfigurationProperties, SpringApplication } from '@vernal/boot';
+import {
+  ConditionalOnProperty,
+  ConfigurationProperties,
+  EnableConfigurationProperties,
+  SpringApplication,
+} from '@vernal/boot';
 import { inspectProperties } from '@vernal/boot/tooling';
 import { Bean, Component, Configuration, Value } from '@vernal/core';
 import { expect, it } from 'vitest';

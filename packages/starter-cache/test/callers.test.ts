@@ -132,7 +132,7 @@ describeStores((open) => {
       @CacheEvict('items') async remove(_id: number) {}
     }
     @Component()
-    class Heir extends Source {
+    class Child extends Source {
       constructor() {
         super('child');
       }
@@ -146,7 +146,7 @@ describeStores((open) => {
         return new Source('right');
       }
     }
-    const { context, caches } = await open([Heir, Sources]);
+    const { context, caches } = await open([Child, Sources]);
     const sources = ['child', 'left', 'right'].map((name) => context.getBean<Source>(name));
     const read = () => Promise.all([...sources.map((source) => source.find(1)), sources[0]!.count(1)]);
     expect(await read()).toEqual(['child 1', 'left 1', 'right 1', 1]);

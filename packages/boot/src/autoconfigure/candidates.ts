@@ -1,4 +1,11 @@
-import { AnnotationMetadata, type Class, type ConditionOutcome, nearestMatch, packageOf, VernalError } from '@vernal/core';
+import {
+  AnnotationMetadata,
+  type Class,
+  type ConditionOutcome,
+  nearestMatch,
+  packageOf,
+  VernalError,
+} from '@vernal/core';
 import type { FactoryEntry } from '../factories/factory-entry.js';
 import { belongsTo } from '../factories/installed-package.js';
 
@@ -14,7 +21,9 @@ export interface Candidate {
   /** Known once it has been imported, or if somebody named it by class. */
   type: Class | undefined;
   /** `by` is the filter, or where the exclusion is written. */
-  dropped: { readonly status: 'excluded' | 'filtered'; readonly by: string; readonly outcome: ConditionOutcome } | undefined;
+  dropped:
+    | { readonly status: 'excluded' | 'filtered'; readonly by: string; readonly outcome: ConditionOutcome }
+    | undefined;
 }
 
 /** The candidates of one context, found by id, export name or class without importing any. */

@@ -92,7 +92,8 @@ export function isInEffect(environment: Environment, { source, key }: Entry, nam
 /** The entry moved past `path`, if it leads there. In a variable, several words may make up one segment. */
 export function advance(entry: Entry, path: readonly Segment[]): Entry | undefined {
   const { rest, isVariable } = entry;
-  if (!isVariable) return path.every(({ uniform }, at) => uniform === rest[at]?.uniform) ? skip(entry, path.length) : undefined;
+  if (!isVariable)
+    return path.every(({ uniform }, at) => uniform === rest[at]?.uniform) ? skip(entry, path.length) : undefined;
   const words = wordsSpelling(rest, path);
   return words === undefined ? undefined : skip(entry, words);
 }

@@ -35,7 +35,8 @@ class OnExpressionCondition extends Condition {
           const match = evaluateExpression(value, environment);
           return { match, message: `"${value}" is ${match}` };
         } catch (error) {
-          if (error instanceof VernalError) error.amend({ details: { On: `${metadata.toString()} at ${metadata.location}` } });
+          if (error instanceof VernalError)
+            error.amend({ details: { On: `${metadata.toString()} at ${metadata.location}` } });
           throw error;
         }
       }),

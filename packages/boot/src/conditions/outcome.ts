@@ -1,4 +1,11 @@
-import { type AnnotationMetadata, type ApplicationContext, type ConditionOutcome, type MethodMetadata, Ordered, VernalError } from '@vernal/core';
+import {
+  type AnnotationMetadata,
+  type ApplicationContext,
+  type ConditionOutcome,
+  type MethodMetadata,
+  Ordered,
+  VernalError,
+} from '@vernal/core';
 import type { KnownConditionReason } from '../api/condition-reasons.js';
 
 /** What a condition is written on. */

@@ -170,7 +170,10 @@ describe('code without decorator metadata', () => {
   });
 
   it('names the member and the remedy otherwise, also for an inherited constructor', async () => {
-    class Child extends declare() {}
+    const Billing = declare();
+    class Child extends Billing {}
+    expect((await failureOf([Child, Clock])).message).toContain('a class that has no decorator');
+    Service()(Billing);
     expect((await failureOf([Child, Clock])).message).toMatch(
       /^Billing does not say what to inject into constructor parameter 1\.\n.*tsx, esbuild[^]*@Autowired\(Type\)/,
     );

@@ -246,7 +246,7 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       rolldown:
-        specifier: 'catalog:'
+        specifier: 1.5.1
         version: 1.5.1
     devDependencies:
       '@types/node':

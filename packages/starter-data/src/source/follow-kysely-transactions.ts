@@ -27,10 +27,17 @@ function followBuilder<S>(builder: TransactionBuilder<S>, manager: TransactionMa
     // It joins the caller's transaction, which is followed already.
     if (manager.scope?.unit) return execute(callback);
     const kysely = new KyselyTransaction();
-    const scope = { owner: kysely, name: kysely.name, unit: undefined, kysely, outer: scopes.peek() };
+    const scope = {
+      owner: kysely,
+      name: kysely.name,
+      unit: undefined,
+      kysely,
+      outer: scopes.peek(),
+      isParticipating: false,
+    };
     let outcome: TransactionState = 'rolled back';
     try {
-      const result = await scopes.run({ ...scope, isParticipating: false }, () =>
+      const result = await scopes.run(scope, () =>
         execute(async (trx) => {
           const value = await callback(trx);
           await kysely.beforeCommit();

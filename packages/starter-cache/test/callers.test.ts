@@ -48,7 +48,7 @@ class Reports {
 
 const forBoth = (work: () => Promise<unknown>) => Promise.all(['acme', 'apex'].map((name) => Tenant.run(name, work)));
 
-describeStores((open) => {
+describeStores((open, type) => {
   async function startReports() {
     const { context, warnings } = await open([Reports]);
     return { reports: context.getBean(Reports), warnings };
@@ -180,6 +180,44 @@ describeStores((open) => {
     const greet = (user: string) => Object.assign(context.getBean(Greeter), { user }).greet();
     expect([await greet('a'), await greet('b'), await greet('a')]).toEqual(['a 1', 'b 2', 'a 1']);
     expect([await context.getBean(Discreet).greet(), await context.getBean(Discreet).greet()]).toEqual([3, 4]);
+  });
+
+  it('keeps apart the instances of a prototype that differ only in a closure', async () => {
+    @Scope('prototype')
+    @Component()
+    class Pricer {
+      rate = () => 0;
+      @Cacheable('prices') async price() {
+        return this.rate();
+      }
+    }
+    const { context } = await open([Pricer]);
+    const price = (rate: number) => Object.assign(context.getBean(Pricer), { rate: () => rate }).price();
+    expect([await price(1), await price(2)]).toEqual([1, 2]);
+  });
+
+  it.each<[string, (n: number) => { n: number }]>([
+    ['a proxy', (n) => new Proxy({} as { n: number }, { get: (_, name) => (name === 'n' ? n : undefined) })],
+    [
+      'several classes called Amount',
+      (n) =>
+        new (class Amount {
+          get n() {
+            return n;
+          }
+        })(),
+    ],
+  ])('never takes one key for another when they hold %s', async (kind, keyOf) => {
+    @Component()
+    class Reader {
+      @Cacheable('numbers') async read(key: { n: number }) {
+        return key.n;
+      }
+    }
+    const reader = (await open([Reader])).context.getBean(Reader);
+    const both = async () => [await reader.read(keyOf(1)), await reader.read(keyOf(2))];
+    if (type === 'redis') await expect(both()).rejects.toThrow(kind);
+    else expect(await both()).toEqual([1, 2]);
   });
 
   it('lets a waiting caller go as soon as the load turns out to be private', async () => {

@@ -10,7 +10,8 @@ import { GuardedEntries } from '../entries/guarded-entries.js';
 import type { CacheEntry } from '../stores/cache-store.js';
 import type { EntryStore } from '../stores/entry-store.js';
 import { run, type Steps, wait } from '../support/steps.js';
-import { CacheKey, identityOf } from '../values/cache-key.js';
+import { CacheKey } from '../values/cache-key.js';
+import { describeUnreadable, KeyNames } from '../values/key-names.js';
 import { restore, type Snapshot, takeSnapshot } from '../values/snapshot.js';
 import { type Change, Changes, type Intent } from './changes.js';
 import { type Loader, ReadThrough } from './read-through.js';
@@ -33,6 +34,7 @@ export class Cache {
   readonly #entries: GuardedEntries;
   readonly #changes: Changes;
   readonly #reads: ReadThrough;
+  readonly #keyNames: KeyNames;
 
   /** @internal */
   constructor(name: string, settings: CacheSettings) {
@@ -41,6 +43,7 @@ export class Cache {
     this.#entries = new GuardedEntries(settings.store, name, settings.logger);
     this.#changes = new Changes(this.#entries);
     this.#reads = new ReadThrough(this.#entries);
+    this.#keyNames = settings.store.isSynchronous ? new KeyNames() : new KeyNames(this.#refuse);
   }
 
   /** What was put under the key, or else what the first method to miss it has loaded. `undefined` is a miss. */
@@ -79,7 +82,7 @@ export class Cache {
 
   /** @internal Reads the key at once, since a method may change its arguments. */
   keyOf(key: unknown, context?: readonly (readonly [name: string, value: unknown])[]): CacheKey {
-    return new CacheKey(key, this.#settings.store.isSynchronous ? identityOf : this.#refuse, context);
+    return new CacheKey(key, this.#keyNames, context);
   }
 
   /** @internal The cached value, or else what the loader gives, which is then stored. */
@@ -121,9 +124,8 @@ export class Cache {
     return [...this.#transactions, ...(this.#settings.transactions?.manualTransactions ?? [])];
   }
 
-  readonly #refuse = (value: WeakKey): never => {
-    const kind = typeof value === 'object' ? `an instance of ${value.constructor?.name}` : `a ${typeof value}`;
-    throw new VernalError(`A key of the cache "${this.name}" holds ${kind}, whose contents cannot be read.`, {
+  readonly #refuse = (value: WeakKey, isNamesake = false): never => {
+    throw new VernalError(`A key of the cache "${this.name}" holds ${describeUnreadable(value, isNamesake)}.`, {
       code: 'VERNAL_INVALID_CACHE_KEY',
       facts: { cache: this.name },
       fix: 'give the annotation a key function that returns plain data, such as key: (user: User) => user.id. A context value in varyBy must be plain data too.',

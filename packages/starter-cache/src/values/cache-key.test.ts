@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
-import { CacheKey, identityOf, SimpleKey } from './cache-key.js';
+import { CacheKey, SimpleKey } from './cache-key.js';
+import { KeyNames } from './key-names.js';
 
-const textOf = (...args: unknown[]): string => new CacheKey(new SimpleKey(...args), identityOf).text;
+const names = new KeyNames();
+const textOf = (...args: unknown[]): string => new CacheKey(new SimpleKey(...args), names).text;
 
 class Point {
   constructor(readonly x: number) {}
@@ -85,7 +87,7 @@ it('gives equal data one key', () => {
   };
   expect(textOf(make())).toBe(textOf(make()));
   expect(textOf({ a: 1, b: 2 })).toBe(textOf({ b: 2, a: 1 }));
-  expect(new CacheKey(7, identityOf).text).toBe(textOf(7));
+  expect(new CacheKey(7, names).text).toBe(textOf(7));
 });
 
 it('agrees with deep equality on small values', () => {

@@ -1,5 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
+import { types } from 'node:util';
 import { addsHiddenState, hasHiddenState } from './hidden-state.js';
+import { identityOf, KeyNames } from './key-names.js';
 
 /**
  * The key that a method with these arguments has by default. A lone argument is its own key.
@@ -15,17 +17,6 @@ export class SimpleKey {
   }
 }
 
-/** Names a value whose contents cannot be read, such as a function. */
-export type Identify = (value: WeakKey) => string;
-
-const identities = new WeakMap<WeakKey, string>();
-
-/** Tells such values apart by who they are, which means something only inside this process. */
-export function identityOf(value: WeakKey): string {
-  if (!identities.has(value)) identities.set(value, `@${randomUUID()}`);
-  return identities.get(value)!;
-}
-
 /**
  * A key as text. Equal keys give one text, and different keys different texts. The texts are stored, so they must never
  * change.
@@ -38,9 +29,8 @@ export class CacheKey {
   readonly #spread: string | undefined;
   readonly #isSeveral: boolean = false;
 
-  constructor(key: unknown, identify: Identify, context: readonly (readonly [name: string, value: unknown])[] = []) {
-    const textOf = (parts: readonly unknown[]): string =>
-      Array.from(parts, (part) => write(part, identify, [])).join(',');
+  constructor(key: unknown, names: KeyNames, context: readonly (readonly [name: string, value: unknown])[] = []) {
+    const textOf = (parts: readonly unknown[]): string => Array.from(parts, (part) => write(part, names, [])).join(',');
     const parts = withoutTrailingUndefined(
       key instanceof SimpleKey ? key.parts : [Array.isArray(key) ? withoutTrailingUndefined(key) : key],
     );
@@ -78,16 +68,17 @@ export class CacheKey {
 }
 
 /**
- * Tells apart instances that may give different results: by their fields, of which objects count by identity, or else by
- * their own identity. It is a digest, since a field may hold a secret.
+ * Tells apart instances that may give different results: by their fields, of which objects and functions count by identity,
+ * or else by their own identity. It is a digest, since a field may hold a secret.
  */
 export function stateOf(instance: object): string {
   if (hasHiddenState(Object.getPrototypeOf(instance) as object | null)) return identityOf(instance);
-  const fields = Object.entries(instance as Record<string, unknown>)
-    .filter(([, value]) => typeof value !== 'function')
-    .map(([name, value]) => [name, typeof value === 'object' && value ? identityOf(value) : value]);
+  const fields = Object.entries(instance as Record<string, unknown>).map(([name, value]) => [
+    name,
+    typeof value === 'object' && value ? identityOf(value) : value,
+  ]);
   return createHash('sha256')
-    .update(write(fields, identityOf, []))
+    .update(write(fields, new KeyNames(), []))
     .digest('base64url');
 }
 
@@ -95,7 +86,7 @@ function withoutTrailingUndefined(items: readonly unknown[]): readonly unknown[]
   return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1);
 }
 
-function write(value: unknown, identify: Identify, outer: readonly object[]): string {
+function write(value: unknown, names: KeyNames, outer: readonly object[]): string {
   switch (typeof value) {
     case 'string':
       return JSON.stringify(value);
@@ -108,26 +99,28 @@ function write(value: unknown, identify: Identify, outer: readonly object[]): st
       return String(value);
     case 'symbol':
       return Symbol.keyFor(value) === undefined
-        ? identify(value as unknown as WeakKey)
+        ? names.identify(value as unknown as WeakKey)
         : `Symbol(${JSON.stringify(value.description)})`;
     case 'function':
-      return identify(value);
+      return names.identify(value);
     default: {
       if (value === null) return 'null';
       const object = value as object;
       if (outer.includes(object)) return `^${outer.indexOf(object)}`;
       const path = [...outer, object];
-      return writeObject(object, (inner) => write(inner, identify, path)) ?? identify(object);
+      const text = writeObject(object, names, (inner) => write(inner, names, path));
+      // A proxy's traps may give more than its fields show.
+      return text === undefined || types.isProxy(object) ? names.identify(object) + (text ?? '') : text;
     }
   }
 }
 
-function writeObject(value: object, inner: (value: unknown) => string): string | undefined {
+function writeObject(value: object, names: KeyNames, inner: (value: unknown) => string): string | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (Array.isArray(value)) return withExtras(value, `[${Array.from(value, inner).join(',')}]`, inner);
   if (prototype === null || prototype === Object.prototype) return writeFields(value, inner);
 
-  const name = (prototype.constructor as Function | undefined)?.name ?? '';
+  const name = names.ofClass(prototype.constructor as Function | undefined);
   const contents = contentsOf(value);
   if (contents) return withExtras(value, `${name}(${contents.map(inner).join(',')})`, inner);
   if (!hasHiddenState(prototype)) return name + writeFields(value, inner);

@@ -7,10 +7,7 @@ export { DataSourceProperties } from './autoconfigure/data-source-properties.js'
 export { Delete, Insert, mapped, Mapper, Param, Select, SelectOne, Update } from './mappers/annotations.js';
 export { MapperScan } from './mappers/mapper-scan.js';
 
-export { CrudRepository, type RepositoryClass, type RepositoryOptions } from './repositories/crud-repository.js';
-export { EnableRepositories } from './repositories/enable-repositories.js';
-export { OptimisticLockingFailureError } from './repositories/optimistic-locking.js';
-export { InvalidPageRequestError, type Page, type Pageable, type Sort } from './repositories/paging.js';
+export * from './repositories/index.js';
 
 export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';
 

@@ -302,6 +302,24 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  packages/http:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../core
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/starter-actuator:
     dependencies:
       prom-client:
@@ -528,6 +546,9 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
+      '@vernal/http':
+        specifier: workspace:*
+        version: link:../http
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1

@@ -1,27 +1,9 @@
+export * from '@vernal/http';
+
 export { Controller, RequestScope, RestController } from './annotations/controller.js';
 export { ControllerAdvice, ExceptionHandler, RestControllerAdvice } from './annotations/exception-handler.js';
 export { Req, RequestSignal, Res } from './annotations/exchange.js';
 export { ApiResponse, Hidden, Operation, SecurityRequirement, Tag } from './annotations/openapi.js';
-export {
-  DeleteMapping,
-  GetMapping,
-  type MappingOptions,
-  PatchMapping,
-  PostMapping,
-  PutMapping,
-  RequestMapping,
-  type RequestMappingOptions,
-  RequestMethod,
-  ResponseStatus,
-} from './annotations/request-mapping.js';
-export {
-  CookieValue,
-  PathVariable,
-  RequestBody,
-  RequestHeader,
-  RequestParam,
-  RequestPart,
-} from './annotations/request-values.js';
 export { HandlerMethodArgumentResolver, ResolvedBy } from './annotations/resolved-by.js';
 
 export {
@@ -37,9 +19,7 @@ export { WebServerAutoConfiguration } from './autoconfigure/web-server.js';
 export { WebWarmUp } from './autoconfigure/web-warm-up.js';
 
 export { HandlerExceptionResolver } from './errors/handler-exception-resolver.js';
-export { HttpStatus } from './http/http-status.js';
 export { type FieldError, MethodArgumentNotValidError } from './http/method-argument-not-valid-error.js';
-export { ProblemDetail } from './http/problem-detail.js';
 export { NoHandlerFoundError, ResponseStatusError } from './http/response-status-error.js';
 
 export { HandlerInterceptor } from './interceptors/handler-interceptor.js';

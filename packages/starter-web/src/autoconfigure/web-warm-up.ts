@@ -1,7 +1,7 @@
 import { BuildWarmUp, type StartSample } from '@vernal/boot';
+import { GetMapping } from '@vernal/http';
 import type { FastifyInstance } from 'fastify';
 import { RestController } from '../annotations/controller.js';
-import { GetMapping } from '../annotations/request-mapping.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { load } from '../support/load.js';
 import { RequestContextAutoConfiguration } from './request-context.js';

@@ -1,6 +1,6 @@
+import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '@vernal/http/support';
 import type { FastifyBodyParser, FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { Req } from '../annotations/exchange.js';
-import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
 import { type Route, takes } from '../mapping/route.js';
 import { toError } from '../support/to-error.js';
 import { parseForm } from './form-parser.js';

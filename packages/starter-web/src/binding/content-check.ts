@@ -1,5 +1,5 @@
+import { essenceOf, isInRange } from '@vernal/http/support';
 import type { FastifyRequest, preParsingHookHandler } from 'fastify';
-import { essenceOf, isInRange } from '../http/media-types.js';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import { type Route, takes } from '../mapping/route.js';
 

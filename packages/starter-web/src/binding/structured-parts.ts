@@ -1,6 +1,6 @@
+import { essenceOf, MULTIPART_TYPE } from '@vernal/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
-import { essenceOf, MULTIPART_TYPE } from '../http/media-types.js';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import { type BoundParameter, type Route, valuesOf } from '../mapping/route.js';
 import { mayContain } from '../schemas/rewrite.js';

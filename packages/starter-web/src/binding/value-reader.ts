@@ -1,6 +1,5 @@
+import { essenceOf, FORM_TYPE, MULTIPART_TYPE, type RoutePath } from '@vernal/http/support';
 import type { FastifyRequest } from 'fastify';
-import { essenceOf, FORM_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
-import type { RoutePath } from '../mapping/route-path.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { alternativesOf, inputDefinitionOf, shapeOfSchema } from '../schemas/schema-structure.js';
 import { fieldsConverterFor, valueConverterFor } from '../schemas/text-conversion.js';

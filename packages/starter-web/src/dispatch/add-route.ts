@@ -1,9 +1,10 @@
+import type { RequestMethod } from '@vernal/http';
+import type { RoutePath } from '@vernal/http/support';
 import type { FastifyInstance, RouteOptions } from 'fastify';
-import type { RequestMethod } from '../annotations/request-mapping.js';
 import { keysOf } from '../mapping/conflicts.js';
 import { mappingError } from '../mapping/mapping-error.js';
-import { type RoutePath, toRouterUrl } from '../mapping/route-path.js';
 import type { Route } from '../mapping/route.js';
+import { toRouterUrl } from '../mapping/router-url.js';
 
 /** The verbs and paths that routes have, as keys: those that their mappings spell out, and those with the implied ones. */
 interface Claims {

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
-import { PROBLEM_TYPE } from '../http/media-types.js';
-import { ProblemDetail } from '../http/problem-detail.js';
+import { ProblemDetail } from '@vernal/http';
+import { PROBLEM_TYPE } from '@vernal/http/support';
 import { responseOf } from '../support/sockets.js';
 
 const PROBLEMS: Readonly<Record<string, readonly [number, string]>> = {

@@ -1,11 +1,11 @@
 import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
+import { ProblemDetail, ResponseStatus } from '@vernal/http';
+import { isStatus } from '@vernal/http/support';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { ResponseStatus } from '../annotations/request-mapping.js';
 import { recordFailure } from '../exchange/completion.js';
 import { type HttpHeaders, setHeaders } from '../http/headers.js';
-import { isStatus } from '../http/http-status.js';
-import { pathOf, ProblemDetail, sendProblem } from '../http/problem-detail.js';
 import { ResponseStatusError } from '../http/response-status-error.js';
+import { pathOf, sendProblem } from '../http/send-problem.js';
 import { load } from '../support/load.js';
 import { lingerOnClose } from '../support/sockets.js';
 import { toError } from '../support/to-error.js';

@@ -1,6 +1,6 @@
 import type { BeanFactory, MethodMetadata } from '@vernal/core';
+import { ResponseStatus } from '@vernal/http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { ResponseStatus } from '../annotations/request-mapping.js';
 import { isAnswered, isPending, watchForAnswer } from '../exchange/answered.js';
 import { handlerMethodOf } from '../mapping/route.js';
 import { writerFor } from '../response/result-writer.js';

@@ -8,10 +8,10 @@ import {
   sortByOrder,
   type VernalError,
 } from '@vernal/core';
+import { ResponseStatus } from '@vernal/http';
+import { isStatus } from '@vernal/http/support';
 import { Controller } from '../annotations/controller.js';
 import { ControllerAdvice, ExceptionHandler } from '../annotations/exception-handler.js';
-import { ResponseStatus } from '../annotations/request-mapping.js';
-import { isStatus } from '../http/http-status.js';
 import { type BeanClass, beanClasses } from '../mapping/bean-classes.js';
 import { mappingError } from '../mapping/mapping-error.js';
 import type { HandlerMethod } from '../mapping/route.js';

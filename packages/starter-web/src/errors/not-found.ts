@@ -1,7 +1,7 @@
+import { HTTP_METHODS } from '@vernal/http/support';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { HTTP_METHODS } from '../annotations/request-mapping.js';
-import { pathOf } from '../http/problem-detail.js';
 import { NoHandlerFoundError, ResponseStatusError } from '../http/response-status-error.js';
+import { pathOf } from '../http/send-problem.js';
 import type { RouteConfig } from '../mapping/route-config.js';
 
 export type NotFoundHandler = (request: FastifyRequest, reply: FastifyReply) => void;

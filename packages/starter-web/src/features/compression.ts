@@ -1,6 +1,6 @@
 import { Ordered } from '@vernal/core';
+import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '@vernal/http/support';
 import type { FastifyInstance } from 'fastify';
-import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '../http/media-types.js';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { load } from '../support/load.js';

@@ -1,9 +1,9 @@
 import { ConfigurationProperties, duration } from '@vernal/boot';
 import { Ordered } from '@vernal/core';
 import type { FastifyCorsOptions } from '@fastify/cors';
+import { HTTP_METHODS } from '@vernal/http/support';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { HTTP_METHODS } from '../annotations/request-mapping.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { load } from '../support/load.js';
 import { origins, toMatcher } from './origin-pattern.js';

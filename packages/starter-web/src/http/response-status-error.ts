@@ -1,6 +1,7 @@
 import { VernalError } from '@vernal/core';
+import { ProblemDetail } from '@vernal/http';
+import type { ProblemFields } from '@vernal/http/support';
 import { type HttpHeaders, toSafeHeaders } from './headers.js';
-import { ProblemDetail, type ProblemFields } from './problem-detail.js';
 
 /** What a {@link ResponseStatusError} says beside its status and reason. */
 export interface ResponseStatusErrorOptions extends Omit<ProblemFields, 'detail'> {

@@ -1,6 +1,7 @@
 import { AnnotationMetadata, type BeanFactory, Ordered } from '@vernal/core';
+import type { RequestMethod } from '@vernal/http';
+import { render } from '@vernal/http/support';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { RequestMethod } from '../annotations/request-mapping.js';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import {
   hasDotSegment,
@@ -10,7 +11,6 @@ import {
   prefixOf,
 } from '../mapping/request-path.js';
 import type { RouteConfig } from '../mapping/route-config.js';
-import { render } from '../mapping/route-path.js';
 import { type HandlerMethod, handlerMethodOf, type Route } from '../mapping/route.js';
 import { contextPathOf } from '../server/context-path.js';
 import { FastifyCustomizer } from '../server/web-server.js';

@@ -1,7 +1,7 @@
+import { parseRoutePath } from '@vernal/http/support';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pathOfRequest, pathOfRoute } from '../mapping/request-path.js';
-import { parseRoutePath } from '../mapping/route-path.js';
 import { PathPattern } from './path-pattern.js';
 
 describe('path patterns', () => {

@@ -1,6 +1,6 @@
 import { VernalError } from '@vernal/core';
-import { shapeOf } from './route-path.js';
 import type { Route } from './route.js';
+import { shapeOf } from './router-url.js';
 
 /** Takes from each route without a verb the verbs that others name, and reports what is still mapped twice. */
 export function settleConflicts(routes: readonly Route[], faults: VernalError[]): Route[] {

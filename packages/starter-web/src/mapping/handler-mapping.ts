@@ -1,6 +1,7 @@
 import type { BeanFactory, Environment, VernalError } from '@vernal/core';
+import { RequestMapping } from '@vernal/http';
+import { HttpExchange } from '@vernal/http/support';
 import { Controller } from '../annotations/controller.js';
-import { RequestMapping } from '../annotations/request-mapping.js';
 import { isResolveFunction } from '../annotations/resolved-by.js';
 import { beanClasses } from './bean-classes.js';
 import { settleConflicts } from './conflicts.js';
@@ -43,6 +44,7 @@ export class RequestMappingHandlerMapping {
       if (metadata.findAnnotationAttributes(Controller)) {
         return methods.flatMap((method) => readRoutes({ beanName, beanType, method }, this.#environment, faults));
       }
+      if (metadata.findAnnotationAttributes(HttpExchange)) return [];
       faults.push(
         mappingError(methods[0]!, `is mapped to requests, but ${beanType.name} is not a controller.`, {
           code: 'VERNAL_INVALID_MAPPING',

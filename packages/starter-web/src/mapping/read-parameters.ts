@@ -1,15 +1,7 @@
 import type { Class, MethodMetadata, ParameterMetadata, VernalError } from '@vernal/core';
+import { CookieValue, PathVariable, RequestBody, RequestHeader, RequestParam, RequestPart } from '@vernal/http';
+import { isSchema, type RequestValueAttributes } from '@vernal/http/support';
 import { z, type ZodType } from 'zod';
-import {
-  CookieValue,
-  isSchema,
-  PathVariable,
-  RequestBody,
-  RequestHeader,
-  RequestParam,
-  RequestPart,
-  type RequestValueAttributes,
-} from '../annotations/request-values.js';
 import { ResolvedBy } from '../annotations/resolved-by.js';
 import { isFileSchema, shapeOfSchema } from '../schemas/schema-structure.js';
 import { mappingError } from './mapping-error.js';

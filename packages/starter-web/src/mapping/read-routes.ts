@@ -1,17 +1,21 @@
 import { AnnotationMetadata, type Class, type Environment, type MethodMetadata, type VernalError } from '@vernal/core';
+import { RequestMapping, type RequestMappingOptions, ResponseStatus } from '@vernal/http';
 import {
+  classMappingOf,
+  essenceOf,
   HTTP_METHODS,
-  RequestMapping,
-  type RequestMappingOptions,
-  ResponseStatus,
-} from '../annotations/request-mapping.js';
-import { isSchema } from '../annotations/request-values.js';
-import { isStatus } from '../http/http-status.js';
-import { essenceOf, isMediaType, JSON_TYPE, MULTIPART_TYPE } from '../http/media-types.js';
+  isMediaType,
+  isSchema,
+  isStatus,
+  joinPaths,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  parseRoutePath,
+  type RoutePath,
+} from '@vernal/http/support';
 import { annotationFinder } from './handler-annotations.js';
 import { mappingError } from './mapping-error.js';
 import { readParameters } from './read-parameters.js';
-import { joinPaths, parseRoutePath, type RoutePath } from './route-path.js';
 import { type BoundParameter, type Route, takes, valuesOf } from './route.js';
 
 const ANY_METHOD = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
@@ -63,14 +67,6 @@ export function readRoutes(
 
 function listOf<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? value : [value as T];
-}
-
-/** A class may have two mappings: the one that `@RestController('/notes')` stands for, and one with options. */
-function classMappingOf(type: Class): RequestMappingOptions {
-  const metadata = AnnotationMetadata.introspect(type);
-  const all = metadata.getAllAnnotationAttributes(RequestMapping);
-  if (all.length === 0) return metadata.findAnnotationAttributes(RequestMapping) ?? {};
-  return { ...Object.assign({}, ...all.toReversed()), path: all.find(({ path }) => path !== undefined)?.path };
 }
 
 function findProblem(

@@ -1,10 +1,10 @@
 import type { AnnotationType, Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
+import type { RequestMethod } from '@vernal/http';
+import type { RoutePath } from '@vernal/http/support';
 import type { ZodType } from 'zod';
-import type { RequestMethod } from '../annotations/request-mapping.js';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
 import type { ValueSource } from '../http/method-argument-not-valid-error.js';
 import { shapeOfSchema } from '../schemas/schema-structure.js';
-import type { RoutePath } from './route-path.js';
 import { isOptional } from '../schemas/zod-adapter.js';
 
 /** A controller's method and the requests that it answers. A method with several paths has one for each. */

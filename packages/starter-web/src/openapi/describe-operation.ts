@@ -1,9 +1,8 @@
 import { AnnotationMetadata } from '@vernal/core';
+import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE, reasonPhrase } from '@vernal/http/support';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
-import { reasonPhrase } from '../http/http-status.js';
-import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE } from '../http/media-types.js';
 import { MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { shapeOfSchema } from '../schemas/schema-structure.js';

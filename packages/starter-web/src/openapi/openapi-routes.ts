@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { BeanFactory, Environment, ResourceLoader } from '@vernal/core';
+import { JSON_TYPE } from '@vernal/http/support';
 import type { FastifyInstance } from 'fastify';
 import { orderedExceptionHandlers } from '../errors/exception-handlers.js';
-import { JSON_TYPE } from '../http/media-types.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { type OpenApi, OpenApiCustomizer } from './openapi.js';

@@ -1,4 +1,4 @@
-import { render, type RoutePath, type Variable } from '../mapping/route-path.js';
+import { render, type RoutePath, type Variable } from '@vernal/http/support';
 
 /** A path as the document shows it. */
 export interface Template {

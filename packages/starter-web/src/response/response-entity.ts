@@ -1,5 +1,5 @@
+import { requireStatus } from '@vernal/http/support';
 import { attachmentDisposition, type HttpHeaders, toSafeHeaders, toUrl } from '../http/headers.js';
-import { requireStatus } from '../http/http-status.js';
 import { load } from '../support/load.js';
 
 /** The attributes of a cookie. */

@@ -1,12 +1,12 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
+import { ProblemDetail } from '@vernal/http';
+import { BYTES_TYPE, essenceOf, JSON_TYPE, toJson, toJsonValue } from '@vernal/http/support';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
 import { setHeaders } from '../http/headers.js';
-import { toJson, toJsonValue } from '../http/json-value.js';
-import { BYTES_TYPE, essenceOf, JSON_TYPE } from '../http/media-types.js';
-import { ProblemDetail, sendProblem } from '../http/problem-detail.js';
+import { sendProblem } from '../http/send-problem.js';
 import { encoderFor } from '../schemas/encoder.js';
 import type { Validation, Validator } from '../schemas/validator.js';
 import { sendFetchResponse } from './fetch-response.js';

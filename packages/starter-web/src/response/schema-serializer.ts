@@ -1,6 +1,6 @@
+import { toJsonValue } from '@vernal/http/support';
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify';
 import type { ZodType } from 'zod';
-import { toJsonValue } from '../http/json-value.js';
 import { type Serializer, serializerFor } from '../schemas/serializer.js';
 
 /** Loading the compiler takes as long as a thousand requests, so neither start-up nor a quiet route pays for it. */

@@ -1,4 +1,4 @@
-import { toJson } from '../http/json-value.js';
+import { toJson } from '@vernal/http/support';
 
 /** The fields of a server-sent event. */
 export interface ServerSentEventFields<T> {

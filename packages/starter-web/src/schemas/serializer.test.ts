@@ -1,7 +1,7 @@
+import { toJson } from '@vernal/http/support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { toJson } from '../http/json-value.js';
 import { encoderFor } from './encoder.js';
 import { serializerFor } from './serializer.js';
 import type { Validation } from './validator.js';

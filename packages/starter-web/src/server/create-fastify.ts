@@ -6,7 +6,7 @@ import { answerClientError } from '../errors/client-error.js';
 import { createErrorHandler, type ErrorHandler } from '../errors/error-handler.js';
 import type { HandlerExceptionResolver } from '../errors/handler-exception-resolver.js';
 import { createNotFoundHandler, type NotFoundHandler } from '../errors/not-found.js';
-import { pathOf } from '../http/problem-detail.js';
+import { pathOf } from '../http/send-problem.js';
 import type { RouteConfig } from '../mapping/route-config.js';
 import { load } from '../support/load.js';
 import { toError } from '../support/to-error.js';

@@ -4,7 +4,7 @@ export type Segment = readonly (string | Variable)[];
 export interface Variable {
   /** Absent for `*`. */
   readonly name: string | undefined;
-  /** Its key in Fastify's `request.params`. */
+  /** Its name in a form that a router accepts. */
   readonly key: string;
   readonly regex: string | undefined;
 }
@@ -79,36 +79,6 @@ export function render(
   return segment
     .map((piece, index) => (typeof piece === 'string' ? ofText(piece) : ofVariable(piece, segment[index + 1])))
     .join('');
-}
-
-/** The path in the syntax of Fastify's router. */
-export function toRouterUrl({ segments, rest }: RoutePath): string {
-  const texts = segments.map((segment) =>
-    render(
-      segment,
-      (text) => text.replaceAll(':', '::'),
-      ({ key, regex }, following) => {
-        // The router ends a name only at a dot, a hyphen or a regular expression.
-        const runsOn = typeof following === 'string' && !/^[.-]/.test(following);
-        const expression = regex ?? (runsOn ? '.+?' : undefined);
-        return expression === undefined ? `:${key}` : `:${key}(${withoutCaptures(expression)})`;
-      },
-    ),
-  );
-  return `/${[...texts, ...(rest ? ['*'] : [])].join('/')}`;
-}
-
-/** The router takes each capture for a variable, so a group of the user's would shift the variables after it. */
-function withoutCaptures(regex: string): string {
-  return regex.replace(/\\.|\[(?:\\.|[^\]])*\]|\((?:\?<[\w$]+>|(?!\?))/g, (token) =>
-    token.startsWith('(') ? '(?:' : token,
-  );
-}
-
-/** Equal for two paths that the router cannot tell apart. */
-export function shapeOf({ segments, rest }: RoutePath): string {
-  const texts = segments.map((segment) => render(segment, String, ({ regex }) => (regex ? '{:}' : '{}')));
-  return [...texts, ...(rest ? ['**'] : [])].join('/');
 }
 
 /** A controller's path before each of a method's. A lone slash adds nothing, unless it is listed beside the empty path. */

@@ -1,7 +1,4 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import { reasonPhrase, requireStatus } from './http-status.js';
-import { toJson } from './json-value.js';
-import { PROBLEM_TYPE } from './media-types.js';
 
 /** The members of a {@link ProblemDetail} beside its status. */
 export interface ProblemFields {
@@ -48,16 +45,4 @@ export class ProblemDetail {
     // The standard members come first, and no property replaces one.
     return Object.assign({ ...standard, ...this.properties }, standard);
   }
-}
-
-export function sendProblem(problem: ProblemDetail, reply: FastifyReply): void {
-  const body = problem.toJSON();
-  body.instance ??= pathOf(reply.request.originalUrl);
-  if (problem.status >= 500) body.requestId ??= reply.request.id;
-  reply.code(problem.status).type(PROBLEM_TYPE).send(toJson(body));
-}
-
-/** Without the query, which may hold secrets. */
-export function pathOf(url: FastifyRequest['url']): string {
-  return url.split('?', 1)[0]!;
 }

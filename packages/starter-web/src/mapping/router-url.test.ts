@@ -1,5 +1,6 @@
+import { joinPaths, parseRoutePath } from '@vernal/http/support';
 import { describe, expect, it } from 'vitest';
-import { joinPaths, parseRoutePath, shapeOf, toRouterUrl } from './route-path.js';
+import { shapeOf, toRouterUrl } from './router-url.js';
 
 describe('route paths', () => {
   it.each([

@@ -1,4 +1,4 @@
-import { type Annotation, defineAnnotation } from '@vernal/core';
+import { type Annotation, AnnotationMetadata, type Class, defineAnnotation } from '@vernal/core';
 import type { ZodType } from 'zod';
 
 /** The verbs that a method can be mapped to. `RequestMethod.GET` is `'GET'`. */
@@ -52,6 +52,14 @@ export const RequestMapping = defineAnnotation('RequestMapping', {
   targets: ['class', 'method'],
   attributes: toOptions<RequestMappingOptions>,
 });
+
+/** A class may have two mappings: the one that `@RestController('/notes')` stands for, and one with options. */
+export function classMappingOf(type: Class): RequestMappingOptions {
+  const metadata = AnnotationMetadata.introspect(type);
+  const all = metadata.getAllAnnotationAttributes(RequestMapping);
+  if (all.length === 0) return metadata.findAnnotationAttributes(RequestMapping) ?? {};
+  return { ...Object.assign({}, ...all.toReversed()), path: all.find(({ path }) => path !== undefined)?.path };
+}
 
 function defineVerb(name: string, method: RequestMethod): Annotation<MappingOptions, MappingArguments<MappingOptions>> {
   return defineAnnotation(name, {

@@ -1,5 +1,4 @@
 import { VernalError } from '@vernal/core';
-import { load } from '../support/load.js';
 
 /** The statuses that APIs commonly use, by name. Any number from 200 to 599 serves as well. */
 export const HttpStatus = {
@@ -51,5 +50,5 @@ export function requireStatus(status: number): number {
 }
 
 export function reasonPhrase(status: number): string {
-  return load('node:http').STATUS_CODES[status] ?? `Status ${status}`;
+  return process.getBuiltinModule('node:http').STATUS_CODES[status] ?? `Status ${status}`;
 }

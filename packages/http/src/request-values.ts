@@ -1,6 +1,5 @@
 import { type Annotation, defineAnnotation } from '@vernal/core';
 import type { ZodType } from 'zod';
-import { isZodObject } from '../schemas/zod-adapter.js';
 
 /** For a value whose type is the parameter's own. A schema says the same with `.optional()` and `.default()`. */
 export interface RequestValueOptions {
@@ -21,8 +20,9 @@ type Arguments =
   | [schema: ZodType]
   | [options: RequestValueOptions & { readonly name: string }];
 
+/** Whether a value is a schema of zod 4, which its makers tell from zod 3 by `_zod`. */
 export function isSchema(value: unknown): value is ZodType {
-  return isZodObject(value) && 'safeParse' in value;
+  return typeof value === 'object' && value !== null && '_zod' in value && 'safeParse' in value;
 }
 
 function defineRequestValue(annotationName: string): Annotation<RequestValueAttributes, Arguments> {

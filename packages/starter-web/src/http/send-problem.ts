@@ -1,0 +1,15 @@
+import type { ProblemDetail } from '@vernal/http';
+import { PROBLEM_TYPE, toJson } from '@vernal/http/support';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+export function sendProblem(problem: ProblemDetail, reply: FastifyReply): void {
+  const body = problem.toJSON();
+  body.instance ??= pathOf(reply.request.originalUrl);
+  if (problem.status >= 500) body.requestId ??= reply.request.id;
+  reply.code(problem.status).type(PROBLEM_TYPE).send(toJson(body));
+}
+
+/** Without the query, which may hold secrets. */
+export function pathOf(url: FastifyRequest['url']): string {
+  return url.split('?', 1)[0]!;
+}

@@ -7,7 +7,7 @@ const PROJECTS = new Map([...PACKAGES, ...APPS].map((project) => [project.manife
 const ROOT_TOOLS = Object.keys(JSON.parse(read(REPOSITORY, 'package.json')).devDependencies);
 
 /** A project may import from the layers before its own, and from its own. The build refuses a cycle. */
-const LAYERS = [/^@vernal\/core$/, /^@vernal\/boot$/, /^@vernal\/starter-/, /^@vernal\//, /^/];
+const LAYERS = [/^@vernal\/core$/, /^@vernal\/boot$/, /^@vernal\/http$/, /^@vernal\/starter-/, /^@vernal\//, /^/];
 const layerOf = (name: string): number => LAYERS.findIndex((layer) => layer.test(name));
 
 /** What a package's source imports although its users need not install it. */

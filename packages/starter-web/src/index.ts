@@ -14,7 +14,7 @@ export {
 export { OpenApiAutoConfiguration, SwaggerUiAutoConfiguration } from './autoconfigure/openapi.js';
 export { RequestContextAutoConfiguration } from './autoconfigure/request-context.js';
 export { WebMvcAutoConfiguration } from './autoconfigure/web-mvc.js';
-export { WebServerAutoConfiguration } from './autoconfigure/web-server.js';
+export { MissingSecurityAutoConfiguration, WebServerAutoConfiguration } from './autoconfigure/web-server.js';
 /** @internal */
 export { WebWarmUp } from './autoconfigure/web-warm-up.js';
 
@@ -24,6 +24,8 @@ export { NoHandlerFoundError, ResponseStatusError } from './http/response-status
 
 export { HandlerInterceptor } from './interceptors/handler-interceptor.js';
 export { RequestMappingHandlerMapping } from './mapping/handler-mapping.js';
+export { type RouteConfig, routeConfigOf } from './mapping/route-config.js';
+export { type DeclaredRoute, RouteSource } from './mapping/route-source.js';
 export { type HandlerMethod, handlerMethodOf } from './mapping/route.js';
 export { type OpenApi, OpenApiCustomizer } from './openapi/openapi.js';
 

@@ -44,3 +44,13 @@ export class WebServerAutoConfiguration {
     });
   }
 }
+
+/** Refuses the keys under `spring.security` unless the security starter is there to honour them. */
+@AutoConfiguration({ after: ['@vernal/starter-security#SecurityAutoConfiguration'] })
+@ConditionalOnWebApplication()
+@ConditionalOnMissingBean({ name: 'vernal.authenticationFilter' })
+@UnsupportedProperties({
+  key: 'spring.security',
+  fix: 'install @vernal/starter-security and do not exclude it, or remove the key.',
+})
+export class MissingSecurityAutoConfiguration {}

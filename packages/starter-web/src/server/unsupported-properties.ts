@@ -33,5 +33,4 @@ export const UNSUPPORTED: readonly UnsupportedProperty[] = [
     harmless: [true],
     fix: 'remove it. Only a method that takes a part or a file gets the limits of an upload.',
   },
-  { key: 'spring.security', fix: 'remove it, and guard the paths with a HandlerInterceptor.' },
 ];

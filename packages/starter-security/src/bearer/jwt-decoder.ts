@@ -1,0 +1,72 @@
+import type { KeyObject } from 'node:crypto';
+import type { JWTVerifyGetKey, JWTVerifyOptions } from 'jose';
+import { AuthenticationError } from '../authentication/errors.js';
+
+/** What a token says of its holder. */
+export type Claims = Readonly<Record<string, unknown>>;
+
+/** Verifies JWTs. With a bean of this class, the application accepts them as bearer tokens. */
+export abstract class JwtDecoder {
+  /** Among several decoders, a token goes to the one whose issuer it names, or else to the first that has none. */
+  declare readonly issuer?: string | undefined;
+
+  /** Rejects with an `AuthenticationError` if the token is not valid. */
+  abstract decode(token: string): Promise<Claims>;
+}
+
+/** A bearer token that is not accepted. The reason goes into a header, so it must be plain text without quotes. */
+export class InvalidBearerTokenError extends AuthenticationError {
+  constructor(reason: string) {
+    super(reason, { challenge: `Bearer error="invalid_token", error_description="${reason}"` });
+  }
+}
+
+export interface JwtRequirements {
+  readonly key: KeyObject | Uint8Array | JWTVerifyGetKey;
+  readonly algorithms: readonly string[];
+  readonly issuer: string | undefined;
+  /** A token must name at least one of them. */
+  readonly audiences: readonly string[] | undefined;
+  /** In milliseconds. */
+  readonly clockSkew?: number;
+}
+
+const CLAIM_FAULTS: Readonly<Record<string, string>> = {
+  exp: 'The token has no valid expiry.',
+  nbf: 'The token is not valid yet.',
+  iss: 'The token is from another issuer.',
+  aud: 'The token is meant for another audience.',
+};
+
+export class JoseJwtDecoder extends JwtDecoder {
+  override readonly issuer: string | undefined;
+  readonly #key: JwtRequirements['key'];
+  readonly #options: JWTVerifyOptions;
+  #jose: typeof import('jose') | undefined;
+
+  constructor({ key, algorithms, issuer, audiences, clockSkew = 0 }: JwtRequirements) {
+    super();
+    this.issuer = issuer;
+    this.#key = key;
+    this.#options = {
+      algorithms: [...algorithms],
+      issuer,
+      audience: audiences && [...audiences],
+      requiredClaims: ['exp'],
+      clockTolerance: clockSkew / 1000,
+    };
+  }
+
+  async decode(token: string): Promise<Claims> {
+    const { jwtVerify, errors } = (this.#jose ??= await import('jose'));
+    try {
+      return (await jwtVerify(token, this.#key as JWTVerifyGetKey, this.#options)).payload;
+    } catch (error) {
+      // jose's errors hold the token's claims, so none is kept as a cause.
+      if (error instanceof errors.JWTExpired) throw new InvalidBearerTokenError('The token has expired.');
+      if (!(error instanceof errors.JOSEError)) throw error;
+      const fault = error instanceof errors.JWTClaimValidationFailed ? CLAIM_FAULTS[error.claim] : undefined;
+      throw new InvalidBearerTokenError(fault ?? 'The token is malformed, or is not signed with a trusted key.');
+    }
+  }
+}

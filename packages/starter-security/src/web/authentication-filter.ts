@@ -1,0 +1,64 @@
+import type { Awaitable, ObjectProvider } from '@vernal/core';
+import {
+  FastifyCustomizer,
+  type FastifyInstance,
+  type FastifyReply,
+  ResponseStatusError,
+  routeConfigOf,
+} from '@vernal/starter-web';
+import type { AuthenticationProvider } from '../authentication/authentication-provider.js';
+import { Authentication, CurrentAuthentication } from '../authentication/authentication.js';
+import { SecurityOrder } from './security-order.js';
+
+/** Asks the providers who sent each request, and makes the answer the request's `CurrentAuthentication`. */
+export class AuthenticationFilter extends FastifyCustomizer {
+  override readonly everyPort = true;
+
+  constructor(private readonly providers: ObjectProvider<AuthenticationProvider>) {
+    super();
+  }
+
+  getOrder(): number {
+    return SecurityOrder.AUTHENTICATION;
+  }
+
+  async customize(app: FastifyInstance): Promise<void> {
+    const providers = await this.providers.getAllAsync();
+    // With a callback, so that a request without credentials costs no promise.
+    app.addHook('onRequest', (request, reply, done) => {
+      if (routeConfigOf(request).open === 'always') return done();
+      const pending = authenticate(providers, 0, reply);
+      if (pending)
+        pending.then(
+          () => done(),
+          (error: Error | undefined) => done(error ?? new Error('A provider failed.')),
+        );
+      else done();
+    });
+
+    // Here, because a 401 may also come from a bean that the controller calls.
+    const challenges = [...new Set(providers.flatMap(({ challenge }) => challenge ?? []))];
+    if (challenges.length === 0) return;
+    app.addHook('onError', (_request, reply, error, done) => {
+      if (error instanceof ResponseStatusError && error.status === 401 && !('www-authenticate' in error.headers))
+        reply.header('www-authenticate', challenges.join(', '));
+      done();
+    });
+  }
+}
+
+function authenticate(
+  providers: readonly AuthenticationProvider[],
+  index: number,
+  reply: FastifyReply,
+): Promise<void> | undefined {
+  const provider = providers[index];
+  if (!provider) return undefined;
+  const accept = (answer: Awaitable<Authentication | undefined>): Promise<void> | undefined => {
+    if (answer === undefined || answer === null) return authenticate(providers, index + 1, reply);
+    if (answer instanceof Authentication) return void CurrentAuthentication.set(answer);
+    if (typeof answer.then === 'function') return Promise.resolve(answer).then(accept);
+    throw new TypeError(`${provider.constructor.name}.authenticate() must give a new Authentication() or undefined.`);
+  };
+  return accept(provider.authenticate(reply.request, reply));
+}

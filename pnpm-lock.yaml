@@ -307,18 +307,15 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@vernal/core':
+      '@vernal/boot':
         specifier: workspace:*
-        version: link:../core
+        version: link:../boot
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/starter-actuator:
     dependencies:
@@ -604,9 +601,6 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
-      '@vernal/http':
-        specifier: workspace:*
-        version: link:../http
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1

@@ -1,4 +1,4 @@
-export * from '@vernal/http';
+export * from '@vernal/boot/http';
 
 export { Controller, RequestScope, RestController } from './annotations/controller.js';
 export { ControllerAdvice, ExceptionHandler, RestControllerAdvice } from './annotations/exception-handler.js';

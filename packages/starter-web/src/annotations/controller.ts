@@ -1,5 +1,5 @@
 import { Component, defineAnnotation, Scope } from '@vernal/core';
-import { RequestMapping } from '@vernal/http';
+import { RequestMapping } from '@vernal/boot/http';
 
 /** A bean whose mapped methods answer HTTP requests. `path` goes before the path of each of them. */
 export const Controller = defineAnnotation('Controller', {

@@ -1,5 +1,5 @@
 import { BuildWarmUp, type StartSample } from '@vernal/boot';
-import { GetMapping } from '@vernal/http';
+import { GetMapping } from '@vernal/boot/http';
 import type { FastifyInstance } from 'fastify';
 import { RestController } from '../annotations/controller.js';
 import { FastifyCustomizer } from '../server/web-server.js';

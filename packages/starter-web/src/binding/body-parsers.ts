@@ -1,4 +1,4 @@
-import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '@vernal/http/support';
+import { essenceOf, FORM_TYPE, isInRange, JSON_TYPE, MULTIPART_TYPE } from '@vernal/boot/http/support';
 import type { FastifyBodyParser, FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { Req } from '../annotations/exchange.js';
 import { type Route, takes } from '../mapping/route.js';

@@ -1,4 +1,4 @@
-import { essenceOf, isInRange } from '@vernal/http/support';
+import { essenceOf, isInRange } from '@vernal/boot/http/support';
 import type { FastifyRequest, preParsingHookHandler } from 'fastify';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import { type Route, takes } from '../mapping/route.js';

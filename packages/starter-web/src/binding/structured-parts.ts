@@ -1,4 +1,4 @@
-import { essenceOf, MULTIPART_TYPE } from '@vernal/http/support';
+import { essenceOf, MULTIPART_TYPE } from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { ResponseStatusError } from '../http/response-status-error.js';

@@ -1,4 +1,4 @@
-import { essenceOf, FORM_TYPE, MULTIPART_TYPE, type RoutePath } from '@vernal/http/support';
+import { essenceOf, FORM_TYPE, MULTIPART_TYPE, type RoutePath } from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { BoundParameter, Route } from '../mapping/route.js';
 import { alternativesOf, inputDefinitionOf, shapeOfSchema } from '../schemas/schema-structure.js';

@@ -1,5 +1,5 @@
-import type { RequestMethod } from '@vernal/http';
-import type { RoutePath } from '@vernal/http/support';
+import type { RequestMethod } from '@vernal/boot/http';
+import type { RoutePath } from '@vernal/boot/http/support';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { keysOf } from '../mapping/conflicts.js';
 import { mappingError } from '../mapping/mapping-error.js';

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Logger } from '@vernal/core';
-import { ProblemDetail } from '@vernal/http';
-import { PROBLEM_TYPE } from '@vernal/http/support';
+import { ProblemDetail } from '@vernal/boot/http';
+import { PROBLEM_TYPE } from '@vernal/boot/http/support';
 import { responseOf } from '../support/sockets.js';
 
 const PROBLEMS: Readonly<Record<string, readonly [number, string]>> = {

@@ -1,6 +1,6 @@
 import { AnnotationMetadata, type Class, type Logger } from '@vernal/core';
-import { ProblemDetail, ResponseStatus } from '@vernal/http';
-import { isStatus } from '@vernal/http/support';
+import { ProblemDetail, ResponseStatus } from '@vernal/boot/http';
+import { isStatus } from '@vernal/boot/http/support';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { recordFailure } from '../exchange/completion.js';
 import { type HttpHeaders, setHeaders } from '../http/headers.js';

@@ -1,5 +1,5 @@
 import type { BeanFactory, MethodMetadata } from '@vernal/core';
-import { ResponseStatus } from '@vernal/http';
+import { ResponseStatus } from '@vernal/boot/http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isAnswered, isPending, watchForAnswer } from '../exchange/answered.js';
 import { handlerMethodOf } from '../mapping/route.js';

@@ -8,8 +8,8 @@ import {
   sortByOrder,
   type VernalError,
 } from '@vernal/core';
-import { ResponseStatus } from '@vernal/http';
-import { isStatus } from '@vernal/http/support';
+import { ResponseStatus } from '@vernal/boot/http';
+import { isStatus } from '@vernal/boot/http/support';
 import { Controller } from '../annotations/controller.js';
 import { ControllerAdvice, ExceptionHandler } from '../annotations/exception-handler.js';
 import { type BeanClass, beanClasses } from '../mapping/bean-classes.js';

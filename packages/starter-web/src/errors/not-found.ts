@@ -1,4 +1,4 @@
-import { HTTP_METHODS } from '@vernal/http/support';
+import { HTTP_METHODS } from '@vernal/boot/http/support';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { NoHandlerFoundError, ResponseStatusError } from '../http/response-status-error.js';
 import { pathOf } from '../http/send-problem.js';

@@ -1,5 +1,5 @@
 import { Ordered } from '@vernal/core';
-import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '@vernal/http/support';
+import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '@vernal/boot/http/support';
 import type { FastifyInstance } from 'fastify';
 import type { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';

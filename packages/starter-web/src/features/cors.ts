@@ -1,7 +1,7 @@
 import { ConfigurationProperties, duration } from '@vernal/boot';
 import { Ordered } from '@vernal/core';
 import type { FastifyCorsOptions } from '@fastify/cors';
-import { HTTP_METHODS } from '@vernal/http/support';
+import { HTTP_METHODS } from '@vernal/boot/http/support';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { FastifyCustomizer } from '../server/web-server.js';

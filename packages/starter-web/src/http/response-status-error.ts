@@ -1,6 +1,6 @@
 import { VernalError } from '@vernal/core';
-import { ProblemDetail } from '@vernal/http';
-import type { ProblemFields } from '@vernal/http/support';
+import { ProblemDetail } from '@vernal/boot/http';
+import type { ProblemFields } from '@vernal/boot/http/support';
 import { type HttpHeaders, toSafeHeaders } from './headers.js';
 
 /** What a {@link ResponseStatusError} says beside its status and reason. */

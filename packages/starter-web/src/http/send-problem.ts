@@ -1,5 +1,5 @@
-import type { ProblemDetail } from '@vernal/http';
-import { PROBLEM_TYPE, toJson } from '@vernal/http/support';
+import type { ProblemDetail } from '@vernal/boot/http';
+import { PROBLEM_TYPE, toJson } from '@vernal/boot/http/support';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 export function sendProblem(problem: ProblemDetail, reply: FastifyReply): void {

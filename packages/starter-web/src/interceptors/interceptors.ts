@@ -1,6 +1,6 @@
 import { AnnotationMetadata, type BeanFactory, Ordered } from '@vernal/core';
-import type { RequestMethod } from '@vernal/http';
-import { render } from '@vernal/http/support';
+import type { RequestMethod } from '@vernal/boot/http';
+import { render } from '@vernal/boot/http/support';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import {

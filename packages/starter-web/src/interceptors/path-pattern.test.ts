@@ -1,4 +1,4 @@
-import { parseRoutePath } from '@vernal/http/support';
+import { parseRoutePath } from '@vernal/boot/http/support';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pathOfRequest, pathOfRoute } from '../mapping/request-path.js';

@@ -1,6 +1,6 @@
 import type { BeanFactory, Environment, VernalError } from '@vernal/core';
-import { RequestMapping } from '@vernal/http';
-import { HttpExchange } from '@vernal/http/support';
+import { RequestMapping } from '@vernal/boot/http';
+import { HttpExchange } from '@vernal/boot/http/support';
 import { Controller } from '../annotations/controller.js';
 import { isResolveFunction } from '../annotations/resolved-by.js';
 import { beanClasses } from './bean-classes.js';

@@ -1,6 +1,6 @@
 import type { Class, MethodMetadata, ParameterMetadata, VernalError } from '@vernal/core';
-import { CookieValue, PathVariable, RequestBody, RequestHeader, RequestParam, RequestPart } from '@vernal/http';
-import { isSchema, type RequestValueAttributes } from '@vernal/http/support';
+import { CookieValue, PathVariable, RequestBody, RequestHeader, RequestParam, RequestPart } from '@vernal/boot/http';
+import { isSchema, type RequestValueAttributes } from '@vernal/boot/http/support';
 import { z, type ZodType } from 'zod';
 import { ResolvedBy } from '../annotations/resolved-by.js';
 import { isFileSchema, shapeOfSchema } from '../schemas/schema-structure.js';

@@ -1,5 +1,5 @@
 import { AnnotationMetadata, type Class, type Environment, type MethodMetadata, type VernalError } from '@vernal/core';
-import { RequestMapping, type RequestMappingOptions, ResponseStatus } from '@vernal/http';
+import { RequestMapping, type RequestMappingOptions, ResponseStatus } from '@vernal/boot/http';
 import {
   classMappingOf,
   essenceOf,
@@ -12,7 +12,7 @@ import {
   MULTIPART_TYPE,
   parseRoutePath,
   type RoutePath,
-} from '@vernal/http/support';
+} from '@vernal/boot/http/support';
 import { annotationFinder } from './handler-annotations.js';
 import { mappingError } from './mapping-error.js';
 import { readParameters } from './read-parameters.js';

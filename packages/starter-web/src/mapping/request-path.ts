@@ -1,4 +1,4 @@
-import { render, type Segment, type Variable } from '@vernal/http/support';
+import { render, type Segment, type Variable } from '@vernal/boot/http/support';
 
 /** Stands for text that only a request can tell. */
 export const UNKNOWN = Symbol('unknown');

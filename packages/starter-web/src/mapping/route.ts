@@ -1,6 +1,6 @@
 import type { AnnotationType, Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
-import type { RequestMethod } from '@vernal/http';
-import type { RoutePath } from '@vernal/http/support';
+import type { RequestMethod } from '@vernal/boot/http';
+import type { RoutePath } from '@vernal/boot/http/support';
 import type { ZodType } from 'zod';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
 import type { ValueSource } from '../http/method-argument-not-valid-error.js';

@@ -1,4 +1,4 @@
-import { joinPaths, parseRoutePath } from '@vernal/http/support';
+import { joinPaths, parseRoutePath } from '@vernal/boot/http/support';
 import { describe, expect, it } from 'vitest';
 import { shapeOf, toRouterUrl } from './router-url.js';
 

@@ -1,4 +1,4 @@
-import { render, type RoutePath } from '@vernal/http/support';
+import { render, type RoutePath } from '@vernal/boot/http/support';
 
 /** The path in the syntax of Fastify's router. */
 export function toRouterUrl({ segments, rest }: RoutePath): string {

@@ -1,5 +1,12 @@
 import { AnnotationMetadata } from '@vernal/core';
-import { BYTES_TYPE, essenceOf, EVENT_STREAM_TYPE, JSON_TYPE, PROBLEM_TYPE, reasonPhrase } from '@vernal/http/support';
+import {
+  BYTES_TYPE,
+  essenceOf,
+  EVENT_STREAM_TYPE,
+  JSON_TYPE,
+  PROBLEM_TYPE,
+  reasonPhrase,
+} from '@vernal/boot/http/support';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';

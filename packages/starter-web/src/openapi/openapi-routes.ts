@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { BeanFactory, Environment, ResourceLoader } from '@vernal/core';
-import { JSON_TYPE } from '@vernal/http/support';
+import { JSON_TYPE } from '@vernal/boot/http/support';
 import type { FastifyInstance } from 'fastify';
 import { orderedExceptionHandlers } from '../errors/exception-handlers.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';

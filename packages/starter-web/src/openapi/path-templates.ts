@@ -1,4 +1,4 @@
-import { render, type RoutePath, type Variable } from '@vernal/http/support';
+import { render, type RoutePath, type Variable } from '@vernal/boot/http/support';
 
 /** A path as the document shows it. */
 export interface Template {

@@ -1,4 +1,4 @@
-import { requireStatus } from '@vernal/http/support';
+import { requireStatus } from '@vernal/boot/http/support';
 import { attachmentDisposition, type HttpHeaders, toSafeHeaders, toUrl } from '../http/headers.js';
 import { load } from '../support/load.js';
 

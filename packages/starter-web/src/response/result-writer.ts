@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
-import { ProblemDetail } from '@vernal/http';
-import { BYTES_TYPE, essenceOf, JSON_TYPE, toJson, toJsonValue } from '@vernal/http/support';
+import { ProblemDetail } from '@vernal/boot/http';
+import { BYTES_TYPE, essenceOf, JSON_TYPE, toJson, toJsonValue } from '@vernal/boot/http/support';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
 import { setHeaders } from '../http/headers.js';

@@ -1,4 +1,4 @@
-import { toJsonValue } from '@vernal/http/support';
+import { toJsonValue } from '@vernal/boot/http/support';
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify';
 import type { ZodType } from 'zod';
 import { type Serializer, serializerFor } from '../schemas/serializer.js';

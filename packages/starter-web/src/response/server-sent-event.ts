@@ -1,4 +1,4 @@
-import { toJson } from '@vernal/http/support';
+import { toJson } from '@vernal/boot/http/support';
 
 /** The fields of a server-sent event. */
 export interface ServerSentEventFields<T> {

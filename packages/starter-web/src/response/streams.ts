@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type Awaitable, VernalError } from '@vernal/core';
-import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE, toJson } from '@vernal/http/support';
+import { essenceOf, EVENT_STREAM_TYPE, NDJSON_TYPE, toJson } from '@vernal/boot/http/support';
 import type { FastifyReply } from 'fastify';
 import { IterableStream } from './iterable-stream.js';
 import { formatEvent, ServerSentEvent } from './server-sent-event.js';

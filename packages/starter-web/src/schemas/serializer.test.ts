@@ -1,4 +1,4 @@
-import { toJson } from '@vernal/http/support';
+import { toJson } from '@vernal/boot/http/support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { z } from 'zod';

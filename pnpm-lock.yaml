@@ -455,6 +455,48 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/starter-events:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vernal/boot':
+        specifier: workspace:*
+        version: link:../boot
+      '@vernal/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vernal/starter-actuator':
+        specifier: workspace:*
+        version: link:../starter-actuator
+      '@vernal/starter-data':
+        specifier: workspace:*
+        version: link:../starter-data
+      '@vernal/starter-web':
+        specifier: workspace:*
+        version: link:../starter-web
+      better-sqlite3:
+        specifier: 'catalog:'
+        version: 12.11.1
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/starter-scheduling:
     dependencies:
       croner:

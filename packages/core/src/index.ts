@@ -5,6 +5,11 @@ export {
   type ContextValueOptions,
   runInContextScope,
 } from './support/call-context/context-value.js';
+export {
+  captureDurableContext,
+  type DurableContext,
+  runInDurableContext,
+} from './support/call-context/durable-context.js';
 export type { ContextRead } from './support/call-context/frame.js';
 export { observeContextReads } from './support/call-context/observe-reads.js';
 export { RequestContext } from './support/call-context/request-context.js';
@@ -114,6 +119,8 @@ export {
   ApplicationListener,
   ContextClosedEvent,
   ContextRefreshedEvent,
+  StoredEvent,
+  storeEvent,
 } from './api/events.js';
 export { declareExtensionPoint } from './api/extension-points.js';
 export { FactoryBean } from './api/factory-bean.js';

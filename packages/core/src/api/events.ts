@@ -15,6 +15,18 @@ export class ContextRefreshedEvent extends ApplicationEvent<ApplicationContext> 
 /** The context is about to stop and close its beans, which all still work. */
 export class ContextClosedEvent extends ApplicationEvent<ApplicationContext> {}
 
+/** The key of a {@link StoredEvent}'s method. It is a symbol, so that no field of an event can hide that. */
+export const storeEvent: unique symbol = Symbol('storeEvent');
+
+/**
+ * An event that must be stored when it is published, such as a durable one. A listener could not promise that, since it
+ * hears events from start-up late, and is skipped if an earlier one fails.
+ */
+export abstract class StoredEvent {
+  /** Called by `publishEvent` at once, before any listener. If it rejects, so does that, and no listener is called. */
+  abstract [storeEvent](context: ApplicationContext): Promise<void>;
+}
+
 /** Publishes events to the listeners of one context. */
 export abstract class ApplicationEventPublisher {
   /**

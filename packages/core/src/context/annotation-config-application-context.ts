@@ -5,6 +5,8 @@ import {
   type ApplicationListener,
   ContextClosedEvent,
   ContextRefreshedEvent,
+  StoredEvent,
+  storeEvent,
 } from '../api/events.js';
 import type { BeanFactoryPostProcessor, ContextCheck } from '../api/post-processors.js';
 import { Shutdown } from '../runtime/shutdown.js';
@@ -85,7 +87,8 @@ export class AnnotationConfigApplicationContext extends GenericApplicationContex
   }
 
   publishEvent(event: object): Promise<void> {
-    return this.#events.publish(event);
+    if (!(event instanceof StoredEvent)) return this.#events.publish(event);
+    return event[storeEvent](this).then(() => this.#events.publish(event));
   }
 
   /** Loads the definitions and checks the graph, creating no ordinary bean. `refresh()` goes on from there. */

@@ -3,13 +3,15 @@ import { bind, type Binding, currentFrame, type Frame, frames, newScope } from '
 
 /** The options of {@link contextValue}. */
 export interface ContextValueOptions {
-  /** Marks a JSON value as one to store with work that outlives the process. */
+  /** Stores the value, which must be plain JSON, under its name with work that outlives the process. */
   readonly durable?: boolean;
   /** Whether `@Async()` tasks get the value too. They do by default. */
   readonly inheritable?: boolean;
 }
 
 let hasInheritableValues = false;
+/** Every value that has been declared durable. */
+export const durableValues: ContextValue<unknown>[] = [];
 
 /** A value that belongs to one call, such as its tenant, and follows it through every `await`. */
 export class ContextValue<T> {
@@ -97,7 +99,8 @@ export class ContextValue<T> {
  */
 export function contextValue<T>(name: string, options: ContextValueOptions = {}): ContextValue<T> {
   const value = new ContextValue<T>(name, options);
-  hasInheritableValues ||= value.inheritable;
+  hasInheritableValues ||= value.inheritable || value.durable;
+  if (value.durable) durableValues.push(value);
   return value;
 }
 

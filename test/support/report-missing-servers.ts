@@ -1,4 +1,5 @@
 import { isInstalled } from './database-servers.js';
+import { isRabbitInstalled } from './rabbitmq-server.js';
 import { isRedisInstalled } from './redis-server.js';
 import { findProgram } from './server-process.js';
 
@@ -7,6 +8,7 @@ export default function reportMissingServers(): () => void {
   const missing: string[] = (['PostgreSQL', 'MariaDB', 'MySQL'] as const).filter((name) => !isInstalled(name));
   if (!findProgram('pgbouncer', ['/usr/sbin'])) missing.push('PgBouncer');
   if (!isRedisInstalled) missing.push('Redis');
+  if (!isRabbitInstalled) missing.push('RabbitMQ');
   const message = `Not installed, so their tests are left out: ${missing.join(', ')}.`;
   if (missing.length > 0 && process.env['VERNAL_REQUIRE_SERVERS']) throw new Error(message);
   return () => {

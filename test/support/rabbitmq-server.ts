@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Certificates } from './redis-server.js';
+import { findProgram, freePort, ServerProcess } from './server-process.js';
+
+/** A RabbitMQ node on free loopback ports, with one user and one virtual host. Its data survives a stop. */
+export interface RabbitServer extends AsyncDisposable {
+  /** With the user, the password and the virtual host. */
+  readonly url: string;
+  readonly port: number;
+  /** Listens only if the node was given certificates. */
+  readonly tlsPort: number;
+  readonly username: string;
+  readonly password: string;
+  readonly virtualHost: string;
+  stop(signal?: NodeJS.Signals): Promise<void>;
+  start(): Promise<void>;
+}
+
+// The program on the PATH is a wrapper that changes to the system's user and folders.
+const program = findProgram('rabbitmq-env', ['/usr/lib/rabbitmq/bin'])?.replace(/env$/, 'server');
+const epmd = findProgram('epmd');
+
+export const isRabbitInstalled: boolean = program !== undefined && epmd !== undefined;
+
+/** It takes seconds to start, so a test file shares one. */
+export async function startRabbit({ tls }: { readonly tls?: Certificates } = {}): Promise<RabbitServer> {
+  const folder = mkdtempSync(join(tmpdir(), 'vernal-rabbit-'));
+  const [port, tlsPort, epmdPort, nodePort] = [await freePort(), await freePort(), await freePort(), await freePort()];
+  const [username, password, virtualHost] = ['shop', randomUUID(), 'shop/eu'];
+  const config = [
+    `listeners.tcp.1 = 127.0.0.1:${port}`,
+    `default_user = ${username}`,
+    `default_pass = ${password}`,
+    `default_vhost = ${virtualHost}`,
+    'log.console = true',
+    'log.file = false',
+  ];
+  if (tls) {
+    config.push(
+      `listeners.ssl.1 = 127.0.0.1:${tlsPort}`,
+      `ssl_options.cacertfile = ${tls.ca}`,
+      `ssl_options.certfile = ${tls.certificate}`,
+      `ssl_options.keyfile = ${tls.key}`,
+    );
+  }
+  writeFileSync(join(folder, 'rabbitmq.conf'), `${config.join('\n')}\n`);
+  writeFileSync(join(folder, 'plugins'), '[].\n');
+
+  // Erlang would otherwise start a port mapper of its own, which outlives the node.
+  const portMapper = new ServerProcess({
+    program: epmd!,
+    args: ['-d', '-address', '127.0.0.1', '-port', String(epmdPort)],
+    ready: /epmd running/,
+    stopSignal: 'SIGKILL',
+  });
+  const env = {
+    PATH: process.env['PATH'],
+    LANG: 'C.UTF-8',
+    HOME: folder,
+    ERL_EPMD_ADDRESS: '127.0.0.1',
+    ERL_EPMD_PORT: String(epmdPort),
+    // The script then becomes the node, so that signals reach it.
+    RUNNING_UNDER_SYSTEMD: 'true',
+    RABBITMQ_NODENAME: 'vernal@localhost',
+    RABBITMQ_DIST_PORT: String(nodePort),
+    RABBITMQ_CONF_ENV_FILE: join(folder, 'none'),
+    RABBITMQ_CONFIG_FILE: join(folder, 'rabbitmq.conf'),
+    RABBITMQ_ADVANCED_CONFIG_FILE: join(folder, 'none.config'),
+    RABBITMQ_ENABLED_PLUGINS_FILE: join(folder, 'plugins'),
+    RABBITMQ_MNESIA_BASE: join(folder, 'data'),
+    RABBITMQ_LOG_BASE: join(folder, 'log'),
+    RABBITMQ_SCHEDULER_BIND_TYPE: 'u',
+    RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '+S 1 -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
+  };
+  const node = new ServerProcess({
+    program: program!,
+    args: [],
+    options: { cwd: folder, env },
+    ready: /Server startup complete/,
+    stopSignal: 'SIGKILL',
+  });
+  const dispose = async (): Promise<void> => {
+    await node.stop();
+    await portMapper.stop();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  try {
+    await portMapper.start();
+    await node.start();
+  } catch (error) {
+    await dispose();
+    throw error;
+  }
+  return {
+    url: `amqp://${username}:${password}@127.0.0.1:${port}/${encodeURIComponent(virtualHost)}`,
+    port,
+    tlsPort,
+    username,
+    password,
+    virtualHost,
+    stop: (signal) => node.stop(signal),
+    start: () => node.start(),
+    [Symbol.asyncDispose]: dispose,
+  };
+}

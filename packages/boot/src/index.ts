@@ -109,3 +109,5 @@ export {
   type PropertyDescription,
 } from './properties/describe-properties.js';
 export { explainProperty, type PropertyExplanation, type PropertyValue } from './properties/explain-property.js';
+
+export { readSslBundle } from './ssl/ssl-bundle.js';

@@ -5,6 +5,7 @@ export { RedisHealthContributorAutoConfiguration } from './autoconfigure/redis-h
 export { WebEndpointAutoConfiguration } from './autoconfigure/web-endpoints.js';
 
 export { type InfoBuilder, InfoContributor } from './endpoints/info.js';
+export { ConditionalOnEnabledHealthIndicator } from './health/enabled-indicator.js';
 export { Health, HealthIndicator, type HealthResult, Status } from './health/health.js';
 export { PrometheusRegistry } from './metrics/prometheus.js';
 export { ManagementServer } from './web/management-server.js';

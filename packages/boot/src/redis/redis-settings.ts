@@ -2,7 +2,7 @@ import type { SecureContextOptions } from 'node:tls';
 import { type Environment, type ResourceLoader, VernalError } from '@vernal/core';
 import type { RedisProperties } from './redis-properties.js';
 import { type Address, formatAddress, parseAddress, parseRedisUrl } from './redis-url.js';
-import { readSslBundle } from './ssl-bundle.js';
+import { readSslBundle } from '../ssl/ssl-bundle.js';
 
 export interface Login {
   readonly username: string | undefined;

@@ -36,8 +36,7 @@ export function readSslBundle(name: string, environment: Environment, resources:
 
   const read = (key: string, location: string | undefined): Buffer => {
     if (!location) {
-      const fix =
-        'set it to a PEM file, or correct the name in spring.data.redis.ssl.bundle. Java key stores are not read.';
+      const fix = 'set it to a PEM file, or correct the name of the bundle. Java key stores are not read.';
       throw invalid(`${prefix}.${key} is not set`, fix);
     }
     if (location.includes('-----BEGIN')) return Buffer.from(location);

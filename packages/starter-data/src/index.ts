@@ -9,6 +9,7 @@ export { MapperScan } from './mappers/mapper-scan.js';
 
 export * from './repositories/index.js';
 
+export type { CurrentTransaction } from './source/current-transaction.js';
 export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';
 
 export { DataIntegrityViolationError, DuplicateKeyError, translateDatabaseError } from './sql/database-errors.js';

@@ -31,6 +31,10 @@ export class ConnectionSource {
     this.streamTimeout = settings.streamTimeout;
   }
 
+  get size(): number {
+    return this.#pool.size;
+  }
+
   acquire(holders?: readonly ConnectionHolder[]): Connection | Promise<Connection> {
     this.#requireOpen();
     if (holders?.length) return this.#acquireFor([...new Set(holders)]);

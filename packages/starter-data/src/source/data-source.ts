@@ -9,6 +9,7 @@ import { SqlitePool } from '../drivers/sqlite/sqlite-pool.js';
 import type { DialectName } from '../sql/dialect.js';
 import { TransactionManager } from '../transactions/transaction-manager.js';
 import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from '../url/url.js';
+import { type CurrentTransaction, currentTransactionOf } from './current-transaction.js';
 import { followKyselyTransactions } from './follow-kysely-transactions.js';
 import { type AnyKysely, dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
 import { routingDialect } from './routing-dialect.js';
@@ -112,6 +113,16 @@ export class DataSource {
   /** Where the database is, with no credentials, so that it is safe to print. */
   get location(): string {
     return this.transactions.source.location;
+  }
+
+  /** The most connections that can be held at once. It is `Infinity` for a pool that the application built itself. */
+  get maxConnections(): number {
+    return this.transactions.source.size;
+  }
+
+  /** The transaction that the calling code has on this data source, if any. */
+  get currentTransaction(): CurrentTransaction | undefined {
+    return currentTransactionOf(this.transactions);
   }
 
   /** The one handle of this data source, typed as the caller says. */

@@ -55,6 +55,11 @@ export class KyselyTransaction extends FollowedTransaction {
     return manualTransactions;
   }
 
+  /** Unknown on an application's own Kysely, which begins transactions without us. */
+  get transaction(): Transaction | undefined {
+    return this.#transaction;
+  }
+
   /** Ties this to the first transaction that begins under it. Returns whether that is this one. */
   attach(transaction: Transaction): boolean {
     return (this.#transaction ??= transaction) === transaction;

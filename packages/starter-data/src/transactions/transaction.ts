@@ -43,6 +43,7 @@ export class Transaction {
   #connection: HeldConnection | undefined;
   #savepoint: Transaction | undefined;
   #hasHadSavepoint = false;
+  #hasHadStatement = false;
   /** The error of a statement that the transaction may not have outlived. */
   #suspect: { readonly error: unknown } | undefined;
   /** Why no more statements can run. */
@@ -75,8 +76,18 @@ export class Transaction {
     return this.#connection !== undefined;
   }
 
+  /** Whether any statement or savepoint has been asked of it. */
+  get isUsed(): boolean {
+    return this.#hasHadStatement || this.#hasHadSavepoint || this.holdsConnection;
+  }
+
+  isOn(database: DatabaseTraits): boolean {
+    return this.#database === database;
+  }
+
   async execute(sql: string, parameters: readonly unknown[]): Promise<QueryResult<Row>> {
     if (this.#state !== 'active') throw this.#refusal();
+    this.#hasHadStatement = true;
     const isRecovery = !isPlainQuery(sql) && this.#vet(sql);
     const turn = this.#takeTurn();
     if (turn) await turn;

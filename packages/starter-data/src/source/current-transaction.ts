@@ -1,0 +1,48 @@
+import type { Awaitable } from '@vernal/core';
+import type { CompiledQuery, QueryResult } from 'kysely';
+import type { FollowedTransaction } from '../transactions/followed-transaction.js';
+import { scopes } from '../transactions/scope.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { Transaction } from '../transactions/transaction.js';
+
+/** The calling code's transaction on one data source, for a library whose writes must share its fate. */
+export interface CurrentTransaction {
+  readonly isReadOnly: boolean;
+  /** Whether a commit would do nothing: no statement has been sent, and no action waits for its end. */
+  readonly isEmpty: boolean;
+  /** On SQLite, every other write waits while this is so. */
+  readonly holdsConnection: boolean;
+  /** Queues the statement at once, so it runs before a commit that is asked for later. It rejects if that is too late. */
+  execute<Row>(query: CompiledQuery<Row>): Promise<QueryResult<Row>>;
+  /** Runs `action` inside the transaction, just before the commit. A failure rolls back. */
+  beforeCommit(action: () => Awaitable<void>): void;
+  /** Runs `action` once the transaction has committed. It must not throw. */
+  afterCommit(action: () => void): void;
+}
+
+/** It may be one that has ended, or the `db.transaction()` whose callback is running. */
+export function currentTransactionOf(manager: TransactionManager): CurrentTransaction | undefined {
+  for (let scope = scopes.peek(); scope; scope = scope.outer) {
+    const { owner, unit, kysely } = scope;
+    if (owner === manager) return unit && describe(unit.transaction, unit);
+    if (kysely?.transaction?.isOn(manager.source)) return describe(kysely.transaction, kysely);
+  }
+  return undefined;
+}
+
+function describe(transaction: Transaction, followed: FollowedTransaction): CurrentTransaction {
+  return {
+    isReadOnly: transaction.definition.readOnly || transaction.root.definition.readOnly,
+    get isEmpty() {
+      return !transaction.isUsed && !followed.synchronizations;
+    },
+    get holdsConnection() {
+      return transaction.holdsConnection;
+    },
+    execute: <Row>({ sql, parameters }: CompiledQuery<Row>) =>
+      transaction.execute(sql, parameters) as Promise<QueryResult<Row>>,
+    beforeCommit: (action) => followed.register({ beforeCommit: action }),
+    afterCommit: (action) =>
+      followed.register({ afterCompletion: (outcome) => (outcome === 'committed' ? action() : undefined) }),
+  };
+}

@@ -1,7 +1,7 @@
 import { Binder } from '@vernal/boot';
 import { type BeanFactory, ContextCheck, type Environment, nearestMatch, VernalError } from '@vernal/core';
-import { ENDPOINT_IDS, uniform } from '../endpoints/endpoint.js';
-import { EXPOSURE } from '../endpoints/exposure.js';
+import { uniform } from '../endpoints/endpoint.js';
+import { EXPOSURE, knownIds } from '../endpoints/exposure.js';
 import { contributorBeans } from '../health/contributors.js';
 import { unknownMembers } from '../health/groups.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
@@ -54,10 +54,10 @@ export class ManagementCheck extends ContextCheck {
     };
     return Object.entries(uses).flatMap(([key, ids]) =>
       ids
-        .filter((id) => !['*', ...ENDPOINT_IDS].includes(uniform(id)))
+        .filter((id) => !['*', ...knownIds].includes(uniform(id)))
         .map((id) => {
-          const nearest = nearestMatch(id, ENDPOINT_IDS);
-          const advice = nearest ? `Did you mean ${nearest}?` : `There are ${ENDPOINT_IDS.join(', ')}.`;
+          const nearest = nearestMatch(id, [...knownIds]);
+          const advice = nearest ? `Did you mean ${nearest}?` : `There are ${[...knownIds].join(', ')}.`;
           return `${key} names "${id}", which is no endpoint. ${advice}`;
         }),
     );

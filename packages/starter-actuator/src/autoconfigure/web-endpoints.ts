@@ -48,7 +48,7 @@ export class WebEndpointAutoConfiguration {
     management: ManagementProperties,
     server: ServerProperties,
   ): FastifyCustomizer {
-    return new EndpointRoutes(endpoints, management.endpoints.web, server.servlet.contextPath);
+    return new EndpointRoutes(endpoints, management, server.servlet.contextPath);
   }
 
   /** @internal */
@@ -61,7 +61,7 @@ export class WebEndpointAutoConfiguration {
     beanFactory: BeanFactory,
   ): ManagementServer {
     const { port, address, basePath, ssl } = management.server;
-    const routes = new EndpointRoutes(endpoints, management.endpoints.web, basePath);
+    const routes = new EndpointRoutes(endpoints, management, basePath);
     return new ManagementServer(
       factory.getWebServer({
         customizers: async () => {

@@ -13,8 +13,10 @@ export const ENDPOINT_IDS = [
   'prometheus',
   'ui',
 ] as const;
-export type EndpointId = (typeof ENDPOINT_IDS)[number];
+/** One of the actuator's own, or a starter's, in lower-case letters. */
+export type EndpointId = (typeof ENDPOINT_IDS)[number] | (string & {});
 
+/** What an endpoint answers. */
 export interface EndpointResponse {
   /** Text is sent as it is, and anything else as JSON. */
   readonly body: string | object;
@@ -30,6 +32,9 @@ export abstract class Endpoint {
 
   /** `undefined` means that the selector matches nothing. */
   abstract read(selected?: string): Awaitable<EndpointResponse | undefined>;
+
+  /** Answers a POST of JSON. It is served only if `management.endpoint.<id>.access` is `unrestricted`. */
+  write?(body: unknown): Awaitable<EndpointResponse | undefined>;
 }
 
 /** The envelope that Spring Boot has for a hierarchy of contexts. Here there is always one. */

@@ -1,12 +1,16 @@
 import { Binder } from '@vernal/boot';
 import type { Environment } from '@vernal/core';
 import { defineCondition, switchedOff } from '../support/property-conditions.js';
-import { type EndpointId, uniform } from './endpoint.js';
+import { ENDPOINT_IDS, type EndpointId, uniform } from './endpoint.js';
 
 export const EXPOSURE = 'management.endpoints.web.exposure';
 
+/** The actuator's own endpoints, and those that starters have asked about. */
+export const knownIds = new Set<EndpointId>(ENDPOINT_IDS);
+
 /** Holds when the endpoint is exposed and not switched off, so that the others cost nothing. */
 export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoint', (id: EndpointId, environment) => {
+  knownIds.add(id);
   const { include, exclude } = exposureOf(environment);
   const has = (list: readonly string[]): boolean => list.some((item) => [id, '*'].includes(uniform(item)));
   if (has(exclude)) return { match: false, message: `${EXPOSURE}.exclude has ${id}` };

@@ -9,13 +9,11 @@ import {
 import { type Endpoint, type EndpointResponse, uniform } from '../endpoints/endpoint.js';
 import type { ManagementProperties } from '../support/management-properties.js';
 
-type WebProperties = ManagementProperties['endpoints']['web'];
-
 /** Serves the exposed endpoints under the base path, and a list of them at that path. */
 export class EndpointRoutes extends FastifyCustomizer {
   constructor(
     private readonly endpoints: readonly Endpoint[],
-    private readonly web: WebProperties,
+    private readonly management: ManagementProperties,
     private readonly contextPath: string,
   ) {
     super();
@@ -30,6 +28,7 @@ export class EndpointRoutes extends FastifyCustomizer {
     for (const endpoint of this.endpoints) {
       const path = this.#pathOf(endpoint);
       app.get(path, async (_request, reply) => send(reply, await endpoint.read()));
+      if (this.#isWritable(endpoint)) app.post(path, (request, reply) => write(endpoint, request, reply));
       const { selector } = endpoint;
       if (selector === undefined) continue;
       const parameter = selector.startsWith('*') ? '*' : selector;
@@ -38,15 +37,24 @@ export class EndpointRoutes extends FastifyCustomizer {
         async ({ params }, reply) => send(reply, await endpoint.read(params[parameter])),
       );
     }
-    const { basePath, discovery } = this.web;
+    const { basePath, discovery } = this.management.endpoints.web;
     // At the root, the list would take the place of the application's home page.
     if (discovery.enabled && basePath !== '')
       app.get(basePath, async (request, reply) => send(reply, this.#links(request)));
   }
 
+  /** Only the endpoint's own key allows it, so that neither `*` nor a default opens a way to change data. */
+  #isWritable(endpoint: Endpoint): boolean {
+    const { maxPermitted = 'unrestricted' } = this.management.endpoints.access;
+    const own = Object.entries(this.management.endpoint).find(([name]) => uniform(name) === endpoint.id)?.[1];
+    return endpoint.write !== undefined && own?.access === 'unrestricted' && maxPermitted === 'unrestricted';
+  }
+
   #pathOf({ id }: Endpoint): string {
-    const mapped = Object.entries(this.web.pathMapping).find(([name]) => uniform(name) === id)?.[1];
-    return `${this.web.basePath}/${mapped?.replace(/^\//, '') ?? id}`;
+    const mapped = Object.entries(this.management.endpoints.web.pathMapping).find(
+      ([name]) => uniform(name) === id,
+    )?.[1];
+    return `${this.management.endpoints.web.basePath}/${mapped?.replace(/^\//, '') ?? id}`;
   }
 
   #links({ protocol, host }: FastifyRequest): EndpointResponse {
@@ -54,7 +62,7 @@ export class EndpointRoutes extends FastifyCustomizer {
       href: `${protocol}://${host}${this.contextPath}${path}`,
       templated: path.endsWith('}'),
     });
-    const links: Record<string, object> = { self: link(this.web.basePath) };
+    const links: Record<string, object> = { self: link(this.management.endpoints.web.basePath) };
     for (const endpoint of this.endpoints) {
       const { id, selector } = endpoint;
       links[id] = link(this.#pathOf(endpoint));
@@ -62,6 +70,14 @@ export class EndpointRoutes extends FastifyCustomizer {
     }
     return { body: { _links: links } };
   }
+}
+
+/** A page of another site can make a browser post a form, but not JSON. */
+async function write(endpoint: Endpoint, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+  if (!/^application\/json\s*(?:;|$)/i.test(request.headers['content-type'] ?? '')) {
+    return send(reply, { status: 415, body: { detail: 'Send the request as application/json.' } });
+  }
+  return send(reply, await endpoint.write!(request.body));
 }
 
 export function send(reply: FastifyReply, response: EndpointResponse | undefined): FastifyReply {

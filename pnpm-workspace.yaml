@@ -13,9 +13,11 @@ catalog:
   zod: ^4.6.0
 
 allowBuilds:
+  '@prisma/engines': false
   '@scarf/scarf': false
   better-sqlite3: true
   esbuild: true
+  prisma: false
 
 confirmModulesPurge: false
 strictDepBuilds: true

@@ -23,6 +23,12 @@ importers:
       '@nestjs/platform-fastify':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2))(rxjs@7.8.2)
+      '@prisma/adapter-better-sqlite3':
+        specifier: link:../test/fixtures/orms/node_modules/@prisma/adapter-better-sqlite3
+        version: link:../test/fixtures/orms/node_modules/@prisma/adapter-better-sqlite3
+      '@prisma/client':
+        specifier: link:../test/fixtures/orms/node_modules/@prisma/client
+        version: link:../test/fixtures/orms/node_modules/@prisma/client
       '@vernal/boot':
         specifier: link:../packages/boot
         version: link:../packages/boot
@@ -71,6 +77,9 @@ importers:
       better-sqlite3:
         specifier: link:../packages/starter-data/node_modules/better-sqlite3
         version: link:../packages/starter-data/node_modules/better-sqlite3
+      drizzle-orm:
+        specifier: link:../test/fixtures/orms/node_modules/drizzle-orm
+        version: link:../test/fixtures/orms/node_modules/drizzle-orm
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -95,6 +104,9 @@ importers:
       pg-boss:
         specifier: ^10.4.2
         version: 10.4.2
+      prisma:
+        specifier: link:../test/fixtures/orms/node_modules/prisma
+        version: link:../test/fixtures/orms/node_modules/prisma
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -104,6 +116,9 @@ importers:
       tsyringe:
         specifier: ^4.10.0
         version: 4.10.0
+      typeorm:
+        specifier: link:../test/fixtures/orms/node_modules/typeorm
+        version: link:../test/fixtures/orms/node_modules/typeorm
       undici:
         specifier: ^7.30.5
         version: 7.30.5

@@ -18,8 +18,10 @@ export interface Codec<Value = unknown> {
   operand(value: Value, relation: Relation): unknown;
   /** What the column is compared as, where several stored values are read as one. */
   key?: ((column: Sql) => Sql) | undefined;
-  /** Whether stored values are in another order than their keys. */
-  readonly sortsByKey?: boolean;
+  /** What the column is sorted by, where stored values are in another order than those that are read. */
+  sortKey?: ((column: Sql) => Sql) | undefined;
+  /** As `narrow`, for the rows whose sort keys are at or past this one. */
+  narrowSorted?: ((column: Sql, relation: 'above' | 'below', sortKey: unknown) => Condition | undefined) | undefined;
   /** A condition that every row in this relation to the values meets, and that an index can serve, as none can a key. */
   narrow?(column: Sql, relation: Relation, values: readonly Value[]): Condition | undefined;
 }

@@ -1,6 +1,15 @@
 import { sql } from 'kysely';
 import { isMysqlDecimal } from '../values/mysql-conversion.js';
-import { digitsOf, isInt64, padDecimal, roundDecimal, toDecimal, toExactNumber, toInteger } from '../values/numbers.js';
+import {
+  digitsOf,
+  exactOnSqlite,
+  isInt64,
+  padDecimal,
+  roundDecimal,
+  toDecimal,
+  toExactNumber,
+  toInteger,
+} from '../values/numbers.js';
 import { type Codec, type Relation, type Sql, Unfit } from './codec.js';
 import { type ColumnType, hasMembers, isNumeric } from './column-type.js';
 
@@ -17,7 +26,7 @@ export function numberCodec(kind: Kind, type: ColumnType): Codec<Value> {
     write: (value) => write(type, value),
     operand: (value, relation) => operand(type, value, relation),
     key,
-    sortsByKey: key !== undefined,
+    sortKey: key,
   };
 }
 
@@ -123,11 +132,6 @@ function nearestFloat({ dialect, declared }: ColumnType, decimal: string): numbe
   const hasFourBytes =
     dialect === 'mysql' ? declared.startsWith('float') : dialect === 'postgresql' && declared === 'real';
   return hasFourBytes ? Math.fround(Number(decimal)) : Number(decimal);
-}
-
-/** SQLite has 64-bit integers and doubles, and nothing else. */
-function exactOnSqlite(decimal: string): number | bigint | undefined {
-  return !decimal.includes('.') && isInt64(BigInt(decimal)) ? toInteger(decimal) : toExactNumber(decimal);
 }
 
 function isPostgresSpecial({ dialect, family }: ColumnType, value: Value): boolean {

@@ -1,10 +1,18 @@
 import { sql } from 'kysely';
 import type { z } from 'zod';
-import { formatTimestamp, parseTimestamp, postgresTimestamp, sqlTimestamp, storedText } from '../values/timestamps.js';
+import { formatTimestamp, parseTimestamp, postgresTimestamp, sqlTimestamp } from '../values/timestamps.js';
 import { type Codec, type CodecOptions, type Condition, type Relation, type Sql, Unfit } from './codec.js';
 import { type ColumnType, isNumeric } from './column-type.js';
 import { numberCodec } from './number-codec.js';
 import { accepts } from './schemas.js';
+import {
+  instantKey,
+  instantsWithin,
+  isSqliteInstant,
+  keyOf,
+  millisecondsOf,
+  storedNumberOf,
+} from './sqlite-instants.js';
 
 /** How finely instants are told apart. `length` is how much of `2024-02-29T23:30:00.123456` that keeps. */
 interface Unit {
@@ -21,7 +29,7 @@ const DAY: Unit = { name: 'day', milliseconds: 86_400_000, length: 10 };
 
 const SAMPLE = parseTimestamp('2000-01-31 12:34:56.123456')!;
 /** What the servers hold in place of an instant. */
-const NOT_AN_INSTANT = { postgresql: /^-?infinity$/, mysql: /^\d{4}-(?:00-\d\d|\d\d-00)(?: [\d:.]+)?$/, sqlite: /^/ };
+const NOT_AN_INSTANT = { postgresql: /^-?infinity$/, mysql: /^\d{4}-(?:00-\d\d|\d\d-00)(?: [\d:.]+)?$/ };
 
 type Value = Date | string;
 
@@ -38,13 +46,12 @@ export function timeCodec(
   const shown = textSchema ? unitOf(textSchema, type) : isId ? MICROSECOND : MILLISECOND;
   const unit = family === 'date' && dialect !== 'sqlite' ? DAY : shown;
   const numbers = isNumeric(type) ? numberCodec('number', type) : undefined;
-  const key = dialect === 'sqlite' ? sqliteKey(unit) : numbers ? undefined : serverKey(type, unit);
   const hasOptionalMicroseconds =
     textSchema && shown === MICROSECOND && accepts(textSchema, isoText(SAMPLE, MILLISECOND));
   return {
     read(stored) {
       if (textSchema && typeof stored === 'number' && !Number.isFinite(stored)) return String(stored).toLowerCase();
-      const date = toDate(numbers?.read(stored) ?? stored);
+      const date = readDate(numbers?.read(stored) ?? stored, type);
       if (!textSchema) return date;
       if (!date) return typeof stored === 'string' ? stored : undefined;
       const text = isoText(date, shown);
@@ -54,26 +61,72 @@ export function timeCodec(
       const date = toDate(value);
       if (!date && dialect !== 'sqlite' && !value.toString().includes('\0')) return value;
       if (!date) throw new Unfit('it is not a date in ISO 8601 form');
-      if (numbers) return numbers.write(date.getTime());
+      if (numbers) return numbers.write(storedNumberOf(date.getTime(), type));
       if (!isInRange(date, type)) throw new Unfit('its year is not from 0 to 9999');
       return toParameter(type, family === 'timestamp' ? toPrecision(date, type) : date, isForeign);
     },
+    ...(dialect === 'sqlite' ? sqliteComparison(type, unit) : serverComparison(type, dialect, unit, isForeign)),
+  };
+}
+
+type Comparison = Omit<Codec<Value>, 'read' | 'write'>;
+
+function serverComparison(
+  type: ColumnType,
+  dialect: keyof typeof NOT_AN_INSTANT,
+  unit: Unit,
+  isForeign: boolean,
+): Comparison {
+  const numbers = isNumeric(type) ? numberCodec('number', type) : undefined;
+  const key = numbers ? undefined : serverKey(type, unit);
+  return {
     operand(value, relation) {
       const date = toDate(value);
       if (!date) return NOT_AN_INSTANT[dialect].test(value as string) ? value : undefined;
-      if (!isInRange(date, type)) return dialect === 'sqlite' && relation === 'among' ? storedText(date) : undefined;
-      if (dialect === 'sqlite') return formatTimestamp(date).slice(0, unit.length);
+      if (!isInRange(date, type)) return undefined;
       return numbers ? numbers.operand(date.getTime(), relation) : toParameter(type, floor(date, unit), isForeign);
     },
     key,
-    // These columns are known to hold instants in several forms.
-    sortsByKey: dialect === 'sqlite' ? Boolean(textSchema ?? numbers) : family === 'text',
+    sortKey: type.family === 'text' ? key : undefined,
     narrow(column, relation, values) {
       const dates = values.map(toDate);
-      if (!key || (dialect !== 'sqlite' && family !== 'timestamp') || dates.includes(undefined)) return undefined;
+      if (!key || type.family !== 'timestamp' || dates.includes(undefined)) return undefined;
       return narrow(column, type, unit, relation, dates as Date[]);
     },
   };
+}
+
+function sqliteComparison(type: ColumnType, { milliseconds: unit }: Unit): Comparison {
+  const within = (column: Sql, relation: Relation, times: readonly number[]): Condition => {
+    const [from, to] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
+    return instantsWithin(
+      column,
+      type,
+      relation === 'below' ? undefined : from - unit,
+      relation === 'above' ? undefined : to + unit,
+    );
+  };
+  return {
+    operand(value) {
+      const date = toDate(value);
+      return date ? keyOf(date, unit) : instantKey(sql.val(value), type, unit);
+    },
+    key: (column) => instantKey(column, type, unit),
+    sortKey: (column) => instantKey(column, type, MICROSECOND.milliseconds),
+    narrow(column, relation, values) {
+      const times = values.map((value) => toDate(value)?.getTime());
+      return times.includes(undefined) ? undefined : within(column, relation, times as number[]);
+    },
+    narrowSorted: (column, relation, key) =>
+      typeof key === 'number' || typeof key === 'bigint' ? within(column, relation, [Number(key) / 1000]) : undefined,
+  };
+}
+
+function readDate(stored: unknown, type: ColumnType): Date | undefined {
+  if (typeof stored === 'number') return toDate(millisecondsOf(stored, type));
+  return typeof stored === 'string' && type.dialect === 'sqlite' && !isSqliteInstant(stored)
+    ? undefined
+    : toDate(stored);
 }
 
 function toDate(value: unknown): Date | undefined {
@@ -135,16 +188,6 @@ function serverKey(type: ColumnType, unit: Unit): ((column: Sql) => Sql) | undef
   };
 }
 
-/** SQLite holds an instant as milliseconds, or as any of several texts. This is the one text for all of them. */
-function sqliteKey({ length }: Unit): (column: Sql) => Sql {
-  return (column) => {
-    const fraction = sql`substr(printf('%.9f', cast('0' || substr(${column}, 20) as real)), 2)`;
-    const ofText = sql`strftime('%Y-%m-%dT%H:%M:%S', ${column}) || ${fraction}`;
-    const ofNumber = sql`strftime('%Y-%m-%dT%H:%M:%f000', ${column} / 1000.0, 'unixepoch')`;
-    return sql`coalesce(substr(iif(typeof(${column}) = 'text', ${ofText}, ${ofNumber}), 1, ${sql.lit(length)}), ${column})`;
-  };
-}
-
 function narrow(
   column: Sql,
   type: ColumnType,
@@ -152,20 +195,14 @@ function narrow(
   relation: Relation,
   dates: readonly Date[],
 ): Condition | undefined {
-  const isSqlite = type.dialect === 'sqlite';
-  // A text on SQLite begins with its day, which may be that of another zone.
-  const step = isSqlite ? DAY : unit;
-  const times = dates.map((date) => floor(date, step).getTime()).sort((a, b) => a - b);
-  const bound = (time: number): unknown => {
+  const times = dates.map((date) => floor(date, unit).getTime()).sort((a, b) => a - b);
+  const bound = (time: number): Date | undefined => {
     const date = new Date(time);
-    if (Number.isNaN(date.getTime()) || !isInRange(date, type)) return undefined;
-    return isSqlite ? isoText(date, DAY) : date;
+    return Number.isNaN(date.getTime()) || !isInRange(date, type) ? undefined : date;
   };
-  const low = relation === 'below' ? undefined : bound(times[0]! - (isSqlite ? step.milliseconds : 0));
-  const high = relation === 'above' ? undefined : bound(times.at(-1)! + step.milliseconds * (isSqlite ? 2 : 1));
+  const low = relation === 'below' ? undefined : bound(times[0]!);
+  const high = relation === 'above' ? undefined : bound(times.at(-1)! + unit.milliseconds);
   const limits = [low && sql`${column} >= ${low}`, high && sql`${column} < ${high}`].filter(Boolean);
   if (limits.length === 0 || !dates.every((date) => isInRange(date, type))) return undefined;
-  const range = sql<boolean>`${sql.join(limits, sql` and `)}`;
-  // Every number is less than every text.
-  return isSqlite && low ? sql`(${range} or ${column} < '')` : range;
+  return sql`${sql.join(limits, sql` and `)}`;
 }

@@ -74,8 +74,8 @@ export class Table {
   async select({ where, order = [], limit, offset }: Selection): Promise<Row[]> {
     let query = where ? this.#selectAll.where(where) : this.#selectAll;
     for (const { property, direction } of order) {
-      const { codec, key, reference, definition } = this.columns[property.index]!;
-      query = query.orderBy(codec.sortsByKey ? key : reference, (item) => {
+      const { codec, reference, definition } = this.columns[property.index]!;
+      query = query.orderBy(codec.sortKey?.(reference) ?? reference, (item) => {
         // The others treat NULL as the least value. PostgreSQL is told to only where needed, since it defeats an index.
         if (this.dialect !== 'postgresql' || !property.absent || !definition.isNullable) return item[direction]();
         return direction === 'asc' ? item.asc().nullsFirst() : item.desc().nullsLast();

@@ -29,6 +29,11 @@ export function toExactNumber(value: string | bigint): number | undefined {
   return decimal !== undefined && toDecimal(Number(decimal)) === decimal ? Number(decimal) : undefined;
 }
 
+/** SQLite has 64-bit integers and doubles, and nothing else. It takes a result of {@link toDecimal}. */
+export function exactOnSqlite(decimal: string): number | bigint | undefined {
+  return !decimal.includes('.') && isInt64(BigInt(decimal)) ? toInteger(decimal) : toExactNumber(decimal);
+}
+
 /** How many digits a result of {@link toDecimal} has before its point and after it. */
 export function digitsOf(decimal: string): { whole: number; scale: number } {
   const [whole, fraction = ''] = decimal.replace(/^-?0?/, '').split('.');

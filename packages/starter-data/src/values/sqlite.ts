@@ -3,12 +3,17 @@ import type { QueryResult } from 'kysely';
 import { statementError } from '../sql/database-errors.js';
 import { hasTooManyParameters, inlineParameters } from './inline-parameters.js';
 import { sqliteConverter, sqliteLiteral, toSqliteParameter } from './sqlite-conversion.js';
+import { DecimalGuard, mayBeRounded, mayHaveLongLiteral } from './sqlite-decimals.js';
+import { readWrite, type Write } from './sqlite-writes.js';
 import { type Converter, convertRows, type Row } from './values.js';
 
 interface Prepared {
   readonly statement: Sqlite.Statement<unknown[], Row>;
   /** By column name. Worked out after the first run, which is when SQLite notices that the schema has changed. */
   converters?: Map<string, Converter>;
+  readonly hasLongLiteral?: boolean;
+  /** Worked out when it is first given a long number. */
+  write?: Write | undefined;
 }
 
 const MOST_PREPARED = 500;
@@ -18,15 +23,19 @@ const LONGEST_PREPARED = 20_000;
 export class SqliteDatabase {
   readonly handle: Sqlite.Database;
   readonly #prepared = new Map<string, Prepared>();
+  readonly #decimals: DecimalGuard;
 
   constructor(handle: Sqlite.Database) {
     this.handle = handle.defaultSafeIntegers();
+    this.#decimals = new DecimalGuard(handle);
   }
 
   execute(sql: string, parameters: readonly unknown[]): QueryResult<Row> {
     try {
-      const { text, values } = bind(sql, parameters);
+      const { text, values } = this.#bind(sql, parameters);
       const prepared = this.#prepare(text);
+      if (text === sql && !prepared.statement.readonly && (prepared.hasLongLiteral || values.some(mayBeRounded)))
+        this.#decimals.check((prepared.write ??= readWrite(sql)), values);
       if (!prepared.statement.reader) {
         const { changes, lastInsertRowid } = prepared.statement.run(values);
         return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
@@ -41,7 +50,7 @@ export class SqliteDatabase {
 
   *iterate(sql: string, parameters: readonly unknown[]): Iterable<Row> {
     try {
-      const { text, values } = bind(sql, parameters);
+      const { text, values } = this.#bind(sql, parameters);
       const prepared: Prepared = { statement: this.handle.prepare(text) };
       for (const row of prepared.statement.iterate(values)) yield convert([row], prepared)[0]!;
     } catch (error) {
@@ -64,22 +73,23 @@ export class SqliteDatabase {
     this.#prepared.clear();
   }
 
+  #bind(sql: string, parameters: readonly unknown[]): { text: string; values: unknown[] } {
+    const values = parameters.map(toSqliteParameter);
+    if (!hasTooManyParameters(values, 'sqlite')) return { text: sql, values };
+    if (values.some(mayBeRounded) || mayHaveLongLiteral(sql)) this.#decimals.check(readWrite(sql), values);
+    return { text: inlineParameters(sql, 'sqlite', (index) => sqliteLiteral(values[index])), values: [] };
+  }
+
   #prepare(sql: string): Prepared {
     let prepared = this.#prepared.get(sql);
     if (prepared) return prepared;
-    prepared = { statement: this.handle.prepare(sql) };
+    prepared = { statement: this.handle.prepare(sql), hasLongLiteral: mayHaveLongLiteral(sql) };
     // Some pragmas take effect as they are prepared, so a kept one would do nothing the second time.
     if (sql.length > LONGEST_PREPARED || /\bpragma\b/i.test(sql)) return prepared;
     if (this.#prepared.size >= MOST_PREPARED) this.#prepared.delete(this.#prepared.keys().next().value!);
     this.#prepared.set(sql, prepared);
     return prepared;
   }
-}
-
-function bind(sql: string, parameters: readonly unknown[]): { text: string; values: unknown[] } {
-  const values = parameters.map(toSqliteParameter);
-  if (!hasTooManyParameters(values, 'sqlite')) return { text: sql, values };
-  return { text: inlineParameters(sql, 'sqlite', (index) => sqliteLiteral(values[index])), values: [] };
 }
 
 /** The driver makes arrays much faster than objects. That needs the names afresh, which costs little beside a write. */

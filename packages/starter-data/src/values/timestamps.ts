@@ -25,6 +25,7 @@ export function parseTimestamp(text: string, keepsText = false): Date | undefine
   // Unlike Date.UTC, this does not take the years below 100 to be in the twentieth century.
   date.setUTCFullYear(match[12] ? 1 - part(1) : part(1), part(2) - 1, part(3));
   if (date.getUTCMonth() !== part(2) - 1 || part(4) > 24 || part(5) > 59 || part(6) > 59) return undefined;
+  if (part(9) > 23 || part(10) > 59 || part(11) > 59) return undefined;
   const offset = (match[8] === '-' ? -1 : 1) * (part(9) * 3600 + part(10) * 60 + part(11));
   const fraction = (match[7] ?? '').padEnd(6, '0');
   const time = date.setUTCHours(part(4), part(5), part(6) - offset, Number(fraction.slice(0, 3)));
@@ -38,7 +39,12 @@ export function parseTimestamp(text: string, keepsText = false): Date | undefine
 /** `2024-02-29T23:30:00.123456`, in UTC and always with six digits. A year outside 0 to 9999 has a sign and six digits. */
 export function formatTimestamp(date: Date): string {
   if (Number.isNaN(date.getTime())) throw invalidArgument('A query was given an invalid Date.', 'pass a valid one.');
-  return date.toISOString().slice(0, -1) + (originOf(date)?.microseconds ?? '000');
+  return date.toISOString().slice(0, -1) + microsecondsOf(date);
+}
+
+/** The three digits after a date's milliseconds, which it has if it was read with them. */
+export function microsecondsOf(date: Date): string {
+  return originOf(date)?.microseconds ?? '000';
 }
 
 /** The text that a date was read from, if {@link parseTimestamp} kept it. */

@@ -33,6 +33,8 @@ export function readParameters(
     };
     const sources = SOURCES.filter(([, annotation]) => metadata.isAnnotated(annotation));
     const resolvedBy = metadata.getAnnotationAttributes(ResolvedBy);
+    // A class may say which of the query's values it stands for, as the data starter's Pageable does.
+    const params: unknown = metadata.type && Reflect.get(metadata.type, 'requestParams');
     if (sources.length + (resolvedBy ? 1 : 0) > 1) {
       refuse('its decorators name more than one source', 'keep one of them.');
     } else if (resolvedBy) {
@@ -40,6 +42,9 @@ export function readParameters(
     } else if (sources[0]) {
       const parameter = bind(metadata, sources[0], refuse);
       if (parameter) bound.push(parameter);
+    } else if (isSchema(params)) {
+      const { index } = metadata;
+      bound.push({ index, source: 'query', name: undefined, schema: params, defaultValue: undefined, raw: undefined });
     } else {
       refuse(
         'nothing says where it comes from',

@@ -24,6 +24,7 @@ export async function bundlePeer(folder: string): Promise<string> {
     platform: 'node',
     tsconfig: false,
     logLevel: 'silent',
+    optimization: { pifeForModuleWrappers: false },
     // NestJS imports packages that are optional.
     plugins: [
       {

@@ -1,7 +1,7 @@
 // What Vernal's own tools share with boot. Applications and starters need none of it, and it may change in any release.
 
 export type { KnownConditionReason, SoughtBean } from './api/condition-reasons.js';
-export { warmUpStarters } from './application/build-warm-up.js';
+export { warmUp } from './application/build-warm-up.js';
 export type { FactoryEntry } from './factories/factory-entry.js';
 export { InstalledStarters } from './factories/installed-starters.js';
 export { setRecordedStarters } from './factories/recorded-starters.js';

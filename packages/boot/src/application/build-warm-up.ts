@@ -1,4 +1,4 @@
-import { type ApplicationContext, type Awaitable, type Class, Configuration, type ResourceLoader } from '@vernal/core';
+import { type ApplicationContext, type Awaitable, type Class, Configuration, type Type } from '@vernal/core';
 import { SpringFactoriesLoader } from '../factories/spring-factories-loader.js';
 import { type Discovery, StarterSource } from '../factories/starter-source.js';
 import { openPino } from '../logging/open-pino.js';
@@ -19,8 +19,18 @@ export abstract class BuildWarmUp {
   abstract warmUp(start: StartSample): Awaitable<void>;
 }
 
-/** Runs boot's own start, and then each starter's warm-up. */
-export async function warmUpStarters(resourceLoader: ResourceLoader): Promise<void> {
+/** Has V8 compile what a start runs and a check does not: the beans' constructors, boot's own start, and the starters'. */
+export async function warmUp(checked: ApplicationContext): Promise<void> {
+  for (const name of checked.getBeanDefinitionNames()) compileConstructor(checked.getBeanDefinition(name).type);
+  await runSamples(checked);
+}
+
+/** To lay out an instance of a subclass, V8 compiles every constructor above it. Only that of `Object` is run. */
+function compileConstructor(type: Type): void {
+  if (typeof type === 'function') Reflect.construct(Object, [], class extends (type as new () => object) {});
+}
+
+async function runSamples({ resourceLoader }: ApplicationContext): Promise<void> {
   const contexts: ApplicationContext[] = [];
   const start: StartSample = async (sources, properties) => {
     const overrides = {

@@ -21,7 +21,7 @@ const intercept: RunInterceptor = (application, args) => {
   const warmUp = async (): Promise<void> => {
     const { context, failure } = await application.check(args);
     await context.close();
-    await built?.saveCodeCache(context.resourceLoader);
+    await built?.saveCodeCache(context);
     const code: unknown = Reflect.get(Object(failure?.error) as object, 'code');
     answerAndExit({ failure: failure && { code, analysis: failure.analysis } } satisfies WarmUp);
   };

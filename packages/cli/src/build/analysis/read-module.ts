@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@vernal/core/tooling';
 import type { CoreTooling } from '../../project/import-vernal.js';
 import type { LoadKind } from '../runtime/manifest.js';
+import { deferrableRequires, SLOW_BUILTIN } from './deferred-builtins.js';
 
 /** A stretch of a module's text. */
 export interface Span {
@@ -30,6 +31,8 @@ export interface ModuleFacts {
   /** Each use of CommonJS's `require` other than a call with a string. */
   readonly requires: Span[];
   readonly requireMains: Span[];
+  /** Each `require` of a built-in module that can wait for its first use. */
+  readonly deferredRequires: Span[];
   /** The offset of the closing brace of each class outside every function. */
   readonly classEnds: number[];
   /** Where its first statement may go. */
@@ -42,7 +45,7 @@ const BEYOND_IMPORTS =
 
 /** Most of a library's modules need no parsing. */
 export function mayGoBeyondImports(text: string): boolean {
-  return BEYOND_IMPORTS.test(text);
+  return BEYOND_IMPORTS.test(text) || SLOW_BUILTIN.test(text);
 }
 
 export function usesOwnLocation({ importMetas, isCommonJs, text }: ModuleFacts): boolean {
@@ -64,6 +67,7 @@ export function readModule(file: string, text: string, core: CoreTooling): Modul
     computedImports: [],
     requires: [],
     requireMains: [],
+    deferredRequires: deferrableRequires(program, text, core).map(spanOf),
     classEnds: topLevelClassEnds(program, core),
     bodyStart: program.body.find((statement) => !('directive' in statement && statement.directive))?.start ?? 0,
     isCommonJs: program.sourceType !== 'module',
@@ -91,7 +95,7 @@ class ModuleReader {
     if (!this.#hasOwnRequire) return;
     // The bundler leaves a variable of that name alone, and so must the build.
     for (const specifier of this.#required) facts.strings.add(specifier);
-    facts.requires.length = facts.requireMains.length = 0;
+    facts.requires.length = facts.requireMains.length = facts.deferredRequires.length = 0;
   }
 
   #visit(node: SyntaxNode): void {

@@ -58,6 +58,8 @@ class Bundler {
       tsconfig: false,
       logLevel: 'silent',
       plugins: [this.#plugin()],
+      // V8 would otherwise compile every module at once, and the code cache would hold those that no start runs.
+      optimization: { pifeForModuleWrappers: false },
       // Its comments would name the folders of this machine.
       experimental: { attachDebugInfo: 'none' },
     });

@@ -30,6 +30,7 @@ export function rewriteModule(facts: ModuleFacts, { path, declaresClasses, isRes
     ...replace(facts.importMetas, meta),
     ...replace(facts.computedImports, `${HOST}.import(${self}, `),
     ...replace(facts.requires, `${HOST}.requireFrom(${self})`),
+    ...replace(facts.deferredRequires, `${HOST}.requireLater`),
     ...replace(facts.requireMains, `${HOST}.mainModule(${self}, module)`),
     ...insert(declaresClasses ? facts.classEnds : [], `;static { ${HOST}.declareClass(${self}, this); }`),
   ].sort((a, b) => a.start - b.start);

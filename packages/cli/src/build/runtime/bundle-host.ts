@@ -67,6 +67,16 @@ export class BundleHost implements Host {
     return this.#requireAt(this.folder.absolute(path));
   }
 
+  requireLater(builtin: string): object {
+    let loaded: object | undefined;
+    const load = (): object => (loaded ??= this.#nodeRequire(builtin) as object);
+    return new Proxy(Object.create(null) as object, {
+      get: (_, name) => Reflect.get(load(), name),
+      set: (_, name, value) => Reflect.set(load(), name, value),
+      deleteProperty: (_, name) => Reflect.deleteProperty(load(), name),
+    });
+  }
+
   remember(path: string, module: object): void {
     this.#nodeRequire.cache[this.folder.absolute(path)] = module as NodeJS.Module;
   }

@@ -1,5 +1,5 @@
 // This becomes the `app.js` of a build. It runs the bundle, and tells core and boot what the build has recorded.
-import type { Class, ResourceLoader } from '@vernal/core';
+import type { ApplicationContext, Class } from '@vernal/core';
 import { BuildFolder } from './build-folder.js';
 import { BundleHost } from './bundle-host.js';
 import { BundleSources } from './bundle-sources.js';
@@ -47,10 +47,10 @@ export class BuiltApplication {
   }
 
   /** For the build: runs what the starters would run at a start, and saves all the code that has run. */
-  async saveCodeCache(resourceLoader: ResourceLoader): Promise<void> {
+  async saveCodeCache(checked: ApplicationContext): Promise<void> {
     const boot = (await this.#resolver.loaders.import[this.#manifest.bootTooling]!()) as BootTooling;
     // A cache that lacks something only costs time, and the check has said whatever is wrong with a starter.
-    await boot.warmUpStarters(resourceLoader).catch((error: unknown) => process.emitWarning(String(error)));
+    await boot.warmUp(checked).catch((error: unknown) => process.emitWarning(String(error)));
     this.#script.saveCache();
   }
 

@@ -56,6 +56,8 @@ export interface Host {
   meta(file: string): ImportMeta;
   import(file: string, specifier: unknown, options?: ImportCallOptions): Promise<unknown>;
   requireFrom(file: string): NodeJS.Require;
+  /** Stands for a built-in module, and loads it when a member is first used. */
+  requireLater(builtin: string): object;
   /** Enters a CommonJS module in `require.cache`. */
   remember(file: string, module: object): void;
   /** `require.main`, as the module itself sees it. */

@@ -4,7 +4,9 @@ import { forgiving } from './forgiving.js';
 import { intersectionOf } from './intersection.js';
 import { cutShort, type Parse, type Payload } from './payload.js';
 import { mapParts, mayContain, memoized, type Slot } from './rewrite.js';
+import { screened } from './screening.js';
 import { Turns } from './turns.js';
+import type { WorkLimit } from './work-limit.js';
 import {
   checkKindsOf,
   currentRunOf,
@@ -24,6 +26,8 @@ export interface Budget {
   waiting: number;
   /** The array or object whose members are being parsed. zod starts them all before it waits for any. */
   container: Payload | undefined;
+  /** Only for a schema that may have no end. */
+  readonly work: WorkLimit | undefined;
 }
 
 const CONTAINERS = new Set<string>(['array', 'tuple', 'set', 'map', 'record', 'object']);
@@ -38,11 +42,12 @@ const UPPER_LIMITS = new Set(['max_length', 'length_equals', 'max_size', 'size_e
 export const withinBudget: (schema: Schema) => Schema = memoized((schema) => {
   if (!mayContain(schema, (definition) => definition.type === 'catch' || hasMembers(definition))) return schema;
   const { type } = definitionOf(schema);
+  if (type === 'union') return asFork(mapParts(schema, hasChoice(schema) ? asOption : withinBudget));
   if (!CONTAINERS.has(type)) {
     const copy = mapParts(schema, withinBudget);
     if (type === 'catch') return withParse(copy, forgiving(definitionOf(copy) as z.core.$ZodCatchDef));
     return type === 'intersection'
-      ? withParse(copy, intersectionOf(definitionOf(copy) as z.core.$ZodIntersectionDef))
+      ? asFork(withParse(copy, intersectionOf(definitionOf(copy) as z.core.$ZodIntersectionDef)))
       : copy;
   }
   const copy = mapParts(schema, (part, slot) =>
@@ -63,6 +68,23 @@ function mayRepeat(part: Schema, slot: Slot): boolean {
 
 function holdsContainer(schema: Schema): boolean {
   return mayContain(schema, ({ type }) => CONTAINERS.has(type));
+}
+
+/** A union that runs one option alone gives that option's issues as its own. */
+function hasChoice(union: Schema): boolean {
+  const definition = definitionOf(union) as z.core.$ZodUnionDef;
+  return definition.options.length > 1 && !('discriminator' in definition);
+}
+
+function asOption(option: Schema): Schema {
+  return screened(withinBudget(option), option);
+}
+
+function asFork(copy: Schema): Schema {
+  const run = currentRunOf(copy);
+  return withRun(copy, (payload, context) =>
+    (context as Budget).work?.allowsFork(payload.value) === false ? cutShort(payload) : run(payload, context),
+  );
 }
 
 function asList(copy: Schema): Schema {
@@ -86,6 +108,7 @@ function asContainer(copy: Schema): Schema {
   const run = currentRunOf(copy);
   return withRun(copy, (payload, context) => {
     const budget = context as Budget;
+    if (budget.work?.allowsContainer(copy) === false) return cutShort(payload);
     const outer = budget.container;
     budget.container = payload;
     const result = run(payload, context);

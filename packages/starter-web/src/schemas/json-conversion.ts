@@ -11,8 +11,14 @@ const TOO_LONG = 'A number this large loses digits in JSON. Send it as text';
  * A schema like the given one that also takes the JSON for its dates, bigints, sets and maps. Converting ahead of it
  * would mean validating twice, to learn which option of a union is meant.
  */
-export const acceptingJson: (schema: Schema) => Schema = memoized((schema) => {
-  if (!mayContain(schema, needsConversion)) return schema;
+export function acceptingJson(schema: Schema): Schema {
+  return mayContain(schema, needsConversion) ? converting(schema) : schema;
+}
+
+const converting: (schema: Schema) => Schema = memoized((schema) => {
+  // Looking into an object or a `lazy` may make further levels of a schema, which no value might ever reach.
+  if (!mayContain(schema, (part) => needsConversion(part) || part.type === 'object' || part.type === 'lazy'))
+    return schema;
   switch (definitionOf(schema).type) {
     case 'date':
       return z.preprocess(converterFor(schema), schema);
@@ -25,14 +31,14 @@ export const acceptingJson: (schema: Schema) => Schema = memoized((schema) => {
       }, schema);
     }
     case 'set':
-      return z.preprocess((value) => (Array.isArray(value) ? new Set(value) : value), mapParts(schema, acceptingJson));
+      return z.preprocess((value) => (Array.isArray(value) ? new Set(value) : value), mapParts(schema, converting));
     case 'map':
       return z.preprocess(
         (value) => (z.core.util.isPlainObject(value) ? new Map(Object.entries(value)) : value),
-        mapParts(schema, acceptingJson),
+        mapParts(schema, converting),
       );
     default:
-      return mapParts(schema, acceptingJson);
+      return mapParts(schema, converting);
   }
 });
 

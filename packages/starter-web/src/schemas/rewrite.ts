@@ -68,6 +68,10 @@ export function mayContain(schema: Schema, test: (definition: Definition) => boo
   return false;
 }
 
+export function mayBeEndless(schema: Schema): boolean {
+  return mayContain(schema, () => false);
+}
+
 function partsOf(schema: Schema): readonly Schema[] {
   const definition = definitionOf(schema);
   if (definition.type === 'lazy') return [lazyTargetOf(schema)];

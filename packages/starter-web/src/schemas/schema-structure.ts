@@ -2,6 +2,8 @@ import type { core, ZodType } from 'zod';
 import { type Definition, definitionOf, isZodObject } from './zod-adapter.js';
 
 const OPAQUE_TYPES = new Set<unknown>(['custom', 'lazy', 'promise']);
+/** Ends the walk through a schema whose getters make each level anew. */
+const DEEPEST = 100;
 
 /** The definition of the schema that receives the input, under any wrappers such as `.optional()` or `.transform()`. */
 export function inputDefinitionOf(schema: core.$ZodType): Definition {
@@ -34,14 +36,15 @@ export function wantsObjects(schema: core.$ZodType): boolean {
 }
 
 /** Whether a schema may call a function of the application's, such as a refinement, which could give a promise. */
-export function runsOwnCode(part: unknown, seen = new Set<unknown>()): boolean {
+export function runsOwnCode(part: unknown, seen = new Set<unknown>(), depth = 0): boolean {
   if (typeof part !== 'object' || part === null || seen.has(part)) return false;
+  if (depth > DEEPEST) return true;
   seen.add(part);
-  if (!isZodObject(part)) return Object.values(part).some((child) => runsOwnCode(child, seen));
+  if (!isZodObject(part)) return Object.values(part).some((child) => runsOwnCode(child, seen, depth + 1));
   const definition = definitionOf(part) as unknown as Record<string, unknown>;
   if (definition.check === 'custom' || 'transform' in definition || OPAQUE_TYPES.has(definition.type)) return true;
   // Reading a default would run the function that makes it.
-  return Object.keys(definition).some((key) => key !== 'defaultValue' && runsOwnCode(definition[key], seen));
+  return Object.keys(definition).some((key) => key !== 'defaultValue' && runsOwnCode(definition[key], seen, depth + 1));
 }
 
 export function isFileSchema(schema: core.$ZodType): boolean {

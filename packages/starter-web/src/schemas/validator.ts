@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { type Budget, withinBudget } from './issue-budget.js';
-import { MOST_ISSUES, type Parse } from './payload.js';
-import { mayContain } from './rewrite.js';
+import { MOST_ISSUES, type Parse, type Payload } from './payload.js';
+import { mayBeEndless, mayContain } from './rewrite.js';
 import { runsOwnCode } from './schema-structure.js';
+import { WorkLimit } from './work-limit.js';
 import { compileParser, runSchema } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
@@ -86,15 +87,27 @@ function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (v
   // zod's compiled parsers serve only a run that is sure not to wait.
   const mayWait = runsOwnCode(schema);
   let parser: Schema | undefined;
+  let made: Set<Schema> | undefined;
   return (value) => {
+    if (!parser) [parser, made] = [withinBudget(adapt(schema)), mayBeEndless(schema) ? new Set() : undefined];
+    const work = made && new WorkLimit(made);
     const context: z.core.ParseContextInternal & Budget = {
       async: mayWait,
       issuesLeft: MOST_ISSUES,
       waiting: 0,
       container: undefined,
+      work,
     };
-    return runSchema((parser ??= withinBudget(adapt(schema))), { value, issues: [] }, context);
+    const outcome = runSchema(parser, { value, issues: [] }, context);
+    if (!work) return outcome;
+    // Whatever a `catch` or another option made of a part that was not parsed is no verdict.
+    const judge = (payload: Payload): Payload => (work.isExceeded ? tooComplex(value) : payload);
+    return outcome instanceof Promise ? outcome.then(judge) : judge(outcome);
   };
+}
+
+function tooComplex(value: unknown): Payload {
+  return { value, issues: [{ code: 'custom', message: 'Too complex to check. Nest it less deeply', input: value }] };
 }
 
 function concludeWhenDone(outcome: ReturnType<Parse>): ReturnType<Validator> {

@@ -16,9 +16,13 @@ export function definitionOf(schema: Schema): Definition {
   return schema._zod.def as Definition;
 }
 
-/** The schema that a `z.lazy()` stands for. Unlike its getter, this gives the same object each time. */
+const lazyTargets = new WeakMap<() => Schema, Schema>();
+
+/** The schema that a `z.lazy()` stands for. It is one object for each getter, so `z.lazy(make)` inside `make` is a cycle. */
 export function lazyTargetOf(schema: Schema): Schema {
-  return (schema as core.$ZodLazy)._zod.innerType;
+  const { _zod: lazy } = schema as core.$ZodLazy;
+  if (!lazyTargets.has(lazy.def.getter)) lazyTargets.set(lazy.def.getter, lazy.innerType);
+  return lazyTargets.get(lazy.def.getter)!;
 }
 
 /** All that an enum or a literal accepts. */

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import type { Payload } from './payload.js';
+import { allowedValuesOf, definitionOf, runSchema, withRun } from './zod-adapter.js';
+
+type Schema = z.core.$ZodType;
+type Tag = readonly [key: string | number, schema: Schema];
+
+/**
+ * Has an option of a union look first at its literals and enums, and no further if one refuses the value. zod would go
+ * through all that is below them, once for each option.
+ * @param written The option as the application wrote it, of which `option` is a copy.
+ */
+export function screened(option: Schema, written: Schema): Schema {
+  const { type } = definitionOf(written);
+  if (type !== 'object' && type !== 'tuple') return option;
+  let tags: Tag[] | undefined;
+  return withRun(z.core.clone(option), (payload, context) => {
+    const { value } = payload;
+    const isOfType = type === 'tuple' ? Array.isArray(value) : z.core.util.isPlainObject(value);
+    const tag = isOfType && (tags ??= tagsOf(written)).find((one) => refuses(one, value as object));
+    return tag ? refuse(payload, tag) : runSchema(option, payload, context);
+  });
+}
+
+function tagsOf(schema: Schema): Tag[] {
+  const definition = definitionOf(schema) as z.core.$ZodObjectDef | z.core.$ZodTupleDef;
+  const members: Tag[] =
+    definition.type === 'object' ? Object.entries(definition.shape) : [...definition.items.entries()];
+  return members.filter(([, member]) => ['literal', 'enum'].includes(definitionOf(member).type));
+}
+
+function refuses([key, schema]: Tag, value: object): boolean {
+  return key in value && !allowedValuesOf(schema)!.has(Reflect.get(value, key) as z.core.util.Primitive);
+}
+
+function refuse(payload: Payload, [key, inst]: Tag): Payload {
+  const input: unknown = Reflect.get(payload.value as object, key);
+  payload.issues.push({
+    code: 'invalid_value',
+    values: [...allowedValuesOf(inst)!],
+    input,
+    inst,
+    path: [key],
+  } as z.core.$ZodRawIssue);
+  return payload;
+}

@@ -63,6 +63,8 @@ describe('a project that uses every way of finding code and files', () => {
         'orderStore: Store',
         'store: Store',
         'nightlyJob: NightlyJob',
+        'weeklyJob: WeeklyJob',
+        'entryProperties: EntryProperties',
         'varied#ById: ById',
         expect.stringMatching(/#Extra: Extra$/),
         'fromFile: FromFile',

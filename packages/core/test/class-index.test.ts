@@ -11,7 +11,12 @@ const ROOT = join(import.meta.dirname, 'no-such-folder');
 /** A module as a bundle holds it: its classes are declared here, and say which file they came from. */
 function bundled(name, source, run) {
   const file = join(ROOT, name);
-  const load = async () => run().forEach((type) => declareBundledClass(file, type));
+  let classes;
+  const load = async () => {
+    classes ??= run().map((type) => (declareBundledClass(file, type), type));
+    const exported = classes.filter(({ name }) => source.includes(`export class ${name}`));
+    return Object.fromEntries(exported.map((type) => [type.name, type]));
+  };
   return { file, declarations: JSON.parse(JSON.stringify(readDeclarations(file, source))), load };
 }
 
@@ -33,9 +38,9 @@ it('gives the beans of folders that are not on disk, and runs only the modules t
         class Invoices {}
         return [Invoices];
       }),
-      bundled('billing/rules.js', 'export class VatRule {}\nclass Helper {}', () => {
+      bundled('billing/rules.js', 'export class VatRule {}\nclass HiddenRule {}', () => {
         ran.push('rules');
-        return [class VatRule {}, class Helper {}];
+        return [class VatRule {}, class HiddenRule {}];
       }),
       bundled('billing/script.js', 'class Wipe {}', () => ran.push('script')),
       bundled('billing-stubs/mailer.js', 'class Stub {}\nComponent()(Stub);', () => ran.push('stubs')),

@@ -1,13 +1,16 @@
 import { join, sep } from 'node:path';
+import { type ModuleExports, namedExports } from '../environment/resources/module-loader.js';
 import { annotatedClassesIn, bundledClassesIn, declaringFrameOf } from '../metadata/class-files.js';
 import { isAnnotatedClass } from '../metadata/class-record.js';
 import { displayPath, locate } from '../metadata/locate.js';
+import { NONE } from '../support/collections.js';
 import { type Class, isAssignable } from '../support/type.js';
 import { VernalError } from '../support/vernal-error.js';
 import { type ClassFile, type ClassRequest, ClassSource, type ScanOrigin } from './class-source.js';
-import type { FileDeclarations } from './declarations.js';
+import type { ClassDeclaration, FileDeclarations } from './declarations.js';
+import { isDerived } from './derived-classes.js';
 import { withoutExtension } from './file-scan.js';
-import { loadFailure } from './import-scanned.js';
+import { loadFailure, startingModules } from './import-scanned.js';
 
 /** One file of a {@link ClassIndex}. */
 export interface IndexedFile {
@@ -52,27 +55,46 @@ export class ClassIndex extends ClassSource {
     });
   }
 
-  async load(requests: readonly ClassRequest[]): Promise<Class[][]> {
+  async load(requests: readonly ClassRequest[], { scanningFile }: ScanOrigin): Promise<Class[][]> {
     const found: Class[][] = [];
-    for (const { file, undecorated } of requests) {
-      const classes = await this.#classesIn(file.file);
-      const annotated = annotatedClassesIn(file.file).filter((type) => isAmong(classes, type));
-      const isWanted = (type: Class): boolean =>
-        undecorated.some(({ name }) => name === type.name) && !annotated.some(({ name }) => name === type.name);
-      found.push([...annotated, ...classes.filter((type) => !isAnnotatedClass(type) && isWanted(type))]);
+    let starting: ReadonlySet<string> | undefined;
+    for (const {
+      file: { file },
+      undecorated,
+    } of requests) {
+      // A module that has declared a class has begun, and may be the one that awaits the start.
+      if (bundledClassesIn(file).length === 0) await this.#run(file);
+      const classes = bundledClassesIn(file);
+      const annotated = annotatedClassesIn(file).filter((type) => isAmong(classes, type));
+      const wanted = undecorated.filter(({ name }) => !annotated.some((type) => type.name === name));
+      const needsExports = !wanted.every(isDerived) && !(starting ??= startingModules(scanningFile)).has(file);
+      const exported = needsExports ? Object.values(namedExports(await this.#run(file))) : NONE;
+      found.push(annotated.concat(undecoratedAmong(classes, wanted, exported)));
     }
     return found;
   }
 
-  async #classesIn(file: string): Promise<readonly Class[]> {
-    try {
-      // A module that has declared a class has begun, and may be the one that awaits the start.
-      if (bundledClassesIn(file).length === 0) await this.#files.get(file)!.load();
-    } catch (cause) {
-      throw loadFailure(file, cause);
-    }
-    return bundledClassesIn(file);
+  #run(file: string): Promise<ModuleExports> {
+    return this.#files
+      .get(file)!
+      .load()
+      .catch((cause: unknown) => {
+        throw loadFailure(file, cause);
+      }) as Promise<ModuleExports>;
   }
+}
+
+/** As in a scan of files, a class that only an include filter wants has to be exported. */
+function undecoratedAmong(
+  classes: readonly Class[],
+  wanted: readonly ClassDeclaration[],
+  exported: readonly unknown[],
+): Class[] {
+  return classes.filter(
+    (type) =>
+      wanted.some((one) => one.name === type.name && (isDerived(one) || exported.includes(type))) &&
+      !isAnnotatedClass(type),
+  );
 }
 
 /** Another library's decorator may have put a subclass in the place of a top-level class. */

@@ -59,3 +59,17 @@ it.each([
 it('refuses a file whose syntax is broken, since it may hold a component', () => {
   expect(() => classesOf('\n@Mine() class A { (')).toThrow(/^Scanning could not read a\.ts:2: /);
 });
+
+it.each([
+  [true, 'class A extends make() {} // A'],
+  [true, 'const A = class extends make() {};'],
+  [true, 'class A extends make() { m() {} }\n__decorate([Mine()], A.prototype, "m", null);'],
+  [undefined, 'export class A extends make() {}'],
+  [undefined, 'export default class A extends make() {}'],
+  [undefined, 'export const A = class extends make() {};'],
+  [undefined, 'class A extends make() {}\nexport { A };'],
+  [undefined, 'exports.A = class extends make() {};'],
+  [undefined, 'class A extends make() {}\nB = __decorate([__metadata("design:paramtypes", [A])], B);'],
+])('gives %s for whether the class is unused in %j', (isUnused, source) => {
+  expect(classesOf(source).map((found) => found.isUnused)).toEqual([isUnused]);
+});

@@ -1,6 +1,7 @@
 import { displayPath } from '../metadata/locate.js';
 import {
   type ClassNode,
+  hasTopLevelAwait,
   isClassNode,
   isFunctionNode,
   nameOf,
@@ -10,6 +11,7 @@ import {
 } from '../support/syntax.js';
 import { VernalError } from '../support/vernal-error.js';
 import { calleeOf, decoratedByBabel, decoratedByHand, decoratedByHelper } from './decorator-syntax.js';
+import { unusedClassesIn } from './unused-classes.js';
 
 /** A class as the syntax of its file shows it. */
 export interface ClassDeclaration {
@@ -20,6 +22,8 @@ export interface ClassDeclaration {
   readonly hasSuperclass: boolean;
   /** If it extends the result of a call: the exported name of the function, and the module that it is imported from. */
   readonly factory?: ImportedName | undefined;
+  /** It extends a call, and its file neither exports it nor mentions it again. */
+  readonly isUnused?: true | undefined;
 }
 
 interface ImportedName {
@@ -30,6 +34,8 @@ interface ImportedName {
 /** What a file declares outside its functions. It is plain data, so that a build can store it. */
 export interface FileDeclarations {
   readonly classes: readonly ClassDeclaration[];
+  /** It has an unused class, and a top-level `await` that may keep that class alive. */
+  readonly awaits?: true | undefined;
 }
 
 /** Learns from a file's syntax, source or compiled, whether running it could be of any use to a scan. */
@@ -45,7 +51,10 @@ export function readDeclarations(file: string, text: string): FileDeclarations {
   }
   const reader = new DeclarationReader();
   reader.read(program, false);
-  return { classes: reader.classes };
+  const classes = reader.classesOf(program);
+  return classes.some(({ isUnused }) => isUnused) && hasTopLevelAwait(program)
+    ? { classes, awaits: true }
+    : { classes };
 }
 
 /** Walks the code that runs when a file is loaded, and notes its classes and what is done to them. */
@@ -56,13 +65,16 @@ class DeclarationReader {
   /** By local name. A whole module has no `name`. */
   readonly #imports = new Map<string, Partial<ImportedName>>();
 
-  get classes(): ClassDeclaration[] {
+  classesOf(program: SyntaxNode): ClassDeclaration[] {
+    let unused: Set<string> | undefined;
+    const isUnused = (binding: string): boolean => (unused ??= unusedClassesIn(program)).has(binding);
     return Array.from(this.#found, ([{ decorators, superClass }, { name, binding, isInNamespace }]) => ({
       name,
       isDecorated: decorators.length > 0 || this.#decorated.has(binding),
       isInNamespace,
       hasSuperclass: superClass !== null,
       factory: superClass?.type === 'CallExpression' ? this.#importedName(calleeOf(superClass)) : undefined,
+      isUnused: (superClass?.type === 'CallExpression' && isUnused(binding)) || undefined,
     }));
   }
 

@@ -6,6 +6,7 @@ import type { Class } from '../support/type.js';
 import type { ClassFile, ClassRequest, ClassSource, ScanOrigin } from './class-source.js';
 import type { ClassDeclaration } from './declarations.js';
 import { isDerived, loadFactoryPackages } from './derived-classes.js';
+import { startingModules } from './import-scanned.js';
 
 export interface FoundClass {
   readonly metadata: AnnotationMetadata;
@@ -37,16 +38,27 @@ export async function findClasses(
   await load(decorated.map((file) => ({ file, undecorated: NONE })));
 
   // The others come second, because the files above have usually loaded the starters whose factories they call.
-  for (const file of files) await loadFactoryPackages(file, resourceLoader);
-  const requests = files.map((file) => ({
-    file,
-    undecorated: file.declarations.classes.filter((found) => isDerived(found) || search.isWanted(found, file.path)),
-  }));
-  await load(requests.filter(({ undecorated }) => undecorated.length > 0));
+  for (const file of files.filter(extendsCall)) await loadFactoryPackages(file, resourceLoader);
+  const requests: ClassRequest[] = [];
+  for (const file of files) {
+    const undecorated = file.declarations.classes.filter((found) => isWanted(found, file, search));
+    if (undecorated.length > 0) requests.push({ file, undecorated });
+  }
+  await load(requests);
 
   return files.flatMap((file) =>
     (classesByFile.get(file) ?? NONE).map((type) => ({ metadata: AnnotationMetadata.introspect(type), file })),
   );
+}
+
+function extendsCall({ declarations }: ClassFile): boolean {
+  return declarations.classes.some(({ factory }) => factory);
+}
+
+function isWanted(found: ClassDeclaration, { file, path, declarations }: ClassFile, search: ClassSearch): boolean {
+  if (!isDerived(found)) return search.isWanted(found, path);
+  // The engine discards a class that nothing refers to when its module ends, so a build has to pass over it too.
+  return !found.isUnused || (declarations.awaits === true && startingModules(search.scanningFile).has(file));
 }
 
 /** Folders may overlap, and a file counts where it is first met. */

@@ -9,7 +9,7 @@ import {
 } from '../environment/resources/module-loader.js';
 import { displayPath } from '../metadata/locate.js';
 import { settlesWithin } from '../support/settles-within.js';
-import { isFunctionNode, parseSource, type SyntaxNode, visitSyntax } from '../support/syntax.js';
+import { hasTopLevelAwait, parseSource, type SyntaxNode } from '../support/syntax.js';
 import { moduleCycleError } from '../support/type.js';
 import { messageOf, VernalError } from '../support/vernal-error.js';
 
@@ -59,7 +59,7 @@ async function rejectDeadlock(pending: ReadonlySet<string>, starting: ReadonlySe
     for (const imported of relativeImportsOf(file)) {
       if (!starting.has(imported)) reached.add(imported);
       else if (harmless.has(imported) || !(await stalls(importFile(imported), CONCLUSIVE))) harmless.add(imported);
-      else if (pending.size > 0 && hasTopLevelAwait(imported)) throw deadlock(file, imported);
+      else if (pending.size > 0 && hasTopLevelAwait(syntaxOf(imported))) throw deadlock(file, imported);
     }
   }
 }
@@ -84,15 +84,6 @@ function relativeImportsOf(file: string): string[] {
       ) ?? []
     );
   });
-}
-
-function hasTopLevelAwait(file: string): boolean {
-  let awaits = false;
-  visitSyntax(syntaxOf(file), (node) => {
-    awaits ||= node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
-    return !isFunctionNode(node);
-  });
-  return awaits;
 }
 
 function syntaxOf(file: string): SyntaxNode<'Program'> {

@@ -60,6 +60,15 @@ export function isFunctionNode(node: SyntaxNode): node is FunctionNode {
   return type === 'FunctionDeclaration' || type === 'FunctionExpression' || type === 'ArrowFunctionExpression';
 }
 
+export function hasTopLevelAwait(program: SyntaxNode): boolean {
+  let awaits = false;
+  visitSyntax(program, (node) => {
+    awaits ||= node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+    return !isFunctionNode(node);
+  });
+  return awaits;
+}
+
 function endOf(match: RegExpExecArray): number {
   return match.index + match[0].length;
 }

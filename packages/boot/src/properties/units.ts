@@ -1,9 +1,14 @@
 import { z } from 'zod';
-import type { Scalar } from '../binding/scalars.js';
 import { readAsScalar } from '../binding/zod-adapter.js';
 
 export type DurationUnit = 'ns' | 'us' | 'ms' | 's' | 'm' | 'h' | 'd';
 export type DataUnit = 'B' | 'KB' | 'MB' | 'GB' | 'TB';
+
+interface Measure {
+  /** Shared by all schemas of the measure, since building one is a cost of every start. */
+  readonly input: z.ZodType<string | number, string | number>;
+  readonly expected: string;
+}
 
 const MILLISECONDS = { ns: 1e-6, us: 1e-3, ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 const AMOUNT = String.raw`\d+(?:\.\d+)?`;
@@ -54,17 +59,19 @@ function parseDataSize(written: string, unit: DataUnit = 'B'): number | undefine
 }
 
 /** The text is checked here and passed on as it is, since only the schema knows the unit of a bare number. */
-function measure(type: string, expected: string, parse: (text: string) => number | undefined): Scalar {
-  return { type, expected, convert: (text) => (parse(text) === undefined ? undefined : text) };
+function measure(type: string, expected: string, parse: (text: string) => number | undefined): Measure {
+  const input = z.union([z.string(), z.number()]);
+  readAsScalar(input, { type, expected, convert: (text) => (parse(text) === undefined ? undefined : text) });
+  return { input, expected };
 }
 
-function schemaFor(scalar: Scalar, parse: (text: string) => number | undefined): z.ZodType<number, string | number> {
-  const input = z.union([z.string(), z.number()]);
-  readAsScalar(input, scalar);
+function schemaFor(
+  { input, expected }: Measure,
+  parse: (text: string) => number | undefined,
+): z.ZodType<number, string | number> {
   return input.transform((value, context) => {
     const amount = parse(String(value));
-    if (amount === undefined)
-      context.issues.push({ code: 'custom', input: value, message: `Expected ${scalar.expected}` });
+    if (amount === undefined) context.issues.push({ code: 'custom', input: value, message: `Expected ${expected}` });
     return amount ?? z.NEVER;
   });
 }

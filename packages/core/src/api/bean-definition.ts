@@ -109,12 +109,12 @@ export class BeanDefinition {
 
   /** @internal Calls the listener whenever the types that the bean matches may have changed. */
   onTypeChange(listener: () => void): void {
-    this.#typeListeners = [...this.#typeListeners, listener];
+    this.#typeListeners = [listener].concat(this.#typeListeners);
   }
 
   /** @internal Reading `propertyValues` makes a map, which most definitions never need. */
-  get definedProperties(): Iterable<readonly [name: string, value: unknown]> {
-    return this.#propertyValues ?? NONE;
+  get definedProperties(): ReadonlyMap<string, unknown> | undefined {
+    return this.#propertyValues;
   }
 
   #typeChanged(): void {

@@ -26,15 +26,19 @@ export function describeBeans(
       replaced: bean.replaced.map(originOf),
       dependencies: namesOf(planner.dependenciesOf(maker)),
       lazyDependencies: namesOf(creator.lazyDependenciesOf(maker)),
-      builtIns: [...new Set(plan?.dependencies.builtIns)],
-      values: [...new Set(plan?.dependencies.expressions)],
+      builtIns: unique(plan?.dependencies.builtIns),
+      values: unique(plan?.dependencies.expressions),
       timing: timing && { start: singletons.get(maker)?.timing?.start ?? timing.start, end: timing.end },
     };
   });
 }
 
 function namesOf(beans: readonly NamedDefinition[]): string[] {
-  return [...new Set(beans.map(({ name }) => name.replace(/^&/, '')))];
+  return unique(beans.map(({ name }) => (name.startsWith('&') ? name.slice(1) : name)));
+}
+
+function unique<T>(items: readonly T[] = []): T[] {
+  return items.length > 1 ? [...new Set(items)] : items.slice();
 }
 
 function originOf(definition: BeanDefinition): BeanOrigin {

@@ -33,7 +33,9 @@ export function definitionOfMethod(method: MethodMetadata, origin: DefinitionOri
 /** Carries `@Scope`, `@Lazy`, `@Primary`, `@Role`, `@DependsOn` and `@Qualifier` onto a definition. */
 export function applyModifiers(definition: BeanDefinition, metadata: AnnotatedTypeMetadata): void {
   // Farthest first, so that an annotation which is written out wins over one that another stands for.
-  for (const { annotation, attributes } of metadata.merged.toReversed()) {
+  const { merged } = metadata;
+  for (let index = merged.length - 1; index >= 0; index--) {
+    const { annotation, attributes } = merged[index]!;
     const { value } = attributes as { value: never };
     if (annotation === Scope) definition.scope = value;
     else if (annotation === Lazy) definition.lazyInit = value;

@@ -79,6 +79,7 @@ export class DefinitionRegistry {
   }
 
   aliasesOf(name: string): string[] {
+    if (this.#aliases.size === 0) return [];
     return [...this.#aliases.keys()].filter((alias) => this.#canonical(alias) === name);
   }
 

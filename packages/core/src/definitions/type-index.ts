@@ -1,6 +1,6 @@
 import { FactoryBean } from '../api/factory-bean.js';
-import { append, NONE } from '../support/collections.js';
-import { hierarchyOf, type Type } from '../support/type.js';
+import { NONE } from '../support/collections.js';
+import { hierarchyOf, superclassOf, type Type } from '../support/type.js';
 import { NamedDefinition } from './named-definition.js';
 import { productTypeOf } from './product-type.js';
 
@@ -30,7 +30,8 @@ export class TypeIndex {
   update(): void {
     if (this.#pending.size === 0) return;
     for (const bean of this.#pending) {
-      this.remove(bean);
+      this.#pending.delete(bean);
+      if (this.#listedUnder.has(bean)) this.#unlist(bean);
       const { definition, name, rank } = bean;
       if (Object.prototype.isPrototypeOf.call(FactoryBean, definition.type)) {
         const factory = bean.product?.factory ?? new NamedDefinition(`&${name}`, definition, rank);
@@ -39,7 +40,7 @@ export class TypeIndex {
       } else {
         bean.product = undefined;
       }
-      this.#list(bean, [bean.type, ...definition.provides]);
+      this.#list(bean, [bean.type].concat(definition.provides));
     }
   }
 
@@ -47,10 +48,10 @@ export class TypeIndex {
     const types = withSuperclasses(declared);
     this.#listedUnder.set(bean, types);
     for (const type of types) {
-      const beans = this.#byType.get(type) ?? NONE;
-      const position = beans.findLastIndex(({ rank }) => rank <= bean.rank) + 1;
-      if (position === beans.length) append(this.#byType, type, bean);
-      else this.#byType.set(type, beans.toSpliced(position, 0, bean));
+      const beans = this.#byType.get(type);
+      if (!beans) this.#byType.set(type, [bean]);
+      else if ((beans.at(-1)?.rank ?? 0) <= bean.rank) beans.push(bean);
+      else this.#byType.set(type, beans.toSpliced(beans.findLastIndex(({ rank }) => rank <= bean.rank) + 1, 0, bean));
     }
   }
 
@@ -66,12 +67,14 @@ export class TypeIndex {
 }
 
 /** Each type once. `Object` is left out, since it matches every bean. */
-function withSuperclasses(types: readonly Type[]): Type[] {
-  const all: Type[] = [];
-  for (const declared of types) {
-    for (const type of typeof declared === 'function' ? hierarchyOf(declared) : [declared]) {
-      if (type !== Object && !all.includes(type)) all.push(type);
-    }
-  }
-  return all;
+function withSuperclasses(types: readonly Type[]): readonly Type[] {
+  if (types.length === 1 && isRootClass(types[0]!)) return types;
+  const all = types.flatMap((declared): Type[] =>
+    typeof declared === 'function' ? hierarchyOf(declared) : [declared],
+  );
+  return all.filter((type, index) => type !== Object && all.indexOf(type) === index);
+}
+
+function isRootClass(type: Type): boolean {
+  return typeof type === 'function' && type !== Object && !superclassOf(type);
 }

@@ -13,7 +13,7 @@ import type { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { fileOf } from '../metadata/class-files.js';
 import { Component, componentNameOf } from '../metadata/markers/stereotypes.js';
 import { append, NONE } from '../support/collections.js';
-import { type Class, hierarchyOf } from '../support/type.js';
+import { type Awaitable, type Class, superclassOf } from '../support/type.js';
 import type { ConditionEvaluator } from './condition-evaluator.js';
 import type { CompiledFilter } from './scan-filters.js';
 
@@ -41,8 +41,14 @@ export class ComponentScanner {
   /** The classes that pass the filters and their own conditions. */
   async findCandidates(scan: Scan): Promise<AnnotationMetadata[]> {
     const matching: AnnotationMetadata[] = [];
-    for (const found of await this.#findClasses(scan))
-      if (await passesFilters(found, scan)) matching.push(found.metadata);
+    for (const found of await this.#findClasses(scan)) {
+      const { metadata } = found;
+      if (metadata.type === scan.declaringClass) continue;
+      const isIncluded = isComponentFor(scan, metadata) || matchesAny(found, scan.includes);
+      if (!(isIncluded instanceof Promise ? await isIncluded : isIncluded)) continue;
+      const isExcluded = matchesAny(found, scan.excludes);
+      if (!(isExcluded instanceof Promise ? await isExcluded : isExcluded)) matching.push(metadata);
+    }
 
     const candidates: AnnotationMetadata[] = [];
     const subclasses = subclassesAmong(matching);
@@ -98,26 +104,23 @@ export class ComponentScanner {
   }
 }
 
-async function passesFilters(found: FoundClass, scan: Scan): Promise<boolean> {
-  const { metadata } = found;
-  if (metadata.type === scan.declaringClass) return false;
-  const isComponent =
-    scan.useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(metadata.type));
-  return (isComponent || (await matchesAny(found, scan.includes))) && !(await matchesAny(found, scan.excludes));
+function isComponentFor({ useDefaultFilters }: Scan, metadata: AnnotationMetadata): boolean {
+  return useDefaultFilters && (metadata.isAnnotated(Component) || extendsComponentBase(metadata.type));
 }
 
-async function matchesAny(found: FoundClass, filters: readonly CompiledFilter[]): Promise<boolean> {
-  for (const filter of filters) if (await filter.match(found)) return true;
-  return false;
+/** Gives a promise only if a filter does, since a start would otherwise make a dozen for each class. */
+function matchesAny(found: FoundClass, filters: readonly CompiledFilter[], from = 0): Awaitable<boolean> {
+  if (from === filters.length) return false;
+  const answer = filters[from]!.match(found);
+  if (answer instanceof Promise) return answer.then((isMatch) => isMatch || matchesAny(found, filters, from + 1));
+  return answer || matchesAny(found, filters, from + 1);
 }
 
 /** For each class that one of these extends, one that does. */
 function subclassesAmong(classes: readonly AnnotationMetadata[]): Map<Class, Class> {
-  return new Map(
-    classes.flatMap(({ type }) =>
-      hierarchyOf(type)
-        .slice(1)
-        .map((parent) => [parent, type] as const),
-    ),
-  );
+  const subclasses = new Map<Class, Class>();
+  for (const { type } of classes) {
+    for (let parent = superclassOf(type); parent; parent = superclassOf(parent)) subclasses.set(parent, type);
+  }
+  return subclasses;
 }

@@ -14,7 +14,7 @@ import {
   resolveDeferred,
 } from '../support/type.js';
 import { messageOf, VernalError } from '../support/vernal-error.js';
-import { instantiateStrategy, runStrategy, type StrategyContext } from './strategies.js';
+import { callStrategy, instantiateStrategy, type StrategyContext } from './strategies.js';
 
 export interface CompiledFilter {
   readonly match: (found: FoundClass) => Awaitable<boolean>;
@@ -26,8 +26,8 @@ type NameTest = (name: string, path: string) => boolean;
 
 export function compileFilter(filter: ScanFilter | TypeFilter, context: StrategyContext): CompiledFilter[] {
   if (filter instanceof TypeFilter) {
-    const match = ({ metadata, file }: FoundClass): Promise<boolean> =>
-      runStrategy(filter, metadata, () => filter.match(metadata, file.path));
+    const match = ({ metadata, file }: FoundClass): Awaitable<boolean> =>
+      callStrategy(filter, metadata, () => filter.match(metadata, file.path));
     return [{ match, mayMatchUndecorated: () => true }];
   }
   switch (filter.type) {

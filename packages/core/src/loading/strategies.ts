@@ -24,22 +24,31 @@ export function makeAware<T extends object>(instance: T, context: StrategyContex
   return instance;
 }
 
+type Subject = AnnotationMetadata | MethodMetadata | undefined;
+
 /** Calls a strategy or a post-processor, and says which one it was if it throws. */
-export async function runStrategy<T>(
-  strategy: object,
-  subject: AnnotationMetadata | MethodMetadata | undefined,
-  call: () => Awaitable<T>,
-): Promise<T> {
+export async function runStrategy<T>(strategy: object, subject: Subject, call: () => Awaitable<T>): Promise<T> {
+  return callStrategy(strategy, subject, call);
+}
+
+/** Like {@link runStrategy}, but it gives a promise only if the strategy does. */
+export function callStrategy<T>(strategy: object, subject: Subject, call: () => Awaitable<T>): Awaitable<T> {
+  const fail = (cause: unknown): never => {
+    throw cause instanceof VernalError ? cause : strategyFailure(strategy, subject, cause);
+  };
   try {
-    return await call();
+    const result = call();
+    return methodOf(result, 'then') ? Promise.resolve(result).catch(fail) : result;
   } catch (cause) {
-    if (cause instanceof VernalError) throw cause;
-    const { name } = strategy.constructor;
-    throw new VernalError(`${name} failed${subject ? ` on ${subject.toString()}` : ''}: ${messageOf(cause)}`, {
-      code: 'VERNAL_CONFIGURATION_FAILED',
-      details: { At: subject?.location },
-      fix: `correct the cause, which ${name} threw.`,
-      cause,
-    });
+    return fail(cause);
   }
+}
+
+function strategyFailure({ constructor: { name } }: object, subject: Subject, cause: unknown): VernalError {
+  return new VernalError(`${name} failed${subject ? ` on ${subject.toString()}` : ''}: ${messageOf(cause)}`, {
+    code: 'VERNAL_CONFIGURATION_FAILED',
+    details: { At: subject?.location },
+    fix: `correct the cause, which ${name} threw.`,
+    cause,
+  });
 }

@@ -14,7 +14,7 @@ export class AnnotatedTypeMetadata {
 
   /** @internal The written annotations, then what they stand for, level by level. */
   get merged(): readonly AnnotationUse[] {
-    return (this.#merged ??= this.uses.some(hasMeta) ? merge(this.uses) : this.uses);
+    return (this.#merged ??= mergedOf(this.uses));
   }
 
   /** The annotations written here, top to bottom. */
@@ -41,7 +41,11 @@ export class AnnotatedTypeMetadata {
 
   /** The attributes of the nearest use: one written here wins over one that another annotation stands for. */
   getAnnotationAttributes<Attributes>(annotation: AnnotationType<Attributes>): Attributes | undefined {
-    for (const use of this.merged) if (use.annotation === annotation) return use.attributes as Attributes;
+    const { merged } = this;
+    // By index, since a start asks this many times for each class, before V8 has optimised iterators away.
+    for (let index = 0; index < merged.length; index++) {
+      if (merged[index]!.annotation === annotation) return merged[index]!.attributes as Attributes;
+    }
     return undefined;
   }
 
@@ -54,6 +58,11 @@ export class AnnotatedTypeMetadata {
 interface Step {
   readonly use: AnnotationUse;
   readonly via: Step | undefined;
+}
+
+function mergedOf(uses: readonly AnnotationUse[]): readonly AnnotationUse[] {
+  if (uses.length === 1) return (uses[0]!.merged ??= merge(uses));
+  return uses.length > 0 && uses.some(hasMeta) ? merge(uses) : uses;
 }
 
 function hasMeta(use: AnnotationUse): boolean {

@@ -9,7 +9,7 @@ import { type ClassRecord, type MemberRecord, recordOf } from './class-record.js
 import { locate } from './locate.js';
 import { MethodMetadata } from './member-metadata.js';
 
-const introspected = new WeakMap<Class, AnnotationMetadata>();
+const undecorated = new WeakMap<Class, AnnotationMetadata>();
 
 /** The annotations of a class and of its methods. */
 export class AnnotationMetadata extends AnnotatedTypeMetadata {
@@ -17,24 +17,20 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
   readonly type: Class;
   /** @internal What the decorators of its own members and of its constructor's parameters recorded. */
   readonly members: readonly MemberRecord[];
-  readonly #revision: number | undefined;
   #declaredMethods: readonly MethodMetadata[] | undefined;
 
   private constructor(type: Class, record: ClassRecord | undefined) {
     super(record?.uses ?? NONE);
     this.type = type;
     this.members = record?.members ?? NONE;
-    this.#revision = record?.revision;
   }
 
   /** The metadata of any class. */
   static introspect(type: Class): AnnotationMetadata {
     const record = recordOf(type);
-    let metadata = introspected.get(type);
-    if (!metadata || metadata.#revision !== record?.revision) {
-      introspected.set(type, (metadata = new AnnotationMetadata(type, record)));
-    }
-    return metadata;
+    if (record) return (record.metadata ??= new AnnotationMetadata(type, record)) as AnnotationMetadata;
+    if (!undecorated.has(type)) undecorated.set(type, new AnnotationMetadata(type, undefined));
+    return undecorated.get(type)!;
   }
 
   get className(): string {
@@ -70,6 +66,7 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
   /** @internal The methods of this class alone that have a decorator, static ones too, in source order. */
   get declaredMethods(): readonly MethodMetadata[] {
     const { type, members } = this;
+    if (members.length === 0) return NONE;
     return (this.#declaredMethods ??= members.flatMap(({ name, isStatic }) =>
       name !== undefined && isMethod(isStatic ? type : (type.prototype as object), name)
         ? new MethodMetadata(type, name, isStatic)

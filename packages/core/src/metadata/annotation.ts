@@ -34,10 +34,12 @@ export interface AnnotationDefinition extends AnnotationType {
   readonly requires?: (() => AnnotationRequirement) | undefined;
 }
 
-/** An annotation with the attributes that one place gives it. */
+/** An annotation with its attributes. Places that give it the very same ones may share this. */
 export interface AnnotationUse {
   readonly annotation: AnnotationDefinition;
   readonly attributes: unknown;
   /** What it stands for, once somebody has asked. */
   meta: readonly AnnotationUse[] | undefined;
+  /** Itself and all that it stands for at any depth, once somebody has asked. */
+  merged: readonly AnnotationUse[] | undefined;
 }

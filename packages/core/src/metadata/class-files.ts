@@ -8,7 +8,7 @@ import { sourceLocator } from './source/source-locator.js';
 
 /** The annotated classes of each file, by name. */
 const annotatedByFile = new Map<string, Map<string, Class>>();
-const bundledFiles = new WeakMap<Class, string>();
+const bundledFiles = new Map<Class, string>();
 const bundledByFile = new Map<string, Class[]>();
 
 /** Says that a class is declared at the top level of `file`. A bundle does so for each, which spares a look at the stack. */
@@ -55,7 +55,8 @@ export function isTopLevel(type: Class): boolean {
 /** The annotated classes that a file has declared so far, exported or not, in the order of their declaration. */
 export function annotatedClassesIn(file: string): Class[] {
   for (const type of takeNewlyAnnotated()) addToFile(type);
-  return [...(annotatedByFile.get(file)?.values() ?? NONE)];
+  const classes = annotatedByFile.get(file);
+  return classes ? [...classes.values()] : [];
 }
 
 /** A declaration that runs again, as in a reloaded module, replaces its earlier class. */
@@ -64,8 +65,11 @@ function addToFile(type: Class): void {
   if (file === undefined) return;
   const classes = getOrCreate(annotatedByFile, file, () => new Map<string, Class>());
   // The time that V8 takes to find a frame's position grows with the file, so only a second class of one name is asked.
-  const positionOf = (declared: Class): number => declaringFrameOf(declared)!.getPosition();
   const namesake = classes.get(type.name);
   const isOther = namesake && positionOf(namesake) !== positionOf(type);
   classes.set(isOther ? `${type.name}@${positionOf(type)}` : type.name, type);
+}
+
+function positionOf(type: Class): number {
+  return declaringFrameOf(type)!.getPosition();
 }

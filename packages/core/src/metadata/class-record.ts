@@ -18,8 +18,8 @@ export interface ClassRecord {
   readonly members: MemberRecord[];
   /** The call of one of its decorators, which shows where the class is declared. */
   call: CapturedCall | undefined;
-  /** Grows with each annotation, so that what was worked out from the earlier ones can be told to be stale. */
-  revision: number;
+  /** Its `AnnotationMetadata`, once somebody has asked. A further annotation discards it. */
+  metadata: object | undefined;
 }
 
 /** A member, or one of its parameters. */
@@ -48,7 +48,7 @@ export function memberRecord(type: Class, name: MemberRecord['name'], isStatic: 
 export function recordClassUse(type: Class, use: AnnotationUse, call: CapturedCall | undefined): void {
   const record = revise(type);
   if (record.uses.length === 0) newlyAnnotated.push(type);
-  record.uses = [use, ...record.uses];
+  record.uses = [use].concat(record.uses);
   record.call = call ?? record.call;
 }
 
@@ -74,10 +74,10 @@ export function takeNewlyAnnotated(): Class[] {
 
 function revise(type: Class): ClassRecord {
   const record = getOrCreate(records, type, newRecord);
-  record.revision++;
+  record.metadata = undefined;
   return record;
 }
 
 function newRecord(): ClassRecord {
-  return { uses: NONE, members: [], call: undefined, revision: 0 };
+  return { uses: NONE, members: [], call: undefined, metadata: undefined };
 }

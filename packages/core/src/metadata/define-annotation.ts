@@ -65,9 +65,15 @@ export function defineAnnotation(
   const { defaults = NO_ATTRIBUTES, meta, targets, requires } = options;
   const toAttributes = options.attributes ?? ((given: unknown) => withDefaults(name, defaults, given));
 
+  let latest: AnnotationUse | undefined;
+
   const factory = withCaller(isApplied, (args, call): Decorator => {
     rejectBareUse(annotation, args, call);
-    const use = { annotation, attributes: toAttributes(...args), meta: undefined };
+    const attributes = toAttributes(...args);
+    // A thousand `@Service()`s are then expanded once.
+    if (!latest || latest.attributes !== attributes)
+      latest = { annotation, attributes, meta: undefined, merged: undefined };
+    const use = latest;
     const decorator: TaggedDecorator = (target, member, detail) => apply(use, call, target, member, detail);
     decorator[USE] = use;
     return decorator;

@@ -7,13 +7,14 @@ const GIVES_FUNCTION = new Set<string | undefined>(['ArrowFunctionExpression', '
 /** Makes a search for some methods among those that a class itself declares, also as in `run = () => {}`. */
 export function searchForMethods(names: readonly string[]): (type: Class) => string[] {
   const wanted = new Set(names);
+  const isWanted = (name: string): boolean => wanted.has(name);
   // A field shows only in the syntax of its class, which is too slow to parse for every bean.
   const mayAssignOne = new RegExp(`(?:${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})\\s*=`);
   return (type) => {
     const text = Function.prototype.toString.call(type);
     const methods = Object.getOwnPropertyNames(type.prototype ?? {});
     if (mayAssignOne.test(text)) methods.push(...functionFieldsIn(text));
-    return methods.filter((name) => wanted.has(name));
+    return methods.filter(isWanted);
   };
 }
 

@@ -13,6 +13,10 @@ export function findCandidates(
   owner: NamedDefinition | undefined,
   wantsAll: boolean,
 ): readonly NamedDefinition[] {
+  // Most often one bean is wanted by its type alone, and there is one.
+  const ofType = type && name === undefined && qualifier === undefined ? definitions.ofType(type) : NONE;
+  if (!wantsAll && ofType.length === 1 && ofType[0]!.definition.autowireCandidate) return [ofType[0]!];
+
   // A name reaches even a bean that is no candidate for injection by type.
   const named = name === undefined ? NONE : definitions.named(name);
   if (named.length > 0) return type ? named.filter((bean) => definitions.ofType(type).includes(bean)) : named;

@@ -40,11 +40,13 @@ export class DependencyResolver {
   }
 
   point(point: InjectionPoint): Injection {
-    const injection = this.attempt(() => {
+    try {
       const request = requestOf(point);
       return 'expression' in request ? this.#text(request, point) : this.#beans(request, point);
-    });
-    return injection ?? ABSENT;
+    } catch (error) {
+      this.#noteFault(error);
+      return ABSENT;
+    }
   }
 
   reference(target: string | Type, site: Site): Injection {
@@ -69,10 +71,14 @@ export class DependencyResolver {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof VernalError)) throw error;
-      this.faults.push({ kind: 'invalid', error });
+      this.#noteFault(error);
       return undefined;
     }
+  }
+
+  #noteFault(error: unknown): void {
+    if (!(error instanceof VernalError)) throw error;
+    this.faults.push({ kind: 'invalid', error });
   }
 
   #beans(request: BeanRequest, site: Site): Injection {

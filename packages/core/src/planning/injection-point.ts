@@ -72,7 +72,12 @@ const CONTAINERS = new Map<unknown, BeanRequest['shape']>([
 
 /** What an injection point asks for. Throws if neither the compiler nor an annotation says. */
 export function requestOf(point: InjectionPoint): BeanRequest | ValueRequest {
-  const value = point.annotations.getAnnotationAttributes(Value);
+  const { recordedType: type, annotations } = point;
+  if (annotations.uses.length === 0 && identifiesBean(type) && !CONTAINERS.has(type)) {
+    const preferredName = propertyName(point);
+    return { type, qualifier: undefined, name: undefined, preferredName, shape: 'one', required: true, lazy: false };
+  }
+  const value = annotations.getAnnotationAttributes(Value);
   return value ? valueRequestOf(point, value.value, value.type) : beanRequestOf(point);
 }
 

@@ -29,9 +29,10 @@ export function planBean(
 
   // Nothing is injected into the product of a `FactoryBean`, but it is advised and may listen to events.
   const { dependsOn: names } = bean.definition;
-  const dependsOn = bean.product
-    ? NONE
-    : names.map((name) => resolver.reference(name, definitionSite(bean, '@DependsOn')));
+  const dependsOn =
+    bean.product || names.length === 0
+      ? NONE
+      : names.map((name) => resolver.reference(name, definitionSite(bean, '@DependsOn')));
   const instantiation = planInstantiation(bean, resolver);
   const traits = (type && resolver.attempt(() => traitsOf(type))) ?? NO_TRAITS;
   const features = planFeatures(bean, traits, resolver, available.definitions);
@@ -70,10 +71,12 @@ function planArguments(
   points: readonly InjectionPoint[],
   resolver: DependencyResolver,
 ): Injection[] {
-  const defined = bean.definition.constructorArguments.map((value, index) =>
-    resolver.definedValue(value, definitionSite(bean, `constructor argument ${index + 1}`)),
-  );
-  return defined.concat(points.slice(defined.length).map((point) => resolver.point(point)));
+  const { constructorArguments: defined } = bean.definition;
+  const planPoint = (point: InjectionPoint): Injection => resolver.point(point);
+  if (defined.length === 0) return points.map(planPoint);
+  return defined
+    .map((value, index) => resolver.definedValue(value, definitionSite(bean, `constructor argument ${index + 1}`)))
+    .concat(points.slice(defined.length).map(planPoint));
 }
 
 function planFeatures(
@@ -96,8 +99,9 @@ function planMembers(
   bean: NamedDefinition,
   { injected }: ClassTraits,
   resolver: DependencyResolver,
-): MemberInjection[] {
+): readonly MemberInjection[] {
   const { definition } = bean;
+  if (injected.length === 0 && !definition.definedProperties) return NONE;
   const members: MemberInjection[] = [];
   for (const { name, isMethod, isOptional, points } of injected) {
     if (typeof name === 'string' && definition.propertyValues.has(name)) continue;
@@ -106,7 +110,7 @@ function planMembers(
     if (args.includes(ABSENT) && (isOptional || args.every((arg) => arg === ABSENT))) continue;
     members.push({ kind: isMethod ? 'method' : 'field', name, args });
   }
-  for (const [name, value] of definition.definedProperties) {
+  for (const [name, value] of definition.definedProperties ?? NONE) {
     members.push({
       kind: 'property',
       name,

@@ -51,12 +51,13 @@ export class Planner {
     const planned: NamedDefinition[] = [];
     const components = componentsOf(roots, (bean) => {
       if (hasBegun(bean)) return NONE;
-      this.#plans.set(bean, planBean(bean, this.available, this.scopes));
+      const plan = planBean(bean, this.available, this.scopes);
+      this.#plans.set(bean, plan);
       planned.push(bean);
-      return this.dependenciesOf(bean);
+      return plan.dependencies.eager;
     });
     const cycles = components.filter(
-      ([first, second]) => second || (this.dependenciesOf(first!).includes(first!) && !hasBegun(first!)),
+      (beans) => beans.length > 1 || (this.dependenciesOf(beans[0]!).includes(beans[0]!) && !hasBegun(beans[0]!)),
     );
     return [
       ...this.#explainFaults(planned),

@@ -19,7 +19,7 @@ export function findUnextendedRoles(
   for (const bean of definitions.ofType(Object)) {
     const { type, role } = bean.definition;
     if (!isClass(type) || role === 'infrastructure') continue;
-    const methods = hierarchyOf(type).flatMap(roleMethodsOf);
+    const methods = superclassOf(type) ? hierarchyOf(type).flatMap(roleMethodsOf) : roleMethodsOf(type);
     if (methods.length === 0) continue;
     const missed = extensionPointsResembled(bean, type, methods).find((point) => {
       // Another bean may hand it out under that type, or wrap it.

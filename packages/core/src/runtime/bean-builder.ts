@@ -34,8 +34,7 @@ export class BeanBuilder {
     if (instantiation.kind === 'product') return yield* this.#buildProduct(bean, plan, instantiation.factory);
 
     if (plan.dependsOn.length > 0) yield* injector.valuesOf(plan.dependsOn, bean);
-    const [receiver] =
-      instantiation.kind === 'method' ? yield* injector.valuesOf([instantiation.receiver], bean) : NONE;
+    const receiver = instantiation.kind === 'method' && (yield* injector.valuesOf([instantiation.receiver], bean))[0];
     args ??= yield* injector.valuesOf(instantiation.args, bean);
 
     const start = performance.now();
@@ -56,7 +55,11 @@ export class BeanBuilder {
     }
 
     let instance = yield* initializer.postProcess('postProcessBeforeInitialization', bean, target);
-    yield* initializer.callInitCallbacks(bean, instance, plan.traits);
+    for (const name of initializer.initMethodsOf(bean, instance, plan.traits)) {
+      const callback = methodOf(instance, name);
+      const result = callback && this.creator.call(callback, instance);
+      if (result instanceof Promise) yield result;
+    }
     try {
       const { destroyMethodName } = bean.definition;
       if (destroyMethodName) assertHasMethod(bean, target, destroyMethodName, 'destroy');

@@ -48,8 +48,10 @@ export class Creator {
     this.singletons.instanceOf(bean) !== undefined || this.#underWay.has(bean);
 
   /** The beans that one reaches without needing them first: those in its plan, and those that it asked for. */
-  lazyDependenciesOf(bean: NamedDefinition): NamedDefinition[] {
-    return [...(this.planner.planOf(bean)?.dependencies.lazy ?? NONE), ...(this.#asked.get(bean) ?? NONE)];
+  lazyDependenciesOf(bean: NamedDefinition): readonly NamedDefinition[] {
+    const planned = this.planner.planOf(bean)?.dependencies.lazy ?? NONE;
+    const asked = this.#asked.get(bean);
+    return asked ? [...planned, ...asked] : planned;
   }
 
   get(bean: NamedDefinition): unknown {

@@ -9,6 +9,9 @@ import type { Creator } from './creator.js';
 import { assertHasMethod, explainFailure } from './failures.js';
 
 type PostProcessing = keyof BeanPostProcessor;
+type MethodNames = readonly (string | symbol)[];
+
+const ALWAYS_CALLED: MethodNames = ['afterPropertiesSet'];
 
 /** Runs what follows injection: Aware methods, post-processors and init callbacks. */
 export class Initializer {
@@ -37,20 +40,12 @@ export class Initializer {
     if (importer) methodOf(target, 'setImportMetadata')?.call(target, importer);
   }
 
-  /** Calls `@PostConstruct()` methods, `afterPropertiesSet()` and the init method, each of them once. */
-  *callInitCallbacks(bean: NamedDefinition, instance: unknown, { postConstruct }: ClassTraits): Steps<void> {
+  /** The `@PostConstruct()` methods, `afterPropertiesSet()` and the init method, each of them once. */
+  initMethodsOf(bean: NamedDefinition, instance: unknown, { postConstruct }: ClassTraits): MethodNames {
     const { initMethodName } = bean.definition;
-    const names = [...postConstruct];
-    if (!names.includes('afterPropertiesSet')) names.push('afterPropertiesSet');
-    if (initMethodName) {
-      assertHasMethod(bean, instance, initMethodName, 'init');
-      if (!names.includes(initMethodName)) names.push(initMethodName);
-    }
-    for (const name of names) {
-      const callback = methodOf(instance, name);
-      const result = callback && this.creator.call(callback, instance);
-      if (result instanceof Promise) yield result;
-    }
+    if (!initMethodName && postConstruct.length === 0) return ALWAYS_CALLED;
+    if (initMethodName) assertHasMethod(bean, instance, initMethodName, 'init');
+    return [...new Set([...postConstruct, ...ALWAYS_CALLED, ...(initMethodName ? [initMethodName] : [])])];
   }
 
   /** Passes an instance through every post-processor, each of which may put another in its place. */

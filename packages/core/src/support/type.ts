@@ -60,8 +60,8 @@ export function superclassOf(type: Class): Class | undefined {
 
 /** The class and then its superclasses, nearest first. */
 export function hierarchyOf(type: Class): Class[] {
-  const hierarchy: Class[] = [];
-  for (let current: Class | undefined = type; current; current = superclassOf(current)) hierarchy.push(current);
+  const hierarchy = [type];
+  for (let current = superclassOf(type); current; current = superclassOf(current)) hierarchy.push(current);
   return hierarchy;
 }
 

@@ -1,7 +1,7 @@
-import { NONE } from '../../support/collections.js';
+import { getOrCreate, NONE } from '../../support/collections.js';
 import { type Deferred, resolveDeferred, Token, type Type } from '../../support/type.js';
 import type { AnnotationMetadata } from '../annotation-metadata.js';
-import type { Annotation } from '../annotation.js';
+import type { Annotation, AnnotationUse } from '../annotation.js';
 import { defineAnnotation } from '../define-annotation.js';
 import { missingParentheses, misuse } from '../misuse.js';
 
@@ -15,7 +15,13 @@ export interface ComponentOptions {
 
 type Stereotype = Annotation<ComponentOptions, [nameOrOptions?: string | ComponentOptions]>;
 
+interface MergedOptions {
+  readonly name: string | undefined;
+  readonly provides: readonly Deferred<Type>[];
+}
+
 const UNNAMED: ComponentOptions = Object.freeze({});
+const mergedOptions = new WeakMap<readonly AnnotationUse[], MergedOptions>();
 
 export function componentOptions<Options extends ComponentOptions>(
   annotation: string,
@@ -56,7 +62,7 @@ export const Repository = stereotype('Repository');
 
 /** The name that a class's annotations give its bean, if they give one. */
 export function writtenNameOf(metadata: AnnotationMetadata): string | undefined {
-  return metadata.getAllAnnotationAttributes(Component).find(({ name }) => name)?.name;
+  return componentOptionsOf(metadata).name;
 }
 
 /** The name of a class's bean: the one that is written, or else the class's with a lower-case initial. */
@@ -72,9 +78,16 @@ export function lowerInitial(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
-export function providedTypesOf(metadata: AnnotationMetadata): Type[] {
-  return metadata
-    .getAllAnnotationAttributes(Component)
-    .flatMap(({ provides }) => provides ?? NONE)
-    .map((type) => resolveDeferred<Type>(type, () => `"provides" on ${metadata.className}`));
+export function providedTypesOf(metadata: AnnotationMetadata): readonly Type[] {
+  const { provides } = componentOptionsOf(metadata);
+  if (provides.length === 0) return NONE;
+  return provides.map((type) => resolveDeferred<Type>(type, () => `"provides" on ${metadata.className}`));
+}
+
+/** What all of a class's stereotypes say together. Classes with the same annotations share the answer. */
+function componentOptionsOf(metadata: AnnotationMetadata): MergedOptions {
+  return getOrCreate(mergedOptions, metadata.merged, () => {
+    const options = metadata.getAllAnnotationAttributes(Component);
+    return { name: options.find(({ name }) => name)?.name, provides: options.flatMap((one) => one.provides ?? NONE) };
+  });
 }

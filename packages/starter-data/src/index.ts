@@ -10,6 +10,8 @@ export { MapperScan } from './mappers/mapper-scan.js';
 export * from './repositories/index.js';
 
 export type { CurrentTransaction } from './source/current-transaction.js';
+export type { BorrowedConnection, LibraryTransactionOptions } from './source/borrowed-connection.js';
+export type { ConnectionProvider } from './source/connection-provider.js';
 export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';
 
 export { DataIntegrityViolationError, DuplicateKeyError, translateDatabaseError } from './sql/database-errors.js';
@@ -18,6 +20,7 @@ export type { DialectName } from './sql/dialect.js';
 export { Isolation, Propagation, type TransactionOptions } from './transactions/definition.js';
 export { EnableTransactionManagement } from './demarcation/enable-transaction-management.js';
 export { ConcurrencyFailureError, UnexpectedRollbackError } from './transactions/errors.js';
+export { TransactionManager, type TransactionSettings } from './transactions/transaction-manager.js';
 export { TransactionalEventListener, TransactionPhase } from './demarcation/event-listener.js';
 export { currentTransactionStatus, type TransactionStatus } from './demarcation/transaction-status.js';
 export { TransactionTemplate } from './demarcation/transaction-template.js';

@@ -12,6 +12,7 @@ import { Kysely } from 'kysely';
 import { DataSource } from '../source/data-source.js';
 import { dialectOf } from '../source/foreign-kysely.js';
 import { TransactionalEventListenerAdvisor } from './event-listener.js';
+import { strayOrmClient } from './orm-clients.js';
 import { DataSourceTransactionSynchronizer } from '../transactions/synchronizer.js';
 import { TransactionAdvisor, TransactionalCheck } from './transaction-advisor.js';
 import { TransactionalDataSources } from './transactional.js';
@@ -31,12 +32,16 @@ export const EnableTransactionManagement = defineAnnotation('EnableTransactionMa
   ],
 });
 
-/** Makes an application's own Kysely follow transactions, before any other bean can derive a handle from it. */
+/**
+ * Makes an application's own Kysely follow transactions, before any other bean can derive a handle from it, and warns of
+ * the clients that follow none.
+ */
 @Component('vernal.kyselyPostProcessor')
 @Role('infrastructure')
 class KyselyPostProcessor extends BeanPostProcessor {
   readonly #declared: readonly string[];
-  readonly #undeclared: string[] = [];
+  /** Why each of these beans is outside every transaction. */
+  readonly #uncovered = new Map<string, string>();
 
   constructor(
     @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
@@ -47,16 +52,20 @@ class KyselyPostProcessor extends BeanPostProcessor {
   }
 
   override postProcessAfterInitialization(bean: unknown, beanName: string): void {
+    const stray = strayOrmClient(bean);
+    if (stray) this.#uncovered.set(beanName, stray);
     if (!(bean instanceof Kysely) || !dialectOf(bean)) return;
-    if (DataSource.of(bean).isForeign && !this.#declared.includes(beanName)) this.#undeclared.push(beanName);
+    if (DataSource.of(bean).isForeign && !this.#declared.includes(beanName))
+      this.#uncovered.set(
+        beanName,
+        'it is a Kysely, and is declared as something else. Add provides: [Kysely] to its @Bean().',
+      );
   }
 
   afterSingletonsInstantiated(): void {
     if (!this.beanFactory.getBean(TransactionAdvisor).isInUse) return;
-    for (const name of this.#undeclared) {
-      this.logger.warn(
-        `@Transactional() does not cover the bean "${name}": it is a Kysely, and is declared as something else. Add provides: [Kysely] to its @Bean().`,
-      );
+    for (const [name, reason] of this.#uncovered) {
+      this.logger.warn(`@Transactional() does not cover the bean "${name}": ${reason}`);
     }
   }
 }

@@ -17,8 +17,9 @@ import {
 } from '@vernal/core';
 import { faultsOf } from '../faults.js';
 import { type AnyKysely, DataSource } from '../source/data-source.js';
-import { kyselyBeanName } from '../source/kysely-beans.js';
 import { TransactionDefinition } from '../transactions/definition.js';
+import { TransactionManager } from '../transactions/transaction-manager.js';
+import { storeBeanName } from './store-bean.js';
 import { Transactional } from './transactional.js';
 
 const NEVER_A_PROMISE: readonly unknown[] = [String, Number, Boolean, BigInt, Array, Date];
@@ -37,7 +38,8 @@ export class TransactionAdvisor extends Advisor {
 
   getInterceptor({ method, targetClass }: AdvisedMethod): MethodInterceptor {
     const { definition, beanName } = readTransactional(method, targetClass, this.beanFactory);
-    const { transactions } = DataSource.of(this.beanFactory.getBean<AnyKysely>(beanName));
+    const store = this.beanFactory.getBean<AnyKysely | TransactionManager>(beanName);
+    const { transactions } = store instanceof TransactionManager ? store : DataSource.of(store);
     this.isInUse = true;
     if (!method.isAsync) {
       // A class's annotation also covers its parsers and formatters, whose callers expect to catch what they throw.
@@ -79,7 +81,7 @@ function readTransactional(
   beanFactory: BeanFactory,
 ): { definition: TransactionDefinition; beanName: string } {
   const own = method.findAnnotationAttributes(Transactional);
-  const { dataSource, ...options } =
+  const { dataSource, transactionManager, ...options } =
     own ?? AnnotationMetadata.introspect(type).findAnnotationAttributes(Transactional)!;
   const name = `${type.name}.${String(method.methodName)}()`;
   const definition = new TransactionDefinition(name, options);
@@ -101,5 +103,8 @@ function readTransactional(
   }
   if (own && NEVER_A_PROMISE.includes(method.returnType))
     throw refuse('returns before any query could finish', 'make it async.');
-  return { definition, beanName: kyselyBeanName(beanFactory, dataSource, own ? name : type.name) };
+  return {
+    definition,
+    beanName: storeBeanName(beanFactory, { dataSource, transactionManager }, own ? name : type.name),
+  };
 }

@@ -1,7 +1,8 @@
 import type { Awaitable } from '@vernal/core';
 import { type AnyKysely, DataSource } from '../source/data-source.js';
+import type { Coordinator } from '../transactions/coordinator.js';
 import { TransactionDefinition, type TransactionOptions } from '../transactions/definition.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import { TransactionManager } from '../transactions/transaction-manager.js';
 import { currentTransactionStatus, type TransactionStatus } from './transaction-status.js';
 
 /**
@@ -11,12 +12,12 @@ import { currentTransactionStatus, type TransactionStatus } from './transaction-
  * ```
  */
 export class TransactionTemplate {
-  readonly #manager: TransactionManager;
+  readonly #manager: Coordinator;
   readonly #defaults: TransactionOptions;
   readonly #definition: TransactionDefinition;
 
-  constructor(db: AnyKysely, defaults: TransactionOptions = {}) {
-    this.#manager = DataSource.of(db).transactions;
+  constructor(store: AnyKysely | TransactionManager, defaults: TransactionOptions = {}) {
+    this.#manager = (store instanceof TransactionManager ? store : DataSource.of(store)).transactions;
     this.#defaults = defaults;
     this.#definition = new TransactionDefinition('a TransactionTemplate callback', defaults);
   }

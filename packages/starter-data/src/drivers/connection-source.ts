@@ -1,8 +1,6 @@
 import { VernalError } from '@vernal/core';
-import type { QueryResult } from 'kysely';
 import type { DialectName } from '../sql/dialect.js';
-import type { Row } from '../values/values.js';
-import type { Connection, ConnectionPool, PoolSettings, StreamConnection } from './connection.js';
+import type { Connection, ConnectionPool, Executor, PoolSettings, StreamConnection } from './connection.js';
 import * as errors from './errors.js';
 import { waitAtMost, WaitTimeoutError } from './waiting.js';
 
@@ -59,8 +57,8 @@ export class ConnectionSource {
     return opened && this.#wait(opened);
   }
 
-  tryRead(sql: string, parameters: readonly unknown[]): QueryResult<Row> | undefined {
-    return this.#closing ? undefined : this.#pool.tryRead?.(sql, parameters);
+  spareReader(sql: string): Executor | undefined {
+    return this.#closing ? undefined : this.#pool.spareReader?.(sql);
   }
 
   close(): Promise<void> {

@@ -1,9 +1,22 @@
+import type { Awaitable } from '@vernal/core';
 import type { QueryResult } from 'kysely';
 import type { Row } from '../values/values.js';
 
-/** One connection, held by one user until it is released. It runs one statement at a time. */
-export interface Connection {
+/** Sends one statement through the driver's own connection object. */
+export type DriverCall<T> = (connection: never) => Awaitable<T>;
+
+/** Runs statements, one at a time. */
+export interface Executor {
   execute(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>>;
+  /** Lets a library send the statement itself, with the driver's default conversion of values. */
+  lend<T>(sql: string, call: DriverCall<T>): Promise<T>;
+}
+
+/** Sends one statement, in either of an executor's ways. */
+export type Send<T> = (executor: Executor) => Promise<T>;
+
+/** One connection, held by one user until it is released. */
+export interface Connection extends Executor {
   /** Reads rows as they are asked for, if this connection can. Never called inside a transaction. */
   readonly stream?: (sql: string, parameters: readonly unknown[], chunkSize: number) => AsyncIterable<Row>;
   /** Asks the server to stop the statement that is running, if it can be asked. */
@@ -14,7 +27,7 @@ export interface Connection {
 }
 
 /** A connection that is held for one stream, and given up once. */
-export interface StreamConnection extends Required<Omit<Connection, 'execute' | 'cancel'>> {
+export interface StreamConnection extends Required<Omit<Connection, keyof Executor | 'cancel'>> {
   /** Gives it up after its reader has stopped early. */
   abandon(): void;
 }
@@ -24,8 +37,8 @@ export interface ConnectionPool {
   /** The most connections that can be held at once. */
   readonly size: number;
   acquire(): Connection | Promise<Connection>;
-  /** Runs a statement without waiting for a connection, if the pool has a way to. */
-  tryRead?(sql: string, parameters: readonly unknown[]): QueryResult<Row> | undefined;
+  /** Something that can run this query without a wait for a connection, if the pool has such a thing. */
+  spareReader?(sql: string): Executor | undefined;
   /** Gives nothing if a stream of this query would keep other queries from running. */
   acquireForStream?(sql: string): Promise<StreamConnection | undefined>;
   /** A new connection that nobody else will use, since releasing it closes it. Nothing if there can be no such one. */

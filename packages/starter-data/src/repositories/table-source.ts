@@ -9,7 +9,7 @@ import {
 import { describeTable, type TableName } from '../columns/catalog.js';
 import { columnType } from '../columns/column-type.js';
 import { DataSource } from '../source/data-source.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import type { Row } from '../values/values.js';
 import { Column } from './column.js';
 import type { Entity } from './entity.js';
@@ -28,7 +28,7 @@ export class TableSource {
     this.#entity = entity;
   }
 
-  get transactions(): TransactionManager {
+  get transactions(): SqlCoordinator {
     return this.#dataSource.transactions;
   }
 

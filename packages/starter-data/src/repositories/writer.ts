@@ -1,6 +1,6 @@
 import { DataIntegrityViolationError } from '../sql/database-errors.js';
 import { Propagation, TransactionDefinition } from '../transactions/definition.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import type { Row } from '../values/values.js';
 import { batchesOf, groupsOf, runsOf } from './batches.js';
 import { among } from './conditions.js';
@@ -19,12 +19,12 @@ type Outcome = StoredRow | undefined;
 /** Makes the writes of one call, with the effect of making them one by one, in order. */
 export class Writer {
   readonly #table: Table;
-  readonly #transactions: TransactionManager;
+  readonly #transactions: SqlCoordinator;
   readonly #name: string;
   /** Drafts whose rows were not there a moment ago. */
   readonly #absent = new Set<Draft>();
 
-  constructor(table: Table, transactions: TransactionManager, method: string) {
+  constructor(table: Table, transactions: SqlCoordinator, method: string) {
     this.#name = `${table.entity.owner}.${method}()`;
     this.#table = table;
     this.#transactions = transactions;

@@ -2,8 +2,8 @@ import type { Awaitable } from '@vernal/core';
 import type { CompiledQuery, QueryResult } from 'kysely';
 import type { FollowedTransaction } from '../transactions/followed-transaction.js';
 import { scopes } from '../transactions/scope.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
-import type { Transaction } from '../transactions/transaction.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
+import type { SqlTransaction } from '../transactions/sql-transaction.js';
 
 /** The calling code's transaction on one data source, for a library whose writes must share its fate. */
 export interface CurrentTransaction {
@@ -21,16 +21,16 @@ export interface CurrentTransaction {
 }
 
 /** It may be one that has ended, or the `db.transaction()` whose callback is running. */
-export function currentTransactionOf(manager: TransactionManager): CurrentTransaction | undefined {
+export function currentTransactionOf(manager: SqlCoordinator): CurrentTransaction | undefined {
   for (let scope = scopes.peek(); scope; scope = scope.outer) {
     const { owner, unit, kysely } = scope;
-    if (owner === manager) return unit && describe(unit.transaction, unit);
+    if (owner === manager) return unit && describe(unit.transaction as SqlTransaction, unit);
     if (kysely?.transaction?.isOn(manager.source)) return describe(kysely.transaction, kysely);
   }
   return undefined;
 }
 
-function describe(transaction: Transaction, followed: FollowedTransaction): CurrentTransaction {
+function describe(transaction: SqlTransaction, followed: FollowedTransaction): CurrentTransaction {
   return {
     isReadOnly: transaction.definition.readOnly || transaction.root.definition.readOnly,
     get isEmpty() {
@@ -40,7 +40,7 @@ function describe(transaction: Transaction, followed: FollowedTransaction): Curr
       return transaction.holdsConnection;
     },
     execute: <Row>({ sql, parameters }: CompiledQuery<Row>) =>
-      transaction.execute(sql, parameters) as Promise<QueryResult<Row>>,
+      transaction.submit(sql, (executor) => executor.execute(sql, parameters)) as Promise<QueryResult<Row>>,
     beforeCommit: (action) => followed.register({ beforeCommit: action }),
     afterCommit: (action) =>
       followed.register({ afterCompletion: (outcome) => (outcome === 'committed' ? action() : undefined) }),

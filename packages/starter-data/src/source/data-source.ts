@@ -7,11 +7,19 @@ import { PostgresDriver } from '../drivers/server/postgres-driver.js';
 import { ServerPool } from '../drivers/server/server-pool.js';
 import { SqlitePool } from '../drivers/sqlite/sqlite-pool.js';
 import type { DialectName } from '../sql/dialect.js';
-import { TransactionManager } from '../transactions/transaction-manager.js';
+import { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import { type DatabaseLocation, describeLocation, IN_MEMORY_URL, parseUrl } from '../url/url.js';
 import { type CurrentTransaction, currentTransactionOf } from './current-transaction.js';
+import { ConnectionProvider } from './connection-provider.js';
 import { followKyselyTransactions } from './follow-kysely-transactions.js';
-import { type AnyKysely, dialectOf, foreignPool, routeThrough, unsupportedDialect } from './foreign-kysely.js';
+import {
+  type AnyKysely,
+  cannotLend,
+  dialectOf,
+  foreignPool,
+  routeThrough,
+  unsupportedDialect,
+} from './foreign-kysely.js';
 import { routingDialect } from './routing-dialect.js';
 
 export type { AnyKysely };
@@ -44,7 +52,7 @@ const routed = new WeakSet<object>();
 /** One database: its connections, and the Kysely handle that follows the caller's transaction. */
 export class DataSource {
   /** @internal */
-  readonly transactions: TransactionManager;
+  readonly transactions: SqlCoordinator;
   readonly #kysely: AnyKysely;
   /** @internal Whether the application built the handle itself. */
   readonly isForeign: boolean;
@@ -64,7 +72,7 @@ export class DataSource {
       const dialect = dialectOf(foreign);
       if (!dialect) throw unsupportedDialect(foreign);
       const description = { dialect, location: `the application's own ${dialect} database` };
-      this.transactions = new TransactionManager(
+      this.transactions = new SqlCoordinator(
         new ConnectionSource(foreignPool(foreign, dialect), description, settings),
       );
       this.schemas = [];
@@ -73,7 +81,7 @@ export class DataSource {
       const location = parseUrl(options.url ?? IN_MEMORY_URL, undefined, options.pool?.dataSourceProperties);
       this.schemas = location.dialect === 'postgresql' ? location.schemas.map(({ name }) => name) : [];
       const description = { dialect: location.dialect, location: describeLocation(location) };
-      this.transactions = new TransactionManager(
+      this.transactions = new SqlCoordinator(
         new ConnectionSource(poolFor(location, options, settings), description, settings),
       );
       const plugins = [...(options.plugins ?? [])];
@@ -128,6 +136,12 @@ export class DataSource {
   /** The one handle of this data source, typed as the caller says. */
   getKysely<Schema>(): Kysely<Schema> {
     return this.#kysely as Kysely<Schema>;
+  }
+
+  /** The way for another library to run its statements on this data source. `library` is its name, for errors. */
+  getConnectionProvider<Driver = unknown>(library: string): ConnectionProvider<Driver> {
+    if (this.isForeign) throw cannotLend(library);
+    return new ConnectionProvider(this, library);
   }
 
   /** Resolves if the database answers. */

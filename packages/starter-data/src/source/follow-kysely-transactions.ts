@@ -3,11 +3,11 @@
 import type { ConnectionBuilder, Kysely, TransactionBuilder } from 'kysely';
 import { KyselyTransaction } from '../transactions/followed-transaction.js';
 import { scopes } from '../transactions/scope.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import type { TransactionState } from '../transactions/transaction.js';
 
 /** Lets caches and after-commit listeners follow the handle's `db.transaction()`, as they do `@Transactional()`. */
-export function followKyselyTransactions<Schema>(db: Kysely<Schema>, manager: TransactionManager): Kysely<Schema> {
+export function followKyselyTransactions<Schema>(db: Kysely<Schema>, manager: SqlCoordinator): Kysely<Schema> {
   const follow = (derived: Kysely<Schema>): Kysely<Schema> => followKyselyTransactions(derived, manager);
   for (const method of ['withSchema', 'withPlugin', 'withoutPlugins', 'withTables']) mapResult(db, method, follow);
   mapResult(db, 'transaction', (builder: TransactionBuilder<Schema>) => followBuilder(builder, manager));
@@ -19,7 +19,7 @@ export function followKyselyTransactions<Schema>(db: Kysely<Schema>, manager: Tr
   return db;
 }
 
-function followBuilder<S>(builder: TransactionBuilder<S>, manager: TransactionManager): TransactionBuilder<S> {
+function followBuilder<S>(builder: TransactionBuilder<S>, manager: SqlCoordinator): TransactionBuilder<S> {
   for (const method of ['setIsolationLevel', 'setAccessMode'])
     mapResult(builder, method, (next: TransactionBuilder<S>) => followBuilder(next, manager));
   const execute = builder.execute.bind(builder);

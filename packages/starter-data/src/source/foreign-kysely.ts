@@ -1,5 +1,7 @@
-// Makes a Kysely that the application built itself follow transactions. Kysely has no hook for this, so these
-// functions use its executor, which every builder of a handle shares, and which the peer range pins.
+// Makes a Kysely that the application built itself follow transactions. Kysely has no hook for this: a plugin cannot
+// choose a connection, and a dialect is fixed at construction. A second handle could be injected in its place, but code
+// that holds the first, as a module's constant or a subclass's `this`, would then write outside every transaction with
+// no sign of it. So these functions use its executor, which every builder of a handle shares, and which the peer range pins.
 import { VernalError } from '@vernal/core';
 import {
   CompiledQuery,
@@ -12,7 +14,7 @@ import {
 import type { Connection, ConnectionPool } from '../drivers/connection.js';
 import { statementError } from '../sql/database-errors.js';
 import type { DialectName } from '../sql/dialect.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import type { Row } from '../values/values.js';
 import { RoutingConnection } from './routing-connection.js';
 import { KYSELY_PARTS } from './routing-dialect.js';
@@ -30,6 +32,14 @@ export function unsupportedDialect(db: AnyKysely): VernalError {
   return new VernalError(`Transactions, repositories and migrations do not work on a Kysely with a ${adapter}.`, {
     code: 'VERNAL_UNSUPPORTED_DIALECT',
     fix: 'use a SQLite, PostgreSQL or MySQL dialect, or use only db.transaction() and your own migrations with this one.',
+  });
+}
+
+export function cannotLend(library: string): VernalError {
+  return new VernalError(`A Kysely that the application built itself cannot share its connections with ${library}.`, {
+    code: 'VERNAL_FOREIGN_KYSELY',
+    facts: { library },
+    fix: 'remove the Kysely bean and set spring.datasource.url, or define a DataSource bean in its place.',
   });
 }
 
@@ -51,7 +61,7 @@ export function foreignPool(db: AnyKysely, dialect: DialectName): ConnectionPool
 }
 
 /** From now on the handle, and any that is derived from it, sends a transactional caller's queries to `manager`. */
-export function routeThrough(db: AnyKysely, manager: TransactionManager): void {
+export function routeThrough(db: AnyKysely, manager: SqlCoordinator): void {
   const executor = db.getExecutor();
   const original = executor.withoutPlugins();
   const provider: ConnectionProvider = {
@@ -111,7 +121,7 @@ const WITH_SETTINGS =
 class ForeignRoutingConnection extends RoutingConnection {
   #nextSettings: TransactionSettings = {};
 
-  constructor(private readonly manager: TransactionManager) {
+  constructor(private readonly manager: SqlCoordinator) {
     super(manager);
   }
 
@@ -143,6 +153,7 @@ function held(connection: DatabaseConnection, dialect: DialectName, release: () 
     connection.executeQuery(CompiledQuery.raw(sql, [...parameters]));
   return {
     execute,
+    lend: () => Promise.reject(cannotLend('a library')),
     release,
     // Kysely has no way to close one connection, so it goes back to the pool with nothing open.
     discard() {

@@ -1,27 +1,31 @@
 import type { Logger } from '@vernal/core';
 import type { CompiledQuery, QueryResult } from 'kysely';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import { RoutingConnection } from './routing-connection.js';
 
-/** Logs each statement and its time. The parameters are left out, since they are users' data. */
+/** Logs a statement and its time. The parameters are left out, since they are users' data. */
+export async function logged<T>(logger: Logger, sql: string, run: () => Promise<T>): Promise<T> {
+  const start = performance.now();
+  let failed = true;
+  try {
+    const result = await run();
+    failed = false;
+    return result;
+  } finally {
+    logger.debug(sql, { milliseconds: Number((performance.now() - start).toFixed(2)), failed });
+  }
+}
+
 export class LoggingConnection extends RoutingConnection {
   readonly #logger: Logger;
 
-  constructor(manager: TransactionManager, logger: Logger) {
+  constructor(manager: SqlCoordinator, logger: Logger) {
     super(manager);
     this.#logger = logger;
   }
 
-  override async executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
-    const start = performance.now();
-    let failed = true;
-    try {
-      const result = await super.executeQuery<R>(query);
-      failed = false;
-      return result;
-    } finally {
-      this.#logger.debug(query.sql, { milliseconds: Number((performance.now() - start).toFixed(2)), failed });
-    }
+  override executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
+    return logged(this.#logger, query.sql, () => super.executeQuery<R>(query));
   }
 
   override streamQuery<R>(query: CompiledQuery, chunkSize?: number): AsyncIterableIterator<QueryResult<R>> {

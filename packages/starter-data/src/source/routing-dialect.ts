@@ -14,7 +14,7 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import { quoteIdentifier } from '../sql/dialect.js';
-import type { TransactionManager } from '../transactions/transaction-manager.js';
+import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import { LoggingConnection } from './logging-connection.js';
 import { RoutingConnection } from './routing-connection.js';
 
@@ -25,7 +25,7 @@ export const KYSELY_PARTS = {
 };
 
 /** Kysely's own SQL for the database, on connections that follow the caller's transaction. */
-export function routingDialect(manager: TransactionManager, logger: () => Logger | undefined): Dialect {
+export function routingDialect(manager: SqlCoordinator, logger: () => Logger | undefined): Dialect {
   const { Adapter, Compiler, Introspector } = KYSELY_PARTS[manager.source.dialect];
   return {
     createAdapter: () => new Adapter(),
@@ -35,7 +35,7 @@ export function routingDialect(manager: TransactionManager, logger: () => Logger
   };
 }
 
-function routingDriver(manager: TransactionManager, logger: () => Logger | undefined): Driver {
+function routingDriver(manager: SqlCoordinator, logger: () => Logger | undefined): Driver {
   const savepointCommand = (command: string) => async (connection: RoutingConnection, name: string) => {
     await connection.executeQuery(CompiledQuery.raw(`${command} ${quoteIdentifier(name, manager.source.dialect)}`));
   };

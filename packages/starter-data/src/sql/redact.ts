@@ -22,6 +22,12 @@ export function redact(error: Error): void {
   else if (fields['code'] === 'SQLITE_ERROR') setMessage(error, redactSqlite(error.message));
 }
 
+/** For a `catch` that throws on whatever it caught. */
+export function redacted(thrown: unknown): unknown {
+  if (thrown instanceof Error) redact(thrown);
+  return thrown;
+}
+
 function redactPostgres(error: Fields): void {
   const code = String(error['code']);
   delete error['where'];

@@ -43,6 +43,12 @@ export function savepointBoundaries(depth: number): Boundaries {
   return { begin: [savepoint], commit: [release], rollback: [`rollback to ${savepoint}`, release] };
 }
 
+/** For a transaction that ran stored code of MySQL's, which may have turned autocommit off for the connection's next user. */
+export function restoringAutocommit(boundaries: Boundaries): Boundaries {
+  const restore = 'set autocommit = 1';
+  return { ...boundaries, commit: [...COMMIT, restore], rollback: [...ROLLBACK, restore] };
+}
+
 /**
  * Asks whether a transaction outlived a failed statement. PostgreSQL refuses everything after one, and answers a commit
  * by rolling back. The others sometimes roll back (a deadlock, a full disk) and then commit each later write by itself.

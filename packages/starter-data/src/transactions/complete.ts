@@ -28,7 +28,9 @@ export async function complete(scope: Scope, unit: UnitOfWork, result: unknown):
     failure = { error };
     await transaction.rollback();
   }
-  await deadline?.end();
+  if (deadline) await deadline.end();
+  // Whatever else the caller is told, it would take for a rollback.
+  if (transaction.doubt) failure = { error: transaction.doubt };
   if (unit.synchronizations) await scopes.run({ ...scope, unit: undefined }, () => unit.afterCompletion());
   if (failure) throw failure.error;
   return value;

@@ -1,4 +1,5 @@
 import { type Class, nearestMatch, VernalError } from '@vernal/core';
+import { illegalState } from './errors.js';
 
 /** What a method does about the transaction of its caller. */
 export const Propagation = {
@@ -49,6 +50,7 @@ export interface TransactionOptions {
 }
 
 const OPTIONS = ['propagation', 'isolation', 'readOnly', 'timeout', 'retry', 'noRollbackFor', 'rollbackFor'];
+const STRICTNESS: readonly string[] = Object.keys(Isolation);
 const LONGEST_TIMEOUT = 2_000_000;
 
 /** Checked options, with the name of the code that declared them. */
@@ -88,6 +90,17 @@ export class TransactionDefinition {
       if (rule !== undefined) return rule;
     }
     return true;
+  }
+
+  /** Throws if joining `outer` would give less isolation than this asks for. `standard` is what the store gives unasked. */
+  requireIsolationOf(outer: TransactionDefinition, standard: Isolation): void {
+    const { name, isolation } = this;
+    const actual = outer.isolation === 'DEFAULT' ? standard : outer.isolation;
+    if (STRICTNESS.indexOf(isolation) <= STRICTNESS.indexOf(actual)) return;
+    throw illegalState(
+      `${name} needs the isolation ${isolation}, and would join the transaction of ${outer.name}, which has ${actual}.`,
+      `give ${outer.name} that isolation too, or give ${name} the propagation REQUIRES_NEW.`,
+    );
   }
 
   #addRules(classes: Class | readonly Class[] | undefined, rollsBack: boolean): void {

@@ -90,6 +90,15 @@ export function outcomeUnknown(transaction: string, cause: unknown): VernalError
   });
 }
 
+export function endedByProgram(transaction: string, cause: unknown): VernalError {
+  return new VernalError(`A procedure ended the transaction of ${transaction}, so its work so far may be saved.`, {
+    code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN',
+    facts: { transaction },
+    fix: 'look at the data before repeating the work. Call a procedure that commits, rolls back or changes the schema outside any transaction.',
+    ...(cause !== undefined && { cause }),
+  });
+}
+
 export function illegalState(summary: string, fix: string): VernalError {
   return new VernalError(summary, { code: 'VERNAL_ILLEGAL_TRANSACTION_STATE', fix });
 }

@@ -1,6 +1,7 @@
 import type { Awaitable } from '@vernal/core';
 import { transactionEnded } from './errors.js';
-import type { Transaction, TransactionState } from './transaction.js';
+import type { SqlTransaction } from './sql-transaction.js';
+import type { TransactionState } from './transaction.js';
 
 /** Code that follows a transaction. */
 export interface Synchronization {
@@ -40,10 +41,10 @@ export class KyselyTransaction extends FollowedTransaction {
   readonly name = 'db.transaction()';
   readonly start = performance.now();
   isActive = true;
-  #transaction: Transaction | undefined;
+  #transaction: SqlTransaction | undefined;
 
   /** For `db.startTransaction()`, which has no callback, so that nothing shows which code works in it. */
-  static manual(transaction: Transaction): KyselyTransaction {
+  static manual(transaction: SqlTransaction): KyselyTransaction {
     const manual = new KyselyTransaction();
     manual.attach(transaction);
     manualTransactions.add(manual);
@@ -56,12 +57,12 @@ export class KyselyTransaction extends FollowedTransaction {
   }
 
   /** Unknown on an application's own Kysely, which begins transactions without us. */
-  get transaction(): Transaction | undefined {
+  get transaction(): SqlTransaction | undefined {
     return this.#transaction;
   }
 
   /** Ties this to the first transaction that begins under it. Returns whether that is this one. */
-  attach(transaction: Transaction): boolean {
+  attach(transaction: SqlTransaction): boolean {
     return (this.#transaction ??= transaction) === transaction;
   }
 

@@ -1,15 +1,16 @@
 import { contextValue } from '@vernal/core';
 import type { FollowedTransaction, KyselyTransaction } from './followed-transaction.js';
+import type { Transaction } from './transaction.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
 /** One transactional call that the running code is inside. */
-export interface Scope {
+export interface Scope<T extends Transaction = Transaction> {
   /** Stands for the data source. */
   readonly owner: object;
   /** The method, for errors. */
   readonly name: string;
   /** Undefined if the call runs outside any transaction of this data source. */
-  readonly unit: UnitOfWork | undefined;
+  readonly unit: UnitOfWork<T> | undefined;
   /** Set for the callback of a `db.transaction()`, which is its own owner, since other queries do not join it. */
   readonly kysely?: KyselyTransaction;
   readonly outer: Scope | undefined;

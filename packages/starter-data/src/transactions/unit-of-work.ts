@@ -4,8 +4,8 @@ import type { Scope } from './scope.js';
 import type { Transaction } from './transaction.js';
 
 /** A transaction as the methods inside it see it: who has joined, whether it may commit, and what follows it. */
-export class UnitOfWork extends FollowedTransaction {
-  readonly transaction: Transaction;
+export class UnitOfWork<T extends Transaction = Transaction> extends FollowedTransaction {
+  readonly transaction: T;
   /** A NESTED call shares its parent's snapshot, and so its start. */
   readonly start: number;
   /** Set by the method that began the transaction, which therefore expects the rollback. */
@@ -18,7 +18,7 @@ export class UnitOfWork extends FollowedTransaction {
   #objection: Error | undefined;
   #unfinishedWriters: Set<Scope> | undefined;
 
-  constructor(transaction: Transaction, parent?: UnitOfWork) {
+  constructor(transaction: T, parent?: UnitOfWork) {
     super();
     const { timeout } = transaction.definition;
     this.transaction = transaction;

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
 import type Mysql from 'mysql2';
+import { redacted } from '../../sql/redact.js';
 import type { MysqlLocation } from '../../url/mysql-url.js';
 import { type Address, isUnixSocket } from '../../url/server-url.js';
 import { MYSQL_VALUE_OPTIONS, MysqlStatements } from '../../values/mysql.js';
@@ -12,6 +13,14 @@ import { type Session, type SessionDriver, TlsDeclinedError } from './session.js
 const CLOSING: readonly unknown[] = [1053, 1927, 4031];
 /** What a server that is `read_only` answers to a write. */
 const READ_ONLY: readonly unknown[] = [1290, 1836];
+
+/** What mysql2 has in the place of `MYSQL_VALUE_OPTIONS`. A query's own options can switch these on, but not off. */
+const DRIVER_DEFAULTS: Mysql.ConnectionOptions = {
+  timezone: 'local',
+  dateStrings: false,
+  supportBigNumbers: false,
+  jsonStrings: false,
+};
 
 const DESCRIBE_SESSION = `select concat(connection_id()) as id, concat(@@hostname, ':', @@port, ':', @@server_id) as server,
   concat(@@read_only) as read_only`;
@@ -47,6 +56,16 @@ export class MysqlDriver implements SessionDriver {
         return hasRefusedWrite;
       },
       execute,
+      async lend(call) {
+        Object.assign(raw.config, DRIVER_DEFAULTS);
+        try {
+          return await call(raw as never);
+        } catch (error) {
+          return rethrow(redacted(error));
+        } finally {
+          Object.assign(raw.config, MYSQL_VALUE_OPTIONS);
+        }
+      },
       async *stream(sql, parameters) {
         try {
           yield* statements.stream(sql, parameters);

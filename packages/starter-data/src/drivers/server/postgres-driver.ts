@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type Pg from 'pg';
+import { redacted } from '../../sql/redact.js';
 import type { PostgresLocation } from '../../url/postgres-url.js';
 import type { Address } from '../../url/server-url.js';
 import { PostgresStatements, postgresValueOptions } from '../../values/postgres.js';
@@ -28,7 +29,12 @@ export class PostgresDriver implements SessionDriver {
   }
 
   async open(socket: Socket, address: Address, useTls: boolean): Promise<Session> {
-    const client = new this.#pg.Client(this.#options(socket, address, useTls));
+    const ownTypes = postgresValueOptions().types!;
+    let types = ownTypes;
+    const client = new this.#pg.Client({
+      ...this.#options(socket, address, useTls),
+      types: { getTypeParser: (id, format) => types.getTypeParser(id, format) as unknown },
+    });
     client.on('error', () => socket.destroy());
     const processId = await this.#logIn(client, socket, useTls);
     const { id, server, read_only } = (await client.query<Record<string, string>>(DESCRIBE_SESSION)).rows[0]!;
@@ -36,15 +42,25 @@ export class PostgresDriver implements SessionDriver {
     const isBehindPooler = this.#location.isBehindPooler || Number(id) !== processId;
     await checkSearchPath(client, this.#location.schemas);
     const statements = await PostgresStatements.open(client, { isBehindPooler }, this.#pg);
-    const execute: Session['execute'] = (sql, parameters) =>
-      statements.execute(sql, parameters).catch((error: unknown) => {
-        if (CLOSING.test(String(driverField(error, 'code')))) socket.destroy();
-        throw error;
-      });
+    const rethrow = (error: unknown): never => {
+      if (CLOSING.test(String(driverField(error, 'code')))) socket.destroy();
+      throw error;
+    };
+    const execute: Session['execute'] = (sql, parameters) => statements.execute(sql, parameters).catch(rethrow);
     return {
       identity: isBehindPooler ? undefined : { server: server!, id: Number(id) },
       isReadOnly: read_only === 'on',
       execute,
+      lend: async (call) => {
+        types = this.#pg.types;
+        try {
+          return await call(client as never);
+        } catch (error) {
+          return rethrow(redacted(error));
+        } finally {
+          types = ownTypes;
+        }
+      },
       stream: (sql, parameters, chunkSize) => readCursor(execute, sql, parameters, chunkSize),
       async isRunning(other) {
         const query = `select 1 from pg_stat_activity where pid = $1 and coalesce(state, '') not like 'idle%'`;
@@ -60,7 +76,6 @@ export class PostgresDriver implements SessionDriver {
     const options = [clientOptions['options'] ?? process.env['PGOPTIONS'], searchPathOption(schemas)];
     return {
       ...clientOptions,
-      ...postgresValueOptions(),
       host,
       port,
       database,

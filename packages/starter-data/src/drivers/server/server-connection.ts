@@ -1,5 +1,6 @@
 import type { QueryResult } from 'kysely';
 import type { Row } from '../../values/values.js';
+import type { DriverCall } from '../connection.js';
 import { connectionLost, driverField } from '../errors.js';
 import { waitAtMost, WaitTimeoutError } from '../waiting.js';
 import { type Connector, disconnect, type Link, SlowLoginError } from './connector.js';
@@ -56,6 +57,10 @@ export class ServerConnection {
 
   execute(sql: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
     return this.#watch(() => this.#link.session.execute(sql, parameters));
+  }
+
+  lend<T>(call: DriverCall<T>): Promise<T> {
+    return this.#watch(() => this.#link.session.lend(call));
   }
 
   async *stream(sql: string, parameters: readonly unknown[], chunkSize: number): AsyncGenerator<Row> {

@@ -121,6 +121,7 @@ function lease(connection: ServerConnection, onEnd: (isReusable: boolean) => voi
   };
   return {
     execute: (sql, parameters) => connection.execute(sql, parameters),
+    lend: (_sql, call) => connection.lend(call),
     stream: (sql, parameters, chunkSize) => connection.stream(sql, parameters, chunkSize),
     cancel: () => connection.cancel(),
     release: () => end(true),

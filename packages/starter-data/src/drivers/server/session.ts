@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { QueryResult } from 'kysely';
 import type { Address } from '../../url/server-url.js';
 import type { Row } from '../../values/values.js';
+import type { DriverCall } from '../connection.js';
 
 /** A driver's connection to a server, logged in and set up. It destroys its socket once it is of no more use. */
 export interface Session {
@@ -11,6 +12,7 @@ export interface Session {
   /** Whether its server has refused a write as a replica. MySQL becomes one without closing any connection. */
   readonly hasRefusedWrite?: boolean;
   execute(sql: string, parameters: readonly unknown[]): Promise<QueryResult<Row>>;
+  lend<T>(call: DriverCall<T>): Promise<T>;
   stream(sql: string, parameters: readonly unknown[], chunkSize: number): AsyncGenerator<Row>;
   /** Whether another session of this server is running a statement. */
   isRunning(other: SessionIdentity): Promise<boolean>;

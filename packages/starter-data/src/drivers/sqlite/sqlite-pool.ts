@@ -1,9 +1,16 @@
 import { resolve } from 'node:path';
-import type { QueryResult } from 'kysely';
+import { redacted } from '../../sql/redact.js';
 import type { SqliteLocation } from '../../url/sqlite-url.js';
 import type { SqliteDatabase } from '../../values/sqlite.js';
 import type { Row } from '../../values/values.js';
-import type { Connection, ConnectionPool, PoolSettings, StreamConnection } from '../connection.js';
+import type {
+  Connection,
+  ConnectionPool,
+  DriverCall,
+  Executor,
+  PoolSettings,
+  StreamConnection,
+} from '../connection.js';
 import { connectionLost, isBusy } from '../errors.js';
 import { Semaphore } from '../semaphore.js';
 import { openSqlite, whenUnlocked } from './open-sqlite.js';
@@ -37,11 +44,11 @@ export class SqlitePool implements ConnectionPool {
     return turn || !this.#writer ? this.#whenOpen(turn) : this.#lendWriter(this.#writer);
   }
 
-  tryRead(sql: string, parameters: readonly unknown[]): QueryResult<Row> | undefined {
+  spareReader(sql: string): Executor | undefined {
     if (!this.#permit.isExhausted || !this.#writer || !this.#mayUseReader(sql)) return undefined;
     try {
       this.#reader ??= openSqlite(this.#location);
-      return this.#reader.canRead(sql) ? this.#reader.execute(sql, parameters) : undefined;
+      return this.#reader.canRead(sql) ? this.#lend(this.#reader, () => {}) : undefined;
     } catch (error) {
       if (isBusy(error)) return undefined;
       throw error;
@@ -139,14 +146,16 @@ export class SqlitePool implements ConnectionPool {
       isHeld = false;
       onEnd(isReusable);
     };
-    const attempt = (sql: string, parameters: readonly unknown[]): QueryResult<Row> => {
-      // A statement that was waiting for a lock must not run in the next holder's transaction.
-      if (!isHeld) throw connectionLost('its work was given up');
-      if (/^\s*(?:alter|drop)\b/i.test(sql)) this.#forgetStatements(database);
-      return database.execute(sql, parameters);
-    };
+    const run = <T>(sql: string, statement: () => T): Promise<T> =>
+      whenUnlocked(() => {
+        // A statement that was waiting for a lock must not run in the next holder's transaction.
+        if (!isHeld) throw connectionLost('its work was given up');
+        if (/^\s*(?:alter|drop)\b/i.test(sql)) this.#forgetStatements(database);
+        return statement();
+      }, this.#location.busyTimeout);
     return {
-      execute: (sql, parameters = []) => whenUnlocked(() => attempt(sql, parameters), this.#location.busyTimeout),
+      execute: (sql, parameters = []) => run(sql, () => database.execute(sql, parameters)),
+      lend: (sql, call) => run(sql, () => lendHandle(database, call)),
       release: () => end(true),
       discard: () => end(false),
     };
@@ -163,5 +172,16 @@ export class SqlitePool implements ConnectionPool {
     };
     this.#closers.add(once);
     return once;
+  }
+}
+
+function lendHandle<T>({ handle }: SqliteDatabase, call: DriverCall<T>): T {
+  handle.defaultSafeIntegers(false);
+  try {
+    return call(handle as never) as T;
+  } catch (error) {
+    throw redacted(error);
+  } finally {
+    handle.defaultSafeIntegers(true);
   }
 }

@@ -1,0 +1,290 @@
+import type { Connection, Executor, Send } from '../drivers/connection.js';
+import { driverField } from '../drivers/errors.js';
+import { Semaphore } from '../drivers/semaphore.js';
+import type { DialectName } from '../sql/dialect.js';
+import { commitsImplicitly, crossesTransaction, isPlainQuery, runsProgram } from '../sql/statement-kind.js';
+import {
+  type Boundaries,
+  isStillOpen,
+  restoringAutocommit,
+  savepointBoundaries,
+  transactionBoundaries,
+} from './boundaries.js';
+import type { TransactionDefinition } from './definition.js';
+import * as errors from './errors.js';
+import { isSqlConflict } from './retry.js';
+import type { Transaction, TransactionState } from './transaction.js';
+
+const LAST_ANSWER_TIMEOUT = 250;
+/** Cancelling a statement takes a new connection. */
+const CANCEL_TIMEOUT = 2000;
+
+export type HeldConnection = Pick<Connection, keyof Executor | 'cancel' | 'release' | 'discard'>;
+
+/** What a transaction needs to know of its database. */
+export interface DatabaseTraits {
+  readonly dialect: DialectName;
+  readonly connectionTimeout: number;
+}
+
+/**
+ * A transaction on one connection, or a savepoint inside another. It takes its connection at its first statement, and
+ * runs statements one at a time. An open savepoint has the connection to itself, since rolling back to it would
+ * otherwise undo what other code wrote meanwhile.
+ */
+export class SqlTransaction implements Transaction {
+  readonly definition: TransactionDefinition;
+  /** The transaction that owns the connection. */
+  readonly root: SqlTransaction;
+  veto: (() => Error | undefined) | undefined;
+  doubt: Error | undefined;
+  /** Whether a library's statement lost a conflict. The error that the library makes of that need not show it. */
+  hasLostConflict = false;
+
+  readonly #database: DatabaseTraits;
+  readonly #acquire: () => HeldConnection | Promise<HeldConnection>;
+  readonly #parent: SqlTransaction | undefined;
+  readonly #depth: number;
+  readonly #mutex = new Semaphore(1);
+  #boundaries: Boundaries;
+  #state: TransactionState = 'active';
+  #connection: HeldConnection | undefined;
+  #savepoint: SqlTransaction | undefined;
+  #hasHadSavepoint = false;
+  #hasHadStatement = false;
+  /** The error of a statement that the transaction may not have outlived. */
+  #suspect: { readonly error: unknown } | undefined;
+  /** Why no more statements can run. */
+  #failure: Error | undefined;
+
+  constructor(
+    database: DatabaseTraits,
+    definition: TransactionDefinition,
+    source: SqlTransaction | (() => HeldConnection | Promise<HeldConnection>),
+  ) {
+    const parent = source instanceof SqlTransaction ? source : undefined;
+    this.definition = definition;
+    this.root = parent?.root ?? this;
+    this.#database = database;
+    this.#acquire = source instanceof SqlTransaction ? () => source.#lendTo(this) : source;
+    this.#parent = parent;
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    this.#boundaries = parent ? savepointBoundaries(this.#depth) : transactionBoundaries(database.dialect, definition);
+    if (parent) parent.#hasHadSavepoint = true;
+  }
+
+  get name(): string {
+    return this.definition.name;
+  }
+
+  get state(): TransactionState {
+    return this.doubt && this.#state === 'rolled back' ? 'unknown' : this.#state;
+  }
+
+  get holdsConnection(): boolean {
+    return this.#connection !== undefined;
+  }
+
+  /** Whether any statement or savepoint has been asked of it. */
+  get isUsed(): boolean {
+    return this.#hasHadStatement || this.#hasHadSavepoint || this.holdsConnection;
+  }
+
+  isOn(database: DatabaseTraits): boolean {
+    return this.#database === database;
+  }
+
+  async submit<T>(sql: string, send: Send<T>): Promise<T> {
+    if (this.#state !== 'active') throw this.#refusal();
+    this.#hasHadStatement = true;
+    const isPlain = isPlainQuery(sql);
+    const isRecovery = !isPlain && this.#vet(sql);
+    const turn = this.#takeTurn();
+    if (turn) await turn;
+    try {
+      if (this.#suspect && !isRecovery) await this.#probe();
+      if (!this.#connection) await this.#begin();
+      if (this.#failure || this.state === 'rolled back') throw this.#refusal();
+      return await (!isPlain && runsProgram(sql, this.#database.dialect) ? this.#runProgram(send) : this.#send(send));
+    } catch (error) {
+      if (this.#connection) this.#suspect ??= { error };
+      throw error;
+    } finally {
+      this.#mutex.release();
+    }
+  }
+
+  /** Resolves only if the work is saved. Statements that are already waiting run first. */
+  async commit(): Promise<void> {
+    if (this.#state !== 'active') throw this.#refusal();
+    this.#state = 'committing';
+    if (this.#savepoint) await this.#savepoint.rollback();
+    const turn = this.#mutex.acquire();
+    if (turn) await turn;
+    let wasSent = false;
+    try {
+      if (this.#suspect) await this.#probe();
+      const objection = this.veto?.() ?? this.#failure;
+      if (objection) throw objection;
+      wasSent = this.holdsConnection;
+      if (this.#connection) for (const sql of this.#boundaries.commit) await this.#run(sql);
+      this.#state = 'committed';
+      this.#giveUp('release');
+    } catch (error) {
+      // A refused commit, as for a deferred constraint, leaves SQLite's transaction open.
+      const isUndone = this.holdsConnection && (await this.#undo());
+      const isUnknown = !isUndone && wasSent && this.root === this;
+      this.#state = isUnknown ? 'unknown' : 'rolled back';
+      throw isUnknown ? errors.outcomeUnknown(this.name, error) : error;
+    } finally {
+      this.#mutex.release();
+    }
+  }
+
+  /** Never rejects: if the statement fails, closing the connection has the same effect. */
+  async rollback(): Promise<void> {
+    if (this.#state !== 'active') return;
+    this.#state = 'rolled back';
+    if (this.#savepoint) await this.#savepoint.rollback();
+    if (!this.#connection) return;
+    await this.#mutex.acquire();
+    await this.#undo();
+    this.#mutex.release();
+  }
+
+  /**
+   * Rolls back without waiting for a statement that is running, and later ones fail with `reason`. A commit or rollback
+   * gets only a moment to be answered, after which its connection is closed. A savepoint first tries to cancel its
+   * statement, since closing the connection would end the transaction around it.
+   */
+  async abort(reason: Error): Promise<void> {
+    this.#failure = reason;
+    const isBusy = this.#state === 'active' && this.#mutex.isExhausted;
+    const cancel = isBusy && this.root !== this ? this.#connection?.cancel : undefined;
+    if (cancel) cancel();
+    else if (isBusy) this.#giveUp('discard');
+    const timer = setTimeout(() => this.#giveUp('discard'), cancel ? CANCEL_TIMEOUT : LAST_ANSWER_TIMEOUT);
+    await this.rollback();
+    if (this.#connection) {
+      await this.#mutex.acquire();
+      this.#mutex.release();
+    }
+    clearTimeout(timer);
+  }
+
+  /** Throws for a statement that would end the transaction. Returns whether it rolls back to a savepoint. */
+  #vet(sql: string): boolean {
+    if (crossesTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
+    if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.name);
+    return /^\s*rollback\b/i.test(sql);
+  }
+
+  #takeTurn(): Promise<void> | undefined {
+    if (!this.#hasHadSavepoint) return this.#mutex.acquire();
+    return this.#mutex.acquire(this.#database.connectionTimeout)?.catch(() => {
+      throw errors.nestedHoldsConnection(this.name);
+    });
+  }
+
+  async #begin(): Promise<void> {
+    if (this.#failure || this.#state === 'rolled back') throw this.#refusal();
+    const acquired = this.#acquire();
+    this.#connection = acquired instanceof Promise ? await acquired : acquired;
+    if (this.state === 'rolled back') return this.#giveUp('release');
+    try {
+      for (const sql of this.#boundaries.begin) await this.#run(sql);
+    } catch (error) {
+      this.#giveUp('discard');
+      throw error;
+    }
+  }
+
+  /** MySQL's stored code can end the transaction, and even begin another. A savepoint that is gone afterwards shows that. */
+  async #runProgram<T>(send: Send<T>): Promise<T> {
+    this.root.#boundaries = restoringAutocommit(this.root.#boundaries);
+    await this.#run('savepoint vernal_program');
+    const [outcome] = await Promise.allSettled([this.#send(send)]);
+    const failure: unknown = outcome.status === 'rejected' ? outcome.reason : undefined;
+    // The server itself rolls back the loser of a deadlock.
+    if (isSqlConflict(failure)) throw failure;
+    try {
+      await this.#run('release savepoint vernal_program');
+    } catch (error) {
+      if (driverField(error, 'code') !== 'ER_SP_DOES_NOT_EXIST') throw failure ?? error;
+      throw this.#castDoubt(errors.endedByProgram(this.name, failure));
+    }
+    if (outcome.status === 'rejected') throw failure;
+    return outcome.value;
+  }
+
+  #castDoubt(doubt: Error): Error {
+    this.#failure = this.doubt = doubt;
+    return this.#parent ? this.#parent.#castDoubt(doubt) : doubt;
+  }
+
+  async #lendTo(savepoint: SqlTransaction): Promise<HeldConnection> {
+    await this.#takeTurn();
+    const release = (): void => {
+      this.#savepoint = undefined;
+      this.#mutex.release();
+    };
+    try {
+      if (this.#state !== 'active') throw this.#refusal();
+      this.#savepoint = savepoint;
+      if (this.#suspect) await this.#probe();
+      if (!this.#connection) await this.#begin();
+      if (this.#failure || this.state !== 'active') throw this.#refusal();
+    } catch (error) {
+      release();
+      throw error;
+    }
+    const discard = (): void => {
+      this.#failure ??= errors.abortedByDatabase(this.name, savepoint.#suspect?.error ?? savepoint.#failure);
+      this.#giveUp('discard');
+      release();
+    };
+    return {
+      execute: (sql, parameters) => this.#send((connection) => connection.execute(sql, parameters)),
+      lend: (sql, call) => this.#send((connection) => connection.lend(sql, call)),
+      cancel: this.#connection?.cancel,
+      release,
+      discard,
+    };
+  }
+
+  async #probe(): Promise<void> {
+    if (this.#failure) return;
+    if (await isStillOpen(this.#database.dialect, (sql) => this.#run(sql))) this.#suspect = undefined;
+    else this.#failure ??= errors.abortedByDatabase(this.name, this.#suspect?.error);
+  }
+
+  /** Returns whether the database confirmed the rollback. */
+  async #undo(): Promise<boolean> {
+    try {
+      if (this.#connection) for (const sql of this.#boundaries.rollback) await this.#run(sql);
+      this.#giveUp('release');
+      return true;
+    } catch {
+      this.#giveUp('discard');
+      return false;
+    }
+  }
+
+  #run(sql: string): Promise<unknown> {
+    return this.#connection?.execute(sql) ?? Promise.reject(this.#refusal());
+  }
+
+  #send<T>(send: Send<T>): Promise<T> {
+    return this.#connection ? send(this.#connection) : Promise.reject(this.#refusal());
+  }
+
+  #giveUp(how: 'release' | 'discard'): void {
+    const connection = this.#connection;
+    this.#connection = undefined;
+    connection?.[how]();
+  }
+
+  #refusal(): Error {
+    return this.#failure ?? errors.transactionEnded(this.name);
+  }
+}

@@ -567,6 +567,9 @@ importers:
       '@vernal/core':
         specifier: workspace:*
         version: link:../core
+      '@vernal/starter-actuator':
+        specifier: workspace:*
+        version: link:../starter-actuator
       '@vernal/starter-cache':
         specifier: workspace:*
         version: link:../starter-cache

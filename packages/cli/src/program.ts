@@ -10,6 +10,7 @@ import { conditionsReport } from './reports/conditions.js';
 import { configReport } from './reports/config.js';
 import { jsonSchemaOf } from './reports/json-schema.js';
 import { writePage } from './reports/page.js';
+import { routesReport } from './reports/routes.js';
 import { whyReport } from './reports/why/why.js';
 import { DATABASE_NAMES } from './scaffold/databases.js';
 import { FEATURE_NAMES } from './scaffold/features.js';
@@ -77,7 +78,7 @@ export function createProgram(passed: readonly string[]): Command {
 
   reporting('why <name>', 'explain a bean, type, starter, auto-configuration or property').action(
     async (name: string, options: Options) => {
-      printReport(whyReport(assertLoaded(await examine(argsOf(options), name)), name), options.json);
+      printReport(whyReport(assertLoaded(await examine(argsOf(options), { name })), name), options.json);
     },
   );
 
@@ -94,6 +95,11 @@ export function createProgram(passed: readonly string[]): Command {
       if (options.html) print(await writePage(inspection, options.html));
       else printReport(beansReport(inspection, options), options.json);
     });
+
+  reporting('routes', 'list the routes and who may call each').action(async (options: Options) => {
+    const findings = assertLoaded(await examine(argsOf(options), { wantsRoutes: true }));
+    printReport(routesReport(noteFaults(findings)), options.json);
+  });
 
   reporting('conditions', 'show which configurations apply, and why').action(async (options: Options) => {
     printReport(conditionsReport(noteFaults(assertLoaded(await examine(argsOf(options))))), options.json);

@@ -23,14 +23,19 @@ export { type FieldError, MethodArgumentNotValidError } from './http/method-argu
 export { NoHandlerFoundError, ResponseStatusError } from './http/response-status-error.js';
 
 export { HandlerInterceptor } from './interceptors/handler-interceptor.js';
+export { PathPattern } from './interceptors/path-pattern.js';
+export { RouteTemplate } from './interceptors/route-template.js';
 export { RequestMappingHandlerMapping } from './mapping/handler-mapping.js';
 export { type RouteConfig, routeConfigOf } from './mapping/route-config.js';
-export { type DeclaredRoute, RouteSource } from './mapping/route-source.js';
 export { type HandlerMethod, handlerMethodOf } from './mapping/route.js';
 export { type OpenApi, OpenApiCustomizer } from './openapi/openapi.js';
 
 export { type ResponseBuilder, ResponseEntity } from './response/response-entity.js';
 export { ServerSentEvent } from './response/server-sent-event.js';
+
+export { AccessPolicy, type GuardedRoute, type RouteAccess } from './routes/access-policy.js';
+export { type KnownRoute, RouteCatalog } from './routes/route-catalog.js';
+export { type DeclaredRoute, RouteSource } from './routes/route-source.js';
 
 export { patchOf } from './schemas/patch-of.js';
 export { WebRequest } from './scope/web-request.js';

@@ -7,3 +7,4 @@ export { type BeanReplacement, TestBean } from './boot-test/test-bean.js';
 export { TestPropertySource, type TestPropertySourceOptions } from './boot-test/test-property-source.js';
 
 export type { TestClient, TestRequestOptions, TestResponse } from './http/test-client.js';
+export type { TestUser } from './http/test-user.js';

@@ -4,15 +4,16 @@ import type { Starter } from '@vernal/boot/tooling';
 import type { ApplicationContext, Environment, NoSuchBeanError } from '@vernal/core';
 import type { Vernal } from '../project/import-vernal.js';
 import { excludedBeans } from './excluded-beans.js';
-import type { Answer, Fault, Setting, SettingValue } from './findings.js';
+import type { Answer, Fault, Question, Routing, Setting, SettingValue } from './findings.js';
 
 const COMMAND_LINE = 'commandLineArgs';
 const VARIABLES = 'systemEnvironment';
+const ROUTE_CATALOG = 'vernal.routeCatalog';
 
 export async function collectFindings(
   vernal: Vernal,
   check: ApplicationCheck,
-  name: string | undefined,
+  { name, wantsRoutes }: Question,
 ): Promise<Answer> {
   const { context, report, warnings, failure } = check;
   // Taken first, since the inspection looks keys up too.
@@ -36,7 +37,17 @@ export async function collectFindings(
     faults: failure ? faultsOf(vernal, failure, context.environment) : [],
     analysis: failure?.analysis,
     warnings,
+    routing: wantsRoutes ? await routingOf(vernal, context) : undefined,
   };
+}
+
+async function routingOf(vernal: Vernal, context: ApplicationContext): Promise<Answer['routing']> {
+  try {
+    if (!context.containsBeanDefinition(ROUTE_CATALOG)) return undefined;
+    return await (await context.getBeanAsync<{ describe(): Promise<Routing> }>(ROUTE_CATALOG)).describe();
+  } catch (error) {
+    return { fault: faultsOf(vernal, { error, analysis: '' }, context.environment)[0]! };
+  }
 }
 
 function startersOf({ boot }: Vernal, { resourceLoader }: ApplicationContext): Starter[] {

@@ -11,10 +11,13 @@ import { unreadFiles } from './unread-files.js';
 import { unseenContracts } from './unseen-contracts.js';
 
 /** Loads the application in the working directory up to the graph check. */
-export async function examine(args: readonly string[], name?: string): Promise<Findings> {
+export async function examine(
+  args: readonly string[],
+  asked: Pick<Question, 'name' | 'wantsRoutes'> = {},
+): Promise<Findings> {
   const project = findProject();
   const entry = entryFile(project);
-  const question: Question = { bootFolder: requireInstalled(project, '@vernal/boot'), args, name };
+  const question: Question = { bootFolder: requireInstalled(project, '@vernal/boot'), args, ...asked };
   const stale = describeStaleBuild(project);
   if (stale) warn(stale);
 

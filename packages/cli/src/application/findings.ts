@@ -9,6 +9,7 @@ export interface Question {
   readonly args: readonly string[];
   /** A name that may be a property's. */
   readonly name?: string | undefined;
+  readonly wantsRoutes?: boolean | undefined;
 }
 
 /** The probe's answer, and the application's own copy of the functions by which it is read. */
@@ -33,6 +34,26 @@ export interface Answer {
   /** The message that a start would print, if it would fail. */
   readonly analysis: string | undefined;
   readonly warnings: readonly string[];
+  /** If they were asked for, and the application has a starter that serves any. */
+  readonly routing?: Routing | { readonly fault: Fault } | undefined;
+}
+
+/** What the web starter's catalog of routes says. */
+export interface Routing {
+  readonly routes: readonly ListedRoute[];
+  /** The beans that may add routes which only a running server knows. */
+  readonly otherCustomizers: readonly string[];
+}
+
+/** One verb of a route. It has `access` and what follows only where a security starter is installed. */
+export interface ListedRoute {
+  readonly method: string;
+  readonly path: string;
+  readonly port: string;
+  readonly handler: string;
+  readonly access?: string;
+  readonly decidedBy?: readonly string[];
+  readonly exceptions?: readonly Required<Pick<ListedRoute, 'path' | 'access' | 'decidedBy'>>[];
 }
 
 /** One reason why the application would not start. */

@@ -10,12 +10,13 @@ let isTaken = false;
 let isStartedByScan: ((application: SpringApplication) => boolean) | undefined;
 
 const intercept: RunInterceptor = (application, given) => {
-  const examine = async ({ bootFolder, args, name }: Question): Promise<void> => {
+  const examine = async (asked: Question): Promise<void> => {
+    const { bootFolder, args } = asked;
     const vernal = await importVernal(bootFolder);
     isStartedByScan = ({ sources }) =>
       vernal.coreTooling.isBeingScanned(vernal.core.AnnotationMetadata.introspect(sources[0]!).file ?? '');
     const check = await application.check([...args.filter((arg) => !given.includes(arg)), ...given]);
-    const findings = await collectFindings(vernal, check, name);
+    const findings = await collectFindings(vernal, check, asked);
     await check.context.close();
     answerAndExit(findings);
   };

@@ -13,6 +13,7 @@ import { ScheduledTasksEndpoint } from '../endpoints/scheduled-tasks.js';
 import { StartupEndpoint } from '../endpoints/startup.js';
 import { UiEndpoint } from '../endpoints/ui.js';
 import { ManagementProperties } from '../support/management-properties.js';
+import { isShown } from '../support/show.js';
 import { ManagementCheck } from './management-check.js';
 
 /** Defines each endpoint that describes the application, if it is exposed. */
@@ -50,15 +51,16 @@ export class EndpointAutoConfiguration {
   /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('env')
-  environmentEndpoint(environment: Environment, { endpoint }: ManagementProperties): Endpoint {
-    return new EnvironmentEndpoint(environment, endpoint.env.showValues === 'always');
+  environmentEndpoint(context: ApplicationContext, { endpoint: { env } }: ManagementProperties): Endpoint {
+    return new EnvironmentEndpoint(context.environment, () => isShown(env.showValues, env.roles, context));
   }
 
   /** @internal */
   @Bean()
   @ConditionalOnAvailableEndpoint('configprops')
   configurationPropertiesEndpoint(context: ApplicationContext, { endpoint }: ManagementProperties): Endpoint {
-    return new ConfigurationPropertiesEndpoint(context, endpoint.configprops.showValues === 'always');
+    const { showValues, roles } = endpoint.configprops;
+    return new ConfigurationPropertiesEndpoint(context, () => isShown(showValues, roles, context));
   }
 
   /** @internal */

@@ -19,19 +19,30 @@ import {
 import {
   FastifyCustomizer,
   HandlerExceptionResolver,
+  RouteSource,
   ServerProperties,
   SslCheck,
   WebServerAutoConfiguration,
   WebServerFactory,
 } from '@vernal/starter-web';
 import { Endpoint } from '../endpoints/endpoint.js';
+import { availabilityOf, knownIds } from '../endpoints/exposure.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
 import { ManagementProperties } from '../support/management-properties.js';
 import { EndpointRoutes, send } from '../web/endpoint-routes.js';
-import { ConditionalOnManagementPort } from '../web/management-port.js';
+import { ConditionalOnManagementPort, managementPortOf } from '../web/management-port.js';
 import { ManagementServer } from '../web/management-server.js';
+import { routesOf, shapeOf } from '../web/route-table.js';
 import { UNSUPPORTED } from '../web/unsupported-properties.js';
 import { HealthEndpointAutoConfiguration } from './health.js';
+
+const PROBE_ROUTES = Object.entries({ liveness: '/livez', readiness: '/readyz' }).map(([group, url]) => ({
+  group,
+  methods: ['GET'],
+  url,
+  handler: 'actuator: health',
+  open: 'by-default' as const,
+}));
 
 /** Serves the exposed endpoints, on the application's port or on `management.server.port`. */
 @AutoConfiguration({ after: [WebServerAutoConfiguration, HealthEndpointAutoConfiguration] })
@@ -96,9 +107,25 @@ export class WebEndpointAutoConfiguration {
   probeRoutes(health: HealthEndpoint): FastifyCustomizer {
     return {
       customize(app) {
-        app.get('/livez', async (_request, reply) => send(reply, await health.read('liveness')));
-        app.get('/readyz', async (_request, reply) => send(reply, await health.read('readiness')));
+        for (const { group, url, open } of PROBE_ROUTES)
+          app.get(url, { config: { open } }, async (_request, reply) => send(reply, await health.read(group)));
       },
     };
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.endpointRouteSource' })
+  @Role('infrastructure')
+  endpointRouteSource(management: ManagementProperties, environment: Environment, beans: BeanFactory): RouteSource {
+    const getRoutes: RouteSource['getRoutes'] = () => {
+      const port = managementPortOf(environment);
+      const ids = [...knownIds].filter((id) => availabilityOf(id, environment).match);
+      const routes = port === 'disabled' ? [] : routesOf(ids.map(shapeOf), management);
+      return [
+        ...routes.map((route) => ({ ...route, isOnManagementPort: port === 'different' })),
+        ...(beans.containsBean('vernal.probeRoutes') ? PROBE_ROUTES : []),
+      ];
+    };
+    return { getRoutes };
   }
 }

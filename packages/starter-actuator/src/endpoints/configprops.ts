@@ -1,15 +1,15 @@
 import { explainProperty, isConfigurationProperties } from '@vernal/boot';
 import { type ApplicationContext, describeOrigin } from '@vernal/core';
-import { Endpoint, type EndpointResponse, inContext } from './endpoint.js';
+import { Endpoint, type EndpointResponse, inContext, SELECTORS } from './endpoint.js';
 import { mapLeaves, MASK, withoutSecrets } from './masking.js';
 
 export class ConfigurationPropertiesEndpoint extends Endpoint {
   readonly id = 'configprops';
-  override readonly selector = 'prefix';
+  override readonly selector = SELECTORS.configprops;
 
   constructor(
     private readonly context: ApplicationContext,
-    private readonly showsValues: boolean,
+    private readonly showsValues: () => boolean,
   ) {
     super();
   }
@@ -29,14 +29,14 @@ export class ConfigurationPropertiesEndpoint extends Endpoint {
     const { environment } = this.context;
     const explain = (key: string): ReturnType<typeof explainProperty> =>
       explainProperty(environment, key.replace(/^\./, ''));
-    const shown = this.showsValues
+    const shown = this.showsValues()
       ? withoutSecrets(values, prefix, environment)
       : mapLeaves(values, prefix, () => MASK);
     return {
       prefix,
       // Only the text that was written can tell that a placeholder has put a short secret inside a value.
       properties: mapLeaves(shown, prefix, (value, key) => {
-        const written = this.showsValues ? (explain(key) ?? explain(key.replace(/\[\d+\]$/, '')))?.value : undefined;
+        const written = this.showsValues() ? (explain(key) ?? explain(key.replace(/\[\d+\]$/, '')))?.value : undefined;
         return written?.includes(MASK) ? written : value;
       }),
       inputs: mapLeaves(shown, prefix, (value, key) => {

@@ -16,6 +16,13 @@ export const ENDPOINT_IDS = [
 /** One of the actuator's own, or a starter's, in lower-case letters. */
 export type EndpointId = (typeof ENDPOINT_IDS)[number] | (string & {});
 
+/** The selectors of the actuator's own endpoints, whose routes are listed before any endpoint exists. */
+export const SELECTORS: Partial<Record<EndpointId, string>> = {
+  health: '*path',
+  env: 'toMatch',
+  configprops: 'prefix',
+};
+
 /** What an endpoint answers. */
 export interface EndpointResponse {
   /** Text is sent as it is, and anything else as JSON. */

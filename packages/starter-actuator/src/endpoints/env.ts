@@ -1,15 +1,15 @@
 import { explainProperty, type PropertyValue } from '@vernal/boot';
 import { describeOrigin, type EnumerablePropertySource, type Environment } from '@vernal/core';
-import { Endpoint, type EndpointResponse } from './endpoint.js';
+import { Endpoint, type EndpointResponse, SELECTORS } from './endpoint.js';
 import { MASK } from './masking.js';
 
 export class EnvironmentEndpoint extends Endpoint {
   readonly id = 'env';
-  override readonly selector = 'toMatch';
+  override readonly selector = SELECTORS.env;
 
   constructor(
     private readonly environment: Environment,
-    private readonly showsValues: boolean,
+    private readonly showsValues: () => boolean,
   ) {
     super();
   }
@@ -39,7 +39,9 @@ export class EnvironmentEndpoint extends Endpoint {
   }
 
   #describe(source: EnumerablePropertySource, key: string): object {
-    const own = this.showsValues ? this.#valuesOf(key).find(({ origin }) => origin.source === source.name) : undefined;
+    const own = this.showsValues()
+      ? this.#valuesOf(key).find(({ origin }) => origin.source === source.name)
+      : undefined;
     return { value: this.#show(own), origin: describeOrigin(source.getOrigin(key)) };
   }
 
@@ -50,6 +52,6 @@ export class EnvironmentEndpoint extends Endpoint {
   }
 
   #show(property: PropertyValue | undefined): string {
-    return this.showsValues && property ? property.value : MASK;
+    return this.showsValues() && property ? property.value : MASK;
   }
 }

@@ -11,6 +11,10 @@ export const knownIds = new Set<EndpointId>(ENDPOINT_IDS);
 /** Holds when the endpoint is exposed and not switched off, so that the others cost nothing. */
 export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoint', (id: EndpointId, environment) => {
   knownIds.add(id);
+  return availabilityOf(id, environment);
+});
+
+export function availabilityOf(id: EndpointId, environment: Environment): { match: boolean; message: string } {
   const { include, exclude } = exposureOf(environment);
   const has = (list: readonly string[]): boolean => list.some((item) => [id, '*'].includes(uniform(item)));
   if (has(exclude)) return { match: false, message: `${EXPOSURE}.exclude has ${id}` };
@@ -25,7 +29,7 @@ export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoi
   const refusal =
     switchedOff(environment, ['management.endpoints.access.max-permitted']) ?? switchedOff(environment, keys);
   return refusal ? { match: false, message: refusal } : { match: true, message: `the endpoint ${id} is exposed` };
-});
+}
 
 const exposures = new WeakMap<Environment, Record<'include' | 'exclude', readonly string[]>>();
 

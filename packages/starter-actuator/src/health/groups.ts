@@ -1,6 +1,7 @@
 import { nearestMatch, VernalError } from '@vernal/core';
 import { uniform } from '../endpoints/endpoint.js';
 import type { HealthProperties } from '../support/management-properties.js';
+import type { Show } from '../support/show.js';
 
 const PROBES = { liveness: 'livenessState', readiness: 'readinessState' };
 
@@ -8,15 +9,16 @@ const PROBES = { liveness: 'livenessState', readiness: 'readinessState' };
 export class HealthGroup {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
-  readonly showsDetails: boolean;
-  readonly showsComponents: boolean;
+  readonly showDetails: Show;
+  readonly showComponents: Show;
+  readonly roles: readonly string[];
 
   constructor(endpoint: HealthProperties, own: Partial<HealthProperties['group'][string]> = {}) {
     this.include = own.include ?? ['*'];
     this.exclude = own.exclude ?? [];
-    const details = own.showDetails ?? endpoint.showDetails;
-    this.showsDetails = details === 'always';
-    this.showsComponents = (own.showComponents ?? endpoint.showComponents ?? details) === 'always';
+    this.showDetails = own.showDetails ?? endpoint.showDetails;
+    this.showComponents = own.showComponents ?? endpoint.showComponents ?? this.showDetails;
+    this.roles = own.roles ?? endpoint.roles;
   }
 
   /** `path` is a component, or one inside it such as `db/archive`. */

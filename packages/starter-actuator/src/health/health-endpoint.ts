@@ -1,7 +1,8 @@
 import { type ApplicationContext, type Logger, WiringError } from '@vernal/core';
-import { Endpoint, type EndpointResponse, uniform } from '../endpoints/endpoint.js';
+import { Endpoint, type EndpointResponse, SELECTORS, uniform } from '../endpoints/endpoint.js';
 import { withoutSecrets } from '../endpoints/masking.js';
 import type { HealthProperties } from '../support/management-properties.js';
+import { isShown } from '../support/show.js';
 import { loadContributors } from './contributors.js';
 import { groupsOf, HealthGroup, unknownMembers } from './groups.js';
 import { GuardedIndicator } from './guarded-indicator.js';
@@ -18,7 +19,7 @@ type Node = GuardedIndicator | Map<string, Node>;
 
 export class HealthEndpoint extends Endpoint {
   readonly id = 'health';
-  override readonly selector = '*path';
+  override readonly selector = SELECTORS.health;
   readonly #root = new Map<string, Node>();
   #groups = new Map<string, HealthGroup>();
 
@@ -58,7 +59,7 @@ export class HealthEndpoint extends Endpoint {
     const named = this.#groups.get(segments[0] ?? '');
     const group = named ?? new HealthGroup(this.properties);
     const inside = segments.slice(named ? 1 : 0);
-    if (inside.length > 0 && !group.showsComponents) return undefined;
+    if (inside.length > 0 && !this.#shows(group, 'showComponents')) return undefined;
 
     const node = inside.reduce<Node | undefined>(
       (parent, name) => (parent instanceof Map ? parent.get(name) : undefined),
@@ -75,10 +76,10 @@ export class HealthEndpoint extends Endpoint {
     if (node instanceof GuardedIndicator) {
       if (!group.has(node.path)) return undefined;
       const { status, details } = await node.check();
-      const isShown = group.showsDetails && Object.keys(details ?? {}).length > 0;
+      const hasDetails = this.#shows(group, 'showDetails') && Object.keys(details ?? {}).length > 0;
       return {
         status,
-        details: isShown ? withoutSecrets({ ...details }, 'details', this.context.environment) : undefined,
+        details: hasDetails ? withoutSecrets({ ...details }, 'details', this.context.environment) : undefined,
       };
     }
     const reports = await Promise.all(
@@ -88,8 +89,12 @@ export class HealthEndpoint extends Endpoint {
     if (members.length === 0) return undefined;
     return {
       status: this.#worstOf(members.map(([, { status }]) => status)),
-      components: group.showsComponents ? Object.fromEntries(members) : undefined,
+      components: this.#shows(group, 'showComponents') ? Object.fromEntries(members) : undefined,
     };
+  }
+
+  #shows(group: HealthGroup, setting: 'showDetails' | 'showComponents'): boolean {
+    return isShown(group[setting], group.roles, this.context);
   }
 
   #worstOf(statuses: readonly Status[]): Status {

@@ -10,8 +10,10 @@ const path = z
   .regex(/^(\/[\w.~-]+)*\/?$/, 'Expected a path that starts with a slash, such as /manage')
   .overwrite((text) => text.replace(/\/$/, ''));
 
-// There is no security starter, so nobody is authorized, and `when-authorized` shows what `never` does.
 const show = z.enum(['never', 'when-authorized', 'always']);
+const roles = names
+  .default([])
+  .describe('The roles of which when-authorized needs one. With none, any known caller will do.');
 const access = z.enum(['none', 'read-only', 'unrestricted']);
 
 const endpoint = z.object({
@@ -20,6 +22,7 @@ const endpoint = z.object({
 });
 const withValues = endpoint.extend({
   showValues: show.default('never').describe('With always, values are shown. Secrets stay masked.'),
+  roles,
 });
 
 const group = z.object({
@@ -27,11 +30,13 @@ const group = z.object({
   exclude: names.default([]).describe('The indicators to leave out of the group.'),
   showDetails: show.optional().describe('Whether the group shows details. By default, as the endpoint does.'),
   showComponents: show.optional().describe('Whether the group lists its indicators.'),
+  roles: names.optional().describe("The roles of which when-authorized needs one. By default, the endpoint's."),
 });
 
 const health = endpoint.extend({
   showDetails: show.default('never').describe('With always, each indicator is listed with its details.'),
   showComponents: show.optional().describe('With always, each indicator is listed. By default, as show-details.'),
+  roles,
   timeout: duration()
     .refine((time) => time >= 1 && time < 2 ** 31, 'Expected between 1ms and 24d')
     .prefault('3s')

@@ -5,9 +5,11 @@ import {
   type FastifyReply,
   type FastifyRequest,
   NoHandlerFoundError,
+  type RouteConfig,
 } from '@vernal/starter-web';
-import { type Endpoint, type EndpointResponse, uniform } from '../endpoints/endpoint.js';
+import type { Endpoint, EndpointResponse } from '../endpoints/endpoint.js';
 import type { ManagementProperties } from '../support/management-properties.js';
+import { pathOf, routesOf } from './route-table.js';
 
 /** Serves the exposed endpoints under the base path, and a list of them at that path. */
 export class EndpointRoutes extends FastifyCustomizer {
@@ -25,36 +27,24 @@ export class EndpointRoutes extends FastifyCustomizer {
   }
 
   customize(app: FastifyInstance): void {
-    for (const endpoint of this.endpoints) {
-      const path = this.#pathOf(endpoint);
-      app.get(path, async (_request, reply) => send(reply, await endpoint.read()));
-      if (this.#isWritable(endpoint)) app.post(path, (request, reply) => write(endpoint, request, reply));
-      const { selector } = endpoint;
-      if (selector === undefined) continue;
-      const parameter = selector.startsWith('*') ? '*' : selector;
-      app.get<{ Params: Record<string, string> }>(
-        `${path}/${parameter === '*' ? '*' : `:${parameter}`}`,
-        async ({ params }, reply) => send(reply, await endpoint.read(params[parameter])),
-      );
+    const shapes = this.endpoints.map((one) => ({
+      id: one.id,
+      selector: one.selector,
+      canWrite: one.write !== undefined,
+    }));
+    for (const { id, methods, url, open } of routesOf(shapes, this.management)) {
+      const endpoint = this.endpoints.find((one) => one.id === id);
+      app.route<{ Params: Record<string, string> }>({
+        method: [...methods],
+        url,
+        config: { open } satisfies RouteConfig,
+        handler: async (request, reply) => {
+          if (!endpoint) return send(reply, this.#links(request));
+          if (request.method === 'POST') return write(endpoint, request, reply);
+          return send(reply, await endpoint.read(Object.values(request.params)[0]));
+        },
+      });
     }
-    const { basePath, discovery } = this.management.endpoints.web;
-    // At the root, the list would take the place of the application's home page.
-    if (discovery.enabled && basePath !== '')
-      app.get(basePath, async (request, reply) => send(reply, this.#links(request)));
-  }
-
-  /** Only the endpoint's own key allows it, so that neither `*` nor a default opens a way to change data. */
-  #isWritable(endpoint: Endpoint): boolean {
-    const { maxPermitted = 'unrestricted' } = this.management.endpoints.access;
-    const own = Object.entries(this.management.endpoint).find(([name]) => uniform(name) === endpoint.id)?.[1];
-    return endpoint.write !== undefined && own?.access === 'unrestricted' && maxPermitted === 'unrestricted';
-  }
-
-  #pathOf({ id }: Endpoint): string {
-    const mapped = Object.entries(this.management.endpoints.web.pathMapping).find(
-      ([name]) => uniform(name) === id,
-    )?.[1];
-    return `${this.management.endpoints.web.basePath}/${mapped?.replace(/^\//, '') ?? id}`;
   }
 
   #links({ protocol, host }: FastifyRequest): EndpointResponse {
@@ -63,10 +53,10 @@ export class EndpointRoutes extends FastifyCustomizer {
       templated: path.endsWith('}'),
     });
     const links: Record<string, object> = { self: link(this.management.endpoints.web.basePath) };
-    for (const endpoint of this.endpoints) {
-      const { id, selector } = endpoint;
-      links[id] = link(this.#pathOf(endpoint));
-      if (selector) links[`${id}-${selector.replace('*', '')}`] = link(`${this.#pathOf(endpoint)}/{${selector}}`);
+    for (const { id, selector } of this.endpoints) {
+      const path = pathOf(id, this.management);
+      links[id] = link(path);
+      if (selector) links[`${id}-${selector.replace('*', '')}`] = link(`${path}/{${selector}}`);
     }
     return { body: { _links: links } };
   }

@@ -22,7 +22,7 @@ export const UNSUPPORTED: readonly UnsupportedProperty[] = [
   {
     key: 'management.security',
     harmless: [false],
-    fix: 'remove it, and guard /actuator/** with a HandlerInterceptor.',
+    fix: 'remove it, and install @vernal/starter-security, which guards /actuator/**.',
   },
   {
     key: 'management.prometheus.metrics.export.enabled',

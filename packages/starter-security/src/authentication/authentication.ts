@@ -41,6 +41,11 @@ export class Authentication {
   hasRole(role: string): boolean {
     return this.hasAuthority(ROLE_PREFIX + role);
   }
+
+  /** Also what a cache that varies by the caller goes by. */
+  toJSON(): Pick<Authentication, 'name' | 'authorities' | 'attributes'> {
+    return { name: this.name, authorities: this.authorities, attributes: this.attributes };
+  }
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { KeyObject } from 'node:crypto';
+import { declareExtensionPoint } from '@vernal/core';
 import type { JWTVerifyGetKey, JWTVerifyOptions } from 'jose';
 import { AuthenticationError } from '../authentication/errors.js';
 
@@ -12,7 +13,12 @@ export abstract class JwtDecoder {
 
   /** Rejects with an `AuthenticationError` if the token is not valid. */
   abstract decode(token: string): Promise<Claims>;
+
+  /** For tokens that have a form of their own, in place of what the properties say about an identity provider's claims. */
+  authoritiesOf?(claims: Claims): readonly string[];
 }
+
+declareExtensionPoint(JwtDecoder, { methods: ['decode'], ambiguous: true });
 
 /** A bearer token that is not accepted. The reason goes into a header, so it must be plain text without quotes. */
 export class InvalidBearerTokenError extends AuthenticationError {

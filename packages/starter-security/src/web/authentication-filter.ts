@@ -6,8 +6,10 @@ import {
   ResponseStatusError,
   routeConfigOf,
 } from '@vernal/starter-web';
-import type { AuthenticationProvider } from '../authentication/authentication-provider.js';
+import { type AuthenticationProvider, credentialsOf } from '../authentication/authentication-provider.js';
 import { Authentication, CurrentAuthentication } from '../authentication/authentication.js';
+import { AccessDeniedError } from '../authentication/errors.js';
+import { asError } from './as-error.js';
 import { SecurityOrder } from './security-order.js';
 
 /** Asks the providers who sent each request, and makes the answer the request's `CurrentAuthentication`. */
@@ -31,7 +33,7 @@ export class AuthenticationFilter extends FastifyCustomizer {
       if (pending)
         pending.then(
           () => done(),
-          (error: Error | undefined) => done(error ?? new Error('A provider failed.')),
+          (error: unknown) => done(asError(error)),
         );
       else done();
     });
@@ -39,9 +41,11 @@ export class AuthenticationFilter extends FastifyCustomizer {
     // Here, because a 401 may also come from a bean that the controller calls.
     const challenges = [...new Set(providers.flatMap(({ challenge }) => challenge ?? []))];
     if (challenges.length === 0) return;
-    app.addHook('onError', (_request, reply, error, done) => {
+    app.addHook('onError', (request, reply, error, done) => {
       if (error instanceof ResponseStatusError && error.status === 401 && !('www-authenticate' in error.headers))
         reply.header('www-authenticate', challenges.join(', '));
+      if (error instanceof AccessDeniedError && credentialsOf(request, 'Bearer') !== undefined)
+        reply.header('www-authenticate', 'Bearer error="insufficient_scope"');
       done();
     });
   }
@@ -56,7 +60,10 @@ function authenticate(
   if (!provider) return undefined;
   const accept = (answer: Awaitable<Authentication | undefined>): Promise<void> | undefined => {
     if (answer === undefined || answer === null) return authenticate(providers, index + 1, reply);
-    if (answer instanceof Authentication) return void CurrentAuthentication.set(answer);
+    if (answer instanceof Authentication) {
+      CurrentAuthentication.set(answer);
+      return undefined;
+    }
     if (typeof answer.then === 'function') return Promise.resolve(answer).then(accept);
     throw new TypeError(`${provider.constructor.name}.authenticate() must give a new Authentication() or undefined.`);
   };

@@ -4,11 +4,12 @@ import {
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { Bean, Logger, ResourceLoader } from '@vernal/core';
+import { Bean, Logger, ResourceLoader, Role } from '@vernal/core';
 import { WebMvcProperties } from '../dispatch/web-mvc-properties.js';
 import { CompressionCustomizer } from '../features/compression.js';
 import { CorsCustomizer, CorsProperties } from '../features/cors.js';
-import { ResourceProperties, StaticResourceCustomizer } from '../features/static-resources.js';
+import { foldersOf, ResourceProperties, StaticResourceCustomizer, staticRoutes } from '../features/static-resources.js';
+import { RouteSource } from '../routes/route-source.js';
 import { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 
@@ -53,5 +54,12 @@ export class StaticResourceAutoConfiguration {
     logger: Logger,
   ): FastifyCustomizer {
     return new StaticResourceCustomizer(properties, mvc.staticPathPattern, resources, logger.named('StaticResources'));
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.staticRouteSource' })
+  @Role('infrastructure')
+  staticRouteSource(properties: ResourceProperties, mvc: WebMvcProperties, resources: ResourceLoader): RouteSource {
+    return { getRoutes: () => staticRoutes(foldersOf(properties, resources), mvc.staticPathPattern) };
   }
 }

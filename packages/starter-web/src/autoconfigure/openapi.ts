@@ -5,11 +5,12 @@ import {
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { Bean, BeanFactory, Environment, ResourceLoader } from '@vernal/core';
+import { Bean, BeanFactory, Environment, ResourceLoader, Role } from '@vernal/core';
 import { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
-import { OpenApiRoutes, readInfo } from '../openapi/openapi-routes.js';
+import { documentRoutes, OpenApiRoutes, readInfo } from '../openapi/openapi-routes.js';
 import { SpringDocProperties } from '../openapi/springdoc-properties.js';
-import { SwaggerUiRoutes } from '../openapi/swagger-ui.js';
+import { SwaggerUiRoutes, swaggerUiRoutes } from '../openapi/swagger-ui.js';
+import { RouteSource } from '../routes/route-source.js';
 import { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { WebMvcAutoConfiguration } from './web-mvc.js';
@@ -34,6 +35,13 @@ export class OpenApiAutoConfiguration {
       readInfo(properties, environment, resources),
     );
   }
+
+  /** @internal */
+  @Bean({ name: 'vernal.openApiRouteSource' })
+  @Role('infrastructure')
+  openApiRouteSource(properties: SpringDocProperties): RouteSource {
+    return { getRoutes: () => documentRoutes(properties) };
+  }
 }
 
 /** Serves Swagger UI if `springdoc.swagger-ui.enabled` is set. A bean named `swaggerUiRoutes` replaces it. */
@@ -46,5 +54,12 @@ export class SwaggerUiAutoConfiguration {
   @ConditionalOnMissingBean({ name: 'swaggerUiRoutes' })
   swaggerUiRoutes(properties: SpringDocProperties, server: ServerProperties): FastifyCustomizer {
     return new SwaggerUiRoutes(properties, server.servlet.contextPath);
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.swaggerUiRouteSource' })
+  @Role('infrastructure')
+  swaggerUiRouteSource(properties: SpringDocProperties): RouteSource {
+    return { getRoutes: () => swaggerUiRoutes(properties) };
   }
 }

@@ -13,6 +13,7 @@ import { HandlerExceptionResolver } from '../errors/handler-exception-resolver.j
 import { Interceptors } from '../interceptors/interceptors.js';
 import { PatternCheck } from '../interceptors/pattern-check.js';
 import { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { RouteCatalog } from '../routes/route-catalog.js';
 import { ServerProperties } from '../server/server-properties.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 
@@ -26,6 +27,13 @@ export class WebMvcAutoConfiguration {
   @Role('infrastructure')
   handlerMapping(beanFactory: BeanFactory, environment: Environment): RequestMappingHandlerMapping {
     return new RequestMappingHandlerMapping(beanFactory, environment);
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.routeCatalog' })
+  @Role('infrastructure')
+  routeCatalog(mapping: RequestMappingHandlerMapping, beanFactory: BeanFactory): RouteCatalog {
+    return new RouteCatalog(mapping, beanFactory);
   }
 
   /** @internal */

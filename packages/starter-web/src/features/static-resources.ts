@@ -4,6 +4,7 @@ import { type Logger, Ordered, type ResourceLoader } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { RouteConfig } from '../mapping/route-config.js';
+import type { DeclaredRoute } from '../routes/route-source.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { realPathsIn, sendFile } from './send-file.js';
 
@@ -43,32 +44,46 @@ export class StaticResourceCustomizer extends FastifyCustomizer {
   }
 
   customize(app: FastifyInstance): void {
-    if (!this.properties.addMappings) return;
-    const folders = this.properties.staticLocations.flatMap((location) => this.#folderAt(location) ?? []);
-    const url = this.pathPattern.slice(0, -1);
-    if (folders.length === 0) return;
+    const { addMappings, staticLocations, cache } = this.properties;
+    const folders = foldersOf(this.properties, this.resources);
+    for (const location of addMappings ? staticLocations : []) {
+      const path = this.resources.resolvePath(location);
+      if (!USUAL_LOCATIONS.includes(location) && !isFolder(path))
+        this.logger.warn(`spring.web.resources.static-locations names ${path}, which is not a folder`);
+    }
+    const [route] = staticRoutes(folders, this.pathPattern);
+    if (!route) return;
+    const { url, findFiles } = route;
     if (app.hasRoute({ method: 'GET', url })) {
       return this.logger.warn(
         `Static files are not served, because a route has ${this.pathPattern}: set spring.mvc.static-path-pattern`,
       );
     }
-    const config: RouteConfig = {
-      findFiles: async (path) => (await Promise.all(folders.map((folder) => realPathsIn(folder, path)))).flat(),
-    };
+    const config: RouteConfig = { findFiles };
     app.get<{ Params: { '*': string } }>(url, { config }, async (request, reply) => {
       for (const folder of folders) {
-        if (await sendFile(reply, folder, request.params['*'], this.properties.cache.period)) return reply;
+        if (await sendFile(reply, folder, request.params['*'], cache.period)) return reply;
       }
       reply.callNotFound();
       return reply;
     });
   }
+}
 
-  #folderAt(location: string): string | undefined {
-    const path = this.resources.resolvePath(location);
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return realpathSync.native(path);
-    if (!USUAL_LOCATIONS.includes(location))
-      this.logger.warn(`spring.web.resources.static-locations names ${path}, which is not a folder`);
-    return undefined;
-  }
+/** The real paths of the folders to serve. */
+export function foldersOf({ addMappings, staticLocations }: ResourceProperties, resources: ResourceLoader): string[] {
+  const paths = addMappings ? staticLocations.map((location) => resources.resolvePath(location)) : [];
+  return paths.filter(isFolder).map((path) => realpathSync.native(path));
+}
+
+/** One route, unless there is no folder. */
+export function staticRoutes(folders: readonly string[], pathPattern: string): DeclaredRoute[] {
+  if (folders.length === 0) return [];
+  const findFiles = async (path: string): Promise<string[]> =>
+    (await Promise.all(folders.map((folder) => realPathsIn(folder, path)))).flat();
+  return [{ methods: ['GET'], url: pathPattern.slice(0, -1), handler: 'static files', findFiles }];
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }

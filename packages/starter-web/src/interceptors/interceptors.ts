@@ -1,35 +1,24 @@
 import { AnnotationMetadata, type BeanFactory, Ordered } from '@vernal/core';
 import type { RequestMethod } from '@vernal/boot/http';
-import { render } from '@vernal/boot/http/support';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { ResponseStatusError } from '../http/response-status-error.js';
-import {
-  hasDotSegment,
-  parseRouterUrl,
-  type PathParams,
-  type PathTemplate,
-  prefixOf,
-} from '../mapping/request-path.js';
-import type { RouteConfig } from '../mapping/route-config.js';
+import { hasDotSegment, type PathParams, prefixOf } from '../mapping/request-path.js';
+import { routeConfigOf } from '../mapping/route-config.js';
 import { type HandlerMethod, handlerMethodOf, type Route } from '../mapping/route.js';
 import { contextPathOf } from '../server/context-path.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import { HandlerInterceptor } from './handler-interceptor.js';
 import { InterceptorChain } from './interceptor-chain.js';
 import { MappedInterceptor } from './mapped-interceptor.js';
+import { dotSegmentError, RouteTemplate } from './route-template.js';
 
 type Guard = (reply: FastifyReply, done: (error?: Error) => void) => void;
-
-export interface ServedRoute extends RouteConfig {
-  readonly template: PathTemplate;
-}
 
 /** Runs the interceptors for whatever a server serves, by the route that each request matched. */
 export class Interceptors extends FastifyCustomizer {
   override readonly everyPort = true;
   all: readonly MappedInterceptor[] = [];
   /** Of every server so far. Routes are keyed by their URLs. */
-  readonly served = { routes: new Map<string, ServedRoute>(), contextPaths: new Set<string>() };
+  readonly served = { routes: new Map<string, RouteTemplate>(), contextPaths: new Set<string>() };
   readonly #guards = new WeakMap<object, Guard>();
 
   constructor(private readonly beanFactory: BeanFactory) {
@@ -49,7 +38,8 @@ export class Interceptors extends FastifyCustomizer {
     this.served.contextPaths.add(contextPathOf(app));
     app.addHook('onRoute', ({ url, config }) => {
       // The CORS plugin has the route `*`, which only answers preflight requests.
-      if (url !== '*') this.served.routes.set(url, { ...config, template: parseRouterUrl(url) });
+      if (url !== '*')
+        this.served.routes.set(url, RouteTemplate.ofUrl(url, routeConfigOf({ routeOptions: { config } })));
     });
     // The hook after every `onRequest` hook, those that plugins give single routes too, and before the body is read.
     app.addHook('preParsing', (request, reply, _payload, done) => {
@@ -70,12 +60,10 @@ export class Interceptors extends FastifyCustomizer {
       const chain = this.chainFor(route);
       return chain ? (reply, done) => chain.preHandle(reply, done) : letThrough;
     }
-    // A plugin's handler of unknown paths has no URL, and may serve as much as any route.
-    const { url = `${request.server.prefix}/*`, method, config } = request.routeOptions;
-    const { isNotFound, findFiles } = config as RouteConfig;
-    const template = parseRouterUrl(url);
+    const { isNotFound, findFiles } = routeConfigOf(request);
+    const { path: template, pattern } = RouteTemplate.ofRequest(request);
     const named = this.all.map((mapped) => mapped.withoutCatchAll());
-    const chain = InterceptorChain.of(FastifyRoute.describe(template, method), template, named);
+    const chain = InterceptorChain.of(FastifyRoute.describe(pattern, request.routeOptions.method), template, named);
     if (!chain || isNotFound) return letThrough;
     return (reply, done) => {
       const params = reply.request.params as PathParams;
@@ -90,22 +78,19 @@ export class Interceptors extends FastifyCustomizer {
 
 const letThrough: Guard = (_reply, done) => done();
 
-export function dotSegmentError(): ResponseStatusError {
-  return new ResponseStatusError(400, 'The path has a dot segment.');
-}
+export { dotSegmentError };
 
 /** What interceptors get as the controller of a route that has none, so that they can always ask for annotations. */
 class FastifyRoute {
   handle(): void {}
 
-  static describe({ segments, rest }: PathTemplate, verbs?: string | readonly string[]): HandlerMethod {
-    const texts = segments.map((segment) => render(segment, String, ({ key }) => `{${key}}`));
+  static describe(pattern: string, verbs?: string | readonly string[]): HandlerMethod {
     return {
       beanName: '',
       beanType: FastifyRoute,
       method: AnnotationMetadata.introspect(FastifyRoute).getMethods()[0]!,
       httpMethods: [verbs ?? []].flat() as RequestMethod[],
-      pattern: `/${[...texts, ...(rest ? [`${rest.prefix ?? ''}**`] : [])].join('/')}`,
+      pattern,
       consumes: [],
       produces: undefined,
       findAnnotationAttributes: () => undefined,

@@ -36,11 +36,19 @@ export class PathPattern {
     return runs?.length === 1 ? runs[0] : undefined;
   }
 
+  /** Whether it matches every path that the other does. */
+  covers(other: PathPattern): boolean {
+    // No literal holds this character, so only a wildcard matches the other's.
+    return (
+      this.matches({ segments: other.#segments.map((runs) => runs.join('\0')), isOpen: other.#takesRest }) === true
+    );
+  }
+
   test(segments: readonly string[]): boolean {
     return this.matches({ segments, isOpen: false }) === true;
   }
 
-  /** Undefined if the answer depends on what is unknown. */
+  /** @internal Undefined if the answer depends on what is unknown. */
   matches({ segments, isOpen }: KnownPath): boolean | undefined {
     const wanted = this.#segments;
     if (segments.length > wanted.length ? !this.#takesRest : segments.length < wanted.length && !isOpen) return false;

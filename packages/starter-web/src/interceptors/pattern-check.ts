@@ -1,9 +1,10 @@
 import { type Logger, VernalError } from '@vernal/core';
 import type { FastifyInstance } from 'fastify';
-import { pathOfRoute, prefixOf } from '../mapping/request-path.js';
+import { prefixOf } from '../mapping/request-path.js';
 import { FastifyCustomizer } from '../server/web-server.js';
-import type { Interceptors, ServedRoute } from './interceptors.js';
+import type { Interceptors } from './interceptors.js';
 import type { PathPattern } from './path-pattern.js';
+import type { RouteTemplate } from './route-template.js';
 
 /**
  * Finds the patterns that guard nothing. Only a server that is ready knows the routes of plugins, and the application's
@@ -28,22 +29,17 @@ export class PatternCheck extends FastifyCustomizer {
 
   async #check(pattern: PathPattern, owner: string): Promise<void> {
     const { routes, contextPaths } = this.interceptors.served;
-    const matched: ServedRoute[] = [];
-    for (const route of routes.values()) if (await mayMatch(pattern, route)) matched.push(route);
+    const matched: RouteTemplate[] = [];
+    for (const route of routes.values()) if (await route.serves(pattern)) matched.push(route);
 
     const contextPath = [...contextPaths].find((path) => path !== '' && startsWith(pattern.prefix, path));
     // A route that starts with variables could match the context path a second time, but is surely not what was meant.
-    const isMeant = ({ template, findFiles }: ServedRoute): boolean =>
-      findFiles !== undefined || startsWith(prefixOf(template), contextPath!);
+    const isMeant = ({ path, servesFiles }: RouteTemplate): boolean =>
+      servesFiles || startsWith(prefixOf(path), contextPath!);
     if (contextPath !== undefined && !matched.some(isMeant)) throw repeatsContextPath(pattern, owner, contextPath);
     if (matched.length === 0)
       this.logger.warn(`${owner} has the path pattern "${pattern.text}", which matches no route and no static file`);
   }
-}
-
-async function mayMatch(pattern: PathPattern, { template, findFiles }: ServedRoute): Promise<boolean> {
-  if (pattern.matches(pathOfRoute(template)) === false) return false;
-  return !findFiles || (await findFiles(pattern.prefix.slice(template.segments.length).join('/'))).length > 0;
 }
 
 function startsWith(segments: readonly string[], path: string): boolean {

@@ -2,6 +2,7 @@ import { Hidden } from '../annotations/openapi.js';
 import type { HandlerGroup } from '../errors/exception-handlers.js';
 import type { Route } from '../mapping/route.js';
 import { describeOperation, tagsOf } from './describe-operation.js';
+import type { DocumentSecurity } from './describe-security.js';
 import { mergeOperations } from './merge-operations.js';
 import type { OpenApi } from './openapi.js';
 import { operationIds } from './operation-ids.js';
@@ -14,6 +15,7 @@ export function buildDocument(
   handlers: readonly HandlerGroup[],
   info: OpenApi['info'],
   contextPath: string,
+  security: DocumentSecurity | undefined,
 ): OpenApi {
   const shown = routes.filter(isShown);
   const tags = new Map<string, OpenApi['tags'][number]>();
@@ -25,10 +27,14 @@ export function buildDocument(
   const ids = operationIds(endpoints);
   const operations = endpoints.map((endpoint) => {
     const { text, names } = templateOf(endpoint.route.path);
-    const operation = { ...describeOperation(endpoint, names, handlers, schemas), operationId: ids.get(endpoint)! };
+    const enforced = security?.operations.get(endpoint.route)?.[endpoint.verb];
+    const operation = {
+      ...describeOperation(endpoint, names, handlers, schemas, enforced),
+      operationId: ids.get(endpoint)!,
+    };
     return { path: text, verb: endpoint.verb.toLowerCase(), operation };
   });
-  const components = { schemas: schemas.finish(), securitySchemes: {} };
+  const components = { schemas: schemas.finish(), securitySchemes: copyOf(security?.schemes ?? {}) };
 
   const paths: OpenApi['paths'] = {};
   // A copy, so that a customizer that changes one operation's schema changes no other's.

@@ -14,6 +14,7 @@ import { MethodArgumentNotValidError } from '../http/method-argument-not-valid-e
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
 import { shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
+import type { OperationSecurity } from './describe-security.js';
 import type { Endpoint } from './operation-ids.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
 import { isOptional } from '../schemas/zod-adapter.js';
@@ -44,6 +45,7 @@ export function describeOperation(
   pathNames: readonly string[],
   handlers: readonly HandlerGroup[],
   schemas: SchemaCollector,
+  enforced: OperationSecurity | undefined,
 ): JsonObject {
   const { method } = route;
   const parameters = describeParameters(route, pathNames, schemas);
@@ -52,8 +54,8 @@ export function describeOperation(
     ...method.getAnnotationAttributes(Operation),
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: verb === 'GET' || verb === 'HEAD' ? undefined : describeBody(route, schemas),
-    responses: describeResponses(route, handlers, schemas),
-    security: describeSecurity(route),
+    responses: describeResponses(route, handlers, schemas, enforced?.refusals ?? []),
+    security: declaredSecurity(route) ?? enforced?.requirements,
   };
 }
 
@@ -63,7 +65,7 @@ function annotatedParts({ beanType, method }: Route) {
 }
 
 /** A list of alternatives: every scheme, or only those that are not optional. */
-function describeSecurity(route: Route): JsonObject[] | undefined {
+function declaredSecurity(route: Route): JsonObject[] | undefined {
   const all = annotatedParts(route).flatMap((one) => one.getAllAnnotationAttributes(SecurityRequirement));
   if (all.length === 0) return undefined;
   const required = all.filter(({ optional }) => !optional);
@@ -129,7 +131,12 @@ function describeParts(parts: readonly NamedValue[], schemas: SchemaCollector): 
   };
 }
 
-function describeResponses(route: Route, handlers: readonly HandlerGroup[], schemas: SchemaCollector): JsonObject {
+function describeResponses(
+  route: Route,
+  handlers: readonly HandlerGroup[],
+  schemas: SchemaCollector,
+  refusals: readonly number[],
+): JsonObject {
   const { status = 200, response } = route;
   const produces = route.produces ?? (isAsyncGenerator(route) ? EVENT_STREAM_TYPE : undefined);
   const describe = (code: number, schema?: z.ZodType, description = reasonPhrase(code)): JsonObject => {
@@ -145,6 +152,7 @@ function describeResponses(route: Route, handlers: readonly HandlerGroup[], sche
   const declared = annotatedParts(route).flatMap((one) => one.getAllAnnotationAttributes(ApiResponse));
   const responses: JsonObject = {};
   if (route.status !== undefined || !declared.some((one) => one.status < 400)) responses[status] = describe(status);
+  for (const code of refusals) responses[code] = describe(code);
   const invalid = route.bound.length > 0 ? responsesToInvalidValues(route, handlers) : [];
   for (const one of [...invalid, ...declared])
     responses[one.status] = describe(one.status, one.schema, one.description);

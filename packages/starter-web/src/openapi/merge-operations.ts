@@ -12,7 +12,15 @@ export function mergeOperations(first: JsonObject, second: JsonObject): JsonObje
     ...merge(left.get(key) ?? {}, right.get(key) ?? {}),
     required: Boolean(left.get(key)?.required && right.get(key)?.required),
   }));
-  return { ...merge(first, second), parameters };
+  return { ...merge(first, second), parameters, security: eitherSecurity(first, second) };
+}
+
+/** An empty list, like an empty alternative, asks for no credentials. */
+function eitherSecurity(...operations: JsonObject[]): unknown {
+  const [left, right] = operations.map(({ security }) => security as JsonObject[] | undefined);
+  if (!left || !right || isDeepStrictEqual(left, right)) return left ?? right;
+  const alternatives = [left, right].flatMap((list) => (list.length > 0 ? list : [{}]));
+  return [...new Map(alternatives.map((one) => [JSON.stringify(one), one])).values()];
 }
 
 function parametersOf({ parameters = [] }: JsonObject): Map<string, JsonObject> {

@@ -4,7 +4,10 @@ import { JSON_TYPE } from '@vernal/boot/http/support';
 import type { FastifyInstance } from 'fastify';
 import { orderedExceptionHandlers } from '../errors/exception-handlers.js';
 import type { RequestMappingHandlerMapping } from '../mapping/handler-mapping.js';
+import { AccessPolicy } from '../routes/access-policy.js';
+import type { DeclaredRoute } from '../routes/route-source.js';
 import { FastifyCustomizer } from '../server/web-server.js';
+import { describeSecurity } from './describe-security.js';
 import { type OpenApi, OpenApiCustomizer } from './openapi.js';
 import type { SpringDocProperties } from './springdoc-properties.js';
 
@@ -23,9 +26,9 @@ export class OpenApiRoutes extends FastifyCustomizer {
   }
 
   customize(app: FastifyInstance): void {
-    const { apiDocs, swaggerUi } = this.properties;
-    if (!(apiDocs.enabled ?? swaggerUi.enabled)) return;
-    app.get(apiDocs.path, async (_request, reply) => {
+    const [route] = documentRoutes(this.properties);
+    if (!route) return;
+    app.get(route.url, async (_request, reply) => {
       const json = await (this.#json ??= this.#build());
       reply.type(JSON_TYPE);
       return json;
@@ -35,11 +38,13 @@ export class OpenApiRoutes extends FastifyCustomizer {
   async #build(): Promise<string> {
     try {
       const { buildDocument } = await import('./build-document.js');
+      const policy = await this.beanFactory.getBeanProvider(AccessPolicy).getIfAvailableAsync();
       const document = buildDocument(
         this.mapping.routes,
         orderedExceptionHandlers(this.beanFactory),
         this.info(),
         this.contextPath,
+        policy && (await describeSecurity(this.mapping.routes, policy)),
       );
       for (const customizer of await this.beanFactory.getBeanProvider(OpenApiCustomizer).getAllAsync()) {
         await customizer.customize(document);
@@ -53,6 +58,13 @@ export class OpenApiRoutes extends FastifyCustomizer {
       throw error;
     }
   }
+}
+
+/** One route, unless the document is switched off. */
+export function documentRoutes({ apiDocs, swaggerUi }: SpringDocProperties): DeclaredRoute[] {
+  return (apiDocs.enabled ?? swaggerUi.enabled)
+    ? [{ methods: ['GET'], url: apiDocs.path, handler: 'OpenAPI document' }]
+    : [];
 }
 
 /** What the properties say about the API, and for the rest what the application's package.json says. */

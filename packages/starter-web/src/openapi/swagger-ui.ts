@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { sendFile } from '../features/send-file.js';
+import type { DeclaredRoute } from '../routes/route-source.js';
 import { FastifyCustomizer } from '../server/web-server.js';
 import type { SpringDocProperties } from './springdoc-properties.js';
 
@@ -20,10 +21,10 @@ export class SwaggerUiRoutes extends FastifyCustomizer {
   }
 
   customize(app: FastifyInstance): void {
-    // The page is of no use without the document.
-    if (!this.properties.swaggerUi.enabled || this.properties.apiDocs.enabled === false) return;
+    const pages = pagesOf(this.properties);
+    if (pages.length === 0) return;
     const assets = this.contextPath + ASSETS;
-    for (const path of new Set([this.properties.swaggerUi.path, `${ASSETS}/index.html`])) {
+    for (const path of pages) {
       app.get(path, (_request, reply) => {
         reply.type('text/html; charset=utf-8').header('content-security-policy', POLICY).send(page(assets));
       });
@@ -44,6 +45,17 @@ export class SwaggerUiRoutes extends FastifyCustomizer {
       });
     }
   }
+}
+
+export function swaggerUiRoutes(properties: SpringDocProperties): DeclaredRoute[] {
+  const pages = pagesOf(properties);
+  const assets = pages.length > 0 ? ['start.js', ...FILES].map((file) => `${ASSETS}/${file}`) : [];
+  return [...pages, ...assets].map((url) => ({ methods: ['GET'], url, handler: 'Swagger UI' }));
+}
+
+/** The page is of no use without the document. */
+function pagesOf({ swaggerUi, apiDocs }: SpringDocProperties): string[] {
+  return swaggerUi.enabled && apiDocs.enabled !== false ? [...new Set([swaggerUi.path, `${ASSETS}/index.html`])] : [];
 }
 
 function shippedFolder(): string {

@@ -2,6 +2,8 @@ import { type ApplicationContext, VernalError } from '@vernal/core';
 import type { ServerProperties, WebServer } from '@vernal/starter-web';
 import { starterBeans } from './starter-beans.js';
 import { TestClient } from '../http/test-client.js';
+import type { TestUser } from '../http/test-user.js';
+import { TestUsers } from './test-users.js';
 
 const WEB = '@vernal/starter-web';
 const NEVER_A_BODY = new Set([204, 205, 304]);
@@ -16,11 +18,11 @@ export async function connect(context: ApplicationContext): Promise<TestClient> 
       fix: `add ${WEB} to "dependencies", and leave webEnvironment other than 'none'. "vernal why WebServer" tells more.`,
     });
   }
-  if (server.url !== undefined) return new TestClient(server.url, (request) => fetch(request));
+  const logIn = (user: TestUser): Record<string, string> => TestUsers.of(context).headersFor(user);
+  if (server.url !== undefined) return new TestClient(server.url, (request) => fetch(request), logIn);
   const [properties] = (await starterBeans<ServerProperties>(context, WEB, 'ServerProperties')).values();
-  return new TestClient(`http://localhost${properties?.servlet.contextPath ?? ''}`, (request) =>
-    inject(server, request),
-  );
+  const url = `http://localhost${properties?.servlet.contextPath ?? ''}`;
+  return new TestClient(url, (request) => inject(server, request), logIn);
 }
 
 async function inject(server: WebServer, request: Request): Promise<Response> {

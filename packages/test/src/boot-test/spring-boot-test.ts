@@ -2,9 +2,11 @@ import { type ApplicationContext, type Class, nearestMatch, VernalError, WiringE
 import type { TestAPI } from 'vitest';
 import { connect } from './connect.js';
 import type { TestClient } from '../http/test-client.js';
+import type { TestUser } from '../http/test-user.js';
 import { type SpringBootTestOptions, WebEnvironment } from './options.js';
 import { withRollback } from './roll-back.js';
 import { startApplication } from './start-application.js';
+import { TestUsers } from './test-users.js';
 import { invalid } from '../invalid.js';
 
 const OPTIONS = ['properties', 'profiles', 'args', 'replace', 'webEnvironment', 'transactional'];
@@ -13,6 +15,8 @@ const OPTIONS = ['properties', 'profiles', 'args', 'replace', 'webEnvironment', 
 export interface SpringBootTestFixtures {
   context: ApplicationContext;
   client: TestClient;
+  /** Calls `work`, and so any bean that it calls, as this user. */
+  runAs: <Result>(user: TestUser, work: () => Result) => Result;
 }
 
 /**
@@ -47,6 +51,7 @@ export function SpringBootTest(
     // oxlint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from this pattern
     context: [async ({}, use) => use(await (started ??= startApplication(classes, options))), { scope }],
     client: async ({ context }, use) => use(await connect(context)),
+    runAs: async ({ context }, use) => use((user, work) => TestUsers.of(context).runAs(user, work)),
     rollback: [
       async ({ context, task }, use) => {
         if (!options.transactional) return use();

@@ -10,6 +10,7 @@ import { IN_TEST, overlay, type TestProperties } from '../test-properties.js';
 import type { SpringBootTestOptions, WebEnvironment } from './options.js';
 import { BeanReplacer } from './test-bean.js';
 import { annotatedProperties } from './test-property-source.js';
+import { TestUsersRegistrar } from './test-users.js';
 
 /** Boot's name for the source that holds the `overrides`. */
 const OVERRIDES = 'overrides';
@@ -33,6 +34,7 @@ export async function startApplication(
   ]);
   const initialize = (context: AnnotationConfigApplicationContext): void => {
     context.addBeanFactoryPostProcessor(new BeanReplacer(replace));
+    context.addBeanFactoryPostProcessor(new TestUsersRegistrar(context));
     if (webEnvironment !== 'defined-port') freeManagementPort(context.environment, own);
   };
   return new SpringApplication(classes, {

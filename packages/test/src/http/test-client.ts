@@ -1,7 +1,9 @@
 import { invalid } from '../invalid.js';
+import type { TestUser } from './test-user.js';
 
 type HeaderValues = Readonly<Record<string, string>>;
 type Send = (request: Request) => Promise<Response>;
+type LogIn = (user: TestUser) => HeaderValues;
 
 /** What a request may have besides its path and body. */
 export interface TestRequestOptions {
@@ -23,6 +25,7 @@ export interface TestResponse<Body = unknown> {
  */
 export class TestClient {
   readonly #send: Send;
+  readonly #logIn: LogIn;
   readonly #headers: HeaderValues;
 
   /** @internal */
@@ -30,15 +33,22 @@ export class TestClient {
     /** Where the application is. In memory, nothing listens there. */
     readonly url: string,
     send: Send,
+    logIn: LogIn,
     headers: HeaderValues = {},
   ) {
     this.#send = send;
+    this.#logIn = logIn;
     this.#headers = headers;
   }
 
   /** A client that also sends these with every request. */
   withHeaders(headers: HeaderValues): TestClient {
-    return new TestClient(this.url, this.#send, Object.fromEntries(this.#merge(headers)));
+    return new TestClient(this.url, this.#send, this.#logIn, Object.fromEntries(this.#merge(headers)));
+  }
+
+  /** A client whose requests come from this user, who needs no password or token. Every rule still applies. */
+  withUser(user: TestUser = {}): TestClient {
+    return this.withHeaders(this.#logIn(user));
   }
 
   get<Body = unknown>(path: string, options?: TestRequestOptions): Promise<TestResponse<Body>> {

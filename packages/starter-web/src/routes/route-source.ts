@@ -1,4 +1,4 @@
-import type { RouteConfig } from './route-config.js';
+import type { RouteConfig } from '../mapping/route-config.js';
 
 /** A route that a starter adds to Fastify itself. */
 export interface DeclaredRoute extends Pick<RouteConfig, 'open' | 'findFiles'> {

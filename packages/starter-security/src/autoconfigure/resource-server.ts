@@ -1,0 +1,97 @@
+import {
+  AutoConfiguration,
+  Binder,
+  ConditionalOnMissingBean,
+  ConditionalOnWebApplication,
+  EnableConfigurationProperties,
+} from '@vernal/boot';
+import {
+  Bean,
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  ContextCheck,
+  Environment,
+  ResourceLoader,
+  Role,
+  VernalError,
+} from '@vernal/core';
+import { discoverKeySet } from '../bearer/identity-provider.js';
+import { OpaqueTokenIntrospector, RemoteIntrospector } from '../bearer/introspector.js';
+import { JoseJwtDecoder, JwtDecoder } from '../bearer/jwt-decoder.js';
+import { readPublicKey } from '../bearer/public-key.js';
+import { RemoteKeySet } from '../bearer/remote-key-set.js';
+import { RESOURCE_SERVER, ResourceServerProperties } from '../bearer/resource-server-properties.js';
+
+/** Unlike `@ConditionalOnProperty`, it takes an empty value for none, as binding does. */
+abstract class OnValueCondition extends Condition {
+  protected abstract readonly key: string;
+
+  matches({ environment }: ConditionContext): ConditionOutcome {
+    const match = Boolean(environment.getProperty(this.key)?.trim());
+    return {
+      match,
+      message: `${this.key} is ${match ? '' : 'not '}set`,
+      reasons: [{ kind: 'property', key: this.key }],
+    };
+  }
+}
+
+class OnIssuerCondition extends OnValueCondition {
+  protected readonly key = `${RESOURCE_SERVER}.jwt.issuer-uri`;
+}
+
+class OnIntrospectionCondition extends OnValueCondition {
+  protected readonly key = `${RESOURCE_SERVER}.opaquetoken.introspection-uri`;
+}
+
+/**
+ * Verifies the tokens of an identity provider. It comes before the decoder of the application's own tokens, so that it
+ * steps aside only for a decoder that the application defines.
+ */
+@AutoConfiguration({ before: ['@vernal/starter-security#JwtEncoderAutoConfiguration'] })
+@ConditionalOnWebApplication()
+@EnableConfigurationProperties(ResourceServerProperties)
+export class ResourceServerAutoConfiguration {
+  /** @internal */
+  @Bean()
+  @Conditional(OnIssuerCondition)
+  @ConditionalOnMissingBean()
+  jwtDecoder({ jwt, timeout }: ResourceServerProperties, resources: ResourceLoader): JwtDecoder {
+    const { jwkSetUri, publicKeyLocation, jwsAlgorithms, audiences, clockSkew } = jwt;
+    const issuer = jwt.issuerUri!;
+    const findUrl = async (): Promise<string> => jwkSetUri ?? discoverKeySet(issuer, timeout);
+    const keys = publicKeyLocation
+      ? readPublicKey(publicKeyLocation, jwsAlgorithms, resources)
+      : { key: new RemoteKeySet(issuer, findUrl, timeout).getKey, algorithms: jwsAlgorithms ?? ['RS256'] };
+    return new JoseJwtDecoder({ ...keys, issuer, audiences, clockSkew });
+  }
+
+  /** @internal */
+  @Bean()
+  @Conditional(OnIntrospectionCondition)
+  @ConditionalOnMissingBean()
+  opaqueTokenIntrospector({ opaquetoken, timeout }: ResourceServerProperties): OpaqueTokenIntrospector {
+    return new RemoteIntrospector({ ...(opaquetoken as Required<typeof opaquetoken>), timeout });
+  }
+
+  /** @internal */
+  @Bean({ name: 'vernal.publicKeyCheck' })
+  @Role('infrastructure')
+  publicKeyCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
+    return { check: () => faultsOfPublicKey(environment, resources) };
+  }
+}
+
+function faultsOfPublicKey(environment: Environment, resources: ResourceLoader): VernalError[] {
+  const location = environment.getProperty(`${RESOURCE_SERVER}.jwt.public-key-location`)?.trim();
+  try {
+    if (location)
+      readPublicKey(location, new Binder(environment).bindList(`${RESOURCE_SERVER}.jwt.jws-algorithms`), resources);
+    return [];
+  } catch (error) {
+    if (error instanceof VernalError) return [error];
+    throw error;
+  }
+}

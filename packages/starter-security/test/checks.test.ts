@@ -1,0 +1,128 @@
+import { ConfigurationProperties } from '@vernal/boot';
+import { Bean, type Class, Component, Configuration, Lazy, Service } from '@vernal/core';
+import {
+  allOf,
+  authenticated,
+  type AuthorizationRule,
+  AuthorizationRules,
+  hasRole,
+  PermitAll,
+  permitAll,
+  PreAuthorize,
+} from '@vernal/starter-security';
+import { FastifyCustomizer, type FastifyInstance, GetMapping, RestController, RouteCatalog } from '@vernal/starter-web';
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { Actuator, ApiKeys, check, flatten, type Properties, rules, start, STATIC_FILES } from './application.js';
+
+const admin = hasRole('ADMIN');
+
+@RestController()
+class Pages {
+  @GetMapping('/admin/users/{id}')
+  user() {}
+
+  @GetMapping('/prices')
+  @PermitAll()
+  prices() {}
+}
+
+async function summaries(classes: Class[], properties: Properties = {}) {
+  return (await check(classes, properties)).faults.map(({ summary }) => summary);
+}
+
+it('stops, and lists the ways, if nobody could authenticate', async () => {
+  const [fault, ...others] = (await check([Pages])).faults;
+  expect([fault!.code, others]).toEqual(['VERNAL_NO_AUTHENTICATION', []]);
+  expect(fault!.message).toMatch(/issuer-uri[^]*introspection-uri[^]*UserDetailsService[^]*AuthenticationProvider/);
+  expect(await summaries([], { 'spring.main.web-application-type': 'none' })).toEqual([]);
+});
+
+it.each<[AuthorizationRule[], string]>([
+  [[{ path: '/admn/**', access: admin }], 'No route and no static file matches the rule for /admn/**.'],
+  [[{ path: '/admin', access: admin }], 'No route and no static file matches the rule for /admin.'],
+  [[{ path: '/actuator/env', access: admin }], 'No route and no static file matches the rule for /actuator/env.'],
+  [
+    [{ path: '/admin/**', method: 'POST', access: admin }],
+    'No route and no static file matches the rule for POST /admin/**.',
+  ],
+  [
+    [
+      { path: '/**', access: permitAll },
+      { path: '/admin/**', access: admin },
+    ],
+    'No request reaches the rule for /admin/**, because the rule for /** comes first.',
+  ],
+  [
+    [
+      { path: '/admin/users/*', method: 'GET', access: permitAll },
+      { path: '/admin/**', access: admin },
+    ],
+    'No request reaches the rule for /admin/**, because the rule for GET /admin/users/* comes first.',
+  ],
+  [
+    [
+      { path: '/assets/*.*', access: permitAll },
+      { path: '/assets/*.txt', access: admin },
+    ],
+    'No request reaches the rule for /assets/*.txt, because the rule for /assets/*.* comes first.',
+  ],
+  [
+    [{ path: '/**', access: authenticated }],
+    '@PermitAll on Pages.prices() cannot open /prices, because the rule for /** is authenticated.',
+  ],
+])('refuses the rules %j', async (list, summary) => {
+  expect(await summaries([Actuator, ApiKeys, Pages, rules(...list)], STATIC_FILES)).toEqual([summary]);
+});
+
+it('accepts rules for routes, files, the actuator and the OpenAPI document', async () => {
+  const paths = ['/admin/users/1', '/admin/**', '/assets/**', '/actuator/**', '/v3/api-docs', '/swagger-ui/**'];
+  const Rules = rules({ path: paths, access: admin }, { path: '/**', access: permitAll });
+  const properties = { ...STATIC_FILES, 'springdoc.swagger-ui.enabled': true, 'management.server.port': 0 };
+  expect(await summaries([Actuator, ApiKeys, Pages, Rules], properties)).toEqual([]);
+});
+
+it("judges a rule that may be meant for a plugin's route when the server is ready", async () => {
+  @Component()
+  class Plugin extends FastifyCustomizer {
+    customize(app: FastifyInstance) {
+      app.get('/stats', async () => 1);
+    }
+  }
+  const classes = [ApiKeys, Plugin, rules({ path: ['/stats', '/stat'], access: admin })];
+  expect(await summaries(classes)).toEqual([]);
+  const faults = await start(classes).then(() => [], flatten);
+  expect(faults).toMatchObject([{ code: 'VERNAL_UNMATCHED_RULE', pattern: '/stat' }]);
+});
+
+it.each([
+  [() => PreAuthorize("hasRole('ADMIN')" as never), 'a text that is not a rule'],
+  [() => PreAuthorize(hasRole as never), 'not a rule'],
+  [() => PreAuthorize(undefined as never), 'not a rule'],
+  [() => hasRole('ROLE_ADMIN'), "hasRole('ADMIN')"],
+  [() => hasRole(undefined as never), 'no name'],
+  [() => allOf(), 'no rule'],
+  [() => new AuthorizationRules([{ path: 'admin', access: admin }]), 'starts with a slash'],
+  [() => new AuthorizationRules([{ path: '/**/a', access: admin }]), 'last segment'],
+  [() => new AuthorizationRules([{ path: '/a', methods: ['GET'], access: permitAll } as never]), '"methods"'],
+  [() => new AuthorizationRules([{ path: '/a', method: 'get' as never, access: admin }]), 'use any of GET'],
+  [() => new AuthorizationRules([{ path: '/a' } as never]), 'not a rule'],
+])('refuses %s', (make, text) => {
+  expect(make).toThrow(
+    expect.objectContaining({ code: 'VERNAL_INVALID_RULE', message: expect.stringContaining(text) }),
+  );
+});
+
+it('refuses the keys that it does not honour, and all of them once it is excluded', async () => {
+  const keysOf = async (properties: Properties) =>
+    (await check([ApiKeys], properties)).faults.map((fault) => [fault.code, fault.facts.key]);
+  expect(await keysOf({ 'spring.security.saml2.relyingparty.registration.a.entity-id': 'a' })).toEqual([
+    ['VERNAL_UNSUPPORTED_PROPERTY', 'spring.security.saml2'],
+  ]);
+  expect(
+    await keysOf({
+      'spring.security.oauth2.resourceserver.timeout': '1s',
+      'spring.autoconfigure.exclude': '@vernal/starter-security#SecurityAutoConfiguration',
+    }),
+  ).toEqual([['VERNAL_UNSUPPORTED_PROPERTY', 'spring.security']]);
+});

@@ -1,0 +1,49 @@
+import { Service } from '@vernal/core';
+import {
+  AccessDeniedError,
+  Authentication,
+  AuthenticationPrincipal,
+  hasAuthority,
+  hasRole,
+  PreAuthorize,
+} from '@vernal/starter-security';
+import { GetMapping, RestController } from '@vernal/starter-web';
+import { SpringBootTest } from '@vernal/test';
+import { describe, expect } from 'vitest';
+import { App } from './application.js';
+
+@Service()
+class Orders {
+  @PreAuthorize(hasAuthority('SCOPE_orders:write'))
+  async close() {
+    return 'closed';
+  }
+}
+
+@RestController()
+class Api {
+  @GetMapping('/me')
+  @PreAuthorize(hasRole('CLERK'))
+  me(@AuthenticationPrincipal() user: Authentication) {
+    return user;
+  }
+}
+
+describe.each(['mock', 'random-port'] as const)('with the web environment %s', (webEnvironment) => {
+  const it = SpringBootTest([App, Orders, Api], { webEnvironment });
+
+  it('sends requests as a user', async ({ client }) => {
+    const ada = client.withUser({ name: 'ada', roles: ['CLERK'], attributes: { shop: 1 } }).withHeaders({ a: 'b' });
+    expect((await ada.get('/me')).body).toEqual({ name: 'ada', authorities: ['ROLE_CLERK'], attributes: { shop: 1 } });
+    expect((await ada.withUser().get('/me')).status).toBe(403);
+    expect((await client.get('/me')).status).toBe(401);
+    expect((await client.get('/me', { headers: { 'x-vernal-test-user': 'ada' } })).status).toBe(401);
+    expect(() => client.withUser({ role: 'CLERK' } as never)).toThrow('any of name, roles');
+  });
+
+  it('calls a bean as a user', async ({ context, runAs }) => {
+    const close = () => context.getBean(Orders).close();
+    expect(await runAs({ authorities: ['SCOPE_orders:write'] }, close)).toBe('closed');
+    await expect(runAs(new Authentication({ name: 'bob' }), close)).rejects.toThrow(AccessDeniedError);
+  });
+});

@@ -22,6 +22,9 @@ export abstract class BeanDefinitionRegistryPostProcessor extends BeanFactoryPos
 export abstract class ContextCheck {
   abstract check(beanFactory: BeanFactory): Awaitable<readonly VernalError[]>;
 
+  /** Asked only if no fault has been found, when `describeBeans()` knows what each bean needs. */
+  checkGraph?(beanFactory: BeanFactory): Awaitable<readonly VernalError[]>;
+
   /** What is suspect but no fault. It is asked, and logged, after all checks and the graph's, even if they failed. */
   getWarnings?(beanFactory: BeanFactory): readonly string[];
 }

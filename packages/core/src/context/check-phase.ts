@@ -41,6 +41,9 @@ export class CheckPhase {
       }
     }
     const wiringFaults = this.planner.checkAll(creator.hasBegun);
+    for (const check of wiringFaults.length + faults.length === 0 ? checks : NONE) {
+      if (check.checkGraph) faults.push(...(await runStrategy(check, undefined, () => check.checkGraph!(beanFactory))));
+    }
     for (const warning of checks.flatMap((check) => check.getWarnings?.(beanFactory) ?? NONE))
       this.logger.warn(warning);
     WiringError.throwIfAny([...wiringFaults, ...faults]);

@@ -33,6 +33,8 @@ export interface FolderEntry {
   readonly packageName: string;
   /** Absolute. Whoever reads the key says whether it must exist. */
   readonly folder: string;
+  /** The name of a bean without which the folder does not count. */
+  readonly onBean?: string | undefined;
 }
 
 /** The keys that list folders, not classes. */

@@ -1,17 +1,18 @@
 import { resolve } from 'node:path';
 import { nearestMatch, VernalError } from '@vernal/core';
-import { FACTORY_KEYS, type FactoryEntry, FOLDER_KEYS, shortKey } from './factory-entry.js';
+import { FACTORY_KEYS, type FactoryEntry, FOLDER_KEYS, type FolderEntry, shortKey } from './factory-entry.js';
 import { belongsTo, isRecord, manifestFile } from './installed-package.js';
 import type { StarterPackage } from './starter-source.js';
 
 const ENTRY_FORM = 'write "./dist/file.js#ExportName", or { "class": "./dist/file.js#ExportName", "onClass": ["pg"] }.';
+const FOLDER_FORM = 'write "./db/migration", or { "folder": "./db/migration", "onBean": "beanName" }.';
 
 /** The `"spring.factories"` section of one package, checked and without importing anything. */
 export class FactoriesSection {
   /** By key, then by id. */
   readonly entries = new Map<string, Map<string, FactoryEntry>>();
-  /** Absolute paths, by key. */
-  readonly folders = new Map<string, string[]>();
+  /** By key. */
+  readonly folders = new Map<string, FolderEntry[]>();
   readonly faults: VernalError[] = [];
   readonly warnings: string[] = [];
   servesWeb = false;
@@ -85,9 +86,13 @@ export class FactoriesSection {
     };
   }
 
-  #readFolder(key: string, item: unknown): string | void {
-    if (typeof item === 'string' && !item.includes('#')) return this.#resolve(item);
-    this.#malformed(`the entry ${JSON.stringify(item)} under ${key} is not a folder`, 'write "./db/migration".');
+  #readFolder(key: string, item: unknown): FolderEntry | void {
+    const { folder: path, onBean, ...unknown } = isRecord(item) ? item : { folder: item };
+    const isValid = Object.keys(unknown).length === 0 && (onBean === undefined || typeof onBean === 'string');
+    if (!isValid || typeof path !== 'string' || path.includes('#'))
+      return this.#malformed(`the entry ${JSON.stringify(item)} under ${key} is not a folder`, FOLDER_FORM);
+    const folder = this.#resolve(path);
+    if (folder !== undefined) return { packageName: this.starter.name, folder, onBean };
   }
 
   #resolve(path: string): string | undefined {

@@ -109,9 +109,7 @@ export class SpringFactoriesLoader {
   /** The folders under a key such as `"Migrations"`. A starter's come after those of the starters that it depends on. */
   getFolders(key: string): FolderEntry[] {
     const folders = new Map(this.#included.map((section) => [section.starter, section.folders.get(key)]));
-    return dependenciesFirst(this.#discovery.starters).flatMap((starter) =>
-      (folders.get(starter) ?? []).map((folder) => ({ packageName: starter.name, folder })),
-    );
+    return dependenciesFirst(this.#discovery.starters).flatMap((starter) => folders.get(starter) ?? []);
   }
 
   /** A sorted instance of each entry under a key, leaving out those whose `onClass` is not met. */

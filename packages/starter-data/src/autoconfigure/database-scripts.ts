@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Binder } from '@vernal/boot';
 import {
   Autowired,
-  type BeanFactory,
+  BeanFactory,
   Component,
   ContextCheck,
   Environment,
@@ -35,6 +35,7 @@ export class DatabaseScripts extends ContextCheck {
   constructor(
     @Autowired(Environment) private readonly environment: Environment,
     @Autowired(ResourceLoader) private readonly resourceLoader: ResourceLoader,
+    @Autowired(BeanFactory) private readonly beanFactory: BeanFactory,
     @Autowired(Logger) private readonly logger: Logger,
   ) {
     super();
@@ -64,7 +65,7 @@ export class DatabaseScripts extends ContextCheck {
     const folders = resolveLocations(this.resourceLoader, key, chosen, 'folder');
     return {
       application: findMigrations(folders, starterFolders(this.resourceLoader)),
-      starters: isPrimary ? starterMigrations(this.resourceLoader, vendor) : new Map(),
+      starters: isPrimary ? starterMigrations(this.resourceLoader, this.beanFactory, vendor) : new Map(),
     };
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SpringFactoriesLoader } from '@vernal/boot';
-import { type ResourceLoader, VernalError } from '@vernal/core';
+import { type BeanFactory, type ResourceLoader, VernalError } from '@vernal/core';
 import { findMigrations, type MigrationFile } from '../migrations/migration-files.js';
 import { forVendor } from './locations.js';
 
@@ -10,10 +10,12 @@ const KEY = 'Migrations';
 /** The migrations that packages list under `"spring.factories"`, by package, in the order to run them. */
 export function starterMigrations(
   resourceLoader: ResourceLoader,
+  beanFactory: BeanFactory,
   vendor: string | undefined,
 ): Map<string, MigrationFile[]> {
   const folders = new Map<string, string[]>();
-  for (const { packageName, folder: listed } of SpringFactoriesLoader.of(resourceLoader).getFolders(KEY)) {
+  for (const { packageName, folder: listed, onBean } of SpringFactoriesLoader.of(resourceLoader).getFolders(KEY)) {
+    if (onBean !== undefined && !beanFactory.containsBean(onBean)) continue;
     for (const folder of forVendor(listed, vendor)) {
       if (!existsSync(folder)) throw missingFolder(packageName, folder, folder === listed ? undefined : vendor);
       folders.set(packageName, [...(folders.get(packageName) ?? []), folder]);

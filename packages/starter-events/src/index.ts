@@ -11,3 +11,6 @@ export {
   DurableEventSubscriber,
   type EventDelivery,
 } from './api/subscriber.js';
+export { DurableEventListener, type DurableEventListenerOptions } from './api/listener.js';
+export { DurableEventsAutoConfiguration } from './configuration/auto-configuration.js';
+export { DurableEvents, type EventBacklog, type FailedEvent, type FailedEventFilter } from './store/durable-events.js';

@@ -1,0 +1,112 @@
+import { type DurableContext, VernalError } from '@vernal/core';
+import type { CurrentTransaction } from '@vernal/starter-data';
+import { type DurableEventType, restoreEvent } from '../api/durable-event.js';
+import type { Claim, Leases } from '../store/leases.js';
+import { type EventTable, FORMAT } from '../store/table.js';
+import type { Listener } from './listeners.js';
+
+const DEFAULT_TIMEOUT = 300_000;
+/** How long a listener may keep a database's only connection, well below the 10 s that a request waits for it. */
+const LONGEST_HOLD = 5000;
+const HOLD_WATCH_INTERVAL = 250;
+
+/** Thrown to roll back a listener whose event another process has taken over. */
+export class LeaseLostError extends Error {}
+
+/** One call of a listener with one event. */
+export class Attempt {
+  readonly #controller = new AbortController();
+  #reject: ((reason: Error) => void) | undefined;
+  readonly #givenUp = new Promise<never>((_resolve, reject) => (this.#reject = reject));
+
+  constructor(
+    private readonly table: EventTable,
+    private readonly leases: Leases,
+    private readonly listener: Listener,
+    private readonly type: DurableEventType,
+    private readonly claim: Claim,
+  ) {}
+
+  /** Resolves to whether the success is recorded already, as it is if the listener used its transaction. */
+  async run(context: DurableContext): Promise<boolean> {
+    const { label, timeout = DEFAULT_TIMEOUT, transactional } = this.listener;
+    const timer = setTimeout(
+      () => this.giveUp(timedOut(`${label} had not finished after ${timeout} ms.`, 'raise its timeout.')),
+      timeout,
+    );
+    try {
+      const work = transactional ? this.#callInTransaction(context, timeout) : this.#call(context).then(() => false);
+      return await Promise.race([work, this.#givenUp]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Nothing can stop the listener's code, but its transaction rolls back and its later queries are refused. */
+  giveUp(reason: Error): void {
+    this.#reject!(reason);
+    this.#controller.abort(reason);
+  }
+
+  async #callInTransaction(context: DurableContext, timeout: number): Promise<boolean> {
+    const { label, isolation } = this.listener;
+    const outcome = await this.table.transactions.execute(
+      async (status) => {
+        const transaction = this.table.dataSource.currentTransaction!;
+        const watch = this.#watchHold(transaction);
+        await Promise.race([this.#call(context), this.#givenUp]).finally(() => clearInterval(watch));
+        if (status.isRollbackOnly) return 'refused';
+        if (transaction.isEmpty) {
+          // There is nothing to tie the record to, so it can share a statement with others.
+          status.setRollbackOnly();
+          return 'empty';
+        }
+        if (!(await this.leases.completeInTransaction(this.claim))) throw new LeaseLostError();
+        return 'recorded';
+      },
+      // A moment after the attempt's own timeout, this ends a statement that is still running.
+      { timeout: (timeout + 10) / 1000, ...(isolation && { isolation }) },
+    );
+    if (outcome !== 'refused') return outcome === 'recorded';
+    throw new VernalError(`${label} asked for its transaction to roll back.`, { code: 'VERNAL_UNEXPECTED_ROLLBACK' });
+  }
+
+  async #call(context: DurableContext): Promise<void> {
+    const { format, event_id, event_type, event_key, payload, payload_types, attempts, published_at } = this.claim;
+    if (format !== FORMAT) {
+      throw new VernalError(`The event is stored in format ${format}, and this process reads only format ${FORMAT}.`, {
+        code: 'VERNAL_EVENT_FORMAT',
+        fix: 'update @vernal/starter-events, and send the event again.',
+      });
+    }
+    await this.listener.call(restoreEvent(this.type, { json: payload, types: payload_types }), {
+      id: event_id,
+      type: event_type,
+      key: event_key ?? undefined,
+      attempt: attempts,
+      publishedAt: new Date(published_at),
+      payload,
+      context,
+      signal: this.#controller.signal,
+    });
+  }
+
+  #watchHold(transaction: CurrentTransaction): NodeJS.Timeout | undefined {
+    const { label, timeout } = this.listener;
+    if (this.table.dataSource.maxConnections > 1 || timeout !== undefined) return undefined;
+    let held = 0;
+    return setInterval(() => {
+      if (!transaction.holdsConnection || (held += HOLD_WATCH_INTERVAL) < LONGEST_HOLD) return;
+      this.giveUp(
+        timedOut(
+          `${label} kept the database's only connection for ${LONGEST_HOLD} ms, while every other write had to wait.`,
+          'do its slow work before its first query, or give it { transactional: false } or a timeout of its own.',
+        ),
+      );
+    }, HOLD_WATCH_INTERVAL);
+  }
+}
+
+function timedOut(summary: string, fix: string): VernalError {
+  return new VernalError(summary, { code: 'VERNAL_LISTENER_TIMEOUT', fix });
+}

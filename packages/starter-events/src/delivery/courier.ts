@@ -1,0 +1,147 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
+import { maskSecrets } from '@vernal/boot';
+import { type DurableContext, type Environment, type LogFields, type Logger, runInDurableContext } from '@vernal/core';
+import { z } from 'zod';
+import { DeliveryPostponedError } from '../api/subscriber.js';
+import type { Claim, Leases } from '../store/leases.js';
+import type { EventTable } from '../store/table.js';
+import { Attempt, LeaseLostError } from './attempt.js';
+import type { Listener } from './listeners.js';
+import type { Queue } from './queue.js';
+
+const LONGEST_ERROR = 2000;
+const DEFAULT_MAX_BACKOFF = 3_600_000;
+const RECORDING_PAUSE = 250;
+
+const storedContext = z.object({
+  requestId: z.string().exactOptional(),
+  values: z.record(z.string(), z.unknown()).exactOptional(),
+});
+
+/** Delivers claimed events, and records what came of each. */
+export class Courier {
+  readonly #attempts = new Set<Attempt>();
+  #batch: { readonly claims: Claim[]; readonly recorded: Promise<unknown> } | undefined;
+  #lastBatch: Promise<unknown> | undefined;
+  #hasGivenUp = false;
+
+  constructor(
+    private readonly table: EventTable,
+    private readonly leases: Leases,
+    private readonly environment: Environment,
+    private readonly logger: Logger,
+  ) {}
+
+  /** Never rejects. It calls `onReturn` when the listener is done, and resolves when the outcome is stored. */
+  async deliver(queue: Queue, claim: Claim, onReturn: () => void): Promise<void> {
+    const attempt = new Attempt(this.table, this.leases, queue.listener, queue.type, claim);
+    let context: DurableContext = {};
+    let isRecorded: boolean;
+    this.#attempts.add(attempt);
+    try {
+      if (claim.context !== null) context = storedContext.parse(JSON.parse(claim.context));
+      isRecorded = await runInDurableContext(context, () => attempt.run(context));
+    } catch (error) {
+      if (error instanceof DeliveryPostponedError) queue.pause(error.delay);
+      return await runInDurableContext(context, () => this.#recordFailure(queue, claim, error));
+    } finally {
+      this.#attempts.delete(attempt);
+      onReturn();
+    }
+    if (!isRecorded) await this.#recordSuccess(claim);
+    if (claim.event_key !== null) queue.expect('released');
+  }
+
+  /** For the deadline of shutdown. The events go back to wait, with all their attempts. */
+  giveUp(): void {
+    this.#hasGivenUp = true;
+    const reason = new DeliveryPostponedError('The application is shutting down.', { delay: 0 });
+    if (this.#attempts.size > 0) {
+      this.logger.warn(
+        `${this.#attempts.size} listeners are still running at the deadline for shutdown. Their events stay stored.`,
+      );
+    }
+    for (const attempt of this.#attempts) attempt.giveUp(reason);
+  }
+
+  /** Successes that come while a statement is under way share the next. */
+  #recordSuccess(claim: Claim): Promise<unknown> {
+    if (!this.#batch) {
+      const claims: Claim[] = [];
+      const recorded = Promise.all([this.#lastBatch, nextTurn()]).then(() => {
+        this.#batch = undefined;
+        return this.#persist(() => this.leases.complete(claims));
+      });
+      this.#batch = { claims, recorded };
+      this.#lastBatch = recorded;
+    }
+    this.#batch.claims.push(claim);
+    return this.#batch.recorded;
+  }
+
+  async #recordFailure(queue: Queue, claim: Claim, error: unknown): Promise<void> {
+    const { label, name, attempts } = queue.listener;
+    const fields: LogFields = { listener: name, eventType: claim.event_type, eventId: claim.event_id };
+    const postpone = async (delay: number): Promise<void> => {
+      await this.#persist(() => this.leases.postpone(claim, delay));
+      queue.expect('waiting', delay);
+    };
+    if (error instanceof LeaseLostError) {
+      return this.logger.warn(`${label} lost its event to another process, so its writes were rolled back`, fields);
+    }
+    if (error instanceof DeliveryPostponedError) {
+      this.logger.debug(`${label} postponed an event: ${error.summary}`, fields);
+      return postpone(error.delay);
+    }
+
+    const failures = claim.failures + 1;
+    const delay = backoffOf(queue.listener, failures);
+    const isLast = failures >= attempts;
+    try {
+      // The row is no longer ours if a commit whose answer was lost went through.
+      if (!(await this.leases.fail(claim, this.#describe(error), isLast ? undefined : delay))) return;
+    } catch {
+      this.logger.warn(`${label} failed while the database was away, which uses up no attempt`, { ...fields, error });
+      return postpone(delay);
+    }
+    if (isLast)
+      return this.logger.error(`${label} failed its last attempt, so the event is kept as failed`, {
+        ...fields,
+        error,
+      });
+    this.logger.warn(`${label} failed attempt ${failures} of ${attempts}, and runs again in ${delay} ms`, {
+      ...fields,
+      error,
+    });
+    queue.expect('waiting', delay);
+  }
+
+  /** Tries until the database is back. If shutdown comes first, the lease runs out and the event is delivered again. */
+  async #persist(record: () => Promise<unknown>): Promise<void> {
+    for (;;) {
+      try {
+        await record();
+        return;
+      } catch (error) {
+        this.logger.debug("Could not record a listener's outcome", { error });
+        if (this.#hasGivenUp) return;
+      }
+      await sleep(RECORDING_PAUSE);
+    }
+  }
+
+  #describe(error: unknown): string {
+    const text = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
+    // PostgreSQL cannot store a NUL.
+    return maskSecrets(text, this.environment).slice(0, LONGEST_ERROR).replaceAll('\0', '\uFFFD');
+  }
+}
+
+/** Up to a tenth is added at random, so that events which failed together do not all come back together. */
+function backoffOf(
+  { backoff, maxBackoff = Math.max(backoff, DEFAULT_MAX_BACKOFF) }: Listener,
+  failures: number,
+): number {
+  return Math.ceil(Math.min(backoff * 2 ** Math.min(failures - 1, 50) * (1 + Math.random() / 10), maxBackoff));
+}

@@ -1,0 +1,139 @@
+// A claim stamps its rows with a lease id of its own. Every later change names that id, so a process whose rows were
+// taken over changes nothing.
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import { EVENT_COLUMNS, type EventRow, type EventTable, type Sql, STATE, type Subscription } from './table.js';
+
+/** A row that this process has claimed. */
+export interface Claim extends EventRow {
+  readonly id: number;
+  readonly lease_id: string;
+  readonly attempts: number;
+  readonly failures: number;
+}
+
+/** After so many crashes an event runs alone, so that the next crash is known to be its own. */
+const CRASHES_BEFORE_SUSPICION = 2;
+const CRASHED = 'The process died or froze while it had this event.';
+const EXPIRED_AT_ONCE = 500;
+
+const CLAIM_COLUMNS = sql`id, lease_id, attempts, failures, ${EVENT_COLUMNS}`;
+
+/** Claims rows, and records what became of them. */
+export class Leases {
+  constructor(
+    private readonly table: EventTable,
+    /** In milliseconds. */
+    private readonly term: number,
+  ) {}
+
+  /** `hasMore` says whether another claim may find more. */
+  async claim(
+    subscription: Subscription,
+    state: 'waiting' | 'suspect',
+    limit: number,
+  ): Promise<{ claims: Claim[]; hasMore: boolean }> {
+    const { table } = this;
+    const leaseId = randomUUID();
+    const due = table.first(state, subscription, limit, { isDue: true });
+    const set = sql`state = 'running', lease_id = ${leaseId}, due_at = ${table.now} + ${this.term}, attempts = attempts + 1`;
+    if (!table.isMysql) {
+      const chosen = sql`select id ${due} ${table.skipLocked}`;
+      // As an array, PostgreSQL runs the subquery once and finds its rows by key, whatever its statistics say.
+      const isChosen = table.dataSource.dialect === 'sqlite' ? sql`in (${chosen})` : sql`= any(array(${chosen}))`;
+      const rows = await table.rows<Claim>(
+        sql`update vernal_events set ${set} where id ${isChosen} returning ${CLAIM_COLUMNS}`,
+      );
+      return { claims: toClaims(rows), hasMore: rows.length === limit };
+    }
+    // MySQL's update returns no rows. Locking them first would take a transaction, which a frozen process would keep open.
+    const ids = await table.ids(due);
+    const won = await table.update(ids, set, sql`state = ${sql.lit(state)} and due_at <= ${table.now}`);
+    const mine = (): Sql =>
+      sql`select ${CLAIM_COLUMNS} from vernal_events where id in (${sql.join(ids)}) and lease_id = ${leaseId}`;
+    return { claims: won === 0 ? [] : toClaims(await table.rows<Claim>(mine())), hasMore: ids.length === limit };
+  }
+
+  async renew(claims: readonly Claim[]): Promise<void> {
+    await this.#change(claims, sql`due_at = ${this.table.now} + ${this.term}`);
+  }
+
+  /** Gives the number of rows that were still this process's. */
+  complete(claims: readonly Claim[]): Promise<number> {
+    return this.#change(claims, this.#completion());
+  }
+
+  /** For the end of a listener's own transaction. Says whether the row was still this process's. */
+  async completeInTransaction(claim: Claim): Promise<boolean> {
+    if (this.table.dataSource.dialect !== 'postgresql') return (await this.complete([claim])) === 1;
+    // The row is locked from here to the commit. If this process freezes in between, the server lets go of it.
+    const rows = await this.table.rows(sql`update vernal_events set ${this.#completion()}
+      where id = ${claim.id} and lease_id = ${claim.lease_id}
+      returning set_config('idle_in_transaction_session_timeout', ${String(this.term)}, true)`);
+    return rows.length === 1;
+  }
+
+  /** Uses up an attempt. With no `delay` it was the last. Says whether the row was still this process's. */
+  async fail(claim: Claim, error: string, delay: number | undefined): Promise<boolean> {
+    const set = sql`state = ${delay === undefined ? 'failed' : 'waiting'}, due_at = ${this.table.now} + ${delay ?? 0},
+      lease_id = null, failures = failures + 1, crashes = 0, last_error = ${error}`;
+    return (await this.#change([claim], set)) === 1;
+  }
+
+  /** Uses up no attempt. */
+  async postpone(claim: Claim, delay: number): Promise<void> {
+    await this.#change([claim], sql`state = 'waiting', due_at = ${this.table.now} + ${delay}, lease_id = null`);
+  }
+
+  /** For rows that no listener has been called with. */
+  async giveBack(claims: readonly Claim[]): Promise<void> {
+    await this.#change(claims, sql`state = 'waiting', due_at = published_at, lease_id = null, attempts = attempts - 1`);
+  }
+
+  /** Frees the rows whose lease has run out, but for `own`. Gives the events that have now crashed too often. */
+  async takeOver(
+    subscription: Subscription,
+    attempts: number,
+    own: ReadonlySet<number>,
+  ): Promise<{ count: number; failed: string[] }> {
+    const { table } = this;
+    const allowed = Math.max(attempts, CRASHES_BEFORE_SUSPICION + 1);
+    const expired = await table.rows<{ id: number; event_id: string; crashes: number }>(
+      sql`select id, event_id, crashes ${table.first('running', subscription, EXPIRED_AT_ONCE, { isDue: true })} ${table.skipLocked}`,
+    );
+    const others = expired.filter(({ id }) => !own.has(Number(id)));
+    const isLast = sql`crashes + 1 >= ${allowed}`;
+    // MySQL's assignments see those before them, so `crashes` comes last.
+    const count = await table.update(
+      others.map(({ id }) => id),
+      sql`state = case when ${isLast} then 'failed' when crashes + 1 >= ${CRASHES_BEFORE_SUSPICION} then 'suspect' else 'waiting' end,
+        due_at = case when ${isLast} then ${table.now} else published_at end,
+        lease_id = null, last_error = ${CRASHED}, crashes = crashes + 1`,
+      sql`${STATE} = 'running' and due_at <= ${table.now}`,
+    );
+    const failed = count === 0 ? [] : others.filter(({ crashes }) => crashes + 1 >= allowed);
+    return { count, failed: failed.map(({ event_id }) => event_id) };
+  }
+
+  #completion(): Sql {
+    return sql`state = case when event_key is null then 'completed' else 'released' end,
+      due_at = ${this.table.now}, lease_id = null, held_key = null`;
+  }
+
+  async #change(claims: readonly Claim[], set: Sql): Promise<number> {
+    if (claims.length === 0) return 0;
+    const leaseIds = new Set(claims.map(({ lease_id }) => lease_id));
+    return this.table.update(
+      claims.map(({ id }) => id),
+      set,
+      sql`lease_id in (${sql.join([...leaseIds])})`,
+    );
+  }
+}
+
+/** A driver that the application set up itself may give a bigint as text. */
+function toClaims(rows: readonly Claim[]): Claim[] {
+  return rows
+    .map((row) => ({ ...row, id: Number(row.id), published_at: Number(row.published_at) }))
+    .sort((one, other) => one.id - other.id);
+}

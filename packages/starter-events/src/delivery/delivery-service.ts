@@ -14,8 +14,8 @@ import { Upkeep } from './upkeep.js';
 import { Bell } from './waiting.js';
 
 const [MINUTE, HOUR] = [60_000, 3_600_000];
-/** Two processes that race for a row are no outage, so a failure is told only when it repeats. */
-const QUIET_FAILURES = 2;
+/** Two processes that race for a row are no outage, so a failure is told only if it outlasts these pauses. */
+const QUIET_PAUSES = [5, 50, 250];
 /** For SQLite, whose transactions take turns at its one connection, and for a pool whose size is unknown. */
 const UNPOOLED_CONCURRENCY = 5;
 
@@ -158,11 +158,13 @@ export class DeliveryService extends SmartLifecycle {
         if (this.#outages.delete(verb) && this.#outages.size === 0) this.logger.info('Durable events work again');
         if (!signal.aborted) await (hasMore === true ? nextTurn() : rest());
       } catch (error) {
-        if (++failures <= QUIET_FAILURES) continue;
-        if (this.#outages.size === 0)
-          this.logger.error(`Could not ${verb} durable events, and will keep trying`, { error });
-        this.#outages.set(verb, error);
-        await sleep(this.#pollInterval, undefined, { signal }).catch(() => {});
+        const pause = QUIET_PAUSES[failures++];
+        if (pause === undefined) {
+          if (this.#outages.size === 0)
+            this.logger.error(`Could not ${verb} durable events, and will keep trying`, { error });
+          this.#outages.set(verb, error);
+        }
+        await sleep(pause ?? this.#pollInterval, undefined, { signal }).catch(() => {});
       }
     }
   }

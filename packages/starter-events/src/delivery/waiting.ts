@@ -1,19 +1,8 @@
-/** Resolves when `work` has settled, or the time is up, or the signal has aborted. */
-export function waitAtMost(
-  work: Promise<unknown> | undefined,
-  milliseconds: number,
-  signal?: AbortSignal,
-): Promise<void> {
-  return new Promise((resolve) => {
-    const end = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', end);
-      resolve();
-    };
-    const timer = setTimeout(end, signal?.aborted ? 0 : milliseconds);
-    signal?.addEventListener('abort', end);
-    work?.then(end, end);
-  });
+/** Resolves when `work` has settled, or the time is up. */
+export async function waitAtMost(work: Promise<unknown>, milliseconds: number): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
+  clearTimeout(timer);
 }
 
 /** Wakes a loop. A ring that comes while the loop is busy is kept for its next wait. */

@@ -1,0 +1,9 @@
+import { describeDatabases } from '../../../test/support/databases.js';
+import { crashes } from './support/crashes.js';
+import { delivery } from './support/delivery.js';
+
+describeDatabases((database) => {
+  delivery(database);
+  // MariaDB takes the same statements as MySQL, and processes are costly to start.
+  if (database.name !== 'MariaDB') crashes(database);
+});

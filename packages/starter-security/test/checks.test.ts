@@ -82,6 +82,18 @@ it('accepts rules for routes, files, the actuator and the OpenAPI document', asy
   expect(await summaries([Actuator, ApiKeys, Pages, Rules], properties)).toEqual([]);
 });
 
+it('refuses a rule that repeats the context path, although a wildcard route could match it', async () => {
+  @RestController()
+  class Fallback {
+    @GetMapping('/**')
+    page() {}
+  }
+  const classes = [ApiKeys, Pages, Fallback, rules({ path: ['/admin/**', '/api/admin/**'], access: admin })];
+  expect(await summaries(classes, { 'server.servlet.context-path': '/api' })).toEqual([
+    'No route and no static file matches the rule for /api/admin/**.',
+  ]);
+});
+
 it("judges a rule that may be meant for a plugin's route when the server is ready", async () => {
   @Component()
   class Plugin extends FastifyCustomizer {
@@ -93,6 +105,42 @@ it("judges a rule that may be meant for a plugin's route when the server is read
   expect(await summaries(classes)).toEqual([]);
   const faults = await start(classes).then(() => [], flatten);
   expect(faults).toMatchObject([{ code: 'VERNAL_UNMATCHED_RULE', pattern: '/stat' }]);
+});
+
+it('opens no ordinary bean to read the rules', async () => {
+  let opened = 0;
+  class Settings extends ConfigurationProperties('shop', z.object({ path: z.string().default('/admn') })) {}
+  @Service()
+  class Members {
+    constructor() {
+      opened++;
+    }
+  }
+  @Configuration()
+  class Late {
+    constructor(readonly members: Members) {}
+
+    @Bean()
+    lateRules(): AuthorizationRules {
+      return new AuthorizationRules([{ path: '/admn', access: admin }]);
+    }
+  }
+  @Configuration()
+  class Early {
+    @Bean()
+    earlyRules({ path }: Settings, @Lazy() members: Members): AuthorizationRules {
+      return new AuthorizationRules([{ path, access: () => members !== undefined }]);
+    }
+  }
+  expect((await check([ApiKeys, Settings, Members, Early])).faults).toMatchObject([{ code: 'VERNAL_UNMATCHED_RULE' }]);
+
+  const { faults, warnings, context } = await check([ApiKeys, Pages, Members, Late]);
+  expect([faults, warnings]).toEqual([[], [expect.stringContaining('@Lazy()')]]);
+  await expect((await context.getBeanAsync(RouteCatalog)).describe()).rejects.toMatchObject({
+    code: 'VERNAL_LATE_RULES',
+  });
+  expect(opened).toBe(0);
+  await expect(start([ApiKeys, Members, Late])).rejects.toMatchObject({ code: 'VERNAL_UNMATCHED_RULE' });
 });
 
 it.each([

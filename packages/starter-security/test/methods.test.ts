@@ -63,6 +63,8 @@ it("applies a class's rule to every method, unless that has its own", async () =
     @PostConstruct()
     open() {}
 
+    destroy() {}
+
     override overridden() {
       return 2;
     }
@@ -84,7 +86,7 @@ it("applies a class's rule to every method, unless that has its own", async () =
     }
   }
   const orders = await bean(Orders);
-  expect(orders.free()).toBe(3);
+  expect([orders.free(), orders.destroy()]).toEqual([3, undefined]);
   expect(() => orders.detour()).toThrow(AuthenticationError);
   expect(() => as('ada', () => orders.detour())).toThrow(/Base\.inherited\(\)[^]*hasRole\('CLERK'\)/);
   expect(as('ada CLERK', () => orders.inherited())).toBe(1);

@@ -155,6 +155,7 @@ describe('an application with rules', () => {
   beforeAll(async () => {
     app = await launch([Actuator, ApiKeys, OrderController, Pages, Plugin, Rules], {
       ...STATIC_FILES,
+      'spring.web.resources.cache.period': '1m',
       'springdoc.swagger-ui.enabled': true,
       'spring.web.cors.allowed-origins': 'https://shop.example',
       'management.endpoints.web.exposure.include': '*',
@@ -220,6 +221,14 @@ describe('an application with rules', () => {
     expect([response.status, response.headers.get('www-authenticate')]).toEqual([401, 'ApiKey']);
     expect([await app.status('ada', '/orders/detour'), await app.status('ada CLERK', '/orders/detour')]).toEqual([
       403, 200,
+    ]);
+  });
+
+  it('keeps a guarded file out of shared caches', async () => {
+    const answers = [await app.as('ada ADMIN', '/private/plans.txt'), await app.send('/assets/site.css')];
+    expect(answers.map(({ headers }) => headers.get('cache-control'))).toEqual([
+      'private, max-age=60',
+      'public, max-age=60',
     ]);
   });
 

@@ -23,7 +23,7 @@ import { type MethodRules, rulesOf } from './method-rules.js';
  */
 @Component('vernal.methodSecurityAdvisor')
 @Role('infrastructure')
-@Order((AdviceOrder.ASYNC + AdviceOrder.CACHE) / 2)
+@Order(AdviceOrder.SECURITY)
 export class MethodSecurityAdvisor extends Advisor {
   readonly pointcut = Pointcut.annotatedWith(PreAuthorize)
     .or(Pointcut.annotatedWith(PostAuthorize))

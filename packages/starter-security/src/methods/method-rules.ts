@@ -72,6 +72,7 @@ function isPlumbing(method: MethodMetadata): boolean {
   if (isRoute(method)) return false;
   return (
     CALLBACKS.has(method.methodName) ||
+    (method.methodName === 'destroy' && method.parameters.length === 0) ||
     lifecycleAnnotationOf(method) !== undefined ||
     method.findAnnotationAttributes(ExceptionHandler) !== undefined
   );

@@ -14,6 +14,7 @@ import { type Access, permitAll } from '../authorization/access.js';
 import { enforce } from '../authorization/enforce.js';
 import { asError } from './as-error.js';
 import { loadRules } from './load-rules.js';
+import { keepFilesPrivate } from './private-files.js';
 import { RouteGuard } from './route-guard.js';
 import { SecurityOrder } from './security-order.js';
 
@@ -49,6 +50,7 @@ export class AuthorizationFilter extends FastifyCustomizer {
       return guard;
     };
 
+    keepFilesPrivate(app);
     app.addHook('onRequest', (request, reply, done) => {
       const guard = guardOf(request);
       const access = guard.accessFor(request);

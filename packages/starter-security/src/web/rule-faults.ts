@@ -7,15 +7,15 @@ import { RouteGuard } from './route-guard.js';
 
 export type CheckedRoute = GuardedRoute & Pick<KnownRoute, 'methods'>;
 
-/**
- * Finds the rules that decide no request, and so are not what their writer meant.
- * @param isComplete Whether these are all the routes. If not, a rule may be meant for another.
- */
-export async function faultsOfRules(
-  rules: readonly PathRule[],
-  routes: readonly CheckedRoute[],
-  isComplete: boolean,
-): Promise<VernalError[]> {
+interface Served {
+  readonly routes: readonly CheckedRoute[];
+  /** Whether those are all the routes. If not, a rule may be meant for another. */
+  readonly isComplete: boolean;
+  readonly contextPath: string;
+}
+
+/** Finds the rules that decide no request, and so are not what their writer meant. */
+export async function faultsOfRules(rules: readonly PathRule[], served: Served): Promise<VernalError[]> {
   const faults: VernalError[] = [];
   for (const [index, rule] of rules.entries()) {
     const earlier = rules.slice(0, index);
@@ -24,18 +24,22 @@ export async function faultsOfRules(
     const hiders = verbs.map((verb) => covering.find((one) => one.appliesTo(verb)));
     if (hiders.every((hider) => hider !== undefined)) faults.push(hidden(rule, hiders[0]!));
     // The catch-all also decides the paths that have no route.
-    else if (isComplete && !rule.pattern.isCatchAll) faults.push(...(await faultsAmongRoutes(rule, earlier, routes)));
+    else if (served.isComplete && !rule.pattern.isCatchAll)
+      faults.push(...(await faultsAmongRoutes(rule, earlier, served)));
   }
-  return [...faults, ...closedPermits(rules, routes)];
+  return [...faults, ...closedPermits(rules, served.routes)];
 }
 
 async function faultsAmongRoutes(
   rule: PathRule,
   earlier: readonly PathRule[],
-  routes: readonly CheckedRoute[],
+  { routes, contextPath }: Served,
 ): Promise<VernalError[]> {
+  const hasContextPath = (text: string): boolean => `${text}/`.startsWith(`${contextPath}/`);
   let hider: PathRule | undefined;
-  for (const { template, methods, open } of routes) {
+  for (const { template, methods, open, handlerMethod } of routes) {
+    // A route that starts with a wildcard could match the context path a second time, but is surely not what was meant.
+    if (handlerMethod && hasContextPath(rule.pattern.text) && !hasContextPath(template.pattern)) continue;
     const verbs = [...methods, ...(methods.includes('GET') ? ['HEAD'] : [])].filter((verb) => rule.appliesTo(verb));
     const isOverruled = open === 'always' && rule.access !== permitAll;
     if (verbs.length === 0 || isOverruled || !(await template.serves(rule.pattern))) continue;

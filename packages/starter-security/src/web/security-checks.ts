@@ -6,6 +6,7 @@ import {
   RouteCatalog,
   routeConfigOf,
   RouteTemplate,
+  ServerProperties,
 } from '@vernal/starter-web';
 import { AuthenticationProvider } from '../authentication/authentication-provider.js';
 import { LATE_RULES_FIX, loadRules, whyRulesAreLate } from './load-rules.js';
@@ -25,14 +26,18 @@ const WAYS = [
 export class SecurityCheck extends ContextCheck {
   #whyLate: string | undefined;
 
-  async check(beanFactory: BeanFactory): Promise<VernalError[]> {
-    const faults = beanFactory.getBeanNamesForType(AuthenticationProvider).length === 0 ? [noAuthentication()] : [];
+  check(beanFactory: BeanFactory): VernalError[] {
+    return beanFactory.getBeanNamesForType(AuthenticationProvider).length === 0 ? [noAuthentication()] : [];
+  }
+
+  override async checkGraph(beanFactory: BeanFactory): Promise<VernalError[]> {
     this.#whyLate = whyRulesAreLate(beanFactory);
     const rules = this.#whyLate === undefined ? await loadRules(beanFactory) : [];
-    if (rules.length === 0) return faults;
+    if (rules.length === 0) return [];
     const catalog = await beanFactory.getBeanProvider(RouteCatalog).getIfAvailableAsync();
     const routes = (await catalog?.getRoutes()) ?? [];
-    return [...faults, ...(await faultsOfRules(rules, routes, catalog?.otherCustomizers.length === 0))];
+    const isComplete = catalog?.otherCustomizers.length === 0;
+    return faultsOfRules(rules, { routes, isComplete, contextPath: await contextPathIn(beanFactory) });
   }
 
   override getWarnings(): string[] {
@@ -63,8 +68,13 @@ export class ServedRoutesCheck extends FastifyCustomizer {
       const config = routeConfigOf({ routeOptions });
       routes.push({ template: RouteTemplate.ofUrl(url, config), methods: [method].flat(), open: config.open });
     });
-    app.addHook('onReady', async () => WiringError.throwIfAny(await faultsOfRules(rules, routes, true)));
+    const served = { routes, isComplete: true, contextPath: await contextPathIn(this.beanFactory) };
+    app.addHook('onReady', async () => WiringError.throwIfAny(await faultsOfRules(rules, served)));
   }
+}
+
+async function contextPathIn(beanFactory: BeanFactory): Promise<string> {
+  return (await beanFactory.getBeanProvider(ServerProperties).getIfAvailableAsync())?.servlet.contextPath ?? '';
 }
 
 function noAuthentication(): VernalError {

@@ -10,6 +10,7 @@ export interface Load {
   readonly path: string;
   /** JSON to post. Without it, the request is a GET. */
   readonly body?: string;
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
 export interface Outcome {
@@ -22,10 +23,10 @@ export const driver: 'wrk' | 'autocannon' = spawnSync('wrk', ['--version']).erro
 
 /** Sends requests for some seconds, as fast as they are answered. It fails if any of them does. */
 export function drive(origin: string, load: Load, seconds: number): Promise<Outcome> {
-  return (driver === 'wrk' ? withWrk : withAutocannon)(origin + load.path, load.body, String(seconds));
+  return (driver === 'wrk' ? withWrk : withAutocannon)(origin + load.path, load, String(seconds));
 }
 
-async function withWrk(url: string, body: string | undefined, seconds: string): Promise<Outcome> {
+async function withWrk(url: string, { body, headers = {} }: Load, seconds: string): Promise<Outcome> {
   const script = body
     ? `wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\nwrk.body = [==[${body}]==]\n`
     : '';
@@ -38,6 +39,7 @@ async function withWrk(url: string, body: string | undefined, seconds: string): 
     seconds,
     '--timeout',
     '10',
+    ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     '-s',
     file,
     url,
@@ -49,7 +51,7 @@ async function withWrk(url: string, body: string | undefined, seconds: string): 
   };
 }
 
-async function withAutocannon(url: string, body: string | undefined, seconds: string): Promise<Outcome> {
+async function withAutocannon(url: string, { body, headers = {} }: Load, seconds: string): Promise<Outcome> {
   const post = body ? ['-m', 'POST', '-H', 'content-type=application/json', '-b', body] : [];
   const command = [
     createRequire(import.meta.url).resolve('autocannon'),
@@ -59,6 +61,7 @@ async function withAutocannon(url: string, body: string | undefined, seconds: st
     '-d',
     seconds,
     ...post,
+    ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}=${value}`]),
     url,
   ];
   const { stdout } = await promisify(execFile)(process.execPath, command);

@@ -1,5 +1,5 @@
 /** Each server tells its parent its port, and then answers each message with its heap after a collection. */
-const REPORT = `
+export const REPORT: string = `
 process.send({ port });
 process.on('message', () => { gc(); process.send({ heap: process.memoryUsage().heapUsed }); });
 process.on('disconnect', () => process.exit());`;

@@ -23,11 +23,10 @@ export function binderFor(route: Route): ArgumentBinder {
     ),
   }));
 
-  const conclude = (request: FastifyRequest, args: unknown[], validations: readonly Validation[]): undefined => {
+  const conclude = (request: FastifyRequest, args: unknown[]): undefined => {
     let errors: FieldError[] | undefined;
-    for (let position = 0; position < bindings.length; position++) {
-      const { parameter, read } = bindings[position]!;
-      const { data, issues } = validations[position]!;
+    for (const { parameter, read } of bindings) {
+      const { data, issues } = args[parameter.index] as Validation;
       if (!issues) args[parameter.index] = data;
       else if (read(request) === undefined) addMissing((errors ??= []), parameter);
       else (errors ??= []).push(...toFieldErrors(parameter, issues));
@@ -36,17 +35,22 @@ export function binderFor(route: Route): ArgumentBinder {
   };
 
   return (request, args) => {
-    const validations = bindings.map(({ read, validate }) => validate(read(request)));
-    return validations.some(isPromise)
-      ? Promise.all(validations.map(async (validation) => validation)).then((settled) =>
-          conclude(request, args, settled),
-        )
-      : conclude(request, args, validations as Validation[]);
+    // Each verdict is kept in its argument's place until all are known.
+    let mustWait = false;
+    for (const { parameter, read, validate } of bindings) {
+      const validation = (args[parameter.index] = validate(read(request)));
+      mustWait ||= validation instanceof Promise;
+    }
+    return mustWait
+      ? Promise.all(bindings.map(settleIn(args))).then(() => conclude(request, args))
+      : conclude(request, args);
   };
 }
 
-function isPromise(value: unknown): boolean {
-  return value instanceof Promise;
+function settleIn(args: unknown[]): (binding: { parameter: BoundParameter }) => Promise<void> {
+  return async ({ parameter: { index } }) => {
+    args[index] = await args[index];
+  };
 }
 
 /** Once, though several parameters may take one value, as they do a body that is wanted both raw and parsed. */

@@ -7,7 +7,7 @@ type Decoder = (bytes: Uint8Array) => string;
 const decoders = new Map<string, Decoder>();
 
 export function charsetOf(contentType: string | undefined): string | undefined {
-  return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType ?? '')?.[1];
+  return contentType?.includes(';') ? /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType)?.[1] : undefined;
 }
 
 /** A body's text. A byte-order mark overrules the character set. */
@@ -17,6 +17,8 @@ export function decodeText(bytes: Uint8Array, charset: string | undefined): stri
 
 /** Refuses bytes that are not text in the character set, which a lenient decoder would damage. */
 export function decoderFor(charset = 'utf-8'): Decoder {
+  const known = decoders.get(charset);
+  if (known) return known;
   const encoding = load('@exodus/bytes/encoding.js').normalizeEncoding(charset);
   if (encoding === null || encoding === 'replacement')
     throw new ResponseStatusError(415, 'The body has a character set that is not supported. Send it as UTF-8.');

@@ -10,14 +10,11 @@ class RequestBeanScope extends BeanScope {
   }
 
   remove(name: string): void {
-    (RequestContext.current as WebRequestContext | undefined)?.beans?.delete(name);
+    (RequestContext.current as WebRequestContext | undefined)?.beans.delete(name);
   }
 
   registerDestructionCallback(_name: string, callback: () => Promise<void>): void {
-    const context = RequestContext.current as WebRequestContext;
-    // A bean that was still being made when its request ended is closed at once.
-    if (context.beans) context.closers.push(callback);
-    else void callback();
+    (RequestContext.current as WebRequestContext).onClose(callback);
   }
 }
 

@@ -36,8 +36,9 @@ export class RequestContextCustomizer extends FastifyCustomizer {
     if (!(isNeeded || this.mode === 'always' || (this.mode === 'auto' && injectsLogger(beans)))) return;
     app.addHook('onRequest', (_request, reply, done) => {
       const context = new WebRequestContext(reply);
+      if (!isScoped) return context.run(done);
       context.run(() => {
-        if (isScoped) onCompletion(reply, () => context.close());
+        onCompletion(reply, () => context.close());
         done();
       });
     });

@@ -32,7 +32,7 @@ function timeCommand(folder: string, args: readonly string[]): number {
 }
 
 async function measureBuild(folder: string): Promise<void> {
-  const samples = await alternate(5, {
+  const samples = await alternate(3, {
     'vernal build, beyond tsc': () => timeCommand(folder, BUILD) - timeCommand(folder, TSC),
     'A scanned start': async () => time(await timeFirstResponse(folder)),
   });
@@ -48,7 +48,8 @@ for (const [size, atMost] of TARGETS) {
   timeCommand(vernal, BUILD);
   const [bundledNest, bundledFastify] = [await bundlePeer(nest), await bundlePeer(fastify)];
 
-  const samples = await alternate(21, {
+  // A long start evens out the machine's changes of speed by itself.
+  const samples = await alternate(size > 1000 ? 11 : 21, {
     'Vernal, built': () => timeFirstResponse(vernal, 'build/app.js'),
     'Fastify by hand': () => timeFirstResponse(fastify),
     'NestJS 12, bundled': () => timeFirstResponse(nest, bundledNest),

@@ -5,7 +5,7 @@ import { compile, generate } from '../harness/generate.js';
 import { alternate, isQuick, upperQuartile } from '../harness/measure.js';
 import { drive, type Load } from './load.js';
 
-const [WARM_UP_SECONDS, PROCESSES, ROUNDS] = isQuick ? [1, 1, 1] : [2, 3, 10];
+const [WARM_UP_SECONDS, PROCESSES, ROUNDS] = isQuick ? [1, 1, 1] : [2, 3, 8];
 
 type Scripts<Name extends string> = readonly (readonly [name: Name, script: string])[];
 

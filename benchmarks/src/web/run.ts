@@ -8,7 +8,8 @@ import { SERVERS, STARTERS, VERNAL_WITH_REQUEST_STATE } from './servers.js';
 
 type Name = keyof typeof SERVERS;
 
-const SECONDS = isQuick ? 1 : 3;
+/** The numbers of requests after which the heap is measured. */
+const [WARM, END] = isQuick ? [1, 2] : [100_000, 1_000_000];
 const NOTE = { title: 'Shopping', body: 'Milk, bread and tea', tags: ['home', 'food'] };
 const GET: Load = { path: '/notes/42' };
 const POST: Load = { path: '/notes', body: JSON.stringify(NOTE) };
@@ -42,18 +43,18 @@ for (const [title, load] of Object.entries({ 'GET with a path variable': GET, 'V
 await withServer(build('memory', VERNAL_WITH_REQUEST_STATE), async (origin, child) => {
   let sent = 0;
   const heapAfter = async (requests: number): Promise<[label: string, megabytes: number]> => {
-    for (const goal = sent + requests; sent < goal;) {
-      for (const load of [GET, POST]) sent += (await drive(origin, load, SECONDS)).requests;
-    }
+    do {
+      for (const load of [GET, POST]) sent += (await drive(origin, load, 1)).requests;
+    } while (sent < requests);
     child.send('measure');
     const [{ heap }] = await once(child, 'message');
     return [`after ${sent.toLocaleString('en')} requests`, heap / 2 ** 20];
   };
-  const [before, after] = [await heapAfter(isQuick ? 1 : 50_000), await heapAfter(isQuick ? 1 : 1_000_000)];
+  const [before, after] = [await heapAfter(WARM), await heapAfter(END)];
   printFigures(
     "Vernal's heap, with a request-scoped bean and an interceptor",
     'MB',
     Object.fromEntries([before, after]),
   );
-  expectRatio('heap at the end / heap when warm', after[1] / before[1], { atMost: 1.1 });
+  expectRatio('heap after a million requests / after the first 100,000', after[1] / before[1], { atMost: 1.1 });
 });

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { VernalError } from '@vernal/core';
 import type pino from 'pino';
 import { toText } from './text-format.js';
@@ -18,7 +19,7 @@ export function openPino({ format = 'auto', file }: OutputSettings): pino.Logger
   const createPino = createRequire(import.meta.url)('pino') as typeof pino;
   const stdout = destination(createPino, STDOUT);
   const copy = file ? destination(createPino, resolve(file)) : undefined;
-  const asText = format === 'text' || (format === 'auto' && process.stdout.isTTY);
+  const asText = format === 'text' || (format === 'auto' && isatty(STDOUT));
   const coloured = asText && process.stdout.isTTY && process.stdout.hasColors();
   const write = (line: string): void => {
     stdout.write(asText ? toText(line, coloured) : line);

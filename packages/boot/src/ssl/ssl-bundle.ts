@@ -1,4 +1,3 @@
-import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { SecureContextOptions, SecureVersion } from 'node:tls';
@@ -52,6 +51,8 @@ export function readSslBundle(name: string, environment: Environment, resources:
   // Node takes a file with no certificate in it for an empty list, and would then trust nobody.
   const readCertificates = (key: string, location: string | undefined): Buffer | string => {
     const bytes = read(key, location);
+    // Loading it takes milliseconds, which an application with no bundle should not pay.
+    const { X509Certificate } = process.getBuiltinModule('node:crypto');
     try {
       const first = new X509Certificate(bytes);
       return bytes.includes('-----BEGIN') ? bytes : first.toString();

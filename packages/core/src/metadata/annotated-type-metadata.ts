@@ -62,7 +62,7 @@ interface Step {
 
 function mergedOf(uses: readonly AnnotationUse[]): readonly AnnotationUse[] {
   if (uses.length === 1) return (uses[0]!.merged ??= merge(uses));
-  return uses.length > 0 && uses.some(hasMeta) ? merge(uses) : uses;
+  return uses.some(hasMeta) ? merge(uses) : uses;
 }
 
 function hasMeta(use: AnnotationUse): boolean {

@@ -1,6 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
 import { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Awaitable } from '@vernal/core';
 import { toError } from '../support/to-error.js';
 
@@ -53,7 +52,7 @@ export class IterableStream extends Readable {
 
   async #pull(): Promise<void> {
     // An iterable that never waits would otherwise keep a fast client's stream from yielding to other requests.
-    await nextTurn();
+    await new Promise(setImmediate);
     if (this.#isOver) return;
     const { done, value } = await this.#iterator.next();
     if (done) return this.finish();

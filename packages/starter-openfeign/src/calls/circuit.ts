@@ -1,0 +1,57 @@
+import type { Logger } from '@vernal/core';
+import type { CircuitBreakerPolicy } from 'cockatiel';
+import type { ClientSettings } from '../settings/client-settings.js';
+import { isServiceFailure, ResourceAccessError } from '../support/errors.js';
+import { load } from '../support/load.js';
+import type { Call } from '../transport/call.js';
+import type { Incoming } from '../transport/exchange.js';
+import type { LoadBalancer } from './load-balancer.js';
+
+/** Refuses calls for a while after many have failed in a row, and then lets one through to see. */
+export class Circuit {
+  #policy: CircuitBreakerPolicy | undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly settings: ClientSettings['circuitBreaker'],
+    private readonly balancer: LoadBalancer,
+    private readonly logger: Logger,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.#policy !== undefined && this.#policy.state !== load('cockatiel').CircuitState.Closed;
+  }
+
+  async run(call: Call, send: () => Promise<Incoming>): Promise<Incoming> {
+    if (!this.settings.enabled) return send();
+    const { CircuitState, isBrokenCircuitError } = load('cockatiel');
+    const policy = (this.#policy ??= this.#createPolicy());
+    // cockatiel would have this call wait for the trial, beyond the reach of its deadline and its signal.
+    if (policy.state === CircuitState.HalfOpen) throw refusal(call);
+    try {
+      return await policy.execute(send);
+    } catch (error) {
+      throw isBrokenCircuitError(error) ? refusal(call) : error;
+    }
+  }
+
+  #createPolicy(): CircuitBreakerPolicy {
+    const { circuitBreaker, ConsecutiveBreaker, handleWhen } = load('cockatiel');
+    const { failures, openFor } = this.settings;
+    // An instance that dies fails many calls at once, which says nothing about a service that has others.
+    const failure = handleWhen((error) => error instanceof ResourceAccessError && !this.balancer.hasHealthyInstance);
+    const policy = circuitBreaker(
+      failure.orWhenResult((answer) => isServiceFailure((answer as Incoming).status)),
+      { halfOpenAfter: openFor, breaker: new ConsecutiveBreaker(failures) },
+    );
+    policy.onBreak(() => this.logger.warn(`${this.name} keeps failing, so its calls are refused for ${openFor} ms`));
+    policy.onReset(() => this.logger.info(`${this.name} is called again`));
+    return policy;
+  }
+}
+
+function refusal(call: Call): ResourceAccessError {
+  return new ResourceAccessError(call, 'was not sent, because too many calls have failed and its circuit is open', {
+    code: 'VERNAL_CIRCUIT_OPEN',
+  });
+}

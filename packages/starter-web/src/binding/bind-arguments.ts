@@ -1,8 +1,8 @@
+import { acceptingJson } from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { acceptingJson } from '../schemas/json-conversion.js';
 import { MOST_ISSUES } from '../schemas/payload.js';
 import { type Validation, validatorFor } from '../schemas/validator.js';
 import { readerFor } from './value-reader.js';

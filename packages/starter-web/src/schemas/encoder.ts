@@ -1,5 +1,5 @@
+import { mapParts, mayContain, memoized } from '@vernal/boot/http/support';
 import { z } from 'zod';
-import { mapParts, mayContain, memoized } from './rewrite.js';
 import { trustedValidatorFor, type Validation, type Validator } from './validator.js';
 import { type Definition, definitionOf } from './zod-adapter.js';
 

@@ -1,5 +1,5 @@
+import { mapParts } from '@vernal/boot/http/support';
 import { z } from 'zod';
-import { mapParts } from './rewrite.js';
 import { inputDefinitionOf } from './schema-structure.js';
 import { definitionOf, hasDefault, isOptional } from './zod-adapter.js';
 

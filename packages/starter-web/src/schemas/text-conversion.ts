@@ -1,3 +1,4 @@
+import { toBigInt, toDate } from '@vernal/boot/http/support';
 import { type core, z } from 'zod';
 import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
 import { acceptanceTestFor } from './validator.js';
@@ -8,7 +9,6 @@ export type Converter = (value: unknown) => unknown;
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
 const BOOLEANS = new Map<string, boolean>([
   ...['true', 'on', 'yes', '1'].map((text) => [text, true] as const),
   ...['false', 'off', 'no', '0'].map((text) => [text, false] as const),
@@ -46,7 +46,7 @@ function converterAt(schema: core.$ZodType, isItem: boolean): Converter {
     case 'number':
       return ofText((text) => toNumber(text) ?? refused(text));
     case 'bigint':
-      return ofText((text) => (INTEGER.test(text) && text.length <= 1000 ? BigInt(text) : refused(text)));
+      return ofText((text) => toBigInt(text) ?? refused(text));
     case 'boolean':
       return ofText((text) => BOOLEANS.get(text.toLowerCase()) ?? text);
     case 'date':
@@ -155,10 +155,4 @@ function toNumber(text: string): number | undefined {
   const number = Number(text);
   // Rounding a long id would quietly name another row.
   return Math.abs(number) > Number.MAX_SAFE_INTEGER && INTEGER.test(text) ? undefined : number;
-}
-
-function toDate(text: string): Date | undefined {
-  const day = ISO_DATE.exec(text)?.[1];
-  // `Date` rolls the 30th of February over into March.
-  return day !== undefined && new Date(day).toJSON()?.startsWith(day) ? new Date(text) : undefined;
 }

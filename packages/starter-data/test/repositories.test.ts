@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import {
   CrudRepository,
   DataIntegrityViolationError,
@@ -12,6 +13,13 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { compile } from '../../../test/support/compile.js';
 import { describeDatabases } from '../../../test/support/databases.js';
+import { describeAuditing } from './repositories/auditing.js';
+import { describeFilters } from './repositories/filters.js';
+import { describeKeys } from './repositories/keys.js';
+import { describePaging } from './repositories/paging.js';
+import { describeRowSecurity } from './repositories/row-security.js';
+import { describeScopes } from './repositories/scopes.js';
+import { Tenant } from './repositories/support.js';
 import { contextOf } from './support/context.js';
 import { failureOf, openDataSource } from './support/ledger.js';
 
@@ -62,6 +70,16 @@ class SettingRepository extends CrudRepository({
 const titles = (articles: readonly Article[]) => articles.map(({ title }) => title).join(' ');
 
 describeDatabases((database) => {
+  for (const suite of [
+    describeScopes,
+    describeFilters,
+    describePaging,
+    describeKeys,
+    describeAuditing,
+    describeRowSecurity,
+  ])
+    suite(database);
+
   async function open(plugins: CamelCasePlugin[] = []) {
     const db = openDataSource({ url: await database.createDatabase(), plugins }).getKysely();
     const key = {
@@ -346,6 +364,27 @@ describe("a repository's declaration", () => {
     expect(
       compile('typescript', { 'notes.ts': source }, { skipLibCheck: true }).filter((line) => line.includes('error TS')),
     ).toEqual([expect.stringContaining('findByTitel is not a finder of this schema')]);
+  });
+
+  it('gives the compiler the types of its ids, writes, filters and table', () => {
+    const source = readFileSync(new URL('fixtures/repository-types.ts', import.meta.url), 'utf8');
+    const options = { skipLibCheck: true, declaration: true, exactOptionalPropertyTypes: true };
+    expect(compile('typescript', { 'types.ts': source }, options)).toEqual([]);
+  });
+
+  it.each([
+    [{ scope: undefined }, 'names no property'],
+    [{ scope: Tenant }, 'names no property'],
+    [{ scope: { author: undefined } }, 'is not a context value'],
+    [{ scope: { autor: Tenant } }, 'did you mean author?'],
+    [{ scopes: { author: Tenant } }, 'did you mean scope?'],
+    [{ softDelete: 'createdAt' }, 'z.date().nullable()'],
+    [{ createdAt: 'tags' }, 'is not a time'],
+    [{ createdAt: 'createdAt', updatedAt: 'createdAt' }, 'another option names'],
+    [{ id: [] }, 'is empty'],
+  ])('is refused with the options %j', async (options, fault) => {
+    class Wrong extends CrudRepository({ table: 'a', schema: Article, ...options } as never) {}
+    await expect(contextOf({ classes: [Wrong] }).check()).rejects.toThrow(fault);
   });
 
   it('fails to start with a misspelt finder or property', async () => {

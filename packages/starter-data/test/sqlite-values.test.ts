@@ -4,13 +4,14 @@ import fc from 'fast-check';
 import { CompiledQuery, sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { scrolled, type Tables } from './repositories/support.js';
 import { openDataSource } from './support/ledger.js';
 
 describe('a long decimal', () => {
   const LONG = '12345678901234567.89';
 
   async function open() {
-    const db = openDataSource({ url: 'sqlite::memory:' }).getKysely<any>();
+    const db = openDataSource({ url: 'sqlite::memory:' }).getKysely<Tables>();
     await sql`create table sums (id integer primary key, twice as (id * 2), "Amount" decimal(30, 2), note text, ratio real, units bigint)`.execute(
       db,
     );
@@ -65,9 +66,12 @@ describe('a long decimal', () => {
     const property = fc.asyncProperty(decimals, async ([digits, dropped, cents]) => {
       const amount = `${digits / 10n ** BigInt(dropped)}.${cents}`;
       const insert = db.insertInto('sums').values({ amount }).returning('Amount').executeTakeFirst();
-      const stored = await insert.catch((error) => void expect(error).toBeInstanceOf(DataIntegrityViolationError));
-      outcomes.add(stored?.Amount ? 'kept' : 'refused');
-      if (stored?.Amount || amount.length <= 16) expect(stored.Amount).toBe(amount);
+      const stored = await insert.then(
+        (row) => row!.Amount,
+        (error) => (error instanceof DataIntegrityViolationError ? 'refused' : error),
+      );
+      outcomes.add(stored === 'refused');
+      expect(amount.length > 16 ? [amount, 'refused'] : [amount]).toContain(stored);
     });
     await fc.assert(property, { seed: 19, numRuns: 400, examples: [[[1234567890123456789n, 0, '00']]] });
     expect(outcomes.size).toBe(2);
@@ -105,7 +109,7 @@ describe('instants in mixed forms', () => {
   const julianDay = (time: number) => sql`julianday(${local(time, 0)})`;
 
   async function open(type: string) {
-    const db = openDataSource({ url: 'sqlite::memory:' }).getKysely<any>();
+    const db = openDataSource({ url: 'sqlite::memory:' }).getKysely<Tables>();
     await sql`create table events (id integer primary key, time ${sql.raw(type)})`.execute(db);
     await sql`create index by_time on events (time)`.execute(db);
     return { db, events: new Events(db) };
@@ -142,9 +146,40 @@ describe('instants in mixed forms', () => {
         const sorted = rows.toSorted((a, b) => sign * (+(a.time ?? -1e15) - +(b.time ?? -1e15)));
         expect(await events.findAll(sort)).toEqual(sorted);
         expect((await events.findAll({ sort, page: 1, size: 3 })).content).toEqual(sorted.slice(3, 6));
+        expect(await scrolled(events, { sort, size: 3 })).toEqual(sorted);
       }
     });
     await fc.assert(property, { seed: 19, numRuns: 15 });
+  });
+
+  it('are found and paged through an index', async () => {
+    const { db } = await open('datetime');
+    const days = Array.from({ length: 50 }, (_, day) => ({ time: new Date(Date.UTC(2024, 0, day)) }));
+    await db.insertInto('events').values(days).execute();
+    const queries: CompiledQuery[] = [];
+    const events = new Events(
+      db.withPlugin({
+        transformQuery: ({ node, queryId }) => (queries.push(db.getExecutor().compileQuery(node, queryId)), node),
+        transformResult: async ({ result }) => result,
+      }),
+    );
+    await events.count();
+    queries.length = 0;
+    await events.findByTime(days[3]!.time);
+    await events.findByTimeAfter(days[3]!.time);
+    await events.findByTimeBetween(days[3]!.time, days[5]!.time, 'time');
+    for (const sort of ['time', 'time,desc']) {
+      await events.scroll({ sort, size: 5, after: (await events.scroll({ sort, size: 5 })).next });
+    }
+    expect(queries).not.toEqual([]);
+    for (const query of queries) {
+      const { rows } = await db.executeQuery(
+        CompiledQuery.raw(`explain query plan ${query.sql}`, [...query.parameters]),
+      );
+      const plan = rows.map(({ detail }) => detail).join('\n');
+      expect(plan).toMatch(/SEARCH events USING (COVERING )?INDEX by_time/);
+      expect(plan).not.toMatch(/SCAN events/);
+    }
   });
 
   it('keeps an instant whose milliseconds look like a Julian day', async () => {

@@ -1,20 +1,32 @@
-import { AutoConfiguration, AutoConfigurationPackages } from '@vernal/boot';
+import {
+  AutoConfiguration,
+  AutoConfigurationPackages,
+  ConditionalOnBean,
+  ConditionalOnMissingBean,
+} from '@vernal/boot';
 import {
   AnnotationMetadata,
+  Bean,
   type BeanFactory,
   type Class,
   Component,
   ComponentScan,
+  ContextValue,
   Import,
   ImportBeanDefinitionRegistrar,
   Logger,
+  Qualifier,
 } from '@vernal/core';
 import { Kysely } from 'kysely';
 import { isAnyMapperLoaded } from '../mappers/annotations.js';
 import { MapperCheck, MapperScan, registerMappers } from '../mappers/mapper-scan.js';
+import { AuditorAware } from '../repositories/auditing.js';
 import { registerRepositories, RepositoryCheck } from '../repositories/enable-repositories.js';
 import { RepositoryBase } from '../repositories/repository-base.js';
 import { DataSourceAutoConfiguration } from './data-source-auto-configuration.js';
+
+/** The security starter's bean for who has signed in. */
+const CURRENT_AUTHENTICATION = 'vernal.currentAuthentication';
 
 /** A component scan finds repositories itself and loads every mapper's file, so its folder is read again only for mappers. */
 class AutoConfiguredScanRegistrar extends ImportBeanDefinitionRegistrar {
@@ -51,6 +63,14 @@ function ownFolderIfScanned(type: Class): string[] {
 }
 
 /** Registers the repositories and mappers in the auto-configuration package. */
-@AutoConfiguration({ after: [DataSourceAutoConfiguration] })
+@AutoConfiguration({ after: [DataSourceAutoConfiguration, '@vernal/starter-security#SecurityAutoConfiguration'] })
 @Import(AutoConfiguredScanRegistrar, RepositoryCheck, MapperCheck)
-export class RepositoriesAutoConfiguration {}
+export class RepositoriesAutoConfiguration {
+  /** @internal */
+  @Bean()
+  @ConditionalOnBean({ name: CURRENT_AUTHENTICATION })
+  @ConditionalOnMissingBean()
+  auditorAware(@Qualifier(CURRENT_AUTHENTICATION) current: ContextValue<{ readonly name: string }>): AuditorAware {
+    return { getCurrentAuditor: () => current.get()?.name };
+  }
+}

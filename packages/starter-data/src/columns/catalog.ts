@@ -13,6 +13,8 @@ export interface ColumnDefinition {
   readonly isNullable: boolean;
   /** Whether the database works it out from other columns, so that it cannot be written. */
   readonly isComputed: boolean;
+  /** Whether PostgreSQL takes texts that differ to be equal in it, as in case. */
+  readonly isLooselyCompared?: boolean;
   /** The SQL of its default on SQLite, which has no `default` keyword for one row of an insert. */
   readonly defaultSql?: string | undefined;
 }
@@ -56,20 +58,21 @@ function sqliteDefault(declared: string): string {
 
 async function describePostgres(db: Kysely<never>, table: TableName): Promise<TableDefinition> {
   type Found = { name: string; type: string; labels: string | null } & Record<
-    'is_array' | 'is_record' | 'is_nullable' | 'is_computed' | 'takes_conflict_clause',
+    'is_array' | 'is_record' | 'is_nullable' | 'is_computed' | 'is_loose' | 'takes_conflict_clause',
     boolean
   >;
   const relation = sql`to_regclass(${qualified(table, 'postgresql')})`;
   // Domains and arrays are followed down to the type that they are made of.
   const { rows } = await sql<Found>`with recursive columns as (
-      select attname, attnotnull, attgenerated, atttypid as type, atttypmod as modifier, false as is_array
+      select attname, attnotnull, attgenerated, attcollation, atttypid as type, atttypmod as modifier, false as is_array
       from pg_attribute where attrelid = ${relation} and attnum > 0 and not attisdropped
     union all
-      select attname, attnotnull, attgenerated, case typtype when 'd' then typbasetype else typelem end,
+      select attname, attnotnull, attgenerated, attcollation, case typtype when 'd' then typbasetype else typelem end,
         case typtype when 'd' then typtypmod else modifier end, is_array or typtype <> 'd'
       from columns join pg_type on oid = type where typtype = 'd' or typinput = 'array_in'::regproc)
     select attname::text as name, format_type(type, modifier) as type, is_array, typtype = 'c' as is_record, not attnotnull as is_nullable,
       attgenerated <> '' as is_computed, (select json_agg(enumlabel)::text from pg_enum where enumtypid = type) as labels,
+      typname = 'citext' or exists (select from pg_collation c where c.oid = attcollation and not collisdeterministic) as is_loose,
       exists (select from pg_class where oid = ${relation} and relkind in ('r', 'p') and not relhasrules)
         and not exists (select from pg_index where indrelid = ${relation} and not indimmediate) as takes_conflict_clause
     from columns join pg_type on oid = type where typtype <> 'd' and typinput <> 'array_in'::regproc`.execute(db);
@@ -82,7 +85,10 @@ async function describePostgres(db: Kysely<never>, table: TableName): Promise<Ta
     const type: ColumnType = row.is_array
       ? { ...base, family: 'array', declared: `${base.declared}[]`, element }
       : element;
-    return [row.name, { type, isNullable: row.is_nullable, isComputed: row.is_computed }];
+    return [
+      row.name,
+      { type, isNullable: row.is_nullable, isComputed: row.is_computed, isLooselyCompared: row.is_loose },
+    ];
   });
   return { columns: new Map(columns), takesConflictClause: rows[0]?.takes_conflict_clause ?? false };
 }

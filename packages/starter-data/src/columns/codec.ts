@@ -4,7 +4,7 @@ export type Sql = RawBuilder<unknown>;
 export type Condition = Expression<SqlBool>;
 
 /** Where a condition wants a column's values, in relation to those that it is given. */
-export type Relation = 'among' | 'above' | 'below';
+export type Relation = 'among' | 'above' | 'below' | 'between';
 
 /** How the values of one kind of schema go to and from one type of column. It is never given NULL. */
 export interface Codec<Value = unknown> {
@@ -20,10 +20,17 @@ export interface Codec<Value = unknown> {
   key?: ((column: Sql) => Sql) | undefined;
   /** What the column is sorted by, where stored values are in another order than those that are read. */
   sortKey?: ((column: Sql) => Sql) | undefined;
-  /** As `narrow`, for the rows whose sort keys are at or past this one. */
-  narrowSorted?: ((column: Sql, relation: 'above' | 'below', sortKey: unknown) => Condition | undefined) | undefined;
+  readonly sortRanges?: SortRanges | undefined;
   /** A condition that every row in this relation to the values meets, and that an index can serve, as none can a key. */
   narrow?(column: Sql, relation: Relation, values: readonly Value[]): Condition | undefined;
+}
+
+/** Lets an index on the stored values serve a sort by their keys, where the two orders are nearly the same. */
+export interface SortRanges {
+  /** A condition that every row whose sort key is from `least` to `most` meets. Either may be missing. */
+  between(column: Sql, least: unknown, most: unknown): Condition | undefined;
+  /** A value that would be stored for about this sort key. */
+  storedNear(sortKey: unknown): unknown;
 }
 
 export interface CodecOptions {

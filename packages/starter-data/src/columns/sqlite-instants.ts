@@ -1,8 +1,8 @@
 // SQLite has no type for an instant. A column may hold ISO 8601 text in any zone, milliseconds and Julian days, side by side.
 import { sql } from 'kysely';
 import { microsecondsOf } from '../values/timestamps.js';
-import type { Condition, Sql } from './codec.js';
-import type { ColumnType } from './column-type.js';
+import type { Condition, SortRanges, Sql } from './codec.js';
+import { type ColumnType, isNumeric } from './column-type.js';
 
 const DAY = 86_400_000;
 const JULIAN_1970 = 2_440_587.5;
@@ -72,7 +72,8 @@ export function instantsWithin(column: Sql, type: ColumnType, from = -Infinity, 
   // A text begins with its day in its own zone.
   const [firstDay, dayAfter] = [dayOf(from - 2 * DAY), dayOf(to + 2 * DAY)];
   const ranges = [
-    sql`${column} >= ${firstDay ?? ''}${dayAfter ? sql` and ${column} < ${dayAfter}` : sql``}`,
+    // Bytes come after all text. SQLite would take a range with an open end to hold too many rows for an index.
+    sql`${column} >= ${firstDay ?? ''} and ${column} < ${dayAfter ?? sql`x''`}`,
     // A year that has a sign.
     sql`${column} >= '+' and ${column} < '.'`,
   ];
@@ -80,6 +81,23 @@ export function instantsWithin(column: Sql, type: ColumnType, from = -Infinity, 
   if (mayHoldJulianDays(type))
     ranges.push(sql`${column} between ${JULIAN_1970 + from / DAY - 1} and ${JULIAN_1970 + to / DAY + 1}`);
   return sql`(${sql.join(ranges, sql` or `)})`;
+}
+
+/** For sort keys that count microseconds. */
+export function instantRanges(type: ColumnType): SortRanges {
+  const timeOf = (key: unknown): number | undefined =>
+    typeof key === 'number' || typeof key === 'bigint' ? Number(key) / 1000 : undefined;
+  return {
+    between(column, least, most) {
+      const [from, to] = [timeOf(least), timeOf(most)];
+      return (from ?? to) === undefined ? undefined : instantsWithin(column, type, from, to);
+    },
+    storedNear(key) {
+      const time = timeOf(key);
+      if (time === undefined || isNumeric(type)) return time;
+      return dayOf(time) && new Date(time).toISOString().replace('T', ' ');
+    },
+  };
 }
 
 function dayOf(time: number): string | undefined {

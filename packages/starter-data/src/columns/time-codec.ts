@@ -7,6 +7,7 @@ import { numberCodec } from './number-codec.js';
 import { accepts } from './schemas.js';
 import {
   instantKey,
+  instantRanges,
   instantsWithin,
   isSqliteInstant,
   keyOf,
@@ -65,7 +66,9 @@ export function timeCodec(
       if (!isInRange(date, type)) throw new Unfit('its year is not from 0 to 9999');
       return toParameter(type, family === 'timestamp' ? toPrecision(date, type) : date, isForeign);
     },
-    ...(dialect === 'sqlite' ? sqliteComparison(type, unit) : serverComparison(type, dialect, unit, isForeign)),
+    ...(dialect === 'sqlite'
+      ? sqliteComparison(type, unit, textSchema)
+      : serverComparison(type, dialect, unit, isForeign)),
   };
 }
 
@@ -96,7 +99,11 @@ function serverComparison(
   };
 }
 
-function sqliteComparison(type: ColumnType, { milliseconds: unit }: Unit): Comparison {
+function sqliteComparison(
+  type: ColumnType,
+  { milliseconds: unit }: Unit,
+  textSchema: z.ZodType | undefined,
+): Comparison {
   const within = (column: Sql, relation: Relation, times: readonly number[]): Condition => {
     const [from, to] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
     return instantsWithin(
@@ -117,8 +124,8 @@ function sqliteComparison(type: ColumnType, { milliseconds: unit }: Unit): Compa
       const times = values.map((value) => toDate(value)?.getTime());
       return times.includes(undefined) ? undefined : within(column, relation, times as number[]);
     },
-    narrowSorted: (column, relation, key) =>
-      typeof key === 'number' || typeof key === 'bigint' ? within(column, relation, [Number(key) / 1000]) : undefined,
+    // A text that is no instant has no place in those ranges.
+    sortRanges: textSchema && accepts(textSchema, '') ? undefined : instantRanges(type),
   };
 }
 

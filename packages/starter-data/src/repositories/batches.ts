@@ -1,5 +1,5 @@
 import type { Draft } from './draft.js';
-import { identityOf } from './pair-by-id.js';
+import { identityOf } from './key.js';
 
 /** Well within what every database binds, and short enough for the statement to stay prepared. */
 const MOST_VALUES = 3000;
@@ -12,7 +12,7 @@ export function batchesOf(drafts: readonly Draft[]): Draft[][] {
   const ids = new Set<unknown>();
   let [count, size] = [Infinity, 0];
   for (const draft of drafts) {
-    const id = identityOf(draft.id);
+    const id = draft.key && identityOf(draft.key);
     const own = sizeOf(draft.values);
     count += draft.values.length;
     size += own;

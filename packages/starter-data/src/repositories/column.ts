@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import type { ColumnDefinition } from '../columns/catalog.js';
 import { chooseCodec, storedForm } from '../columns/choose-codec.js';
 import { type Codec, type Sql, Unfit } from '../columns/codec.js';
+import { type SortValue, sortValueOf } from '../columns/sort-values.js';
 import { unfitValue } from '../sql/database-errors.js';
 import type { Entity } from './entity.js';
 import type { Property } from './property.js';
@@ -22,6 +23,9 @@ export class Column {
   readonly reference: Sql;
   /** What conditions compare. */
   readonly key: Sql;
+  /** What queries sort by. */
+  readonly sortKey: Sql;
+  readonly sortValue: SortValue;
   /** What queries select. */
   readonly stored: Sql;
   /** By position, so that no plugin renames it. */
@@ -31,9 +35,11 @@ export class Column {
     this.entity = entity;
     this.property = property;
     this.definition = definition;
-    this.codec = chooseCodec(property.schema, definition.type, { isId: property === entity.id, isForeign });
+    this.codec = chooseCodec(property.schema, definition.type, { isId: entity.key.includes(property), isForeign });
     this.reference = sql.ref(property.column);
     this.key = this.codec.key?.(this.reference) ?? this.reference;
+    this.sortKey = this.codec.sortKey?.(this.reference) ?? this.reference;
+    this.sortValue = sortValueOf(this.reference, definition.type, this.codec);
     this.stored = storedForm(this.reference, definition.type, this.codec);
     this.alias = `c${property.index}`;
   }

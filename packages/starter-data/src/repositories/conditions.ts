@@ -10,6 +10,19 @@ const LONGEST_PATTERN = 50_000;
 const NEVER: Condition = sql`1 = 0`;
 const eb = expressionBuilder<never, never>();
 
+/** Gives nothing if there is no condition among them. None may have an `or` outside brackets. */
+export function allOf(...conditions: (Condition | undefined)[]): Condition | undefined {
+  const given = conditions.filter((condition) => condition !== undefined);
+  return given.length > 1 ? sql`(${sql.join(given, sql` and `)})` : given[0];
+}
+
+/** In halves, since SQLite refuses an expression that is a thousand deep. */
+export function anyOf(conditions: readonly Condition[]): Condition {
+  if (conditions.length <= 1) return conditions[0] ?? NEVER;
+  const half = conditions.length >> 1;
+  return sql`(${anyOf(conditions.slice(0, half))} or ${anyOf(conditions.slice(half))})`;
+}
+
 export function matching(column: Column, value: unknown): Condition {
   return among(column, [value]);
 }
@@ -31,8 +44,22 @@ export function notAmong(column: Column, values: readonly unknown[], ignoresCase
 }
 
 export function compared(column: Column, symbol: string, value: unknown, ignoresCase: boolean): Condition {
-  const relation = symbol.startsWith('>') ? 'above' : 'below';
-  const operand = column.codec.operand(value, relation);
+  const test = comparison(column, symbol, value, ignoresCase);
+  return ignoresCase ? test : narrowed(column, test, relationOf(symbol), [value]);
+}
+
+export function between(column: Column, values: readonly unknown[], ignoresCase: boolean): Condition {
+  const [low, high] = values;
+  const test = allOf(comparison(column, '>=', low, ignoresCase), comparison(column, '<=', high, ignoresCase))!;
+  return ignoresCase ? test : narrowed(column, test, 'between', values);
+}
+
+function relationOf(symbol: string): Relation {
+  return symbol.startsWith('>') ? 'above' : 'below';
+}
+
+function comparison(column: Column, symbol: string, value: unknown, ignoresCase: boolean): Condition {
+  const operand = column.codec.operand(value, relationOf(symbol));
   if (operand === undefined) {
     throw invalidArgument(
       `${column.entity.owner} cannot order ${column.property.name} against a value that its column cannot hold.`,
@@ -40,7 +67,7 @@ export function compared(column: Column, symbol: string, value: unknown, ignores
     );
   }
   if (ignoresCase) return sql`${lower(textOf(column))} ${sql.raw(symbol)} ${lower(value)}`;
-  return narrowed(column, sql`${column.key} ${sql.raw(symbol)} ${operand}`, relation, [value]);
+  return sql`${column.key} ${sql.raw(symbol)} ${operand}`;
 }
 
 /** In the pattern, a backslash makes the next character an ordinary one. */

@@ -1,13 +1,20 @@
-import { nearestMatch, VernalError } from '@vernal/core';
+import { ContextValue, nearestMatch, VernalError } from '@vernal/core';
 import type { z } from 'zod';
 import { invalidArgument, type Row } from '../values/values.js';
+import { MAX_PAGE_SIZE } from './paging/requests.js';
 import { Property } from './property.js';
 
+const AUDIT_ROLES = ['createdAt', 'createdBy', 'updatedAt', 'updatedBy'] as const;
+type AuditRole = (typeof AUDIT_ROLES)[number];
+
 /** What {@link Entity} needs of a repository's options. */
-export interface EntityOptions {
+export interface EntityOptions extends Partial<Readonly<Record<AuditRole, string>>> {
   readonly table: string;
   readonly schema: z.ZodObject;
-  readonly id?: string;
+  readonly id?: string | readonly string[];
+  readonly scope?: Readonly<Record<string, ContextValue<unknown> | undefined>>;
+  readonly softDelete?: string;
+  readonly auditor?: ContextValue<unknown>;
   readonly version?: string;
   readonly generated?: readonly string[];
   readonly sortable?: readonly string[];
@@ -27,7 +34,16 @@ const COMPARABLE: Readonly<Record<string, readonly string[]>> = {
 export class Entity {
   readonly table: string;
   readonly properties: ReadonlyMap<string, Property>;
-  readonly id: Property;
+  /** The primary key. */
+  readonly key: readonly Property[];
+  /** Whether an id is an object with the key's properties. */
+  readonly hasCompositeKey: boolean;
+  readonly scope: ReadonlyMap<Property, ContextValue<unknown>>;
+  readonly softDelete: Property | undefined;
+  readonly audit: Readonly<Partial<Record<AuditRole, Property>>>;
+  /** The properties of `audit`, which no caller writes. */
+  readonly audited: ReadonlySet<Property>;
+  readonly auditor: ContextValue<unknown> | undefined;
   readonly version: Property | undefined;
   /** What the database fills in when a write leaves it out. */
   readonly generated: ReadonlySet<Property>;
@@ -39,8 +55,10 @@ export class Entity {
   constructor(
     /** The repository, for errors. */
     readonly owner: string,
-    { table, schema, id = 'id', version, columns = {}, generated = [], sortable, maxPageSize = 2000 }: EntityOptions,
+    options: EntityOptions,
   ) {
+    const { table, schema, id = 'id', version, softDelete, columns = {}, generated = [], sortable } = options;
+    const { maxPageSize = MAX_PAGE_SIZE } = options;
     if (typeof table !== 'string' || table === '' || typeof schema?.shape !== 'object') {
       throw invalidRepository(
         `${owner} needs a table and a schema.`,
@@ -67,9 +85,21 @@ export class Entity {
       );
     }
     for (const name of Object.keys(columns)) this.#declared('columns', name);
-    this.id = this.#declared('id', id);
+    this.hasCompositeKey = Array.isArray(id);
+    this.key = [...new Set([id].flat())].map((name) => this.#declared('id', name));
+    if (this.key.length === 0) throw invalidRepository(`The "id" of ${owner} is empty.`, 'name its primary key.');
+    this.scope = this.#scopeOf(options);
+    this.softDelete = softDelete === undefined ? undefined : this.#declared('softDelete', softDelete);
+    this.audit = Object.fromEntries(
+      AUDIT_ROLES.flatMap((role) => (options[role] === undefined ? [] : [[role, this.#declared(role, options[role])]])),
+    );
+    this.audited = new Set(Object.values(this.audit));
+    this.auditor = 'auditor' in options ? this.#contextValue('auditor', options.auditor) : undefined;
     this.version = version === undefined ? undefined : this.#declared('version', version);
-    this.generated = new Set([this.id, ...generated.map((name) => this.#declared('generated', name))]);
+    this.generated = new Set([
+      ...(this.hasCompositeKey ? [] : this.key),
+      ...generated.map((name) => this.#declared('generated', name)),
+    ]);
     this.sortable =
       sortable?.map((name) => this.#declared('sortable', name).name) ??
       [...this.properties.values()].flatMap(({ name, isJson }) => (isJson ? [] : name));
@@ -78,9 +108,7 @@ export class Entity {
     if (!Number.isSafeInteger(maxPageSize) || maxPageSize < 1) {
       throw invalidRepository(`The "maxPageSize" of ${owner} is ${maxPageSize}.`, 'give a whole number from 1.');
     }
-    if (this.version && this.version.type !== 'number') {
-      throw invalidRepository(`The version of ${owner} is not a number.`, `declare ${version} as z.number().int().`);
-    }
+    checkRoles(this);
   }
 
   get hasRules(): boolean {
@@ -137,7 +165,7 @@ export class Entity {
 
   unknownId(): VernalError {
     return invalidRepository(
-      `${this.owner} cannot tell the ${this.id.name} of the row that it inserted.`,
+      `${this.owner} cannot tell the ${this.key.map(({ name }) => name).join(' and ')} of the row that it inserted.`,
       'make the column auto_increment, or give the id a default in the schema, such as z.uuid().default(randomUUID).',
     );
   }
@@ -152,6 +180,23 @@ export class Entity {
     });
   }
 
+  /** A scope that is missing by mistake, as after a cycle of imports, must not pass for none. */
+  #scopeOf(options: EntityOptions): Map<Property, ContextValue<unknown>> {
+    if (!('scope' in options)) return new Map();
+    const entries = options.scope instanceof ContextValue ? [] : Object.entries(options.scope ?? {});
+    if (entries.length === 0)
+      throw invalidRepository(`The "scope" of ${this.owner} names no property.`, 'write scope: { tenantId: Tenant }.');
+    return new Map(entries.map(([name, value]) => [this.#declared('scope', name), this.#contextValue('scope', value)]));
+  }
+
+  #contextValue(option: string, value: unknown): ContextValue<unknown> {
+    if (value instanceof ContextValue) return value;
+    throw invalidRepository(
+      `The "${option}" of ${this.owner} is not a context value.`,
+      'pass the result of contextValue() itself, from a file that does not import the repository.',
+    );
+  }
+
   #declared(option: string, name: string): Property {
     const property = this.properties.get(name);
     if (property) return property;
@@ -160,6 +205,26 @@ export class Entity {
       `The "${option}" of ${this.owner} is ${name}, which is not in its schema.`,
       nearest ? `did you mean ${nearest}?` : `set "${option}" to one of ${[...this.properties.keys()].join(', ')}.`,
     );
+  }
+}
+
+/** Refuses a property that cannot play the part that an option gives it. */
+function checkRoles({ owner, key, scope, version, softDelete, audit }: Entity): void {
+  const roles = Object.entries({ version, softDelete, ...audit });
+  const taken = new Set([...key, ...scope.keys()]);
+  for (const [role, property] of roles) {
+    if (!property) continue;
+    const { name, type, absent } = property;
+    const refuse = (fault: string, fix: string): VernalError =>
+      invalidRepository(`The ${role} of ${owner} ${fault}.`, fix);
+    if (taken.has(property)) throw refuse(`is ${name}, which another option names`, 'give it a property of its own.');
+    taken.add(property);
+    const isTime = ['date', 'string', 'number'].includes(type);
+    if (role === 'version' && type !== 'number')
+      throw refuse('is not a number', `declare ${name} as z.number().int().`);
+    if (role.endsWith('At') && !isTime) throw refuse('is not a time', `declare ${name} as z.date().`);
+    if (role === 'softDelete' && type !== 'boolean' && !(isTime && absent))
+      throw refuse('is neither a boolean nor a time that may be missing', `declare ${name} as z.date().nullable().`);
   }
 }
 

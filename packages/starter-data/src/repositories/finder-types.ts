@@ -1,5 +1,8 @@
 // The grammar of parse-finder.ts once more, for the compiler: it gives each finder its parameters and result.
-import type { Page, Pageable, Sort } from './paging.js';
+import type { Expression, SqlBool } from 'kysely';
+import type { Page } from './paging/page.js';
+import type { Pageable } from './paging/requests.js';
+import type { Sort } from './paging/sort.js';
 
 type Names<Entity> = keyof Entity & string;
 type Comparison = 'LessThan' | 'LessThanEqual' | 'GreaterThan' | 'GreaterThanEqual' | 'Before' | 'After';
@@ -79,6 +82,30 @@ type Signature<Entity, Subject, Values> = [Values] extends [never]
 type FinderMethod<Entity, Name> = Name extends `${infer Subject}By${infer Text}`
   ? Signature<Entity, Subject, Arguments<Entity, Text>>
   : never;
+
+type Operand<Values> = Values extends [] ? boolean : Values extends [infer Value] ? Value : Readonly<Values>;
+
+type Entries<
+  Name extends string,
+  Value,
+  Table = Operators<Value>,
+  Keyword = keyof Table,
+> = Keyword extends keyof Table & string
+  ? [
+      `${Name}${'' | 'Is'}${Keyword}${NonNullable<Value> extends string ? '' | 'IgnoreCase' : ''}`,
+      Operand<Table[Keyword]>,
+    ]
+  : never;
+
+type AllEntries<Entity, Name = Names<Entity>> = Name extends Names<Entity> ? Entries<Name, Entity[Name]> : never;
+
+type Conditions<Entity> = { readonly [Entry in AllEntries<Entity> as Entry[0]]?: Entry[1] | undefined };
+
+/**
+ * Conditions that a row must all meet, named as in a finder: `{ done: false, titleContaining: 'milk' }`. In a list, it
+ * must meet those of one item. An SQL expression will do too.
+ */
+export type Filter<Entity> = Conditions<Entity> | readonly Conditions<Entity>[] | Expression<SqlBool>;
 
 /** The methods that a repository gets from its `finders`. */
 export type Finders<Entity, Name extends string> = { [Each in Name]: FinderMethod<Entity, Each> };

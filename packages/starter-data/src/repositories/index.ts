@@ -1,4 +1,13 @@
+export { AuditorAware } from './auditing.js';
 export { CrudRepository, type RepositoryClass, type RepositoryOptions } from './crud-repository.js';
 export { EnableRepositories } from './enable-repositories.js';
+export type { Filter } from './finder-types.js';
 export { OptimisticLockingFailureError } from './optimistic-locking.js';
-export { InvalidPageRequestError, type Page, type Pageable, type Sort } from './paging.js';
+export { InvalidPageRequestError } from './paging/errors.js';
+export { type Page, pageOf, type ScrollPage, scrollPageOf } from './paging/page.js';
+export { paginate, type PaginateOptions } from './paging/paginate.js';
+export { Pageable, pageRequest, type PageRequestOptions, ScrollRequest, scrollRequest } from './paging/requests.js';
+export type { Sort } from './paging/sort.js';
+export { ScopeViolationError } from './scope.js';
+export type { RowSelection } from './selection.js';
+export type { TableOf } from './table-type.js';

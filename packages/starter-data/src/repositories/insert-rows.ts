@@ -1,41 +1,55 @@
 import { type InsertQueryBuilder, sql } from 'kysely';
 import type { Row } from '../values/values.js';
 import type { Column } from './column.js';
-import { among } from './conditions.js';
+import { allOf } from './conditions.js';
 import { atIndex, type Draft } from './draft.js';
-import { pairById } from './pair-by-id.js';
-import type { StoredRow, Table } from './table.js';
+import { pairByKey } from './key.js';
+import type { Property } from './property.js';
+import type { Rows } from './rows.js';
+import type { StoredRow } from './table.js';
 
 type Insert = InsertQueryBuilder<Record<string, Row>, string, unknown>;
 
 const DEFAULT = sql`default`;
 
 /**
- * Inserts in one statement, and gives the rows as they were stored. Either all the drafts have an id or none has.
+ * Inserts in one statement, and gives the rows as they were stored. Either all the drafts have a key or none has.
  * With `yields`, a draft whose key is taken may give no row instead of failing, which leaves the transaction usable.
  */
 export async function insertRows(
-  table: Table,
+  rows: Rows,
   drafts: readonly Draft[],
+  stamped: ReadonlyMap<Property, unknown>,
   yields: boolean,
 ): Promise<(StoredRow | undefined)[]> {
+  const { table } = rows;
+  const stamps = table.written(stamped);
   const writable = table.columns.filter(({ definition }) => !definition.isComputed);
-  const given = writable.filter(({ property }) => drafts.some(({ values }) => values[property.index] !== undefined));
+  const given = writable.filter(
+    ({ property }) => stamped.has(property) || drafts.some(({ values }) => values[property.index] !== undefined),
+  );
   // An insert must name some column, and the id is one that the database fills in.
-  const columns = given.length > 0 ? given : [table.id];
+  const columns = given.length > 0 ? given : [table.key[0]!];
   const values: unknown[] = [];
   for (const draft of drafts)
-    values.push(...atIndex(draft.index, () => columns.map((column) => valueFor(column, draft))));
+    values.push(
+      ...atIndex(draft.index, () =>
+        columns.map((column) => (stamps.has(column) ? stamps.get(column) : valueFor(column, draft))),
+      ),
+    );
   const shape = [drafts.length, yields, ...given.map(({ alias }) => alias)].join();
-  const query = table.compileOnce(shape, values, () => {
+  const build = (): Insert => {
     const insert = table.db.insertInto(table.entity.table).values(rowsOf(columns, values));
-    if (table.dialect === 'mysql') return yields ? orReplace(table, insert, given) : insert;
+    if (table.dialect === 'mysql') return yields ? orReplace(rows, insert, given) : insert;
+    // A table of SQLite's may be declared to replace the row that is in the way, which could be another scope's.
+    const safe = table.dialect === 'sqlite' && table.entity.scope.size > 0 ? insert.orAbort() : insert;
     const skips = yields && table.takesConflictClause;
-    return (skips ? insert.onConflict((conflict) => conflict.doNothing()) : insert).returning(table.selections);
-  });
-  const { rows, insertId } = await table.run(query);
-  if (table.dialect === 'mysql') return readBack(table, drafts, insertId);
-  return rows.length === drafts.length ? rows : pairById(table, drafts, rows);
+    return (skips ? safe.onConflict((conflict) => conflict.doNothing()) : safe).returning(table.selections);
+  };
+  const bindsScope = table.dialect === 'mysql' && yields && rows.visible !== undefined;
+  const result = await table.run(bindsScope ? build() : table.compileOnce(shape, values, build));
+  if (table.dialect === 'mysql') return readBack(rows, drafts, result.insertId);
+  return result.rows.length === drafts.length ? result.rows : pairByKey(table, drafts, result.rows);
 }
 
 /** A column that a draft leaves out gets the database's default. */
@@ -57,29 +71,41 @@ function rowsOf(columns: readonly Column[], values: readonly unknown[]): Row[] {
   return rows;
 }
 
-/** MySQL cannot say which rows it skipped, so one with the same id is replaced. One that shares another key is left alone. */
-function orReplace({ columns, id, entity }: Table, insert: Insert, given: readonly Column[]): Insert {
+/**
+ * MySQL cannot say which rows it skipped, so one with the same key is replaced. One that shares another key is left alone,
+ * as is one that the caller may not see.
+ */
+function orReplace(
+  { table: { columns, key, entity }, visible }: Rows,
+  insert: Insert,
+  given: readonly Column[],
+): Insert {
+  const { createdAt, createdBy } = entity.audit;
   const replaced = columns.filter(
-    (column) => !column.definition.isComputed && (given.includes(column) || !entity.generated.has(column.property)),
+    (column) =>
+      !column.definition.isComputed &&
+      ![createdAt, createdBy, entity.softDelete].includes(column.property) &&
+      (given.includes(column) || !entity.generated.has(column.property)),
   );
-  const changes = replaced.map(({ property, reference }) => [
-    property.column,
-    reference === id.reference
-      ? reference
-      : sql`if(${id.reference} = values(${id.reference}), values(${reference}), ${reference})`,
-  ]);
+  const isSame = allOf(...key.map(({ reference }) => sql<boolean>`${reference} = values(${reference})`), visible);
+  const changes = replaced.map((column) => {
+    const { property, reference } = column;
+    return [property.column, key.includes(column) ? reference : sql`if(${isSame}, values(${reference}), ${reference})`];
+  });
   return insert.onDuplicateKeyUpdate(Object.fromEntries(changes) as Row);
 }
 
 async function readBack(
-  table: Table,
+  rows: Rows,
   drafts: readonly Draft[],
   insertId: bigint | undefined,
 ): Promise<(StoredRow | undefined)[]> {
-  if (drafts[0]!.id === undefined) {
+  const { key, values } = drafts[0]!;
+  if (key === undefined) {
+    const counter = rows.table.key.find(({ property }) => (values[property.index] ?? undefined) === undefined)!;
     // An insert whose number of rows is known takes its ids as one block.
-    return insertId ? table.selectStoredFrom(insertId, drafts.length) : [];
+    return insertId ? rows.selectStoredFrom(counter, insertId, drafts.length) : [];
   }
-  const ids = drafts.map(({ id }) => id);
-  return pairById(table, drafts, await table.selectStored(among(table.id, ids), false));
+  const keys = drafts.map((draft) => draft.key!);
+  return pairByKey(rows.table, drafts, await rows.selectStored(keys, false));
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Condition } from '../columns/codec.js';
 import type { Column } from './column.js';
-import { among, compared, containing, like, matching, not, notAmong } from './conditions.js';
+import { among, between, compared, containing, like, matching, not, notAmong } from './conditions.js';
 
 /** A keyword that may follow a property in a finder's name. */
 export interface Operator {
@@ -57,11 +57,7 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   GreaterThanEqual: compare('>='),
   Before: compare('<'),
   After: compare('>'),
-  Between: {
-    arity: 2,
-    condition: (column, [low, high], ignoresCase) =>
-      sql`(${compared(column, '>=', low, ignoresCase)} and ${compared(column, '<=', high, ignoresCase)})`,
-  },
+  Between: { arity: 2, condition: between },
   In: { arity: 1, takes: 'list', condition: among },
   NotIn: { arity: 1, takes: 'list', condition: notAmong },
   Null: NULL,

@@ -2,7 +2,7 @@ import { nearestMatch, VernalError } from '@vernal/core';
 import type { Entity } from './entity.js';
 import type { Property } from './property.js';
 import { type Operator, OPERATORS } from './operators.js';
-import type { Ordering } from './paging.js';
+import type { Ordering } from './ordering.js';
 
 export interface Criterion {
   readonly property: Property;
@@ -58,6 +58,25 @@ export function parseFinder(name: string, entity: Entity): Finder {
   if (verb && clauses.order.length > 0) throw invalid('has an order, and returns no rows', 'remove OrderBy.');
   const action = (verb as Finder['action'] | undefined) ?? (one ? 'one' : first && !limit ? 'first' : 'list');
   return { action, limit: limit === undefined ? undefined : Number(limit), ...clauses };
+}
+
+/** Reads one entry of a filter, which is a property and a keyword, as in `titleContaining`. */
+export function criterionNamed(name: string, entity: Entity): Criterion | undefined {
+  const candidates = [...entity.properties.values()].filter((property) => name.startsWith(property.name));
+  for (const property of candidates.sort((a, b) => b.name.length - a.name.length)) {
+    const keyword = KEYWORDS.find(({ text }) => text === name.slice(property.name.length));
+    if (keyword && applies(keyword.operator, keyword.ignoresCase, property))
+      return { property, operator: keyword.operator, ignoresCase: keyword.ignoresCase, startsAlternative: false };
+  }
+  return undefined;
+}
+
+export function criterionNames(entity: Entity): string[] {
+  return [...entity.properties.values()].flatMap((property) =>
+    KEYWORDS.filter(({ operator, ignoresCase }) => applies(operator, ignoresCase, property)).map(
+      ({ text }) => property.name + text,
+    ),
+  );
 }
 
 /** It tries each property in turn and backs out of dead ends, so a name such as `brandOrigin` may hold a keyword. */

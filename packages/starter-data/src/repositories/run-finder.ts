@@ -1,23 +1,26 @@
 import { sql } from 'kysely';
 import type { Condition } from '../columns/codec.js';
-import { atMostOne } from '../sql/database-errors.js';
-import type { Pageable, Sort } from './paging.js';
+import { deleteRows } from './delete-rows.js';
+import type { Pageable } from './paging/requests.js';
+import type { Sort } from './paging/sort.js';
 import type { Criterion, Finder } from './parse-finder.js';
-import { readRows, totalOrder } from './read.js';
+import { readFirst, readOne, readRows } from './read.js';
+import type { RowSource } from './row-source.js';
 import type { Table } from './table.js';
 
 export async function runFinder(
-  table: Table,
+  source: RowSource,
   name: string,
   finder: Finder,
   args: readonly unknown[],
 ): Promise<unknown> {
+  const rows = await source.rows();
   const { action, criteria, order, limit } = finder;
   const remaining = [...args];
   const conditions = criteria.flatMap((criterion, index) => [
     ...(index === 0 ? [] : [sql.raw(criterion.startsAlternative ? 'or' : 'and')]),
     conditionOf(
-      table,
+      rows.table,
       criterion,
       Array.from({ length: criterion.operator.arity }, () => remaining.shift()),
     ),
@@ -25,22 +28,22 @@ export async function runFinder(
   const where = conditions.length > 0 ? sql<boolean>`(${sql.join(conditions, sql` `)})` : undefined;
   switch (action) {
     case 'count':
-      return table.count(where);
+      return rows.count(where);
     case 'exists':
-      return table.exists(where!);
+      return rows.exists(where);
     case 'delete':
-      return table.delete(where);
+      return deleteRows(source, rows, where);
     case 'one':
-      return atMostOne(await table.select({ where, limit: 2 }), `${table.entity.owner}.${name}()`);
+      return readOne(rows, where, name);
     case 'first':
-      return (await table.select({ where, order: totalOrder(table, order), limit: 1 }))[0];
+      return (await readFirst(rows, where, order, 1))[0];
     case 'list':
-      if (limit !== undefined) return table.select({ where, order: totalOrder(table, order), limit });
-      return readRows(table, where, remaining[0] as Sort | Pageable | undefined, order);
+      if (limit !== undefined) return readFirst(rows, where, order, limit);
+      return readRows(rows, where, remaining[0] as Sort | Pageable | undefined, order);
   }
 }
 
-function conditionOf(
+export function conditionOf(
   table: Table,
   { property, operator, ignoresCase }: Criterion,
   values: readonly unknown[],
@@ -52,5 +55,5 @@ function conditionOf(
       : values.map((value) =>
           value === null && operator.takes === 'nullable' ? null : entity.criterion(property, value),
         );
-  return operator.condition(table.columns[property.index]!, checked, ignoresCase);
+  return operator.condition(table.columnOf(property), checked, ignoresCase);
 }

@@ -1,15 +1,15 @@
 import { sql } from 'kysely';
 import type { Sql } from '../columns/codec.js';
-import type { Row } from '../values/values.js';
+import type { Stamp } from './auditing.js';
 import type { Column } from './column.js';
-import { among } from './conditions.js';
 import type { Draft } from './draft.js';
-import { pairById, storedId } from './pair-by-id.js';
+import { amongKeys, type Key, pairByKey, storedKey } from './key.js';
+import type { Rows } from './rows.js';
 import type { StoredRow, Table } from './table.js';
 
 /** What a draft changes in the row that it is for. */
 export interface Update {
-  readonly id: unknown;
+  readonly key: Key;
   readonly version: unknown;
   /** Whether it is no failure if the row has gone. */
   readonly isOptional: boolean;
@@ -19,18 +19,26 @@ export interface Update {
 }
 
 /** A column that is read as the draft's value is not written, so that it keeps whatever more it holds. */
-export function updateOf(table: Table, { action, given, values, version }: Draft, current: StoredRow): Update {
+export function updateOf(
+  { table, scope }: Rows,
+  { action, given, values, version }: Draft,
+  current: StoredRow,
+  stamp: Stamp,
+): Update {
   const { entity } = table;
   const changes = new Map<Column, unknown>();
   for (const column of table.columns) {
     const { property, definition, alias } = column;
-    if (property === entity.id || property === entity.version || definition.isComputed) continue;
+    if (table.key.includes(column) || property === entity.version || definition.isComputed) continue;
+    if (scope.has(property) || entity.audited.has(property)) continue;
     const [raw, parsed] = [given[property.name], values[property.index]];
-    if (raw === undefined && (action === 'change' || entity.generated.has(property))) continue;
+    if (raw === undefined && (action === 'change' || entity.generated.has(property) || property === entity.softDelete))
+      continue;
     if (!column.holds(current[alias], [parsed ?? null, raw])) changes.set(column, column.write(parsed, current[alias]));
   }
+  if (changes.size > 0) for (const [column, value] of table.written(stamp.onUpdate())) changes.set(column, value);
   return {
-    id: storedId(table, current),
+    key: storedKey(table, current),
     version,
     isOptional: action === 'change' && version === undefined,
     current,
@@ -44,29 +52,26 @@ export function shapeOf({ version, changes }: Update): string {
 }
 
 /** Makes updates of one shape in one statement, and raises their versions. A row that has another version gives nothing. */
-export async function updateRows(table: Table, updates: readonly Update[]): Promise<(StoredRow | undefined)[]> {
-  const { version: versionProperty } = table.entity;
+export async function updateRows(rows: Rows, updates: readonly Update[]): Promise<(StoredRow | undefined)[]> {
+  const { table } = rows;
   const { changes, version } = updates[0]!;
-  if (changes.size === 0 && !versionProperty) return updates.map(({ current }) => current);
-  const assignments: Row = {};
-  for (const column of changes.keys()) assignments[column.property.column] = valueFor(table, column, updates);
-  if (versionProperty) assignments[versionProperty.column] = sql`${sql.ref(versionProperty.column)} + 1`;
-  const rows = among(
-    table.id,
-    updates.map(({ id }) => id),
-  );
-  const query = table.db.updateTable(table.entity.table).set(assignments).where(table.atVersion(rows, version));
-  if (table.dialect !== 'mysql')
-    return pairById(table, updates, (await table.run(query.returning(table.selections))).rows);
-  const { numAffectedRows } = await table.run(query);
-  return Number(numAffectedRows) >= updates.length
-    ? pairById(table, updates, await table.selectStored(rows, true))
-    : [];
+  if (changes.size === 0 && !table.entity.version) return updates.map(({ current }) => current);
+  const values = new Map(Array.from(changes.keys(), (column) => [column, valueFor(table, column, updates)]));
+  const keys = updates.map(({ key }) => key);
+  const result = await rows.update(rows.atVersion(keys, version), values, true);
+  if (table.dialect !== 'mysql') return pairByKey(table, updates, result.rows);
+  return result.count >= updates.length ? pairByKey(table, updates, await rows.selectStored(keys, true)) : [];
 }
 
-function valueFor({ id, dialect }: Table, column: Column, updates: readonly Update[]): Sql {
+function valueFor(table: Table, column: Column, updates: readonly Update[]): Sql {
   if (updates.length === 1) return sql`${updates[0]!.changes.get(column)}`;
-  const cases = updates.map((each) => sql`when ${id.codec.operand(each.id, 'among')} then ${each.changes.get(column)}`);
+  // One expression that is compared with each id costs less than a condition for each.
+  const id = table.key.length === 1 ? table.key[0] : undefined;
+  const cases = updates.map(
+    ({ key, changes }) =>
+      sql`when ${id ? id.codec.operand(key[0], 'among') : amongKeys(table, [key])} then ${changes.get(column)}`,
+  );
   // PostgreSQL takes the type of the parameters from the column.
-  return sql`case ${id.key} ${sql.join(cases, sql` `)} ${dialect === 'postgresql' ? sql`else ${column.reference}` : sql``} end`;
+  const otherwise = table.dialect === 'postgresql' ? sql`else ${column.reference}` : sql``;
+  return sql`case ${id?.key ?? sql``} ${sql.join(cases, sql` `)} ${otherwise} end`;
 }

@@ -2,12 +2,13 @@ import { DataIntegrityViolationError } from '../sql/database-errors.js';
 import { Propagation, TransactionDefinition } from '../transactions/definition.js';
 import type { SqlCoordinator } from '../transactions/sql-coordinator.js';
 import type { Row } from '../values/values.js';
+import type { Stamp } from './auditing.js';
 import { batchesOf, groupsOf, runsOf } from './batches.js';
-import { among } from './conditions.js';
 import { atIndex, type Draft } from './draft.js';
 import { insertRows } from './insert-rows.js';
+import { pairByKey } from './key.js';
 import { OptimisticLockingFailureError } from './optimistic-locking.js';
-import { pairById } from './pair-by-id.js';
+import type { Rows } from './rows.js';
 import type { StoredRow, Table } from './table.js';
 import { shapeOf, type Update, updateOf, updateRows } from './update-rows.js';
 
@@ -18,15 +19,19 @@ type Outcome = StoredRow | undefined;
 
 /** Makes the writes of one call, with the effect of making them one by one, in order. */
 export class Writer {
+  readonly #rows: Rows;
   readonly #table: Table;
+  readonly #stamp: Stamp;
   readonly #transactions: SqlCoordinator;
   readonly #name: string;
   /** Drafts whose rows were not there a moment ago. */
   readonly #absent = new Set<Draft>();
 
-  constructor(table: Table, transactions: SqlCoordinator, method: string) {
-    this.#name = `${table.entity.owner}.${method}()`;
-    this.#table = table;
+  constructor(rows: Rows, stamp: Stamp, transactions: SqlCoordinator, method: string) {
+    this.#name = `${rows.table.entity.owner}.${method}()`;
+    this.#rows = rows;
+    this.#table = rows.table;
+    this.#stamp = stamp;
     this.#transactions = transactions;
   }
 
@@ -88,7 +93,7 @@ export class Writer {
       return outcomes;
     }
     const kindOf = (draft: Draft): string =>
-      current.has(draft) ? 'update' : draft.id === undefined ? 'new' : draft.action;
+      current.has(draft) ? 'update' : draft.key === undefined ? 'new' : draft.action;
     for (const run of runsOf(batch, kindOf)) {
       outcomes.push(...(await (current.has(run[0]!) ? this.#update(run, current) : this.#writeMissing(run))));
     }
@@ -99,38 +104,33 @@ export class Writer {
   async #find(drafts: readonly Draft[], locks: boolean): Promise<Map<Draft, StoredRow> | undefined> {
     const found = new Map<Draft, StoredRow>();
     if (drafts.length === 0) return found;
-    const rows = await this.#table.selectStored(
-      among(
-        this.#table.id,
-        drafts.map(({ id }) => id),
-      ),
-      locks,
-    );
-    pairById(this.#table, drafts, rows).forEach((row, index) => row && found.set(drafts[index]!, row));
+    const keys = drafts.map(({ key }) => key!);
+    const rows = await this.#rows.selectStored(keys, locks);
+    pairByKey(this.#table, drafts, rows).forEach((row, index) => row && found.set(drafts[index]!, row));
     return drafts.length > 1 && found.size < rows.length ? undefined : found;
   }
 
   async #writeMissing(drafts: readonly Draft[]): Promise<Outcome[]> {
-    const { action, id, version } = drafts[0]!;
+    const { action, key, version } = drafts[0]!;
     if (action === 'change') return [undefined];
-    if (action === 'replace') throw new OptimisticLockingFailureError(this.#table.entity, id, version);
-    const rows = await insertRows(this.#table, drafts, action === 'save');
+    if (action === 'replace') throw new OptimisticLockingFailureError(this.#table.entity, key!, version);
+    const rows = await insertRows(this.#rows, drafts, this.#stamp.onInsert(), action === 'save');
     for (let index = 0; index < drafts.length; index++) rows[index] ??= await this.#recover(drafts[index]!);
     return rows;
   }
 
   /** An insert gave no row. Another writer added it first, its id is stored in another form, or another key is taken. */
   async #recover(draft: Draft): Promise<Outcome> {
-    const current = draft.id === undefined ? undefined : await this.#find([draft], true);
+    const current = draft.key === undefined ? undefined : await this.#find([draft], true);
     if (current?.size) return draft.action === 'save' ? (await this.#update([draft], current))[0] : current.get(draft);
-    const [row] = draft.action === 'save' ? await insertRows(this.#table, [draft], false) : [];
+    const [row] = draft.action === 'save' ? await insertRows(this.#rows, [draft], this.#stamp.onInsert(), false) : [];
     if (row) return row;
     throw this.#table.entity.unknownId();
   }
 
   async #update(drafts: readonly Draft[], current: ReadonlyMap<Draft, StoredRow>): Promise<Outcome[]> {
     const updates = drafts.map((draft) =>
-      atIndex(draft.index, () => updateOf(this.#table, draft, current.get(draft)!)),
+      atIndex(draft.index, () => updateOf(this.#rows, draft, current.get(draft)!, this.#stamp)),
     );
     if (updates.length === 1) return this.#updateInGroups(updates, 1);
     try {
@@ -145,10 +145,10 @@ export class Writer {
   async #updateInGroups(updates: readonly Update[], limit: number): Promise<Outcome[]> {
     const outcomes = new Map<Update, Outcome>();
     for (const group of groupsOf(updates, shapeOf, limit)) {
-      const rows = await updateRows(this.#table, group);
+      const rows = await updateRows(this.#rows, group);
       group.forEach((update, index) => outcomes.set(update, rows[index]));
       const lost = group.find((update, index) => !rows[index] && !update.isOptional);
-      if (lost) throw new OptimisticLockingFailureError(this.#table.entity, lost.id, lost.version);
+      if (lost) throw new OptimisticLockingFailureError(this.#table.entity, lost.key, lost.version);
     }
     return updates.map((update) => outcomes.get(update));
   }

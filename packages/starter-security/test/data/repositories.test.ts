@@ -1,0 +1,159 @@
+// A repository with the starters around it: the web, the cache and the user who has signed in.
+import { EnableAutoConfiguration, ImportAutoConfiguration } from '@vernal/boot';
+import { Component, Configuration, contextValue, Service } from '@vernal/core';
+import { Cacheable, EnableCaching } from '@vernal/starter-cache';
+import {
+  CrudRepository,
+  DataSourceAutoConfiguration,
+  Pageable,
+  pageOf,
+  pageRequest,
+  RepositoriesAutoConfiguration,
+  scrollPageOf,
+  ScrollRequest,
+} from '@vernal/starter-data';
+import { CurrentAuthentication } from '@vernal/starter-security';
+import {
+  GetMapping,
+  HandlerInterceptor,
+  PostMapping,
+  RequestBody,
+  RequestParam,
+  RestController,
+} from '@vernal/starter-web';
+import { SpringBootTest } from '@vernal/test';
+import { Kysely, sql } from 'kysely';
+import { expect } from 'vitest';
+import { z } from 'zod';
+
+const Shop = contextValue<string>('shop');
+const Order = z.object({ id: z.int(), shop: z.string(), item: z.string(), createdBy: z.string() });
+const Draft = Order.partial().required({ item: true });
+
+class Orders extends CrudRepository({
+  table: 'orders',
+  schema: Order,
+  scope: { shop: Shop },
+  createdBy: 'createdBy',
+}) {}
+
+@Component()
+class ShopInterceptor extends HandlerInterceptor {
+  override preHandle(): void {
+    Shop.set(CurrentAuthentication.require().attributes.shop as string);
+  }
+}
+
+@Configuration()
+@EnableAutoConfiguration()
+@EnableCaching()
+@ImportAutoConfiguration(DataSourceAutoConfiguration, RepositoriesAutoConfiguration)
+class App {}
+
+@Service()
+class Totals {
+  reads = 0;
+
+  constructor(private readonly orders: Orders) {}
+
+  @Cacheable('keyed', { varyBy: [Shop] })
+  async keyed(): Promise<number> {
+    this.reads++;
+    return this.orders.count();
+  }
+
+  @Cacheable('forgetful')
+  async forgetful(): Promise<number> {
+    return this.orders.where({}).count();
+  }
+}
+
+@RestController('/orders')
+class Api {
+  constructor(private readonly orders: Orders) {}
+
+  @PostMapping()
+  add(@RequestBody(Draft) draft: z.infer<typeof Draft>) {
+    return this.orders.save(draft);
+  }
+
+  @GetMapping({ response: pageOf(Order) })
+  list(pageable: Pageable) {
+    return this.orders.findAll(pageable);
+  }
+
+  @GetMapping('/few')
+  few(@RequestParam(pageRequest({ sortable: ['item'], maxSize: 2, defaultSort: 'item,desc' })) pageable: Pageable) {
+    return this.orders.findAll(pageable);
+  }
+
+  @GetMapping('/feed', { response: scrollPageOf(Order) })
+  feed(request: ScrollRequest) {
+    return this.orders.scroll(request);
+  }
+}
+
+const it = SpringBootTest([App, Orders, ShopInterceptor, Totals, Api], {
+  properties: { 'springdoc.api-docs.enabled': true, 'logging.level.root': 'error' },
+});
+const ADA = { name: 'ada', attributes: { shop: 'north' } };
+const items = ({ body }) => body.content.map(({ item }) => item).join('');
+
+it.beforeAll(async ({ context }) => {
+  const db = context.getBean(Kysely);
+  await sql`create table orders (id integer primary key, shop text, item text, created_by text)`.execute(db);
+  await sql`insert into orders values (1, 'north', 'b', 'ada'), (2, 'south', 'x', 'bob'), (3, 'north', 'c', 'ada'),
+    (4, 'north', 'a', 'cy')`.execute(db);
+});
+
+it("records the user with no set-up, and keeps a request's body inside its scope", async ({ client }) => {
+  const eve = client.withUser({ name: 'eve', attributes: { shop: 'west' } });
+  expect((await eve.post('/orders', { item: 'z', createdBy: 'ada' })).body).toMatchObject({
+    shop: 'west',
+    createdBy: 'eve',
+  });
+  expect((await eve.post('/orders', { item: 'z', shop: 'north' })).status).toBe(403);
+  expect((await eve.post('/orders', { item: 'z', id: 1 })).status).toBe(409);
+});
+
+it("never gives one scope another's cached result", async ({ context }) => {
+  const totals = context.getBean(Totals);
+  for (const method of ['keyed', 'keyed', 'forgetful', 'forgetful'] as const) {
+    expect(await Promise.all(['north', 'south'].map((shop) => Shop.run(shop, () => totals[method]())))).toEqual([3, 1]);
+    await expect(totals.forgetful()).rejects.toMatchObject({ code: 'VERNAL_NO_CONTEXT_VALUE' });
+  }
+  expect(totals.reads).toBe(2);
+});
+
+it('reads a page request from the query', async ({ client }) => {
+  const ada = client.withUser(ADA);
+  expect((await ada.get('/orders')).body).toMatchObject({ number: 0, size: 20, totalElements: 3, totalPages: 1 });
+  expect(items(await ada.get('/orders?sort=createdBy&sort=item,desc'))).toBe('cba');
+  expect(items(await ada.get('/orders?page=1&size=2&sort=item'))).toBe('c');
+  expect(items(await ada.get('/orders/few'))).toBe('cb');
+  const { next } = (await ada.get('/orders/feed?size=2&sort=item')).body;
+  expect(items(await ada.get(`/orders/feed?size=2&sort=item&after=${next}`))).toBe('c');
+});
+
+it.for(['?page=-1', '?size=2001', '?size=x', '?sort=password', '/few?size=3', '/few?sort=id', '/feed?after=x'])(
+  'answers %s with 400',
+  async (query, { client }) => {
+    expect((await client.withUser(ADA).get(`/orders${query}`)).status).toBe(400);
+  },
+);
+
+it('shows page requests and pages in OpenAPI', async ({ client }) => {
+  const { paths } = (await client.withUser(ADA).get('/v3/api-docs')).body;
+  const { parameters, responses } = paths['/orders'].get;
+  expect(parameters.map(({ name, required }) => [name, required])).toEqual([
+    ['page', false],
+    ['size', false],
+    ['sort', false],
+  ]);
+  expect(responses[200].content['application/json'].schema.required).toContain('totalElements');
+  const [, size, sort] = paths['/orders/few'].get.parameters;
+  expect([JSON.stringify(size.schema), sort.description]).toEqual([
+    expect.stringContaining('"maximum":2'),
+    expect.stringContaining('One of item'),
+  ]);
+});

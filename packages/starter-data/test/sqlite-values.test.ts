@@ -48,6 +48,7 @@ describe('a long decimal', () => {
   it.each([
     'insert into sums (note, amount, ratio) values (?, 1, ?)',
     'insert into sums values (2, 1, ?, null, null)',
+    "insert into sums (note, units) values (?, x'12345678901234567890123456789012')",
     'insert into sums (amount, note) select amount, ? from sums where amount < ?',
     'insert into sums (id, amount) values (1, 2) on conflict do update set note = ?, amount = 3',
     'update sums set note = ?, amount = case when amount < ? then 1 end where amount < ? returning ?',

@@ -41,8 +41,7 @@ export async function insertRows(
   const build = (): Insert => {
     const insert = table.db.insertInto(table.entity.table).values(rowsOf(columns, values));
     if (table.dialect === 'mysql') return yields ? orReplace(rows, insert, given) : insert;
-    // A table of SQLite's may be declared to replace the row that is in the way, which could be another scope's.
-    const safe = table.dialect === 'sqlite' && table.entity.scope.size > 0 ? insert.orAbort() : insert;
+    const safe = table.mustAbort ? insert.orAbort() : insert;
     const skips = yields && table.takesConflictClause;
     return (skips ? safe.onConflict((conflict) => conflict.doNothing()) : safe).returning(table.selections);
   };

@@ -36,6 +36,8 @@ export class Table {
   /** The rows that are not marked as deleted, if any can be. */
   readonly live: Condition | undefined;
   readonly takesConflictClause: boolean;
+  /** A table of SQLite's may be declared to replace a row that is in a write's way, which could be another scope's. */
+  readonly mustAbort: boolean;
   readonly selections: readonly AliasedRawBuilder<unknown, string>[];
   readonly selectAll: SelectQueryBuilder<Tables, string, Row>;
   /** Has the next call look the table up again, since it may have been altered. */
@@ -51,6 +53,7 @@ export class Table {
     this.live = this.entity.softDelete && isLive(this.columnOf(this.entity.softDelete));
     this.dialect = columns[0]!.definition.type.dialect;
     this.takesConflictClause = definition.takesConflictClause;
+    this.mustAbort = this.dialect === 'sqlite' && this.entity.scope.size > 0;
     this.selections = columns.map(({ stored, alias }) => stored.as(alias));
     this.selectAll = db.selectFrom(this.entity.table).select(this.selections);
     this.forget = forget;

@@ -85,6 +85,7 @@ function parse(sql: string): Node[] {
     if (text === ')' && open.length > 1) open.at(-2)!.push(open.pop()!);
     else if (text === '(') open.push([]);
     else if (text === '?') nodes.push({ source: parameters++ });
+    else if (text.startsWith("'") && nodes.at(-1) === 'x') nodes.push('blob');
     else if (number || text.startsWith("'")) nodes.push({ source: number ?? text.slice(1, -1) });
     // The `from` of `is distinct from` begins no clause.
     else if (nodes.at(-1) !== 'distinct' || text.toLowerCase() !== 'from') nodes.push(text.toLowerCase());

@@ -217,10 +217,16 @@ export function describeScopes(database: TestDatabase): void {
     });
 
     it.runIf(database.dialect === 'sqlite')('holds in a table that replaces the row in the way', async () => {
-      const { db } = await openWith(database, [TABLE.replace('primary key', 'primary key on conflict replace')]);
-      const save = (tenant: string) => Tenant.run(tenant, () => new Orders(db).save({ id: 1, name: tenant }));
-      await save('a');
-      await expect(save('b')).rejects.toThrow(DuplicateKeyError);
+      const replacing = TABLE.replace('name varchar(20)', '$& unique').replace(
+        /primary key|unique/g,
+        '$& on conflict replace',
+      );
+      const orders = new Orders((await openWith(database, [replacing])).db);
+      const save = (tenant: string, id: number, name: string) => Tenant.run(tenant, () => orders.save({ id, name }));
+      await save('a', 1, 'first');
+      await save('b', 2, 'second');
+      await expect(save('b', 1, 'third')).rejects.toThrow(DuplicateKeyError);
+      await expect(save('b', 2, 'first')).rejects.toThrow(DuplicateKeyError);
     });
   });
 

@@ -1,7 +1,9 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Certificates } from './redis-server.js';
 import { findProgram, freePort, ServerProcess } from './server-process.js';
 
@@ -15,15 +17,17 @@ export interface RabbitServer extends AsyncDisposable {
   readonly username: string;
   readonly password: string;
   readonly virtualHost: string;
+  /** Runs rabbitmqctl, which takes a second or two. */
+  control(...args: string[]): Promise<void>;
   stop(signal?: NodeJS.Signals): Promise<void>;
   start(): Promise<void>;
 }
 
-// The program on the PATH is a wrapper that changes to the system's user and folders.
-const program = findProgram('rabbitmq-env', ['/usr/lib/rabbitmq/bin'])?.replace(/env$/, 'server');
+// The programs on the PATH are wrappers that change to the system's user and folders.
+const scripts = findProgram('rabbitmq-env', ['/usr/lib/rabbitmq/bin'])?.replace(/rabbitmq-env$/, '');
 const epmd = findProgram('epmd');
 
-export const isRabbitInstalled: boolean = program !== undefined && epmd !== undefined;
+export const isRabbitInstalled: boolean = scripts !== undefined && epmd !== undefined;
 
 /** It takes seconds to start, so a test file shares one. */
 export async function startRabbit({ tls }: { readonly tls?: Certificates } = {}): Promise<RabbitServer> {
@@ -62,6 +66,7 @@ export async function startRabbit({ tls }: { readonly tls?: Certificates } = {})
     HOME: folder,
     ERL_EPMD_ADDRESS: '127.0.0.1',
     ERL_EPMD_PORT: String(epmdPort),
+    ERL_AFLAGS: '+S 1 +sbwt none -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
     // The script then becomes the node, so that signals reach it.
     RUNNING_UNDER_SYSTEMD: 'true',
     RABBITMQ_NODENAME: 'vernal@localhost',
@@ -73,10 +78,9 @@ export async function startRabbit({ tls }: { readonly tls?: Certificates } = {})
     RABBITMQ_MNESIA_BASE: join(folder, 'data'),
     RABBITMQ_LOG_BASE: join(folder, 'log'),
     RABBITMQ_SCHEDULER_BIND_TYPE: 'u',
-    RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '+S 1 -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
   };
   const node = new ServerProcess({
-    program: program!,
+    program: join(scripts!, 'rabbitmq-server'),
     args: [],
     options: { cwd: folder, env },
     ready: /Server startup complete/,
@@ -101,6 +105,11 @@ export async function startRabbit({ tls }: { readonly tls?: Certificates } = {})
     username,
     password,
     virtualHost,
+    async control(...args) {
+      const own = String(await freePort());
+      const ports = { RABBITMQ_CTL_DIST_PORT_MIN: own, RABBITMQ_CTL_DIST_PORT_MAX: own };
+      await promisify(execFile)(join(scripts!, 'rabbitmqctl'), args, { cwd: folder, env: { ...env, ...ports } });
+    },
     stop: (signal) => node.stop(signal),
     start: () => node.start(),
     [Symbol.asyncDispose]: dispose,

@@ -1,0 +1,71 @@
+import { readSslBundle } from '@vernal/boot';
+import {
+  Autowired,
+  Component,
+  Environment,
+  Logger,
+  Ordered,
+  PreDestroy,
+  ResourceLoader,
+  Role,
+  SmartLifecycle,
+  WiringError,
+} from '@vernal/core';
+import { readAddresses } from '../connection/addresses.js';
+import { Link } from '../connection/link.js';
+import { RabbitProperties } from '../connection/rabbit-properties.js';
+import { Declarable } from '../topology/declarables.js';
+import { declareAll } from '../topology/declare.js';
+import { isBrokerMocked } from './mock-broker.js';
+
+/**
+ * The application's two connections. A broker that is short of memory or disk stops reading from those that send, so
+ * listeners have their own, and can go on to empty its queues.
+ */
+@Component('vernal.rabbitConnection')
+@Role('infrastructure')
+export class RabbitConnection extends SmartLifecycle {
+  readonly sending: Link;
+  readonly listening: Link;
+  readonly isMocked: boolean;
+
+  constructor(
+    properties: RabbitProperties,
+    @Autowired({ type: [Declarable], required: false }) readonly declarables: readonly Declarable[] = [],
+    environment: Environment,
+    resources: ResourceLoader,
+    logger: Logger,
+  ) {
+    super();
+    this.isMocked = isBrokerMocked(environment);
+    const { bundle } = properties.ssl;
+    const tls = bundle && !this.isMocked ? readSslBundle(bundle, environment, resources) : undefined;
+    const shared = { properties, addresses: readAddresses(properties), tls, logger };
+    const application = environment.getProperty('spring.application.name') ?? 'application';
+    this.sending = new Link({
+      ...shared,
+      name: `${application} (sending)`,
+      prepare: (session) => declareAll(session, declarables),
+    });
+    this.listening = new Link({ ...shared, name: `${application} (listening)` });
+    if (this.isMocked) void this.close('this test runs without a broker');
+  }
+
+  /** Before any server, so that the queues exist when the first request comes. */
+  override getPhase(): number {
+    return Ordered.HIGHEST_PRECEDENCE;
+  }
+
+  /** A broker that refuses stops start-up. One that does not answer is waited for in the background. */
+  async start(): Promise<void> {
+    WiringError.throwIfAny(await this.sending.open());
+  }
+
+  /** Beans may still send while they close. */
+  stop(): void {}
+
+  @PreDestroy()
+  async close(reason?: string): Promise<void> {
+    await Promise.all([this.listening.close(reason), this.sending.close(reason)]);
+  }
+}

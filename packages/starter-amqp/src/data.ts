@@ -1,0 +1,24 @@
+import { AutoConfiguration, ConditionalOnBean, ConditionalOnClass, ConditionalOnSingleCandidate } from '@vernal/boot';
+import { Bean, Lazy, Logger, Role } from '@vernal/core';
+import { DataSourceAutoConfiguration } from '@vernal/starter-data';
+import { Kysely } from 'kysely';
+import { RabbitConnection } from './broker/rabbit-connection.js';
+import { RabbitAutoConfiguration } from './configuration/enable-rabbit.js';
+import { RabbitProperties } from './connection/rabbit-properties.js';
+import { DatabaseProcessedMessages } from './data/database-processed-messages.js';
+import { ProcessedMessages } from './listening/processed-messages.js';
+
+/** Lets listeners drop duplicates, by recording the ids of messages in the primary data source. */
+@AutoConfiguration({ after: [RabbitAutoConfiguration, DataSourceAutoConfiguration] })
+@ConditionalOnClass('@vernal/starter-data', 'kysely')
+@ConditionalOnBean(RabbitConnection)
+@ConditionalOnSingleCandidate(Kysely)
+export class RabbitDeduplicationAutoConfiguration {
+  /** @internal */
+  @Bean('vernal.rabbitProcessedMessages')
+  @Lazy()
+  @Role('infrastructure')
+  processedMessages(db: Kysely<unknown>, { listener }: RabbitProperties, logger: Logger): ProcessedMessages {
+    return new DatabaseProcessedMessages(db, listener.deduplicationRetention, logger);
+  }
+}

@@ -1,5 +1,14 @@
 import { AutoConfiguration, ConditionalOnBean, ConditionalOnClass, ConditionalOnSingleCandidate } from '@vernal/boot';
-import { Bean, Lazy, Logger, Role } from '@vernal/core';
+import {
+  Bean,
+  Condition,
+  Conditional,
+  type ConditionContext,
+  type ConditionOutcome,
+  findAnnotatedMethods,
+  Logger,
+  Role,
+} from '@vernal/core';
 import { DataSourceAutoConfiguration } from '@vernal/starter-data';
 import { Kysely } from 'kysely';
 import { RabbitConnection } from './broker/rabbit-connection.js';
@@ -7,6 +16,17 @@ import { RabbitAutoConfiguration } from './configuration/enable-rabbit.js';
 import { RabbitProperties } from './connection/rabbit-properties.js';
 import { DatabaseProcessedMessages } from './data/database-processed-messages.js';
 import { ProcessedMessages } from './listening/processed-messages.js';
+import { RabbitListener } from './listening/rabbit-listener.js';
+
+/** Other applications get neither the bean nor its table. */
+class OnDeduplicatingListener extends Condition {
+  matches({ beanFactory }: ConditionContext): ConditionOutcome {
+    const match = findAnnotatedMethods(beanFactory, RabbitListener).some(({ method }) =>
+      method.getAllAnnotationAttributes(RabbitListener).some(({ deduplicate }) => deduplicate),
+    );
+    return { match, message: `${match ? 'a' : 'no'} @RabbitListener drops duplicates` };
+  }
+}
 
 /** Lets listeners drop duplicates, by recording the ids of messages in the primary data source. */
 @AutoConfiguration({ after: [RabbitAutoConfiguration, DataSourceAutoConfiguration] })
@@ -16,7 +36,7 @@ import { ProcessedMessages } from './listening/processed-messages.js';
 export class RabbitDeduplicationAutoConfiguration {
   /** @internal */
   @Bean('vernal.rabbitProcessedMessages')
-  @Lazy()
+  @Conditional(OnDeduplicatingListener)
   @Role('infrastructure')
   processedMessages(db: Kysely<unknown>, { listener }: RabbitProperties, logger: Logger): ProcessedMessages {
     return new DatabaseProcessedMessages(db, listener.deduplicationRetention, logger);

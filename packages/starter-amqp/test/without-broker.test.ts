@@ -11,11 +11,18 @@ import {
   RabbitTemplate,
   SentMessages,
 } from '@vernal/starter-amqp';
-import { DataSourceAutoConfiguration, TransactionAutoConfiguration, TransactionTemplate } from '@vernal/starter-data';
+import {
+  DataSourceAutoConfiguration,
+  MigrationAutoConfiguration,
+  TransactionAutoConfiguration,
+  TransactionTemplate,
+} from '@vernal/starter-data';
 import { DurableEvent } from '@vernal/starter-events';
 import { ApplicationContextRunner } from '@vernal/test';
+import { Kysely } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { RabbitDeduplicationAutoConfiguration } from '../dist/data.js';
 import { RabbitEventExternalizationAutoConfiguration } from '../dist/events.js';
 import { failureOf, listener } from './support.js';
 
@@ -82,6 +89,21 @@ describe('sending', () => {
       expect(context.getBean(SentMessages).all.map(({ body }) => body)).toEqual([2]);
     }));
 });
+
+it.each([true, false])('has a table of ids only if a listener drops duplicates: %s', (deduplicate) =>
+  runner
+    .withClasspathRoot(join(import.meta.dirname, '..'))
+    .withAutoConfigurations(
+      DataSourceAutoConfiguration,
+      MigrationAutoConfiguration,
+      RabbitDeduplicationAutoConfiguration,
+    )
+    .withUserConfigurations(listener({ queue: 'q', deduplicate }))
+    .run(async (context) => {
+      const tables = await context.getBean(Kysely).introspection.getTables();
+      expect(tables.some(({ name }) => name === 'vernal_amqp_processed')).toBe(deduplicate);
+    }),
+);
 
 describe('@Externalized', () => {
   class Plain extends DurableEvent('plain', z.object({})) {}

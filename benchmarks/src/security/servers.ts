@@ -18,7 +18,10 @@ export function vernal(keyFile?: string): string {
     'authority-prefix': 'ROLE_',
   };
   const args = [
-    ...['--server.port=0', '--server.address=127.0.0.1', '--spring.main.banner-mode=off', '--logging.level.root=warn'],
+    '--server.port=0',
+    '--server.address=127.0.0.1',
+    '--spring.main.banner-mode=off',
+    '--logging.level.root=warn',
     ...Object.entries(keyFile ? jwt : {}).map(
       ([key, value]) => `--spring.security.oauth2.resourceserver.jwt.${key}=${value}`,
     ),

@@ -97,8 +97,7 @@ export function createProgram(passed: readonly string[]): Command {
     });
 
   reporting('routes', 'list the routes and who may call each').action(async (options: Options) => {
-    const findings = assertLoaded(await examine(argsOf(options), { wantsRoutes: true }));
-    printReport(routesReport(noteFaults(findings)), options.json);
+    printReport(routesReport(await examine(argsOf(options), { wantsRoutes: true })), options.json);
   });
 
   reporting('conditions', 'show which configurations apply, and why').action(async (options: Options) => {

@@ -75,6 +75,11 @@ it.each<[AuthorizationRule[], string]>([
   expect(await summaries([Actuator, ApiKeys, Pages, rules(...list)], STATIC_FILES)).toEqual([summary]);
 });
 
+it('suggests the pattern that was meant', async () => {
+  const { faults } = await check([ApiKeys, Pages, rules({ path: '/admn/**', access: admin })]);
+  expect(faults).toMatchObject([{ fix: 'did you mean /admin/**?' }]);
+});
+
 it('accepts rules for routes, files, the actuator and the OpenAPI document', async () => {
   const paths = ['/admin/users/1', '/admin/**', '/assets/**', '/actuator/**', '/v3/api-docs', '/swagger-ui/**'];
   const Rules = rules({ path: paths, access: admin }, { path: '/**', access: permitAll });
@@ -141,6 +146,15 @@ it('opens no ordinary bean to read the rules', async () => {
   });
   expect(opened).toBe(0);
   await expect(start([ApiKeys, Members, Late])).rejects.toMatchObject({ code: 'VERNAL_UNMATCHED_RULE' });
+
+  @RestController()
+  class Admin {
+    @GetMapping('/admn')
+    page() {}
+  }
+  const properties = { 'springdoc.api-docs.enabled': true, 'spring.main.lazy-initialization': true };
+  const { status } = await start([ApiKeys, Members, Late, Admin], properties);
+  expect([await status('ada', '/admn'), await status('ada', '/v3/api-docs')]).toEqual([403, 200]);
 });
 
 it.each([

@@ -37,7 +37,7 @@ export async function collectFindings(
     faults: failure ? faultsOf(vernal, failure, context.environment) : [],
     analysis: failure?.analysis,
     warnings,
-    routing: wantsRoutes ? await routingOf(vernal, context) : undefined,
+    routing: wantsRoutes && !failure ? await routingOf(vernal, context) : undefined,
   };
 }
 

@@ -6,7 +6,13 @@ import { count, paragraphs } from '../terminal/text.js';
 
 type Cells = readonly string[];
 
-export function routesReport({ routing }: Findings): Report {
+export function routesReport({ routing, analysis }: Findings): Report {
+  if (analysis !== undefined) {
+    throw new CommandError(`The application would not start, so its routes are not known.\n\n${analysis}\n`, {
+      code: 'VERNAL_CLI_NOT_LOADED',
+      fix: 'correct that first.',
+    });
+  }
   if (!routing) {
     throw new CommandError('The application serves no routes.', {
       code: 'VERNAL_CLI_NO_ROUTES',

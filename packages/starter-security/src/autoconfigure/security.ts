@@ -1,5 +1,5 @@
 import { AutoConfiguration, ConditionalOnWebApplication, UnsupportedProperties } from '@vernal/boot';
-import { Bean, BeanFactory, ContextCheck, ContextValue, Role } from '@vernal/core';
+import { Bean, BeanFactory, ContextCheck, ContextValue, Lazy, Role } from '@vernal/core';
 import { AccessPolicy, FastifyCustomizer } from '@vernal/starter-web';
 import { AuthenticationProvider } from '../authentication/authentication-provider.js';
 import { type Authentication, CurrentAuthentication } from '../authentication/authentication.js';
@@ -72,6 +72,7 @@ export class SecurityAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.accessPolicy' })
   @Role('infrastructure')
+  @Lazy(false)
   accessPolicy(beanFactory: BeanFactory): AccessPolicy {
     return new RuleAccessPolicy(beanFactory);
   }

@@ -1,4 +1,4 @@
-import { AnnotationMetadata, VernalError } from '@vernal/core';
+import { AnnotationMetadata, nearestMatch, VernalError } from '@vernal/core';
 import { type GuardedRoute, type KnownRoute, RequestMethod } from '@vernal/starter-web';
 import { permitAll } from '../authorization/access.js';
 import type { PathRule } from '../authorization/authorization-rules.js';
@@ -50,7 +50,7 @@ async function faultsAmongRoutes(
       if (!hider) return [];
     }
   }
-  return [hider ? hidden(rule, hider) : unmatched(rule)];
+  return [hider ? hidden(rule, hider) : unmatched(rule, routes)];
 }
 
 /** A `@PermitAll()` that a rule for its path overrules, and that frees the method from no rule of its class either. */
@@ -87,10 +87,17 @@ function hidden(rule: PathRule, hider: PathRule): VernalError {
   });
 }
 
-function unmatched(rule: PathRule): VernalError {
+function unmatched(rule: PathRule, routes: readonly CheckedRoute[]): VernalError {
+  const { text } = rule.pattern;
+  const known = routes.flatMap(({ template: { pattern } }) => [pattern, `/${pattern.split('/')[1]}/**`]);
+  const nearest = nearestMatch(
+    text,
+    known.filter((pattern) => pattern !== text),
+  );
+  const advice = 'correct or remove it. A pattern leaves out the context path, and only /** covers the paths below it.';
   return new VernalError(`No route and no static file matches ${rule.toString()}.`, {
     code: 'VERNAL_UNMATCHED_RULE',
     facts: { pattern: rule.pattern.text },
-    fix: 'correct or remove it. A pattern leaves out the context path, and "vernal routes" lists what there is.',
+    fix: nearest ? `did you mean ${nearest}?` : advice,
   });
 }

@@ -1,6 +1,17 @@
 import { fileURLToPath } from 'node:url';
-import { AnnotationConfigApplicationContext, type ApplicationContext, Environment, MapPropertySource, ResourceLoader, Service } from '@vernal/core';
-import { DataSourceAutoConfiguration, MigrationAutoConfiguration, TransactionAutoConfiguration } from '@vernal/starter-data';
+import {
+  AnnotationConfigApplicationContext,
+  type ApplicationContext,
+  Environment,
+  MapPropertySource,
+  ResourceLoader,
+  Service,
+} from '@vernal/core';
+import {
+  DataSourceAutoConfiguration,
+  MigrationAutoConfiguration,
+  TransactionAutoConfiguration,
+} from '@vernal/starter-data';
 import { DurableEvent, DurableEventListener, DurableEventsAutoConfiguration } from '@vernal/starter-events';
 import { Kysely } from 'kysely';
 import { z } from 'zod';
@@ -23,7 +34,9 @@ class Confirmations {
 export async function start(url: string): Promise<ApplicationContext> {
   const context = new AnnotationConfigApplicationContext({
     environment: new Environment([new MapPropertySource('benchmark', { 'spring.datasource.url': url })]),
-    resourceLoader: new ResourceLoader(fileURLToPath(new URL('.', import.meta.resolve('@vernal/starter-events/package.json')))),
+    resourceLoader: new ResourceLoader(
+      fileURLToPath(new URL('.', import.meta.resolve('@vernal/starter-events/package.json'))),
+    ),
   });
   context.register(
     Confirmations,

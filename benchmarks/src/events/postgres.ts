@@ -21,7 +21,16 @@ export async function startPostgres(): Promise<() => string> {
 
   const [password, port] = [randomUUID(), await freePort()];
   writeFileSync(join(folder, 'password'), password);
-  run('initdb', '--username=bench', '--auth=scram-sha-256', '--pwfile=password', '--encoding=UTF8', '--locale=C', '--no-sync', 'data');
+  run(
+    'initdb',
+    '--username=bench',
+    '--auth=scram-sha-256',
+    '--pwfile=password',
+    '--encoding=UTF8',
+    '--locale=C',
+    '--no-sync',
+    'data',
+  );
   run('pg_ctl', 'start', '-D', 'data', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ''`);
   process.once('SIGINT', () => process.exit(130));
   process.once('exit', () => {
@@ -32,7 +41,14 @@ export async function startPostgres(): Promise<() => string> {
   const address = `postgres://bench:${password}@127.0.0.1:${port}`;
   return () => {
     const statements = ['drop database if exists sample', 'create database sample', 'checkpoint'];
-    run('psql', '--no-psqlrc', '-c', 'set client_min_messages = warning', ...statements.flatMap((text) => ['-c', text]), `${address}/postgres`);
+    run(
+      'psql',
+      '--no-psqlrc',
+      '-c',
+      'set client_min_messages = warning',
+      ...statements.flatMap((text) => ['-c', text]),
+      `${address}/postgres`,
+    );
     return `${address}/sample`;
   };
 }

@@ -18,9 +18,17 @@ const samples = await alternate(5, { Vernal: program<Sample>('vernal'), 'pg-boss
 for (const [title, figure, hasTarget] of [
   ['End to end, each event published by itself', 'single', true],
   ['End to end, a hundred published in each transaction', 'grouped', true],
-  ['End to end, with a listener that writes a row. pg-boss commits a whole batch at once, and Vernal each event', 'writing', false],
+  [
+    'End to end, with a listener that writes a row. pg-boss commits a whole batch at once, and Vernal each event',
+    'writing',
+    false,
+  ],
 ] as const) {
-  printFigures(title, 'events/s', medians(samples, (sample) => sample[figure]));
+  printFigures(
+    title,
+    'events/s',
+    medians(samples, (sample) => sample[figure]),
+  );
   const ratio = pairedRatio(samples.Vernal, samples['pg-boss'], (sample) => sample[figure]);
   if (hasTarget) expectRatio('Vernal / pg-boss', ratio, { atLeast: 1 });
   else printRatio('Vernal / pg-boss', ratio);
@@ -30,13 +38,29 @@ printFigures('From publishing to the start of an idle listener', 'ms', latencies
 expectRatio('Vernal / its poll interval', latencies.Vernal / 1000, { atMost: 0.05 });
 
 const large = isQuick ? 50_000 : 1_000_000;
-for (const [keys, kind] of [['none', 'with no key'], ['one', 'all of one key'], ['many', 'each with its own key']] as const) {
+for (const [keys, kind] of [
+  ['none', 'with no key'],
+  ['one', 'all of one key'],
+  ['many', 'each with its own key'],
+] as const) {
   const drained = await alternate(3, {
     small: program<BacklogSample>('backlog', '1000', keys),
     large: program<BacklogSample>('backlog', String(large), keys),
   });
   const title = `A backlog of 1,000 events and one of ${large.toLocaleString('en')}, ${kind}`;
-  printFigures(title, 'events/s', medians(drained, ({ rate }) => rate));
-  expectRatio('rate, large / small', pairedRatio(drained.large, drained.small, ({ rate }) => rate), { atLeast: 0.5 });
-  expectRatio('heap, large / small', pairedRatio(drained.large, drained.small, ({ heap }) => heap), { atMost: 1.2 });
+  printFigures(
+    title,
+    'events/s',
+    medians(drained, ({ rate }) => rate),
+  );
+  expectRatio(
+    'rate, large / small',
+    pairedRatio(drained.large, drained.small, ({ rate }) => rate),
+    { atLeast: 0.5 },
+  );
+  expectRatio(
+    'heap, large / small',
+    pairedRatio(drained.large, drained.small, ({ heap }) => heap),
+    { atMost: 1.2 },
+  );
 }

@@ -12,6 +12,7 @@ await measure({
   publish: (orders) =>
     orders.length === 1 ? publish(orders[0]!) : transactions.execute(() => Promise.all(orders.map(publish))),
   isDrained: async () =>
-    (await sql`select 1 from vernal_events where state in ('waiting', 'running') limit 1`.execute(db)).rows.length === 0,
+    (await sql`select 1 from vernal_events where state in ('waiting', 'running') limit 1`.execute(db)).rows.length ===
+    0,
 });
 await context.close();

@@ -1,9 +1,11 @@
 import { describeDatabases } from '../../../test/support/databases.js';
+import { backlog } from './support/backlog.js';
 import { crashes } from './support/crashes.js';
 import { delivery } from './support/delivery.js';
 
 describeDatabases((database) => {
   delivery(database);
+  if (database.dialect !== 'sqlite') backlog(database);
   // MariaDB takes the same statements as MySQL, and processes are costly to start.
   if (database.name !== 'MariaDB') crashes(database);
 });

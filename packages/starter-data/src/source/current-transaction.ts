@@ -7,6 +7,8 @@ import type { SqlTransaction } from '../transactions/sql-transaction.js';
 
 /** The calling code's transaction on one data source, for a library whose writes must share its fate. */
 export interface CurrentTransaction {
+  /** The same for all code in it. A `NESTED` call has its own. */
+  readonly id: object;
   readonly isReadOnly: boolean;
   /** Whether a commit would do nothing: no statement has been sent, and no action waits for its end. */
   readonly isEmpty: boolean;
@@ -32,6 +34,7 @@ export function currentTransactionOf(manager: SqlCoordinator): CurrentTransactio
 
 function describe(transaction: SqlTransaction, followed: FollowedTransaction): CurrentTransaction {
   return {
+    id: followed,
     isReadOnly: transaction.definition.readOnly || transaction.root.definition.readOnly,
     get isEmpty() {
       return !transaction.isUsed && !followed.synchronizations;

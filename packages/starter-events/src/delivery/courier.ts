@@ -1,9 +1,10 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { maskSecrets } from '@vernal/boot';
 import { type DurableContext, type Environment, type LogFields, type Logger, runInDurableContext } from '@vernal/core';
 import { z } from 'zod';
 import { DeliveryPostponedError } from '../api/subscriber.js';
+import { Batcher } from '../store/batcher.js';
 import type { Claim, Leases } from '../store/leases.js';
 import type { EventTable } from '../store/table.js';
 import { Attempt, LeaseLostError } from './attempt.js';
@@ -22,8 +23,7 @@ const storedContext = z.object({
 /** Delivers claimed events, and records what came of each. */
 export class Courier {
   readonly #attempts = new Set<Attempt>();
-  #batch: { readonly claims: Claim[]; readonly recorded: Promise<unknown> } | undefined;
-  #lastBatch: Promise<unknown> | undefined;
+  readonly #successes = new Batcher<Claim>((claims) => this.#persist(() => this.leases.complete(claims)));
   #hasGivenUp = false;
 
   constructor(
@@ -49,7 +49,7 @@ export class Courier {
       this.#attempts.delete(attempt);
       onReturn();
     }
-    if (!isRecorded) await this.#recordSuccess(claim);
+    if (!isRecorded) await this.#successes.add(claim);
     if (claim.event_key !== null) queue.expect('released');
   }
 
@@ -63,21 +63,6 @@ export class Courier {
       );
     }
     for (const attempt of this.#attempts) attempt.giveUp(reason);
-  }
-
-  /** Successes that come while a statement is under way share the next. */
-  #recordSuccess(claim: Claim): Promise<unknown> {
-    if (!this.#batch) {
-      const claims: Claim[] = [];
-      const recorded = Promise.all([this.#lastBatch, nextTurn()]).then(() => {
-        this.#batch = undefined;
-        return this.#persist(() => this.leases.complete(claims));
-      });
-      this.#batch = { claims, recorded };
-      this.#lastBatch = recorded;
-    }
-    this.#batch.claims.push(claim);
-    return this.#batch.recorded;
   }
 
   async #recordFailure(queue: Queue, claim: Claim, error: unknown): Promise<void> {

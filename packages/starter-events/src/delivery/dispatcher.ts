@@ -113,7 +113,7 @@ export class Dispatcher {
     const patience = this.settings.lease / 6;
     this.#isHolding = true;
     try {
-      await waitAtMost(Promise.all([...this.#deliveries.values()]), patience);
+      await waitAtMost(Promise.all(this.#deliveries.values()), patience);
       for (const other of this.queues) await this.#giveBack(other);
       if (this.#isStopped) return false;
       const [claim] = (await this.leases.claim(queue.subscription, 'suspect', 1)).claims;

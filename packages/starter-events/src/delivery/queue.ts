@@ -7,8 +7,8 @@ import type { Listener } from './listeners.js';
 export type Work = 'new' | 'released' | 'waiting' | 'suspect';
 
 /** A listener that gets through a whole claim in this time is given more than it can start at once. */
-const QUICK = 100;
-const MOST_AHEAD = 100;
+const QUICK = 250;
+const MOST_AHEAD = 250;
 
 /** What this process knows of one subscription: which rows it probably has, and those that are claimed and not begun. */
 export class Queue {

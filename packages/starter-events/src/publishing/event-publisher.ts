@@ -2,17 +2,22 @@ import { randomUUID } from 'node:crypto';
 import {
   type ApplicationContext,
   captureDurableContext,
+  runInContextScope,
   type TransactionSynchronizer,
   VernalError,
 } from '@vernal/core';
 import { type EventDraft, EventSink } from '../api/event-sink.js';
-import { insertEvent } from '../store/routing.js';
-import { type EventTable, FORMAT } from '../store/table.js';
+import { Batcher } from '../store/batcher.js';
+import { insertEvents, type NewEvent } from '../store/routing.js';
+import type { EventTable } from '../store/table.js';
 
 /** Stores each event in its caller's transaction, or by itself. */
 export class EventPublisher extends EventSink {
   /** Told of each event once it is committed. */
   onCommitted: (event: EventDraft) => void = () => {};
+  /** Its statements serve several callers, so they run in the context of none. */
+  readonly #alone = new Batcher<NewEvent>((events) => runInContextScope(() => insertEvents(this.table, events)));
+  readonly #joined = new WeakMap<object, Batcher<NewEvent>>();
 
   constructor(
     context: ApplicationContext,
@@ -26,21 +31,16 @@ export class EventPublisher extends EventSink {
   async store(draft: EventDraft): Promise<void> {
     const { type, key, payload, delay } = draft;
     const captured = JSON.stringify(captureDurableContext());
-    this.#checkSize(type, [payload.json, payload.types ?? '', captured]);
-    const insert = (): Promise<void> =>
-      insertEvent(
-        this.table,
-        {
-          format: FORMAT,
-          event_id: randomUUID(),
-          event_type: type,
-          event_key: key ?? null,
-          payload: payload.json,
-          payload_types: payload.types,
-          context: captured === '{}' ? null : captured,
-        },
-        delay,
-      );
+    const size = this.#checkSize(type, [payload.json, payload.types ?? '', captured]);
+    const event: NewEvent = {
+      event_id: randomUUID(),
+      event_type: type,
+      event_key: key ?? null,
+      payload: payload.json,
+      payload_types: payload.types,
+      context: captured === '{}' ? null : captured,
+      delay,
+    };
 
     const transaction = this.table.dataSource.currentTransaction;
     if (!transaction) {
@@ -51,21 +51,28 @@ export class EventPublisher extends EventSink {
           'use @Transactional() on the primary data source.',
         );
       }
-      await insert();
+      await this.#alone.add(event, size);
       return this.onCommitted(draft);
     }
     if (transaction.isReadOnly) throw cannotJoin(type, 'a read-only transaction', 'remove readOnly from it.');
     transaction.afterCommit(() => this.onCommitted(draft));
-    const inserted = insert();
+    const inserted = this.#batcherIn(transaction.id).add(event, size);
     // Whether or not the caller waits for this, or catches its failure, its work is not saved without the event.
     transaction.beforeCommit(() => inserted);
     await inserted;
   }
 
-  #checkSize(eventName: string, parts: readonly string[]): void {
+  /** It is only ever called from inside that transaction, so that is where its statements run. */
+  #batcherIn(transaction: object): Batcher<NewEvent> {
+    const batcher = this.#joined.get(transaction) ?? new Batcher((events) => insertEvents(this.table, events));
+    this.#joined.set(transaction, batcher);
+    return batcher;
+  }
+
+  #checkSize(eventName: string, parts: readonly string[]): number {
     const { maxSize } = this;
     const size = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
-    if (size <= maxSize) return;
+    if (size <= maxSize) return size;
     throw new VernalError(`The event ${eventName} takes ${size} bytes, and at most ${maxSize} are allowed.`, {
       code: 'VERNAL_EVENT_TOO_LARGE',
       facts: { eventName, size, maxSize },

@@ -1,13 +1,18 @@
 // Which listeners an event is stored for. The database knows, since the publisher may run another version of the
 // application, or none of its listeners.
 import { sql } from 'kysely';
-import { EVENT_COLUMNS, type EventRow, type EventTable, type Sql, type Subscription } from './table.js';
+import { EVENT_COLUMNS, type EventRow, type EventTable, FORMAT, type Sql, type Subscription } from './table.js';
 
 /** The listener of an event that nobody has subscribed to yet. */
 export const NOBODY = '';
 const ROUTED_AT_ONCE = 50;
 
 const COLUMNS = sql`${EVENT_COLUMNS}, due_at, queued_key, listener, state`;
+
+/** An event that is being published. Its delay is in whole milliseconds. */
+export interface NewEvent extends Omit<EventRow, 'format' | 'published_at'> {
+  readonly delay: number;
+}
 
 /** Adds the subscriptions, or notes that they are still in use. */
 export async function subscribe(table: EventTable, subscriptions: readonly Subscription[]): Promise<void> {
@@ -28,32 +33,49 @@ export async function subscriptionsIn(table: EventTable): Promise<(Subscription 
   return rows.map((row) => ({ ...row, silence: Number(row.silence) }));
 }
 
-/** Stores a row for each subscriber, or one for nobody. It takes no lock that another publisher would wait for. */
-export async function insertEvent(
-  table: EventTable,
-  event: Omit<EventRow, 'published_at'>,
-  delay: number,
-): Promise<void> {
-  const { event_type: type, event_key: key } = event;
-  const values = valuesOf(event, table.now, sql`${table.now} + ${delay}`);
-  // An event must not overtake one of its key that has still to be routed.
-  const isInTurn =
-    key === null
-      ? sql``
-      : sql`and not exists (select 1 from vernal_events ${table.using('vernal_events_queued')}
-          where listener = ${sql.lit(NOBODY)} and queued_key = ${key} and event_type = ${type})`;
-  const subscribers = sql`select listener from vernal_event_subscriptions where event_type = ${type} ${isInTurn}`;
-  if (!table.isMysql) {
-    await table.run(sql`insert into vernal_events (${COLUMNS})
-      select ${values}, coalesce(listener, ${sql.lit(NOBODY)}),
-        case when listener is null then 'unrouted' else ${firstState(event)} end
-      from (select 1) as once left join (${subscribers}) as subscribers on true`);
-    return;
-  }
-  // MySQL would lock what an insert selects, until the caller's transaction ends.
-  const listeners = await table.rows<{ listener: string }>(subscribers);
-  const rows = listeners.map(({ listener }) => sql`(${values}, ${listener}, ${firstState(event)})`);
-  await insert(table, rows.length > 0 ? rows : [sql`(${values}, ${NOBODY}, 'unrouted')`]);
+/** Stores a row for each event and subscriber, or one for nobody. It takes no lock that another publisher would wait for. */
+export async function insertEvents(table: EventTable, events: readonly NewEvent[]): Promise<void> {
+  if (table.isMysql) return insertAfterReading(table, events);
+  const rows = events.map(
+    ({ event_id, event_type, event_key, payload, payload_types, context, delay }, place) =>
+      sql`(${sql.raw(`${place}, ${delay}`)}, ${event_id}, ${event_type}, ${event_key}, ${payload}, ${payload_types}, ${context})`,
+  );
+  await table.run(sql`insert into vernal_events (${COLUMNS})
+    with e (place, delay, event_id, event_type, event_key, payload, payload_types, context) as (values ${sql.join(rows)})
+    select ${sql.lit(FORMAT)}, event_id, e.event_type, event_key, payload, payload_types, context,
+      ${table.now}, ${table.now} + delay, event_key, coalesce(s.listener, ${sql.lit(NOBODY)}),
+      case when s.listener is null then 'unrouted' when event_key is null then 'waiting' else 'new' end
+    from e left join vernal_event_subscriptions as s on ${isForSubscriber(table, events)}
+    order by place`);
+}
+
+/** MySQL would lock what an insert selects, until the caller's transaction ends. */
+async function insertAfterReading(table: EventTable, events: readonly NewEvent[]): Promise<void> {
+  const given = events.map(
+    ({ event_type, event_key }, place) =>
+      sql`select ${sql.lit(place)} as place, ${asStored(event_type)} as event_type, ${asStored(event_key)} as event_key`,
+  );
+  const routes = await table.rows<{ place: number; listener: string | null }>(sql`
+    select place, s.listener from (${sql.join(given, sql` union all `)}) as e
+    left join vernal_event_subscriptions as s on ${isForSubscriber(table, events)} order by place`);
+  const rows = routes.map(({ place, listener }) => {
+    const event = events[Number(place)]!;
+    const values = valuesOf({ ...event, format: FORMAT }, table.now, sql`${table.now} + ${event.delay}`);
+    return sql`(${values}, ${listener ?? NOBODY}, ${listener === null ? sql.lit('unrouted') : firstState(event)})`;
+  });
+  await insert(table, rows);
+}
+
+/** In a derived table, text would otherwise have the connection's collation. */
+function asStored(text: string | null): Sql {
+  return sql`convert(${text} using utf8mb4) collate utf8mb4_bin`;
+}
+
+/** Joins an event `e` to a subscription `s`, unless it would overtake one of its key that has still to be routed. */
+function isForSubscriber(table: EventTable, events: readonly NewEvent[]): Sql {
+  if (events.every(({ event_key }) => event_key === null)) return sql`s.event_type = e.event_type`;
+  return sql`s.event_type = e.event_type and (select 1 from vernal_events as u ${table.using('vernal_events_queued')}
+    where u.listener = ${sql.lit(NOBODY)} and u.queued_key = e.event_key and u.event_type = e.event_type limit 1) is null`;
 }
 
 /** Gives the oldest events that were stored for nobody to the subscribers that there are now. Says if there were any. */

@@ -9,11 +9,13 @@ export type Outlook = Subscription & Readonly<Record<(typeof SURVEYED)[number], 
 
 /** One query that only reads, which is all that an idle process costs the database at each poll. */
 export function survey(table: EventTable, listeners: readonly string[]): Promise<Outlook[]> {
+  // MariaDB would sort every row of such a subquery. The index that it is held to gives them in this order anyway.
+  const inOrder = table.isMysql ? sql`` : sql`order by e.due_at`;
   const firstDue = (state: (typeof SURVEYED)[number]): Sql => sql`
     (select e.due_at from vernal_events as e ${table.using('vernal_events_due')}
       where e.state = ${sql.lit(state)} and e.event_type = s.event_type
         and e.listener = ${state === 'unrouted' ? sql.lit(NOBODY) : sql`s.listener`}
-      order by e.state, e.listener, e.event_type, e.due_at limit 1) - ${table.now} as ${sql.id(state)}`;
+      ${inOrder} limit 1) - ${table.now} as ${sql.id(state)}`;
   return table.rows<Outlook>(sql`select s.listener, s.event_type as type, ${sql.join(SURVEYED.map(firstDue))}
     from vernal_event_subscriptions as s where s.listener in (${sql.join(listeners)})`);
 }

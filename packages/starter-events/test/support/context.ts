@@ -54,14 +54,14 @@ class RecordingLogger extends Logger {
 let listeners = 0;
 
 /** A bean with one listener, which is named `main` and takes `Noted` unless the options say otherwise. */
-export function listener(
-  handle: (event: any, delivery: EventDelivery) => unknown,
+export function listener<Event extends object = Noted>(
+  handle: (event: Event, delivery: EventDelivery) => unknown,
   options: DurableEventListenerOptions = {},
 ): Class {
   @Service(`listener${++listeners}`)
   class Listener {
     @DurableEventListener({ name: 'main', classes: [Noted], ...options })
-    async on(event: object, delivery: EventDelivery): Promise<void> {
+    async on(event: Event, delivery: EventDelivery): Promise<void> {
       await handle(event, delivery);
     }
   }
@@ -97,7 +97,10 @@ export function contextOf(url: string | undefined, classes: Class[], properties 
 export async function start(...args: Parameters<typeof contextOf>) {
   const { context, log } = contextOf(...args);
   await context.refresh();
-  const db = context.getBean(Kysely) as Kysely<any>;
+  const db = context.getBean(Kysely) as Kysely<{
+    effects: { n: number };
+    vernal_events: { id: number; state: string };
+  }>;
   await sql`create table if not exists effects (n integer)`.execute(db);
   return {
     context,

@@ -1,7 +1,7 @@
 // Real processes of a built application, which die, freeze and are told to stop.
 import { type ChildProcess, execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from '@vernal/starter-data';
@@ -9,8 +9,8 @@ import { sql } from 'kysely';
 import { expect, it, onTestFinished } from 'vitest';
 import { buildSample, temporaryFolder } from '../../../../test/support/built.js';
 import type { TestDatabase } from '../../../../test/support/databases.js';
+import { install, STARTER } from './install.js';
 
-const STARTER = join(import.meta.dirname, '../..');
 const PATIENT = { timeout: 60_000, interval: 100 };
 const LONG = { timeout: 180_000 };
 const LINKED = '@types/node @vernal/boot @vernal/core @vernal/starter-data better-sqlite3 kysely mysql2 pg zod';
@@ -21,10 +21,7 @@ let built: Promise<string> | undefined;
 function build(): Promise<string> {
   const project = join(folder, 'ledger');
   cpSync(join(STARTER, 'test/fixtures/ledger'), project, { recursive: true });
-  for (const scope of ['@types', '@vernal']) mkdirSync(join(project, 'node_modules', scope), { recursive: true });
-  for (const name of LINKED.split(' '))
-    symlinkSync(join(STARTER, 'node_modules', name), join(project, 'node_modules', name));
-  symlinkSync(STARTER, join(project, 'node_modules/@vernal/starter-events'));
+  install(project, LINKED.split(' '));
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ extends: join(STARTER, 'tsconfig.json') }));
   execFileSync(join(STARTER, 'node_modules/.bin/tsc'), ['-p', project, '--noCheck'], { stdio: 'inherit' });
   return buildSample(project, folder);
@@ -34,7 +31,8 @@ async function clusterOn(database: TestDatabase) {
   const [entry, url] = await Promise.all([(built ??= build()), database.createDatabase()]);
   const dataSource = new DataSource({ url });
   onTestFinished(() => dataSource.close());
-  const query = async (text: string) => (await sql.raw<any>(text).execute(dataSource.getKysely())).rows;
+  const query = async (text: string) =>
+    (await sql.raw<Record<string, unknown>>(text).execute(dataSource.getKysely())).rows;
   const args = [
     `--spring.datasource.url=${url}`,
     '--spring.events.delivery.lease=1s',

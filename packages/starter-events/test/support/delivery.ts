@@ -34,6 +34,20 @@ export function delivery(database: TestDatabase): void {
     expect((await publishedEvents(app.context, Noted)).map(({ n }) => n)).toEqual([1, 2, 3, 4, 5]);
   });
 
+  it('stores events that are published together, in their order, and each with its own transaction', async () => {
+    const seen: number[] = [];
+    const app = await start(await database.createDatabase(), [listener(({ n, key }) => key && seen.push(n))]);
+    const all = (numbers: number[]) => Promise.all(numbers.map((n) => app.publish(n, n % 125 === 9 ? 'k' : undefined)));
+    await Promise.all([
+      all([260, 261, 262]),
+      app.transactions.execute((status) => all([-1, -2, -3]).then(() => status.setRollbackOnly())),
+      app.transactions.execute(() => void all(range(260))),
+    ]);
+    await awaitEvents(app.context, SLOW);
+    const stored = (await publishedEvents(app.context, Noted)).map(({ n }) => n).sort((a, b) => a - b);
+    expect([stored, seen]).toEqual([range(263), [9, 134, 259]]);
+  });
+
   it('keeps a failed event, which holds up only its own key until it is sent again or discarded', async () => {
     let isBroken = true;
     const attempts: number[] = [];

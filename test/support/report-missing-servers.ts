@@ -1,3 +1,4 @@
+import { isConsulInstalled } from './consul-server.js';
 import { isInstalled } from './database-servers.js';
 import { isRabbitInstalled } from './rabbitmq-server.js';
 import { isRedisInstalled } from './redis-server.js';
@@ -9,6 +10,7 @@ export default function reportMissingServers(): () => void {
   if (!findProgram('pgbouncer', ['/usr/sbin'])) missing.push('PgBouncer');
   if (!isRedisInstalled) missing.push('Redis');
   if (!isRabbitInstalled) missing.push('RabbitMQ');
+  if (!isConsulInstalled) missing.push('Consul');
   const message = `Not installed, so their tests are left out: ${missing.join(', ')}.`;
   if (missing.length > 0 && process.env['VERNAL_REQUIRE_SERVERS']) throw new Error(message);
   return () => {

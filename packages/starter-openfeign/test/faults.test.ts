@@ -56,7 +56,7 @@ async function gone() {
 }
 
 function repeatedly(response, write) {
-  const timer = setInterval(write, 5);
+  const timer = setInterval(() => write(), 5);
   response.once('close', () => clearInterval(timer));
 }
 

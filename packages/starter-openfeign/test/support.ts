@@ -15,13 +15,14 @@ import { EnableFeignClients, FeignClient } from '../src/index.js';
 /** A loopback server that notes each request, and then lets `answer` deal with it. */
 export async function serve(answer = (_request, response) => json(response, {}), tls?) {
   const requests = [];
-  const listener = async (request, response) => {
+  const handle = async (request, response) => {
     const { method, url, headers, socket } = request;
     const body = await buffer(request).catch(() => undefined);
     if (!body) return;
     requests.push({ method, url, headers, socket, body: body.toString() });
     answer(request, response, requests.length);
   };
+  const listener = (request, response) => void handle(request, response);
   const server = (tls ? createSecureServer(tls, listener) : createServer(listener)).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const close = () => server.close().closeAllConnections();

@@ -36,11 +36,7 @@ abstract class BaseRestClient extends RestClient {
   ): Promise<RestResult<Options>> {
     const { variables, query, headers, body, response, as, signal }: RestOptions = options ?? {};
     const { route, request } = this.locate(method, url, variables);
-    const parameters =
-      query instanceof URLSearchParams
-        ? [...query.keys()].map((name) => [name, query.getAll(name)] as const)
-        : entriesOf(query);
-    for (const [name, value] of parameters) request.query(name, value);
+    for (const [name, value] of entriesOf(query)) request.query(name, value);
     for (const [name, value] of entriesOf(headers)) request.header(name, value);
     if (body !== undefined) request.setBody(encodeBody(body, request.headers['content-type']));
     // The path is left out, since that of a webhook or a signed link is a secret.

@@ -135,7 +135,8 @@ function readParameter(method: MethodMetadata, parameter: ParameterMetadata): Pa
       "build it with `import { z } from 'zod'`.",
     );
   }
-  return { ...attributes, index, place };
+  // As in a controller, @RequestParam may take an upload.
+  return { ...attributes, index, place: place === 'query' && parameter.type === File ? 'part' : place };
 }
 
 function checkResult({ metadata, consumes, produces, response, form }: ClientMethod): void {

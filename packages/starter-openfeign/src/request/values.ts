@@ -12,10 +12,19 @@ export function itemsOf(value: unknown): readonly unknown[] {
 
 export function entriesOf(values: unknown): Iterable<readonly [string, unknown]> {
   if (isMissing(values)) return [];
-  if (values instanceof Map || values instanceof URLSearchParams || values instanceof Headers) return values;
-  if (values instanceof FormData) return values;
+  if (values instanceof Map || values instanceof Headers) return values;
+  if (values instanceof URLSearchParams || values instanceof FormData) return grouped(values);
   if (typeof values === 'object' && !Array.isArray(values)) return Object.entries(values);
   throw invalidArgument('several named values are expected, and the argument is no object', 'pass an object.');
+}
+
+function grouped(entries: Iterable<readonly [string, unknown]>): Map<string, unknown[]> {
+  const lists = new Map<string, unknown[]>();
+  for (const [name, value] of entries) {
+    if (!lists.has(name)) lists.set(name, []);
+    lists.get(name)!.push(value);
+  }
+  return lists;
 }
 
 /** One value as text. What would be sent as `[object Object]` or `NaN` is refused. */

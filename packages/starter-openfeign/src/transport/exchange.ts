@@ -106,9 +106,10 @@ class Exchange implements Dispatcher.DispatchHandler {
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
     this.#silence?.refresh();
-    if (this.#stream) return void (this.#stream.push(chunk) || controller.pause());
-    this.#chunks.push(chunk);
-    this.#checkSize((this.#size += chunk.length));
+    if (!this.#stream) {
+      this.#chunks.push(chunk);
+      this.#checkSize((this.#size += chunk.length));
+    } else if (!this.#stream.push(chunk)) controller.pause();
   }
 
   onResponseEnd(): void {

@@ -1,0 +1,100 @@
+import { ConfigurationProperties } from '@vernal/boot';
+import {
+  FastifyCustomizer,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyServerOptions,
+  handlerMethodOf,
+} from '@vernal/starter-web';
+import { z } from 'zod';
+import { CurrentAuthentication } from '../authentication/authentication.js';
+import { SecurityOrder } from '../web/security-order.js';
+
+function header(name: string, value: string, note = ''): z.ZodDefault<z.ZodString> {
+  return (
+    z
+      .string()
+      // A long policy is often written over several lines of YAML.
+      .overwrite((text) => text.replace(/\s+/g, ' ').trim())
+      .regex(/^[ -~]*$/, 'Expected printable ASCII')
+      .default(value)
+      .describe(`The ${name} header${note}. An empty value leaves it out.`)
+  );
+}
+
+/** The `spring.security.headers.*` properties. */
+export class SecurityHeaderProperties extends ConfigurationProperties(
+  'spring.security.headers',
+  z.object({
+    cacheControl: header('Cache-Control', 'no-store'),
+    contentSecurityPolicy: header('Content-Security-Policy', ''),
+    contentTypeOptions: header('X-Content-Type-Options', 'nosniff'),
+    frameOptions: header('X-Frame-Options', 'DENY'),
+    permissionsPolicy: header('Permissions-Policy', ''),
+    referrerPolicy: header('Referrer-Policy', 'strict-origin-when-cross-origin'),
+    strictTransportSecurity: header('Strict-Transport-Security', 'max-age=31536000', ', which is sent over HTTPS only'),
+  }),
+) {}
+
+type Headers = readonly (readonly [name: string, value: string])[];
+
+/** Gives every response the headers that it does not set itself. */
+export class SecurityHeaders extends FastifyCustomizer {
+  override readonly everyPort = true;
+  readonly #plain: Headers;
+  readonly #secure: Headers;
+
+  constructor(properties: SecurityHeaderProperties) {
+    super();
+    this.#secure = Object.entries({
+      'cache-control': properties.cacheControl,
+      'content-security-policy': properties.contentSecurityPolicy,
+      'x-content-type-options': properties.contentTypeOptions,
+      'x-frame-options': properties.frameOptions,
+      'permissions-policy': properties.permissionsPolicy,
+      'referrer-policy': properties.referrerPolicy,
+      'strict-transport-security': properties.strictTransportSecurity,
+    }).filter(([, value]) => value !== '');
+    this.#plain = this.#secure.filter(([name]) => name !== 'strict-transport-security');
+  }
+
+  getOrder(): number {
+    return SecurityOrder.HEADERS;
+  }
+
+  /** A URL that the router cannot read is answered without any hook. */
+  override customizeOptions(options: FastifyServerOptions): void {
+    const answer = options.frameworkErrors!;
+    options.frameworkErrors = (error, request, reply) => {
+      this.#addMissing(reply as FastifyReply);
+      answer(error, request, reply);
+    };
+  }
+
+  customize(app: FastifyInstance): void {
+    app.addHook('onRequest', (_request, reply, done) => {
+      this.#addMissing(reply);
+      done();
+    });
+    app.addHook('onSend', (_request, reply, _payload, done) => {
+      const caching = reply.getHeader('cache-control');
+      // An error drops this header with the response that it replaces, and may have come before the first hook.
+      if (caching === undefined) this.#addMissing(reply);
+      else if (typeof caching === 'string' && caching.startsWith('public')) keepFilePrivate(reply, caching);
+      done();
+    });
+  }
+
+  /** On Node's own response, so that they are sent by a handler that hijacks the reply too. */
+  #addMissing({ raw, request }: FastifyReply): void {
+    if (raw.headersSent) return;
+    for (const [name, value] of request.protocol === 'https' ? this.#secure : this.#plain)
+      if (!raw.hasHeader(name)) raw.setHeader(name, value);
+  }
+}
+
+/** Static files call themselves public, which would let a shared cache give one user's download to anyone. */
+function keepFilePrivate(reply: FastifyReply, caching: string): void {
+  if (CurrentAuthentication.peek() && !handlerMethodOf(reply.request))
+    reply.header('cache-control', caching.replace('public', 'private'));
+}

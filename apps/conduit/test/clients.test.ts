@@ -16,8 +16,10 @@ it("gives the server's own refusals RealWorld's body", async ({ client }) => {
   expect(await client.post('/api/users', '{', { headers })).toMatchObject(refusal(422, reason));
   expect(await client.post('/api/users')).toMatchObject(refusal(422, reason));
   expect(await client.get('/api/articles/%00')).toMatchObject(refusal(422, reason));
-  expect(await client.get('/api/nothing')).toMatchObject(refusal(404, reason));
-  const wrongVerb = await client.delete('/api/tags');
+  expect(await client.get('/api/nothing')).toMatchObject(refusal(401, reason));
+  const { client: own } = await signUp(client);
+  expect(await own.get('/api/nothing')).toMatchObject(refusal(404, reason));
+  const wrongVerb = await own.delete('/api/tags');
   expect(wrongVerb).toMatchObject(refusal(405, reason));
   expect(wrongVerb.headers.get('allow')).toContain('GET');
 });

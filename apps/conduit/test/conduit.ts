@@ -35,13 +35,13 @@ export function conduitTest(
     ...options,
     properties: async () => ({
       'spring.datasource.url': await database.createDatabase(),
-      'conduit.auth.hash-cost': 4,
+      'spring.security.argon2.memory': '64KB',
       ...options.properties,
     }),
   });
   if (builtEntry === undefined) return it;
 
-  const keys = ['spring.datasource.url', 'conduit.auth.hash-cost', ...Object.keys(options.properties ?? {})];
+  const keys = ['spring.datasource.url', 'spring.security.argon2.memory', ...Object.keys(options.properties ?? {})];
   let started: ReturnType<typeof startBuilt> | undefined;
   afterAll(async () => (await started)?.server.stop());
   return it.extend({

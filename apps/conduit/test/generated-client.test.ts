@@ -23,7 +23,7 @@ class SettingsController {
 
 const it = SpringBootTest([Conduit, SettingsController], {
   webEnvironment: 'random-port',
-  properties: { 'spring.datasource.url': 'sqlite::memory:', 'conduit.auth.hash-cost': 4 },
+  properties: { 'spring.datasource.url': 'sqlite::memory:' },
 });
 
 it('serves a client whose types openapi-typescript made with no flags', async ({ client, onTestFinished }) => {

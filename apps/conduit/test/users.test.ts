@@ -1,9 +1,13 @@
+import { JwtEncoder } from '@vernal/starter-security';
 import { describe, expect } from 'vitest';
-import { Tokens } from '../src/auth/tokens.js';
 import { UserRepository } from '../src/users/user-repository.js';
 import { atOnce, conduitTest, newUser, onBothDatabases, PASSWORD, profileOf, refusal, signUp } from './conduit.js';
 
 const SECRET = crypto.randomUUID();
+
+function tokenFor(id: number, key: string = SECRET, timeToLive = 60_000): Promise<string> {
+  return new JwtEncoder({ key, issuer: undefined, audiences: undefined, timeToLive }).encode({ name: String(id) });
+}
 
 onBothDatabases((database) => {
   const it = conduitTest(database, { properties: { 'conduit.auth.secret': SECRET } });
@@ -35,6 +39,14 @@ onBothDatabases((database) => {
       for (const wrong of [{ password: 'wrong' }, { email: 'nobody@example.com' }]) {
         expect(await signIn(wrong)).toMatchObject(refusal(401, 'email or password is invalid'));
       }
+    });
+
+    it('cannot be guessed at without end', async ({ client }) => {
+      const user = { email: (await signUp(client)).email, password: 'wrong' };
+      await atOnce(10, () => client.post('/api/users/login', { user }));
+      const refused = await client.post('/api/users/login', { user: { ...user, password: PASSWORD } });
+      expect(refused).toMatchObject(refusal(429, expect.any(String)));
+      expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
     });
 
     it('is refused with every invalid field', async ({ client }) => {
@@ -81,10 +93,10 @@ onBothDatabases((database) => {
       const { id } = (await context.getBean(UserRepository).findOneByUsername((await signUp(client)).username))!;
       const statusWith = async (token: string) =>
         (await client.get('/api/user', { headers: { authorization: `Token ${token}` } })).status;
-      expect(await statusWith(await new Tokens(SECRET, 60_000).issue(id))).toBe(200);
-      expect(await statusWith(await new Tokens(crypto.randomUUID(), 60_000).issue(id))).toBe(401);
-      expect(await statusWith(await new Tokens(SECRET, -60_000).issue(id))).toBe(401);
-      expect(await statusWith(await new Tokens(SECRET, 60_000).issue(id + 1000))).toBe(401);
+      expect(await statusWith(await tokenFor(id))).toBe(200);
+      expect(await statusWith(await tokenFor(id, crypto.randomUUID()))).toBe(401);
+      expect(await statusWith(await tokenFor(id, SECRET, -60_000))).toBe(401);
+      expect(await statusWith(await tokenFor(id + 1000))).toBe(401);
       expect(await statusWith('nonsense')).toBe(401);
     });
 

@@ -1,3 +1,4 @@
+import { AuthenticationError } from '@vernal/starter-security';
 import {
   ApiResponse,
   ControllerAdvice,
@@ -33,6 +34,12 @@ export class ErrorAdvice {
   @ExceptionHandler()
   unauthorized(error: UnauthorizedError) {
     return ResponseEntity.status(401).header('WWW-Authenticate', 'Token').body(errors(error.message));
+  }
+
+  /** The security starter's refusal of a guest. */
+  @ExceptionHandler(AuthenticationError)
+  guest() {
+    return this.unauthorized(new UnauthorizedError('token is missing'));
   }
 
   @ExceptionHandler()

@@ -1,3 +1,4 @@
+import { PermitAll } from '@vernal/starter-security';
 import {
   DeleteMapping,
   GetMapping,
@@ -14,6 +15,7 @@ import {
 import type { z } from 'zod';
 import { Text } from '../api/text.js';
 import { CurrentUser } from '../auth/current-user.js';
+import { IgnoresBadToken } from '../auth/token-provider.js';
 import type { User } from '../users/user-repository.js';
 import { ArticleQueries } from './article-queries.js';
 import {
@@ -35,8 +37,9 @@ export class ArticleController {
   ) {}
 
   @GetMapping('', { response: ArticlePage })
+  @PermitAll()
   @Operation({ summary: 'List articles, the newest first' })
-  listArticles(@RequestParam(ArticleSearch) search: ArticleSearch, @CurrentUser({ required: false }) viewer?: User) {
+  listArticles(@RequestParam(ArticleSearch) search: ArticleSearch, @CurrentUser() viewer?: User) {
     return this.queries.list(search, viewer);
   }
 
@@ -48,10 +51,12 @@ export class ArticleController {
 
   // RealWorld has no 401 for this route, so that a link to an article opens even with a stale token.
   @GetMapping('/{slug}', { response: ArticleResponse })
+  @PermitAll()
+  @IgnoresBadToken()
   @Operation({ summary: 'Read an article' })
   async getArticle(
     @PathVariable('slug', Text) slug: string,
-    @CurrentUser({ required: false, lenient: true }) viewer?: User,
+    @CurrentUser() viewer?: User,
   ) {
     return { article: await this.queries.get(slug, viewer) };
   }

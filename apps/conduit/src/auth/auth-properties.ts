@@ -10,6 +10,5 @@ export class AuthProperties extends ConfigurationProperties(
       .optional()
       .describe('What tokens are signed with. By default, a random key that is kept in the database.'),
     tokenLifetime: duration().prefault('7d').describe('How long a sign-in lasts.'),
-    hashCost: z.int().min(1).max(20).default(15).describe("The base-2 logarithm of scrypt's cost, for new passwords."),
   }),
 ) {}

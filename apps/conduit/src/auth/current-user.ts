@@ -1,60 +1,25 @@
-import { Component, defineAnnotation, type ParameterMetadata } from '@vernal/core';
-import {
-  ApiResponse,
-  type FastifyRequest,
-  HandlerMethodArgumentResolver,
-  type OpenApi,
-  OpenApiCustomizer,
-  ResolvedBy,
-  SecurityRequirement,
-} from '@vernal/starter-web';
-import { ErrorResponse } from '../api/error-advice.js';
-import { UnauthorizedError } from '../api/errors.js';
-import { type SignedInUser, UserService } from '../users/user-service.js';
+import { defineAnnotation } from '@vernal/core';
+import { Authentication, AuthenticationPrincipal, CurrentAuthentication } from '@vernal/starter-security';
+import { ResolvedBy } from '@vernal/starter-web';
+import type { SignedInUser } from '../users/user-service.js';
 
-const SCHEME = 'Token';
+export class UserAuthentication extends Authentication {
+  // Private, so that logging an authentication shows neither the token nor the password's hash.
+  readonly #user: SignedInUser;
 
-/** Gives a controller the user whose token came with the request. Without a good one, the answer is 401. */
+  constructor(user: SignedInUser) {
+    super({ name: String(user.id) });
+    this.#user = user;
+  }
+
+  static currentUser(): SignedInUser | undefined {
+    const authentication = CurrentAuthentication.get();
+    return authentication instanceof UserAuthentication ? authentication.#user : undefined;
+  }
+}
+
+/** Gives a controller the caller's account, or `undefined` for a guest on a route with `@PermitAll()`. */
 export const CurrentUser = defineAnnotation('CurrentUser', {
   targets: ['parameter'],
-  defaults: {
-    /** With `false`, a request with no token gives `undefined`. */
-    required: true,
-    /** With `true`, a bad token counts as none. */
-    lenient: false,
-  },
-  meta: ({ required, lenient }) => [
-    ResolvedBy(CurrentUserResolver),
-    SecurityRequirement(SCHEME, [], { optional: !required }),
-    ...(lenient ? [] : [ApiResponse(401, 'No valid token', ErrorResponse)]),
-  ],
+  meta: () => [ResolvedBy(() => UserAuthentication.currentUser()), AuthenticationPrincipal()],
 });
-
-@Component()
-class CurrentUserResolver extends HandlerMethodArgumentResolver {
-  constructor(private readonly users: UserService) {
-    super();
-  }
-
-  async resolveArgument({ headers }: FastifyRequest, parameter: ParameterMetadata): Promise<SignedInUser | undefined> {
-    const { required, lenient } = parameter.getAnnotationAttributes(CurrentUser)!;
-    const token = /^(?:Token|Bearer) +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    const user = token === undefined ? undefined : await this.users.findByToken(token);
-    if (user) return user;
-    if (headers.authorization && !lenient) throw new UnauthorizedError('token is invalid or has expired');
-    if (required) throw new UnauthorizedError('token is missing');
-    return undefined;
-  }
-}
-
-@Component()
-export class TokenScheme extends OpenApiCustomizer {
-  customize({ components }: OpenApi): void {
-    components.securitySchemes[SCHEME] = {
-      type: 'apiKey',
-      in: 'header',
-      name: 'Authorization',
-      description: 'The word Token, a space, and the token that signing up or in gives.',
-    };
-  }
-}

@@ -1,3 +1,4 @@
+import { PermitAll } from '@vernal/starter-security';
 import {
   DeleteMapping,
   GetMapping,
@@ -22,8 +23,9 @@ export class CommentController {
   constructor(private readonly comments: CommentService) {}
 
   @GetMapping('', { response: CommentsResponse })
+  @PermitAll()
   @Operation({ summary: "List an article's comments, the newest first" })
-  async listComments(@PathVariable('slug', Text) slug: string, @CurrentUser({ required: false }) viewer?: User) {
+  async listComments(@PathVariable('slug', Text) slug: string, @CurrentUser() viewer?: User) {
     return { comments: await this.comments.list(slug, viewer) };
   }
 

@@ -1,3 +1,4 @@
+import { PermitAll } from '@vernal/starter-security';
 import {
   DeleteMapping,
   GetMapping,
@@ -19,8 +20,9 @@ export class ProfileController {
   constructor(private readonly profiles: ProfileService) {}
 
   @GetMapping('', { response: ProfileResponse })
+  @PermitAll()
   @Operation({ summary: 'Read a profile' })
-  async getProfile(@PathVariable('username', Text) username: string, @CurrentUser({ required: false }) viewer?: User) {
+  async getProfile(@PathVariable('username', Text) username: string, @CurrentUser() viewer?: User) {
     return { profile: await this.profiles.get(username, viewer) };
   }
 

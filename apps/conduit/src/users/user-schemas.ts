@@ -8,7 +8,9 @@ const Username = FilledText.trim()
 const Email = Text.trim()
   .max(254)
   .regex(/^[^\s@]+@[^\s@]+$/, 'is invalid');
-const Password = Text.min(1, "can't be blank");
+// Keyboards differ in how they spell an accented letter.
+const PasswordText = Text.normalize('NFKC');
+const Password = PasswordText.min(1, "can't be blank");
 
 const NewUser = z.object({ username: Username, email: Email, password: Password }).meta({ id: 'NewUser' });
 export type NewUser = z.infer<typeof NewUser>;
@@ -22,7 +24,7 @@ const UserChanges = z
   .object({
     username: Username,
     email: Email,
-    password: Text.nullable().transform((text) => text || undefined),
+    password: PasswordText.nullable().transform((text) => text || undefined),
     bio: Clearable,
     image: Clearable,
   })

@@ -1,8 +1,8 @@
 import { Service } from '@vernal/core';
 import { DuplicateKeyError } from '@vernal/starter-data';
-import { NotFoundError, RejectedError, UnauthorizedError } from '../api/errors.js';
-import { PasswordHasher } from '../auth/password-hasher.js';
-import { Tokens } from '../auth/tokens.js';
+import { JwtEncoder, PasswordEncoder } from '@vernal/starter-security';
+import { NotFoundError, RejectedError } from '../api/errors.js';
+import { PasswordHashMapper } from './password-hash-mapper.js';
 import { emailKeyOf, type User, UserRepository } from './user-repository.js';
 import type { Credentials, NewUser, UserChanges } from './user-schemas.js';
 
@@ -15,38 +15,39 @@ export interface SignedInUser extends User {
 export class UserService {
   constructor(
     private readonly users: UserRepository,
-    private readonly passwords: PasswordHasher,
-    private readonly tokens: Tokens,
+    private readonly hashes: PasswordHashMapper,
+    private readonly passwords: PasswordEncoder,
+    private readonly tokens: JwtEncoder,
   ) {}
 
   async signUp({ password, ...names }: NewUser): Promise<SignedInUser> {
-    const passwordHash = await this.passwords.hash(password);
+    const passwordHash = await this.passwords.encode(password);
     const user = await this.users
       .insert({ ...names, emailKey: emailKeyOf(names.email), passwordHash })
       .catch((error) => this.explain(error, names));
-    return { ...user, token: await this.tokens.issue(user.id) };
+    return this.withToken(user);
   }
 
-  async signIn({ email, password }: Credentials): Promise<SignedInUser> {
+  /** Gives `undefined` for an unknown email and a wrong password alike, after the same work. */
+  async signIn({ email, password }: Credentials): Promise<SignedInUser | undefined> {
     const user = await this.users.findOneByEmailKey(emailKeyOf(email));
-    const matches = await this.passwords.matches(password, user?.passwordHash);
-    if (!user || !matches) throw new UnauthorizedError('email or password is invalid');
-    return { ...user, token: await this.tokens.issue(user.id) };
-  }
-
-  async findByToken(token: string): Promise<SignedInUser | undefined> {
-    const id = await this.tokens.userIdOf(token);
-    const user = id === undefined ? undefined : await this.users.findById(id);
-    return user && { ...user, token };
+    if (!(await this.passwords.matches(password, user?.passwordHash)) || !user) return undefined;
+    if (this.passwords.upgradeEncoding(user.passwordHash))
+      await this.hashes.replace(user.id, user.passwordHash, await this.passwords.encode(password));
+    return this.withToken(user);
   }
 
   async update({ id, token }: SignedInUser, { password, ...changes }: UserChanges): Promise<SignedInUser> {
-    const passwordHash = password === undefined ? undefined : await this.passwords.hash(password);
+    const passwordHash = password === undefined ? undefined : await this.passwords.encode(password);
     const user = await this.users
       .update(id, { ...changes, emailKey: changes.email && emailKeyOf(changes.email), passwordHash })
       .catch((error) => this.explain(error, changes, id));
     if (!user) throw new NotFoundError('user');
     return { ...user, token };
+  }
+
+  private async withToken(user: User): Promise<SignedInUser> {
+    return { ...user, token: await this.tokens.encode({ name: String(user.id) }) };
   }
 
   /** The unique indexes decide who gets a name, since a check beforehand could lose a race. This says which was taken. */

@@ -19,7 +19,7 @@ export class SessionAuthenticationProvider extends AuthenticationProvider {
 
   /** Last, so that credentials which a client chose to send count before a cookie that came along. */
   getOrder(): number {
-    return Ordered.LOWEST_PRECEDENCE + 1;
+    return Ordered.LOWEST_PRECEDENCE + 2;
   }
 
   authenticate(request: FastifyRequest, reply: FastifyReply): Promise<Authentication | undefined> | undefined {

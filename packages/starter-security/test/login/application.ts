@@ -1,17 +1,19 @@
-import { EnableAutoConfiguration, SpringApplication } from '@vernal/boot';
+import { ImportAutoConfiguration, SpringApplication } from '@vernal/boot';
 import { type Class, Configuration } from '@vernal/core';
+import { DataSourceAutoConfiguration, MigrationAutoConfiguration } from '@vernal/starter-data';
 import { type Authentication, AuthenticationPrincipal } from '@vernal/starter-security';
 import { RequestMapping, RestController, WebServer } from '@vernal/starter-web';
 import { onTestFinished } from 'vitest';
 import { RecordingLogger } from '../../../../test/support/contexts.js';
+import { App } from '../application.js';
 
 export type Properties = Record<string, string | number | boolean | undefined>;
 
 export const ANN = { 'spring.security.user.name': 'ann', 'spring.security.user.password': 'open sesame' };
 
 @Configuration()
-@EnableAutoConfiguration()
-class App {}
+@ImportAutoConfiguration(DataSourceAutoConfiguration, MigrationAutoConfiguration)
+export class Database {}
 
 @RestController()
 class MeController {
@@ -25,7 +27,7 @@ function application(classes: Class[], properties: Properties, logger = new Reco
   const overrides = {
     'server.port': -1,
     'server.address': '127.0.0.1',
-    'spring.datasource.url': 'sqlite::memory:',
+    ...(classes.includes(Database) && { 'spring.datasource.url': 'sqlite::memory:' }),
     'spring.security.argon2.memory': '64KB',
     ...properties,
   };
@@ -49,12 +51,9 @@ export async function start(classes: Class[] = [], properties: Properties = {}) 
 
 /** The text of the faults that `vernal check` finds. */
 export async function faultsOf(classes: Class[], properties: Properties): Promise<string> {
-  try {
-    await (await application(classes, properties).check()).context.close();
-    return 'none';
-  } catch (error) {
-    return (error as Error).message;
-  }
+  const { context, failure } = await application(classes, properties).check();
+  await context.close();
+  return failure ? (failure.error as Error).message : 'none';
 }
 
 export function basic(username: string, password: string) {

@@ -16,6 +16,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { openPage } from '../../../../test/support/browser.js';
 import { temporaryFolder } from '../../../../test/support/built.js';
+import { Actuator } from '../application.js';
 import { ANN, basic, faultsOf, start } from './application.js';
 
 const PASSWORD = basic('ann', 'open sesame');
@@ -46,7 +47,7 @@ describe('security headers', () => {
   };
 
   it('are on every kind of response, on either port', async () => {
-    const { url, context } = await start([Responses], {
+    const { url, context } = await start([Responses, Actuator], {
       ...ANN,
       'server.port': 0,
       'server.servlet.context-path': '/api',
@@ -152,7 +153,7 @@ describe('a change that another page asks for', () => {
 
 it("leaves Swagger UI and the actuator's page working under the strictest policy", async (test) => {
   const page = await openPage(test);
-  const { url } = await start([], {
+  const { url } = await start([Actuator], {
     ...ANN,
     'server.port': 0,
     'spring.security.headers.content-security-policy': "default-src 'none'",

@@ -5,7 +5,7 @@ import { GetMapping, RestController } from '@vernal/starter-web';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { openPage } from '../../../../test/support/browser.js';
 import { freePort } from '../../../../test/support/server-process.js';
-import { faultsOf, type Properties, start } from './application.js';
+import { Database, faultsOf, type Properties, start } from './application.js';
 import { CLIENT_SECRET, startProvider } from './provider.js';
 
 // The provider is on 127.0.0.1, so to a browser it is another site.
@@ -42,7 +42,7 @@ class Pages {
 
 async function startShop(properties: Properties = {}, ...classes: Class[]) {
   const all = { ...registration('corp'), 'server.servlet.context-path': '/shop', ...properties };
-  const app = await start([Pages, ...classes], all);
+  const app = await start([Pages, Database, ...classes], all);
 
   /** Plays a browser as far as the provider's answer, which it does not yet deliver. */
   const visitProvider = async (user: string, id = 'corp', change = (_: URLSearchParams) => {}) => {
@@ -206,5 +206,5 @@ it.for([
   ['registration.corp.client-authentication-method', 'private_key_jwt', 'is not supported'],
   ['registration.corp.authorization-grant-type', 'password', 'is not supported'],
 ])('does not start with %s set to "%s"', async ([key, value, fault]) => {
-  expect(await faultsOf([], { ...registration('corp'), [`${CLIENT}.${key}`]: value })).toContain(fault);
+  expect(await faultsOf([Database], { ...registration('corp'), [`${CLIENT}.${key}`]: value })).toContain(fault);
 });

@@ -5,7 +5,7 @@ import { Kysely, sql } from 'kysely';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { describeDatabases } from '../../../../test/support/databases.js';
 import { isRedisInstalled, type RedisServer, startRedis } from '../../../../test/support/redis-server.js';
-import { ANN, faultsOf, type Properties, start } from './application.js';
+import { ANN, Database, faultsOf, type Properties, start } from './application.js';
 
 const MINUTE = 60_000;
 const SAME_ORIGIN = { 'sec-fetch-site': 'same-origin' };
@@ -29,7 +29,7 @@ class LoginForm {
 }
 
 async function startWithSessions(properties: Properties = IN_DATABASE) {
-  const app = await start([LoginForm], properties);
+  const app = await start([LoginForm, Database], properties);
   const logIn = async (headers = {}) => {
     const [{ name, value }] = (await app.send('POST /in', { ...SAME_ORIGIN, ...headers })).cookies;
     return { cookie: `${name}=${value}` };
@@ -156,14 +156,13 @@ it('lets no other page log in, log out or change anything', async () => {
 });
 
 it('leaves the database alone if there are no sessions', async () => {
-  const { context } = await start([], ANN);
+  const { context } = await start([Database], ANN);
   expect(await context.getBean(Kysely).introspection.getTables()).toEqual([]);
 });
 
 it('does not start without a store, its table, or a protection that was asked for', async () => {
-  const noData = { ...IN_DATABASE, 'spring.autoconfigure.exclude': '@vernal/starter-data' };
-  expect(await faultsOf([], noData)).toContain('nowhere to keep their sessions');
-  await expect(start([], { ...IN_DATABASE, 'spring.flyway.enabled': false })).rejects.toThrow('vernal_session');
+  expect(await faultsOf([], IN_DATABASE)).toContain('nowhere to keep their sessions');
+  await expect(start([Database], { ...IN_DATABASE, 'spring.flyway.enabled': false })).rejects.toThrow('vernal_session');
   for (const key of ['spring.session.redis.namespace', 'server.servlet.session.cookie.http-only'])
-    expect(await faultsOf([], { ...IN_DATABASE, [key]: 'false' })).toContain(key);
+    expect(await faultsOf([Database], { ...IN_DATABASE, [key]: 'false' })).toContain(key);
 });

@@ -131,15 +131,15 @@ importers:
       '@vernal/starter-data':
         specifier: workspace:*
         version: link:../../packages/starter-data
+      '@vernal/starter-security':
+        specifier: workspace:*
+        version: link:../../packages/starter-security
       '@vernal/starter-web':
         specifier: workspace:*
         version: link:../../packages/starter-web
       better-sqlite3:
         specifier: 'catalog:'
         version: 12.11.1
-      jose:
-        specifier: ^6.3.1
-        version: 6.3.1
       kysely:
         specifier: ^0.28.0
         version: 0.28.21

@@ -37,7 +37,7 @@ it('describes itself with OpenAPI', async ({ client }) => {
   expect(Object.values(paths).flatMap(Object.keys)).toHaveLength(19);
   expect(Object.keys(paths['/api/articles']!.post!.responses!)).toEqual(['201', '401', '422']);
   expect(paths['/api/articles']).toMatchObject({
-    get: { security: [{ Token: [] }, {}] },
+    get: { security: [{}, { Token: [] }] },
     post: { security: [{ Token: [] }] },
   });
   expect((await client.get('/swagger-ui.html')).text).toContain('swagger-ui');

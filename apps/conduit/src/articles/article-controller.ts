@@ -54,10 +54,7 @@ export class ArticleController {
   @PermitAll()
   @IgnoresBadToken()
   @Operation({ summary: 'Read an article' })
-  async getArticle(
-    @PathVariable('slug', Text) slug: string,
-    @CurrentUser() viewer?: User,
-  ) {
+  async getArticle(@PathVariable('slug', Text) slug: string, @CurrentUser() viewer?: User) {
     return { article: await this.queries.get(slug, viewer) };
   }
 

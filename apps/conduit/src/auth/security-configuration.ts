@@ -18,7 +18,9 @@ export class SecurityConfiguration {
   @Bean()
   @ConditionalOnProperty({ name: ['springdoc.api-docs.enabled', 'springdoc.swagger-ui.enabled'], havingValue: 'true' })
   documentationRules(): AuthorizationRules {
-    return new AuthorizationRules([{ path: ['/v3/api-docs', '/swagger-ui.html', '/swagger-ui/**'], access: permitAll }]);
+    return new AuthorizationRules([
+      { path: ['/v3/api-docs', '/swagger-ui.html', '/swagger-ui/**'], access: permitAll },
+    ]);
   }
 
   /** Anyone can sign up, so asking for a token would protect nothing. Only what is exposed is served. */

@@ -23,7 +23,10 @@ import { type SignedInUser, UserService } from './user-service.js';
 @RestController('/api')
 @Tag('Users')
 export class UserController {
-  constructor(private readonly users: UserService, private readonly attempts: LoginAttempts) {}
+  constructor(
+    private readonly users: UserService,
+    private readonly attempts: LoginAttempts,
+  ) {}
 
   @PostMapping('/users', { response: UserResponse })
   @ResponseStatus(201)
@@ -40,7 +43,10 @@ export class UserController {
   @Operation({ summary: 'Sign in' })
   @ApiResponse(401, 'A wrong email or password', ErrorResponse)
   @ApiResponse(429, 'Too many failed attempts', ErrorResponse)
-  async signIn(@RequestBody(SignInRequest) { user: credentials }: z.infer<typeof SignInRequest>, @Req() request: FastifyRequest) {
+  async signIn(
+    @RequestBody(SignInRequest) { user: credentials }: z.infer<typeof SignInRequest>,
+    @Req() request: FastifyRequest,
+  ) {
     const user = await this.attempts.attempt(request, credentials.email, () => this.users.signIn(credentials));
     if (!user) throw new UnauthorizedError('email or password is invalid');
     return { user };

@@ -23,7 +23,10 @@ export class BasicAuthenticationProvider extends AuthenticationProvider {
   override readonly challenge: string;
   override readonly securitySchemes = { basicAuth: { type: 'http', scheme: 'basic' } } as const;
 
-  constructor(private readonly passwords: PasswordAuthenticator, realm: string) {
+  constructor(
+    private readonly passwords: PasswordAuthenticator,
+    realm: string,
+  ) {
     super();
     this.challenge = `Basic realm="${realm}", charset="UTF-8"`;
   }

@@ -66,8 +66,9 @@ export class SecurityHeaders extends FastifyCustomizer {
   override customizeOptions(options: FastifyServerOptions): void {
     const answer = options.frameworkErrors!;
     options.frameworkErrors = (error, request, reply) => {
-      this.#addMissing(reply as FastifyReply);
+      // The error handler clears some headers at once, and sends its answer later.
       answer(error, request, reply);
+      this.#addMissing(reply as FastifyReply);
     };
   }
 
@@ -88,8 +89,8 @@ export class SecurityHeaders extends FastifyCustomizer {
   /** On Node's own response, so that they are sent by a handler that hijacks the reply too. */
   #addMissing({ raw, request }: FastifyReply): void {
     if (raw.headersSent) return;
-    for (const [name, value] of request.protocol === 'https' ? this.#secure : this.#plain)
-      if (!raw.hasHeader(name)) raw.setHeader(name, value);
+    const headers = request.protocol === 'https' ? this.#secure : this.#plain;
+    for (const [name, value] of headers) if (!raw.hasHeader(name)) raw.setHeader(name, value);
   }
 }
 

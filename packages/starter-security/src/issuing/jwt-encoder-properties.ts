@@ -31,7 +31,12 @@ export function createJwtEncoder(properties: JwtEncoderProperties, resources: Re
       `set ${PREFIX}.issuer and ${PREFIX}.audiences. The name of the application will do for both.`,
     );
   }
-  return new JwtEncoder({ key: secret ?? readPrivateKey(privateKeyLocation!, resources), issuer, audiences, timeToLive });
+  return new JwtEncoder({
+    key: secret ?? readPrivateKey(privateKeyLocation!, resources),
+    issuer,
+    audiences,
+    timeToLive,
+  });
 }
 
 function readPrivateKey(location: string, resources: ResourceLoader): KeyObject {

@@ -38,7 +38,11 @@ export class RouteLimits extends ContextCheck {
 
   check(beanFactory: BeanFactory): VernalError[] {
     const faults = this.#misplaced(beanFactory).map((place) =>
-      invalid(place, 'has no effect, because no request is mapped there', 'move it to a controller or a mapped method.'),
+      invalid(
+        place,
+        'has no effect, because no request is mapped there',
+        'move it to a controller or a mapped method.',
+      ),
     );
     for (const handler of this.mapping.handlerMethods) {
       try {

@@ -40,7 +40,11 @@ export class PasswordEncoderAutoConfiguration {
 export class BasicAuthenticationAutoConfiguration {
   /** @internal */
   @Bean(UserDetailsService)
-  @conditionalOn((environment) => environment.containsProperty(PASSWORD), `${PASSWORD} is set`, `${PASSWORD} is not set`)
+  @conditionalOn(
+    (environment) => environment.containsProperty(PASSWORD),
+    `${PASSWORD} is set`,
+    `${PASSWORD} is not set`,
+  )
   @ConditionalOnMissingBean()
   configuredUserService(properties: SecurityUserProperties, encoder: PasswordEncoder): Promise<UserDetailsService> {
     return ConfiguredUserService.create(properties, encoder);

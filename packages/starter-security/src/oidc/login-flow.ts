@@ -57,7 +57,8 @@ export class LoginFlow {
     const client = this.#clientOf(id);
     const answer = new URL(reply.request.url, 'https://site.invalid').searchParams;
     const login = this.#pending.take(reply, id, answer.get('state'));
-    if (!login) throw new AuthenticationError('This login did not begin in this browser, or has expired. Start it again.');
+    if (!login)
+      throw new AuthenticationError('This login did not begin in this browser, or has expired. Start it again.');
 
     const verified = await client.verify(answer, login, this.#baseUrlOf(reply.request));
     const authentication = await users.map(this.#userOf(client.registration, verified));

@@ -58,7 +58,12 @@ export class LoginRoutes extends FastifyCustomizer {
 
 export class LoginRouteSource extends RouteSource {
   getRoutes(): ReturnType<RouteSource['getRoutes']> {
-    return ROUTES.map(({ method, url }) => ({ methods: [method], url, handler: 'OpenID Connect login', open: 'always' }));
+    return ROUTES.map(({ method, url }) => ({
+      methods: [method],
+      url,
+      handler: 'OpenID Connect login',
+      open: 'always',
+    }));
   }
 }
 

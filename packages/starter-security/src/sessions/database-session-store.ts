@@ -29,13 +29,16 @@ export class DatabaseSessionStore extends SessionStore {
     try {
       await this.find('');
     } catch (cause) {
-      throw new VernalError('Sessions cannot be kept in the database, because the table vernal_session cannot be read.', {
-        code: 'VERNAL_NO_SESSION_STORE',
-        fix: 'let the migrations run, or create the table with the script in db/migration of @vernal/starter-security.',
-        cause,
-      });
+      throw new VernalError(
+        'Sessions cannot be kept in the database, because the table vernal_session cannot be read.',
+        {
+          code: 'VERNAL_NO_SESSION_STORE',
+          fix: 'let the migrations run, or create the table with the script in db/migration of @vernal/starter-security.',
+          cause,
+        },
+      );
     }
-    this.#timer = setInterval(() => (this.#sweep ??= this.#sweepQuietly()), SWEEP_INTERVAL).unref();
+    this.#timer = setInterval(() => void (this.#sweep ??= this.#sweepQuietly()), SWEEP_INTERVAL).unref();
   }
 
   async close(): Promise<void> {

@@ -19,7 +19,8 @@ export interface Session {
   readonly login?: ProviderLogin | undefined;
 }
 
-interface Payload extends Pick<Authentication, 'name' | 'authorities' | 'attributes'>, Omit<Session, 'authentication'> {}
+interface Payload
+  extends Pick<Authentication, 'name' | 'authorities' | 'attributes'>, Omit<Session, 'authentication'> {}
 
 /** The secret in a browser's cookie. The key in the store and the key that encrypts are both derived from it. */
 export class SessionId {

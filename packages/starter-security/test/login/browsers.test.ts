@@ -68,7 +68,8 @@ describe('security headers', () => {
       [`${management}/actuator`, 401, {}],
     ] as const) {
       const found = await headersOf(address, headers);
-      expect(found, address).toMatchObject({
+      expect({ address, ...found }).toMatchObject({
+        address,
         status,
         'cache-control': 'no-store',
         'x-content-type-options': 'nosniff',
@@ -135,7 +136,7 @@ describe('a change that another page asks for', () => {
         [{ 'sec-fetch-site': 'cross-site' }, 403],
       ] as const) {
         const all = { host: 'shop.example', ...credentials, ...headers };
-        expect(await status('POST /me', all), JSON.stringify(all)).toBe(expected);
+        expect([all, await status('POST /me', all)]).toEqual([all, expected]);
       }
       expect(await status('GET /me', { ...credentials, ...foreign })).toBe(200);
       expect(await status('GET /me', { ...credentials, ...foreign, upgrade: 'websocket' })).toBe(403);

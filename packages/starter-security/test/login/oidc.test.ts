@@ -45,14 +45,18 @@ async function startShop(properties: Properties = {}, ...classes: Class[]) {
   const app = await start([Pages, Database, ...classes], all);
 
   /** Plays a browser as far as the provider's answer, which it does not yet deliver. */
-  const visitProvider = async (user: string, id = 'corp', change = (_: URLSearchParams) => {}) => {
+  const visitProvider = async (user: string, id = 'corp', change?: (query: URLSearchParams) => void) => {
     const begun = await app.send(`GET /shop/oauth2/authorization/${id}?continue=/shop/me`, PAGE);
     const jar = new Map<string, string>();
     let url = new URL(begun.headers.location!);
-    change(url.searchParams);
+    change?.(url.searchParams);
     while (url.origin === provider.issuer) {
       const form = url.pathname.startsWith('/interaction') && { method: 'POST', body: `user=${user}` };
-      const response = await fetch(url, { ...form, redirect: 'manual', headers: { cookie: [...jar.values()].join('; ') } });
+      const response = await fetch(url, {
+        ...form,
+        redirect: 'manual',
+        headers: { cookie: [...jar.values()].join('; ') },
+      });
       for (const line of response.headers.getSetCookie()) jar.set(line.split('=')[0], line.split(';')[0]);
       url = new URL(response.headers.get('location')!, url);
     }
@@ -61,7 +65,9 @@ async function startShop(properties: Properties = {}, ...classes: Class[]) {
   const logIn = async (...args: Parameters<typeof visitProvider>) => {
     const { answer, headers } = await visitProvider(...args);
     const finished = await app.send(answer, headers);
-    return (finished.statusCode === 302 ? await app.send('GET /shop/me', { cookie: cookiesOf(finished) }) : finished).json();
+    return (
+      finished.statusCode === 302 ? await app.send('GET /shop/me', { cookie: cookiesOf(finished) }) : finished
+    ).json();
   };
   return { ...app, visitProvider, logIn };
 }
@@ -124,7 +130,10 @@ it('refuses to return to another site', async () => {
   const host = 'other.example';
   const addresses = [`https://${host}`, `//${host}`, `/\\${host}`, `/\t/${host}`, `/.//${host}`, `/a/..//${host}`];
   for (const address of [...addresses, host, '', 'javascript:alert(1)', `/${'a'.repeat(2000)}`])
-    expect(await status(`GET /shop/oauth2/authorization?continue=${encodeURIComponent(address)}`), address).toBe(400);
+    expect([address, await status(`GET /shop/oauth2/authorization?continue=${encodeURIComponent(address)}`)]).toEqual([
+      address,
+      400,
+    ]);
 });
 
 it('takes an answer once, from the browser and for the provider that it began with', async () => {

@@ -146,7 +146,9 @@ describe('HTTP Basic', () => {
     expect(all.get('ann')!.password).toMatch(/^\{argon2\}/);
     expect(await logIn('ann', 'right')).toBe(200);
     await add('ann', 'new');
-    expect([await logIn('ann', 'right'), await logIn('ann', 'new'), await logIn('ann', 'new')]).toEqual([401, 200, 200]);
+    expect([await logIn('ann', 'right'), await logIn('ann', 'new'), await logIn('ann', 'new')]).toEqual([
+      401, 200, 200,
+    ]);
     all.set('ann', { ...all.get('ann')!, enabled: false });
     expect(await logIn('ann', 'new')).toBe(401);
   });
@@ -169,7 +171,9 @@ describe('failed logins', () => {
 
   it('give no more verdicts to guesses that come at once, and never hold up right passwords', async () => {
     const { logIn } = await withUsers();
-    const guesses = await Promise.all(Array.from({ length: 40 }, (_, at) => logIn('ann', at < 39 ? `g${at}` : 'right')));
+    const guesses = await Promise.all(
+      Array.from({ length: 40 }, (_, at) => logIn('ann', at < 39 ? `g${at}` : 'right')),
+    );
     expect([guesses.filter((status) => status === 401).length, guesses.at(-1)]).toEqual([10, 429]);
     expect(new Set(await Promise.all(Array.from({ length: 40 }, () => logIn('bob', 'right'))))).toEqual(new Set([200]));
   });
@@ -222,7 +226,13 @@ describe('the JWT encoder', () => {
   it('refuses a token of another key, issuer or audience, or one that has expired', async () => {
     const { status } = await start([], SECRET);
     const own = { key: secret, issuer: 'shop', audiences: ['shop'], timeToLive: 60_000 };
-    const changes = [{}, { key: 'x'.repeat(32) }, { issuer: undefined }, { audiences: ['bank'] }, { timeToLive: -1000 }];
+    const changes = [
+      {},
+      { key: 'x'.repeat(32) },
+      { issuer: undefined },
+      { audiences: ['bank'] },
+      { timeToLive: -1000 },
+    ];
     const statuses = changes.map(async (change) =>
       status('GET /me', bearer(await new JwtEncoder({ ...own, ...change }).encode({ name: 'ann' }))),
     );

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import Provider from 'oidc-provider';
@@ -44,7 +44,7 @@ export async function startProvider(applicationUrl: string) {
 
   const handle = provider.callback();
   const state = { isDown: false, requests: 0 };
-  server.on('request', async (request, response) => {
+  const answer = async (request: IncomingMessage, response: ServerResponse) => {
     state.requests++;
     if (state.isDown) return void response.writeHead(502).end();
     if (!request.url!.startsWith('/interaction/')) return handle(request, response);
@@ -59,6 +59,7 @@ export async function startProvider(applicationUrl: string) {
       login: { accountId },
       consent: { grantId: await grant.save() },
     });
-  });
+  };
+  server.on('request', (request, response) => void answer(request, response));
   return { issuer, state, close: () => server.close().closeAllConnections() };
 }

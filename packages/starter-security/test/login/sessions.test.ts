@@ -34,7 +34,8 @@ async function startWithSessions(properties: Properties = IN_DATABASE) {
     const [{ name, value }] = (await app.send('POST /in', { ...SAME_ORIGIN, ...headers })).cookies;
     return { cookie: `${name}=${value}` };
   };
-  const query = async (text: string) => (await sql.raw<any>(text).execute(app.context.getBean(Kysely))).rows;
+  const query = async (text: string) =>
+    (await sql.raw<Record<string, string>>(text).execute(app.context.getBean(Kysely))).rows;
   return { ...app, logIn, query };
 }
 

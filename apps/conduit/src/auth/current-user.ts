@@ -1,6 +1,7 @@
 import { defineAnnotation } from '@vernal/core';
 import { Authentication, AuthenticationPrincipal, CurrentAuthentication } from '@vernal/starter-security';
-import { ResolvedBy } from '@vernal/starter-web';
+import { ApiResponse, ResolvedBy } from '@vernal/starter-web';
+import { ErrorResponse } from '../api/error-advice.js';
 import type { SignedInUser } from '../users/user-service.js';
 
 export class UserAuthentication extends Authentication {
@@ -21,5 +22,9 @@ export class UserAuthentication extends Authentication {
 /** Gives a controller the caller's account, or `undefined` for a guest on a route with `@PermitAll()`. */
 export const CurrentUser = defineAnnotation('CurrentUser', {
   targets: ['parameter'],
-  meta: () => [ResolvedBy(() => UserAuthentication.currentUser()), AuthenticationPrincipal()],
+  meta: () => [
+    ResolvedBy(() => UserAuthentication.currentUser()),
+    AuthenticationPrincipal(),
+    ApiResponse(401, 'No valid token', ErrorResponse),
+  ],
 });

@@ -34,9 +34,11 @@ export class DelegatingPasswordEncoder extends PasswordEncoder {
   async matches(password: string, encoded: string | null | undefined): Promise<boolean> {
     if (isTooLong(password)) return false;
     const own = encoded ? this.#verifierOf(encoded) : undefined;
-    if (own && own !== this.#argon2) this.#decoys.set(own, encoded!);
     return this.#enqueue(async () => {
-      if (await own?.matches(password, encoded!)) return true;
+      const isMatch = await own?.matches(password, encoded!);
+      // Only after the check, so that a damaged hash, which throws, cannot fail the logins of others.
+      if (own && own !== this.#argon2) this.#decoys.set(own, encoded!);
+      if (isMatch) return true;
       for (const [verifier, decoy] of this.#decoys) if (verifier !== own) await verifier.matches(password, decoy);
       return false;
     });

@@ -3,6 +3,7 @@ import { copyFileSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { PermitAll } from '@vernal/starter-security';
 import { PutMapping, RequestBody, RestController } from '@vernal/starter-web';
 import { SpringBootTest } from '@vernal/test';
 import { expect } from 'vitest';
@@ -15,6 +16,7 @@ const Settings = z.object({ theme: z.string().default('light') }).meta({ id: 'Se
 
 /** Conduit itself has no body with a default. */
 @RestController()
+@PermitAll()
 class SettingsController {
   @PutMapping('/settings', { response: Settings }) save(@RequestBody(Settings) settings: object) {
     return settings;

@@ -69,7 +69,7 @@ export class ClassIndex extends ClassSource {
       const wanted = undecorated.filter(({ name }) => !annotated.some((type) => type.name === name));
       const needsExports = !wanted.every(isDerived) && !(starting ??= startingModules(scanningFile)).has(file);
       const exported = needsExports ? Object.values(namedExports(await this.#run(file))) : NONE;
-      found.push(annotated.concat(undecoratedAmong(classes, wanted, exported)));
+      found.push(wanted.length === 0 ? annotated : annotated.concat(undecoratedAmong(classes, wanted, exported)));
     }
     return found;
   }

@@ -3,7 +3,7 @@ import { AnnotationMetadata } from '../metadata/annotation-metadata.js';
 import { Bean } from '../metadata/markers/bean.js';
 import { ImportResource } from '../metadata/markers/configuration.js';
 import { Order, Ordered, sortByOrder } from '../metadata/markers/order.js';
-import { type Class, isClass } from '../support/type.js';
+import { type Class, isClass, type Type } from '../support/type.js';
 import { collectImports } from './collect-imports.js';
 import type { ComponentScanner } from './component-scanner.js';
 import { runComponentScans } from './component-scans.js';
@@ -19,6 +19,8 @@ export class ConfigurationParser {
   readonly classes = new Map<Class, ConfigurationClass>();
   /** The subclasses of each superclass. Only the first is given the superclass's beans and imports. */
   readonly #subclasses = new Map<Class, ConfigurationClass[]>();
+  /** The scanned classes that need no parsing. Each comes by twice: from its scan, and as a new bean. */
+  readonly #plain = new Set<Type>();
   readonly #imports: ImportProcessor;
   readonly #propertySources: PropertySourceLoader;
 
@@ -34,7 +36,7 @@ export class ConfigurationParser {
 
   /** Parses the classes among `beans` that have not been parsed yet, and then runs the deferred selectors. */
   async parse(beans: readonly NamedDefinition[]): Promise<void> {
-    const roots = toConfigurations(beans).filter(({ metadata }) => !this.classes.has(metadata.type));
+    const roots = this.#toConfigurations(beans).filter(({ metadata }) => !this.classes.has(metadata.type));
     for (const root of sortByOrder(roots, ({ metadata }) => annotatedOrder(metadata))) await this.#parse(root, []);
     await this.#imports.processDeferred();
   }
@@ -93,12 +95,24 @@ export class ConfigurationParser {
     );
     this.#propertySources.load(source);
     const scanned = await runComponentScans(this.scanner, this.context, configuration, source);
-    for (const found of toConfigurations(scanned)) await this.#parse(found, []);
+    for (const found of this.#toConfigurations(scanned)) await this.#parse(found, []);
     await this.#imports.process(collectImports(source), scope);
     for (const location of source.getAllAnnotationAttributes(ImportResource).flatMap(({ value }) => value)) {
       configuration.resources.push({ location, declaredBy: source });
     }
     configuration.beanMethods.push(...source.declaredMethods.filter((method) => method.isAnnotated(Bean)));
+  }
+
+  #toConfigurations(beans: readonly NamedDefinition[]): ConfigurationClass[] {
+    const configurations: ConfigurationClass[] = [];
+    for (const bean of beans) {
+      const { type, factoryMethod, origin } = bean.definition;
+      if (factoryMethod || origin.kind === 'imported' || this.#plain.has(type) || !isClass(type)) continue;
+      const metadata = AnnotationMetadata.introspect(type);
+      if (needsParsing(metadata)) configurations.push(new ConfigurationClass(metadata, bean));
+      else if (origin.kind === 'scanned') this.#plain.add(type);
+    }
+    return configurations;
   }
 
   /** Returns the superclasses whose contents the class had been given. */
@@ -114,17 +128,6 @@ export class ConfigurationParser {
     }
     return owned;
   }
-}
-
-function toConfigurations(beans: readonly NamedDefinition[]): ConfigurationClass[] {
-  const configurations: ConfigurationClass[] = [];
-  for (const bean of beans) {
-    const { type, factoryMethod, origin } = bean.definition;
-    if (factoryMethod || origin.kind === 'imported' || !isClass(type)) continue;
-    const metadata = AnnotationMetadata.introspect(type);
-    if (needsParsing(metadata)) configurations.push(new ConfigurationClass(metadata, bean));
-  }
-  return configurations;
 }
 
 function annotatedOrder(metadata: AnnotationMetadata): number {

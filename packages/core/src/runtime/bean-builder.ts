@@ -14,6 +14,9 @@ import type { Scopes } from './scopes.js';
 import type { SharedBeanMethods } from './shared-bean-methods.js';
 import type { Weaver } from './weaver.js';
 
+const BEFORE = 'postProcessBeforeInitialization';
+const AFTER = 'postProcessAfterInitialization';
+
 /** Carries out a plan: the life of one instance, up to the moment when it may be used. */
 export class BeanBuilder {
   constructor(
@@ -54,7 +57,7 @@ export class BeanBuilder {
       this.weaver.advise(bean, target);
     }
 
-    let instance = yield* initializer.postProcess('postProcessBeforeInitialization', bean, target);
+    let instance = initializer.postProcesses(BEFORE) ? yield* initializer.postProcess(BEFORE, bean, target) : target;
     for (const name of initializer.initMethodsOf(bean, instance, plan.traits)) {
       const callback = methodOf(instance, name);
       const result = callback && this.creator.call(callback, instance);
@@ -63,7 +66,7 @@ export class BeanBuilder {
     try {
       const { destroyMethodName } = bean.definition;
       if (destroyMethodName) assertHasMethod(bean, target, destroyMethodName, 'destroy');
-      instance = yield* initializer.postProcess('postProcessAfterInitialization', bean, instance);
+      if (initializer.postProcesses(AFTER)) instance = yield* initializer.postProcess(AFTER, bean, instance);
     } catch (error) {
       this.scopes.keepForClosing(bean, target);
       throw error;
@@ -98,7 +101,7 @@ export class BeanBuilder {
     const made = this.#callMaker(bean, methodOf(factory, 'getObject')!, factory, NONE);
     const target = assertMade(bean, made instanceof Promise ? yield made : made);
     if (isObject(target)) this.weaver.advise(bean, target);
-    const instance = yield* this.initializer.postProcess('postProcessAfterInitialization', bean, target);
+    const instance = yield* this.initializer.postProcess(AFTER, bean, target);
     if (isShared) this.scopes.keep({ bean, instance, target, timing: { start, end: performance.now() } });
     return instance;
   }

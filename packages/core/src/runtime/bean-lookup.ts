@@ -30,7 +30,7 @@ export class BeanLookup {
   beanFor(key: Type | string, type?: Type): NamedDefinition {
     if (typeof key !== 'string') return this.#beanOfType(lookedUpType(key));
     const named = this.definitions.named(key);
-    if (!type) return this.choose({ name: key }, named);
+    if (!type) return named.length === 1 ? named[0]! : this.choose({ name: key }, named);
     const ofType = this.beansOfType(type);
     return this.choose(
       { type, qualifier: key },

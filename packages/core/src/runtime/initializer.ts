@@ -48,6 +48,11 @@ export class Initializer {
     return [...new Set([...postConstruct, ...ALWAYS_CALLED, ...(initMethodName ? [initMethodName] : [])])];
   }
 
+  /** Asking first spares most beans a run of {@link postProcess}. */
+  postProcesses(phase: PostProcessing): boolean {
+    return this.#postProcessors.some((processor) => methodOf(processor, phase));
+  }
+
   /** Passes an instance through every post-processor, each of which may put another in its place. */
   *postProcess(phase: PostProcessing, bean: NamedDefinition, instance: unknown): Steps {
     for (const processor of this.#postProcessors) {

@@ -169,6 +169,31 @@ describeDatabases((database) => {
     expect(await entriesOf(openDataSource({ url }).getKysely()).names()).toEqual(saved);
   });
 
+  it.runIf(database.dialect === 'mysql')('tells of a procedure that ends the transaction of its caller', async () => {
+    const { url, db, add, template } = await openLedger(await database.createDatabase(), { maxSize: 1 });
+    const bodies = { commits: 'commit; start transaction', quiet: 'set autocommit = 0', fails: 'select * from absent' };
+    for (const [name, body] of Object.entries(bodies))
+      await sql.raw(`create procedure ${name}() begin ${body}; end`).execute(db);
+    const boom = new Error('boom');
+    const calling = (name: string, then = () => {}) =>
+      template.execute(async () => {
+        await add(name);
+        await sql
+          .raw(`call ${name}()`)
+          .execute(db)
+          .catch(() => {});
+        then();
+      });
+    const fail = () => {
+      throw boom;
+    };
+    await expect(calling('commits', fail)).rejects.toMatchObject({ code: 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN' });
+    await calling('fails');
+    await expect(calling('quiet', fail)).rejects.toBe(boom);
+    await add('later');
+    expect(await entriesOf(openDataSource({ url }).getKysely()).names()).toEqual(['commits', 'fails', 'later']);
+  });
+
   it.runIf(database.name === 'MySQL')('gives up a connection to a primary that has become a replica', async () => {
     const { db, add } = await openLedger(await database.createDatabase());
     const connectionId = async () => (await sql`select connection_id()`.execute(db)).rows;

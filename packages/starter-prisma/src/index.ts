@@ -1,0 +1,2 @@
+export { createPrismaClient, type PrismaClientClass, type PrismaOptions } from './create-prisma-client.js';
+export { EnablePrisma } from './enable-prisma.js';

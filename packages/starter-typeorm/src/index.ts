@@ -1,0 +1,2 @@
+export { createTypeOrmDataSource, type TypeOrmOptions } from './data-source.js';
+export { TypeOrmAutoConfiguration } from './typeorm-auto-configuration.js';

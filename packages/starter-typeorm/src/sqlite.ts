@@ -1,0 +1,76 @@
+import type { ConnectionProvider } from '@vernal/starter-data';
+import type Sqlite from 'better-sqlite3';
+import {
+  type DataSource,
+  type Driver,
+  QueryFailedError,
+  QueryResult,
+  type QueryRunner,
+  QueryRunnerAlreadyReleasedError,
+} from 'typeorm';
+import { BetterSqlite3Driver } from 'typeorm/driver/better-sqlite3/BetterSqlite3Driver.js';
+import { BetterSqlite3QueryRunner } from 'typeorm/driver/better-sqlite3/BetterSqlite3QueryRunner.js';
+import { BroadcasterResult } from 'typeorm/subscriber/BroadcasterResult.js';
+import { sharing } from './query-runner.js';
+
+const MOST_PREPARED = 100;
+const prepared = new WeakMap<Sqlite.Database, Map<string, Sqlite.Statement>>();
+
+/** TypeORM's own `query` calls better-sqlite3 directly, so it could not wait for another's transaction. */
+class Runner extends sharing<Sqlite.Database>(BetterSqlite3QueryRunner) {
+  override async query(sql: string, given: unknown[] = [], isStructured = false): Promise<never> {
+    if (this.isReleased) throw new QueryRunnerAlreadyReleasedError();
+    const { logger, options } = this.dataSource;
+    const values = given.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+    logger.logQuery(sql, values, this);
+    await this.broadcaster.broadcast('BeforeQuery', sql, values);
+    const [start, subscribers] = [performance.now(), new BroadcasterResult()];
+    try {
+      const result = await this.send(sql, (database) => execute(statementFor(database, sql), values));
+      const time = performance.now() - start;
+      if (time > (options.maxQueryExecutionTime || Infinity)) logger.logQuerySlow(time, sql, values, this);
+      this.broadcaster.broadcastAfterQueryEvent(subscribers, sql, values, true, time, result.raw, undefined);
+      return (isStructured ? result : result.raw) as never;
+    } catch (error) {
+      logger.logQueryError(error as Error, sql, values, this);
+      this.broadcaster.broadcastAfterQueryEvent(subscribers, sql, values, false, undefined, undefined, error);
+      throw new QueryFailedError(sql, values, error as Error);
+    } finally {
+      if (subscribers.promises.length > 0) await subscribers.wait();
+    }
+  }
+
+  /** TypeORM reads a table's columns with `pragma`. */
+  override async connect(): Promise<object> {
+    return { pragma: (text: string) => this.send(`pragma ${text}`, (database) => database.pragma(text)) };
+  }
+}
+
+export function sqliteDriver(dataSource: DataSource, connections: ConnectionProvider<Sqlite.Database>): Driver {
+  return new (class extends BetterSqlite3Driver {
+    override createQueryRunner(): QueryRunner {
+      return new Runner(this, connections);
+    }
+
+    protected override async createDatabaseConnection(): Promise<object> {
+      return { close: () => {} };
+    }
+  })(dataSource);
+}
+
+function execute(statement: Sqlite.Statement, values: unknown[]): QueryResult {
+  const result = new QueryResult();
+  if (statement.reader) result.raw = result.records = statement.all(...values);
+  else ({ changes: result.affected, lastInsertRowid: result.raw } = statement.run(...values));
+  return result;
+}
+
+function statementFor(database: Sqlite.Database, sql: string): Sqlite.Statement {
+  let statements = prepared.get(database);
+  if (!statements) prepared.set(database, (statements = new Map()));
+  let statement = statements.get(sql);
+  if (statement) return statement;
+  statements.set(sql, (statement = database.prepare(sql)));
+  if (statements.size > MOST_PREPARED) statements.delete(statements.keys().next().value!);
+  return statement;
+}

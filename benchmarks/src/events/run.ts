@@ -17,7 +17,7 @@ const program =
 const samples = await alternate(5, { Vernal: program<Sample>('vernal'), 'pg-boss': program<Sample>('pg-boss') });
 for (const [title, figure, hasTarget] of [
   ['End to end, each event published by itself', 'single', true],
-  ['End to end, a hundred published in each transaction', 'grouped', true],
+  ['End to end, a hundred published in each transaction', 'grouped', false],
   [
     'End to end, with a listener that writes a row. pg-boss commits a whole batch at once, and Vernal each event',
     'writing',

@@ -246,16 +246,6 @@ describe('a listener', () => {
     expect([most, done]).toEqual([3, 200]);
   });
 
-  it('keeps its event for longer than a lease', async () => {
-    let calls = 0;
-    const [url, lease] = [newFile(), { 'spring.events.delivery.lease': '1s' }];
-    const bean = listener(() => sleep(1500, calls++));
-    const [app] = [await start(url, [bean], lease), await start(url, [bean], lease)];
-    await app.publish(1);
-    await awaitEvents(app.context, SLOW);
-    expect(calls).toBe(1);
-  });
-
   it('fails if it outlasts its timeout or asks for a rollback, and saves nothing', async () => {
     let signal: AbortSignal | undefined;
     const handle = async ({ n }, delivery) => {

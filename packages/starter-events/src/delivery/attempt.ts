@@ -79,6 +79,7 @@ export class Attempt {
         fix: 'update @vernal/starter-events, and send the event again.',
       });
     }
+    const controller = this.#controller;
     await this.listener.call(restoreEvent(this.type, { json: payload, types: payload_types }), {
       id: event_id,
       type: event_type,
@@ -87,7 +88,10 @@ export class Attempt {
       publishedAt: new Date(published_at),
       payload,
       context,
-      signal: this.#controller.signal,
+      // A signal is costly to make, and few listeners use it.
+      get signal() {
+        return controller.signal;
+      },
     });
   }
 

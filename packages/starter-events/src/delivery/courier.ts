@@ -23,7 +23,9 @@ const storedContext = z.object({
 /** Delivers claimed events, and records what came of each. */
 export class Courier {
   readonly #attempts = new Set<Attempt>();
-  readonly #successes = new Batcher<Claim>((claims) => this.#persist(() => this.leases.complete(claims)));
+  readonly #successes = new Batcher<Claim>((claims) => this.#persist(() => this.leases.complete(claims)), {
+    gathers: true,
+  });
   #hasGivenUp = false;
 
   constructor(

@@ -88,6 +88,7 @@ export class Queue {
   }
 
   takeAll(): Claim[] {
+    this.#ahead = 0;
     return this.#ready.splice(0);
   }
 }

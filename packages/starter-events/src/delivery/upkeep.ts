@@ -1,4 +1,5 @@
 import type { Logger } from '@vernal/core';
+import { sql } from 'kysely';
 import type { DurableEvents } from '../store/durable-events.js';
 import type { Leases } from '../store/leases.js';
 import { routeWaitingEvents, subscribe, subscriptionsIn } from '../store/routing.js';
@@ -48,10 +49,11 @@ export class Upkeep {
   /** Deletes some of the events that were completed long enough ago. Says whether there are more. */
   async purge(retention: number): Promise<boolean> {
     const { table } = this;
+    await this.leases.forgetExpired();
     let hasMore = false;
     for (const subscription of await subscriptionsIn(table)) {
       const ids = await table.ids(
-        table.first('completed', subscription, PURGED_AT_ONCE, { isDue: true, age: retention }),
+        table.first('completed', subscription, PURGED_AT_ONCE, sql`due_at <= ${table.now} - ${retention}`),
       );
       await table.delete(ids);
       hasMore ||= ids.length === PURGED_AT_ONCE;
@@ -90,7 +92,6 @@ export class Upkeep {
         eventId,
       });
     }
-    queue.expect('suspect');
     queue.expect('waiting');
   }
 }

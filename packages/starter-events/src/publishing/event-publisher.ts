@@ -16,7 +16,9 @@ export class EventPublisher extends EventSink {
   /** Told of each event once it is committed. */
   onCommitted: (event: EventDraft) => void = () => {};
   /** Its statements serve several callers, so they run in the context of none. */
-  readonly #alone = new Batcher<NewEvent>((events) => runInContextScope(() => insertEvents(this.table, events)));
+  readonly #alone = new Batcher<NewEvent>((events) => runInContextScope(() => insertEvents(this.table, events)), {
+    gathers: true,
+  });
   readonly #joined = new WeakMap<object, Batcher<NewEvent>>();
 
   constructor(
@@ -64,7 +66,8 @@ export class EventPublisher extends EventSink {
 
   /** It is only ever called from inside that transaction, so that is where its statements run. */
   #batcherIn(transaction: object): Batcher<NewEvent> {
-    const batcher = this.#joined.get(transaction) ?? new Batcher((events) => insertEvents(this.table, events));
+    const batcher =
+      this.#joined.get(transaction) ?? new Batcher((events) => insertEvents(this.table, events), { gathers: false });
     this.#joined.set(transaction, batcher);
     return batcher;
   }

@@ -26,13 +26,13 @@ export async function passKeysOn(
   await table.update(
     next,
     sql`state = 'waiting', held_key = event_key, queued_key = null`,
-    sql`${STATE} in ('new', 'blocked')`,
+    sql`${STATE} in ('new', 'blocked') and ${table.unflushed}`,
   );
   const rest = notes.map(({ id }) => Number(id)).filter((id) => !next.includes(id));
   await table.update(
     rest,
     sql`state = ${sql.lit(note === 'new' ? 'blocked' : 'completed')}`,
-    sql`${STATE} = ${sql.lit(note)}`,
+    sql`${STATE} = ${sql.lit(note)} and ${table.unflushed}`,
   );
   return { hasPassed: next.length > 0, hasMore: notes.length === NOTES_AT_ONCE };
 }

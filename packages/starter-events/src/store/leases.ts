@@ -35,14 +35,14 @@ export class Leases {
   ): Promise<{ claims: Claim[]; hasMore: boolean }> {
     const { table } = this;
     const leaseId = randomUUID();
-    const due = table.first(state, subscription, limit, { isDue: true });
+    const due = table.first(state, subscription, limit, sql`due_at <= ${table.now}`);
     const set = sql`state = 'running', lease_id = ${leaseId}, due_at = ${table.now} + ${this.term}, attempts = attempts + 1`;
     if (!table.isMysql) {
       const chosen = sql`select id ${due} ${table.skipLocked}`;
       // As an array, PostgreSQL runs the subquery once and finds its rows by key, whatever its statistics say.
       const isChosen = table.dataSource.dialect === 'sqlite' ? sql`in (${chosen})` : sql`= any(array(${chosen}))`;
       const rows = await table.rows<Claim>(
-        sql`update vernal_events set ${set} where id ${isChosen} returning ${CLAIM_COLUMNS}`,
+        sql`update vernal_events set ${set} where id ${isChosen} and ${table.unflushed} returning ${CLAIM_COLUMNS}`,
       );
       return { claims: toClaims(rows), hasMore: rows.length === limit };
     }
@@ -54,8 +54,21 @@ export class Leases {
     return { claims: won === 0 ? [] : toClaims(await table.rows<Claim>(mine())), hasMore: ids.length === limit };
   }
 
+  /** In a table of its own, since changing a row would conflict with a listener that has a snapshot of it. */
   async renew(claims: readonly Claim[]): Promise<void> {
-    await this.#change(claims, sql`due_at = ${this.table.now} + ${this.term}`);
+    const { table } = this;
+    if (claims.length === 0) return;
+    const expiry = sql`${table.now} + ${this.term}`;
+    const rows = leaseIdsOf(claims).map((id) => sql`(${id}, ${expiry})`);
+    await table.run(sql`insert into vernal_event_leases (id, expires_at) values ${sql.join(rows)}
+      ${table.orUpdate('id')} expires_at = ${expiry}`);
+  }
+
+  async forgetExpired(): Promise<void> {
+    const { table } = this;
+    const expired = sql`from vernal_event_leases where expires_at < ${table.now}`;
+    // Looking first spares an idle SQLite a write.
+    if ((await table.rows(sql`select id ${expired} limit 1`)).length > 0) await table.run(sql`delete ${expired}`);
   }
 
   /** Gives the number of rows that were still this process's. */
@@ -98,8 +111,11 @@ export class Leases {
   ): Promise<{ count: number; failed: string[] }> {
     const { table } = this;
     const allowed = Math.max(attempts, CRASHES_BEFORE_SUSPICION + 1);
+    const isNotRenewed = sql`not exists (select 1 from vernal_event_leases as renewal
+      where renewal.id = lease_id and renewal.expires_at > ${table.now})`;
+    const from = table.first('running', subscription, EXPIRED_AT_ONCE, sql`due_at <= ${table.now} and ${isNotRenewed}`);
     const expired = await table.rows<{ id: number; event_id: string; crashes: number }>(
-      sql`select id, event_id, crashes ${table.first('running', subscription, EXPIRED_AT_ONCE, { isDue: true })} ${table.skipLocked}`,
+      sql`select id, event_id, crashes ${from} ${table.skipLocked}`,
     );
     const others = expired.filter(({ id }) => !own.has(Number(id)));
     const isLast = sql`crashes + 1 >= ${allowed}`;
@@ -122,13 +138,16 @@ export class Leases {
 
   async #change(claims: readonly Claim[], set: Sql): Promise<number> {
     if (claims.length === 0) return 0;
-    const leaseIds = new Set(claims.map(({ lease_id }) => lease_id));
     return this.table.update(
       claims.map(({ id }) => id),
       set,
-      sql`lease_id in (${sql.join([...leaseIds])})`,
+      sql`lease_id in (${sql.join(leaseIdsOf(claims))})`,
     );
   }
+}
+
+function leaseIdsOf(claims: readonly Claim[]): string[] {
+  return [...new Set(claims.map(({ lease_id }) => lease_id))];
 }
 
 /** A driver that the application set up itself may give a bigint as text. */

@@ -21,9 +21,8 @@ export async function subscribe(table: EventTable, subscriptions: readonly Subsc
   const rows = subscriptions
     .toSorted((one, other) => (`${one.type} ${one.listener}` < `${other.type} ${other.listener}` ? -1 : 1))
     .map(({ listener, type }) => sql`(${type}, ${listener}, ${table.now})`);
-  const orElse = table.isMysql ? sql`on duplicate key update` : sql`on conflict (event_type, listener) do update set`;
   await table.run(sql`insert into vernal_event_subscriptions (event_type, listener, seen_at)
-    values ${sql.join(rows)} ${orElse} seen_at = ${table.now}`);
+    values ${sql.join(rows)} ${table.orUpdate('event_type, listener')} seen_at = ${table.now}`);
 }
 
 export async function subscriptionsIn(table: EventTable): Promise<(Subscription & { readonly silence: number })[]> {

@@ -47,12 +47,19 @@ export class EventTable {
   /** The database's clock, in milliseconds since the epoch. No process's own clock decides anything. */
   readonly now: Sql;
   readonly skipLocked: Sql;
+  /**
+   * A condition that always holds, and lets PostgreSQL answer before the change is on disk. It is for bookkeeping that is
+   * simply done again if a crash undoes it. Any later commit that rests on it flushes it too.
+   */
+  readonly unflushed: Sql;
   readonly transactions: TransactionTemplate;
   readonly #db: Kysely<unknown>;
 
   constructor(readonly dataSource: DataSource) {
     this.now = NOW[dataSource.dialect];
     this.skipLocked = dataSource.dialect === 'sqlite' ? sql`` : sql`for update skip locked`;
+    this.unflushed =
+      dataSource.dialect === 'postgresql' ? sql`set_config('synchronous_commit', 'off', true) = 'off'` : sql`true`;
     this.transactions = new TransactionTemplate(dataSource.getKysely());
     // The application's plugins would rename the columns, or parse the payload.
     this.#db = dataSource.getKysely().withoutPlugins();
@@ -67,11 +74,15 @@ export class EventTable {
     return this.isMysql ? sql`force index (${sql.raw(index)})` : sql``;
   }
 
+  /** What follows an insert, and comes before the assignments for a row that has this key already. */
+  orUpdate(key: string): Sql {
+    return this.isMysql ? sql`on duplicate key update` : sql`on conflict (${sql.raw(key)}) do update set`;
+  }
+
   /** The rows of a subscription in one state. The index gives them in order, so the cost is that of `limit` alone. */
-  first(state: State, { listener, type }: Subscription, limit: number, { isDue = false, age = 0 } = {}): Sql {
-    const due = isDue ? sql`and due_at <= ${this.now} - ${age}` : sql``;
+  first(state: State, { listener, type }: Subscription, limit: number, where: Sql = sql`true`): Sql {
     return sql`from vernal_events ${this.using('vernal_events_due')}
-      where state = ${sql.lit(state)} and listener = ${listener} and event_type = ${type} ${due}
+      where state = ${sql.lit(state)} and listener = ${listener} and event_type = ${type} and ${where}
       order by due_at, id limit ${sql.lit(limit)}`;
   }
 

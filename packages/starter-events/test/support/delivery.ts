@@ -1,7 +1,8 @@
 // What must hold on every database, shown with contexts in the test's own process.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DataSource } from '@vernal/starter-data';
-import { DurableEvent } from '@vernal/starter-events';
+import { Service } from '@vernal/core';
+import { DataSource, Transactional } from '@vernal/starter-data';
+import { DurableEvent, DurableEventListener } from '@vernal/starter-events';
 import { awaitEvents, publishedEvents } from '@vernal/starter-events/test';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
@@ -181,6 +182,26 @@ export function delivery(database: TestDatabase): void {
     expect(waits.map((wait) => wait >= 149)).toEqual([true]);
     await awaitEvents(app.context, { ...SLOW, skipDelays: true });
     expect(waits).toHaveLength(2);
+  });
+
+  it('leaves an event with a slow listener for longer than a lease, at the strictest isolation too', async () => {
+    let calls = 0;
+    @Service()
+    class Slow {
+      @DurableEventListener()
+      @Transactional({ isolation: 'SERIALIZABLE' })
+      async on(_event: Noted): Promise<void> {
+        calls++;
+        // On SQLite that would keep the writer from renewing the lease.
+        if (isServer) await app.effects();
+        await sleep(2500);
+      }
+    }
+    const [url, lease] = [await database.createDatabase(), { 'spring.events.delivery.lease': '2s' }];
+    const [app] = [await start(url, [Slow], lease), await start(url, [Slow], lease)];
+    await app.publish(1);
+    await expect.poll(app.states, { ...SLOW, interval: 250 }).toEqual(['completed']);
+    expect(calls).toBe(1);
   });
 
   it('works inside a test that is rolled back', async () => {

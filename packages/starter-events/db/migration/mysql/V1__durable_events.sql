@@ -29,3 +29,8 @@ create table if not exists vernal_events (
   index vernal_events_queued (listener, queued_key, id),
   unique index vernal_events_held (listener, held_key)
 ) engine = InnoDB row_format = dynamic character set utf8mb4 collate utf8mb4_bin;
+
+create table if not exists vernal_event_leases (
+  id varchar(36) primary key,
+  expires_at bigint not null
+) engine = InnoDB character set utf8mb4 collate utf8mb4_bin;

@@ -31,3 +31,8 @@ create table vernal_events (
 create index vernal_events_due on vernal_events (state, listener, event_type, due_at, id);
 create index vernal_events_queued on vernal_events (listener, queued_key, id) where queued_key is not null;
 create unique index vernal_events_held on vernal_events (listener, held_key) where held_key is not null;
+
+create table vernal_event_leases (
+  id varchar(36) primary key,
+  expires_at bigint not null
+);

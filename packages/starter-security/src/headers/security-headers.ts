@@ -4,10 +4,8 @@ import {
   type FastifyInstance,
   type FastifyReply,
   type FastifyServerOptions,
-  handlerMethodOf,
 } from '@vernal/starter-web';
 import { z } from 'zod';
-import { CurrentAuthentication } from '../authentication/authentication.js';
 import { SecurityOrder } from '../web/security-order.js';
 
 function header(name: string, value: string, note = ''): z.ZodDefault<z.ZodString> {
@@ -78,10 +76,8 @@ export class SecurityHeaders extends FastifyCustomizer {
       done();
     });
     app.addHook('onSend', (_request, reply, _payload, done) => {
-      const caching = reply.getHeader('cache-control');
       // An error drops this header with the response that it replaces, and may have come before the first hook.
-      if (caching === undefined) this.#addMissing(reply);
-      else if (typeof caching === 'string' && caching.startsWith('public')) keepFilePrivate(reply, caching);
+      if (!reply.hasHeader('cache-control')) this.#addMissing(reply);
       done();
     });
   }
@@ -92,10 +88,4 @@ export class SecurityHeaders extends FastifyCustomizer {
     const headers = request.protocol === 'https' ? this.#secure : this.#plain;
     for (const [name, value] of headers) if (!raw.hasHeader(name)) raw.setHeader(name, value);
   }
-}
-
-/** Static files call themselves public, which would let a shared cache give one user's download to anyone. */
-function keepFilePrivate(reply: FastifyReply, caching: string): void {
-  if (CurrentAuthentication.peek() && !handlerMethodOf(reply.request))
-    reply.header('cache-control', caching.replace('public', 'private'));
 }

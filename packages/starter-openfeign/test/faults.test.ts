@@ -1,10 +1,11 @@
 // Services that are slow, broken or gone.
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Component } from '@vernal/core';
 import { EnableDiscoveryClient } from '@vernal/starter-discovery';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   FeignClient,
   GetMapping,
@@ -67,6 +68,14 @@ describe('a server', () => {
     expect(error).toBeInstanceOf(RestClientTimeoutError);
     expect(error).toMatchObject({ limit: 'read-timeout', outcome: 'unknown' });
     await vi.waitFor(() => expect(requests.map(({ socket }) => socket.destroyed)).toEqual([true, true, true]));
+  });
+
+  it('that never finishes its handshake fails at the connect timeout, with nothing sent', async () => {
+    const server = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
+    onTestFinished(() => void server.close());
+    await once(server, 'listening');
+    const bank = await bankAt([`https://127.0.0.1:${server.address().port}`], { 'connect-timeout': 100, ...ONCE });
+    expect(await failureOf(bank.pay({}))).toMatchObject({ limit: 'connect-timeout', outcome: 'not-sent' });
   });
 
   it('that drips bytes fails at the deadline', async () => {

@@ -115,6 +115,7 @@ describe('an argument', () => {
     const calls = [
       ...['..', '.', '', undefined, null, NaN, {}, '\ud800', new Date(NaN)].map((id) => shop.item(id)),
       shop.file('a/../../b'),
+      shop.upload({ total: Promise.resolve(1) }),
       shop.search('q', 'secret\r\nx-admin: 1'),
       shop.any({ Host: 'elsewhere' }),
       shop.any({ 'transfer-encoding': 'chunked' }),

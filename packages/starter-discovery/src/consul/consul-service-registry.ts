@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import type { Logger } from '@vernal/core';
+import type { Logger, VernalError } from '@vernal/core';
 import { type Registration, type RegistrationStatus, ServiceRegistry } from '../api/service-registry.js';
 import type { ConsulAgent } from './consul-agent.js';
 import type { ConsulProperties } from './consul-properties.js';
@@ -87,8 +87,7 @@ class Heartbeat {
     clearTimeout(this.#timer);
     let failure: Error | undefined;
     try {
-      // An agent that has lost the service answers 404 or 500, depending on its version.
-      if (this.#isRegistered) await this.#renew().catch(() => (this.#isRegistered = false));
+      if (this.#isRegistered) await this.#renew().catch((error: VernalError) => this.#noteLoss(error));
       if (!this.#isRegistered) await this.#register();
     } catch (error) {
       failure = error as Error;
@@ -99,6 +98,12 @@ class Heartbeat {
     const interval = Math.min(this.properties.heartbeat.ttl / 3, failure ? RETRY_AFTER : Infinity);
     this.#timer = setTimeout(() => void this.beat(), interval).unref();
     return failure;
+  }
+
+  /** An agent that has lost the service answers 404 or 500, depending on its version. A silent one is not asked twice. */
+  #noteLoss(error: VernalError): void {
+    this.#isRegistered = false;
+    if (error.facts.status === undefined) throw error;
   }
 
   get #checkStatus(): string {

@@ -34,8 +34,19 @@ export function encodeBody(value: unknown, type: string | undefined): EncodedBod
     const pairs = [...entriesOf(value)].flatMap(([name, field]) => toPairs(name, field));
     return { type: type ?? FORM_TYPE, content: pairs.join('&') };
   }
-  if (type === undefined || isInRange(essence, JSON_TYPE)) return { type: type ?? JSON_TYPE, content: toJson(value) };
+  if (type === undefined || isInRange(essence, JSON_TYPE))
+    return { type: type ?? JSON_TYPE, content: writeJson(value) };
   throw invalidArgument(`its body cannot be written as ${essence}`, 'pass the body as a string, bytes or a stream.');
+}
+
+function writeJson(value: unknown): string {
+  try {
+    return toJson(value);
+  } catch (cause) {
+    throw invalidArgument('its body cannot be written as JSON', 'pass data with no promise or circle in it.', {
+      cause,
+    });
+  }
 }
 
 function toBytes(value: unknown): Uint8Array | undefined {
@@ -73,7 +84,7 @@ function toPart(name: string, value: unknown): [headers: string, content: string
     );
   }
   const isData = typeof value === 'object' && !(value instanceof Date || value instanceof URL);
-  return isData ? [`\r\nContent-Type: ${JSON_TYPE}`, toJson(value)] : ['', toText(name, value)];
+  return isData ? [`\r\nContent-Type: ${JSON_TYPE}`, writeJson(value)] : ['', toText(name, value)];
 }
 
 /** As browsers do it, and the backslash too, which many parsers take for an escape. */

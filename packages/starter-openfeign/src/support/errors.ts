@@ -79,8 +79,12 @@ export function isServiceFailure(status: number): boolean {
 }
 
 /** The message never quotes the value. */
-export function invalidArgument(problem: string, fix: string): VernalError {
-  return new VernalError(`A request cannot be made: ${problem}.`, { code: 'VERNAL_INVALID_CLIENT_ARGUMENT', fix });
+export function invalidArgument(problem: string, fix: string, options?: VernalErrorOptions): VernalError {
+  return new VernalError(`A request cannot be made: ${problem}.`, {
+    ...options,
+    code: 'VERNAL_INVALID_CLIENT_ARGUMENT',
+    fix,
+  });
 }
 
 export function invalidSettings(client: string, problem: string, fix: string): VernalError {

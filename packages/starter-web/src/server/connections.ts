@@ -6,6 +6,8 @@ import { responseOf } from '../support/sockets.js';
 const SWEEP_INTERVAL = 10;
 /** How long into a shutdown a client may go on sending a request's headers. */
 const HEADER_GRACE = 1000;
+/** How long no client must have sent anything before idle connections are closed. */
+const QUIET_TIME = 100;
 
 /** The open connections of a server. Node's own `close` waits for each that was not idle at that very moment. */
 export class Connections {
@@ -28,16 +30,22 @@ export class Connections {
    * it returns is called. Sweeping on a timer spares every request the cost of being counted.
    */
   drain(deadline: AbortSignal, logger: Logger): () => void {
-    this.#spareUnsentResponses();
     const graceEnds = performance.now() + HEADER_GRACE;
+    // A busy client is about to use its idle connection, and could not tell whether a request that met the close was
+    // carried out. So it gets time to send it, and is then told to close by the response.
+    let [isQuiet, quietSince, bytesRead] = [false, performance.now(), 0];
+    this.#closeIdleOnlyIf(() => isQuiet);
     const sweep = (): void => {
+      const [now, total] = [performance.now(), [...this.#sockets].reduce((sum, socket) => sum + socket.bytesRead, 0)];
+      if (total !== bytesRead) [quietSince, bytesRead] = [now, total];
+      isQuiet = now > Math.min(quietSince + QUIET_TIME, graceEnds);
       this.#server.closeIdleConnections();
       for (const socket of this.#sockets) {
         const response = responseOf(socket);
         // Node counts a connection that has never sent anything as busy. Browsers open those ahead of need.
-        if (deadline.aborted || socket.bytesRead === 0) socket.destroy();
+        if (deadline.aborted || (isQuiet && socket.bytesRead === 0)) socket.destroy();
         // Nor does a closing server time out a client that has stalled in the middle of its headers.
-        else if (!response && performance.now() > graceEnds && this.#carriesResponses(socket)) socket.destroy();
+        else if (!response && now > graceEnds && this.#carriesResponses(socket)) socket.destroy();
         // Or else a proxy would send its next request down a connection that is about to close.
         else if (response?.headersSent === false) response.setHeader('connection', 'close');
       }
@@ -46,7 +54,8 @@ export class Connections {
       if (this.#sockets.size > 0) logger.warn('The shutdown deadline has passed, so requests in progress are cut off');
       sweep();
     };
-    const timer = setInterval(sweep, SWEEP_INTERVAL);
+    // After the sockets have been polled, so that a process which was held up does not take that for silence.
+    const timer = setInterval(() => setImmediate(sweep), SWEEP_INTERVAL);
     deadline.addEventListener('abort', giveUp);
     sweep();
     return () => {
@@ -61,11 +70,11 @@ export class Connections {
   }
 
   /** Node takes a response that has been ended for one that has been sent, and so would cut a large one short. */
-  #spareUnsentResponses(): void {
+  #closeIdleOnlyIf(isDue: () => boolean): void {
     // An HTTP/2 server, which a customizer may have asked for, lacks the method.
     const closeIdle = (this.#server as Partial<Server>).closeIdleConnections?.bind(this.#server);
     this.#server.closeIdleConnections = () => {
-      if (![...this.#sockets].some((socket) => responseOf(socket)?.writableEnded)) closeIdle?.();
+      if (isDue() && ![...this.#sockets].some((socket) => responseOf(socket)?.writableEnded)) closeIdle?.();
     };
   }
 }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { createPrismaClient } from '@vernal/starter-prisma';
 import { PRISMA_CLIENT } from './generate.js';
@@ -13,7 +13,7 @@ interface Client {
   $transaction(work: (tx: Client) => Promise<unknown>): Promise<unknown>;
 }
 
-const { PrismaClient } = createRequire(import.meta.url)(PRISMA_CLIENT) as {
+const { PrismaClient } = (await import(pathToFileURL(PRISMA_CLIENT).href)) as {
   PrismaClient: new (options: object) => Client;
 };
 const vernal = isAlone ? undefined : await startVernal();

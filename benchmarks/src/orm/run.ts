@@ -6,7 +6,7 @@ import { expectRatio, printFigures } from '../harness/report.js';
 import { generatePrismaClient } from './generate.js';
 import type { Sample } from './workload.js';
 
-generatePrismaClient();
+await generatePrismaClient();
 
 for (const orm of ['Drizzle', 'Prisma', 'TypeORM']) {
   const script = fileURLToPath(new URL(`${orm.toLowerCase()}.js`, import.meta.url));

@@ -10,6 +10,7 @@ export { MapperScan } from './mappers/mapper-scan.js';
 export * from './repositories/index.js';
 
 export type { CurrentTransaction } from './source/current-transaction.js';
+export { keptStatement } from './drivers/sqlite/kept-statement.js';
 export type { BorrowedConnection, LibraryTransactionOptions } from './source/borrowed-connection.js';
 export type { ConnectionProvider } from './source/connection-provider.js';
 export { type AnyKysely, DataSource, type DataSourceOptions, type Sandbox } from './source/data-source.js';

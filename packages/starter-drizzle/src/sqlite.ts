@@ -1,4 +1,4 @@
-import type { ConnectionProvider } from '@vernal/starter-data';
+import { type ConnectionProvider, keptStatement } from '@vernal/starter-data';
 import type Sqlite from 'better-sqlite3';
 import { BaseSQLiteDatabase, SQLiteAsyncDialect } from 'drizzle-orm/sqlite-core';
 import { type RemoteCallback, SQLiteProxyTransaction, SQLiteRemoteSession } from 'drizzle-orm/sqlite-proxy';
@@ -37,7 +37,7 @@ export function bind({ schema, casing, logger, cache }: Settings): Binding<Sqlit
 function sender(connections: ConnectionProvider<Sqlite.Database>, asArrays: boolean): RemoteCallback {
   return (sql, parameters, method) =>
     connections.run(sql, (database) => {
-      const statement = database.prepare(sql);
+      const statement = keptStatement<Sqlite.Statement>(database, sql);
       if (method === 'run') return statement.run(...parameters) as never;
       if (asArrays || method === 'values') statement.raw();
       return { rows: (method === 'get' ? statement.get(...parameters) : statement.all(...parameters)) as unknown[] };

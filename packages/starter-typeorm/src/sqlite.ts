@@ -1,4 +1,4 @@
-import type { ConnectionProvider } from '@vernal/starter-data';
+import { type ConnectionProvider, keptStatement } from '@vernal/starter-data';
 import type Sqlite from 'better-sqlite3';
 import {
   type DataSource,
@@ -13,9 +13,6 @@ import { BetterSqlite3QueryRunner } from 'typeorm/driver/better-sqlite3/BetterSq
 import { BroadcasterResult } from 'typeorm/subscriber/BroadcasterResult.js';
 import { sharing } from './query-runner.js';
 
-const MOST_PREPARED = 100;
-const prepared = new WeakMap<Sqlite.Database, Map<string, Sqlite.Statement>>();
-
 /** TypeORM's own `query` calls better-sqlite3 directly, so it could not wait for another's transaction. */
 class Runner extends sharing<Sqlite.Database>(BetterSqlite3QueryRunner) {
   override async query(sql: string, given: unknown[] = [], isStructured = false): Promise<never> {
@@ -26,7 +23,9 @@ class Runner extends sharing<Sqlite.Database>(BetterSqlite3QueryRunner) {
     await this.broadcaster.broadcast('BeforeQuery', sql, values);
     const [start, subscribers] = [performance.now(), new BroadcasterResult()];
     try {
-      const result = await this.send(sql, (database) => execute(statementFor(database, sql), values));
+      const result = await this.send(sql, (database) =>
+        execute(keptStatement<Sqlite.Statement>(database, sql), values),
+      );
       const time = performance.now() - start;
       if (time > (options.maxQueryExecutionTime || Infinity)) logger.logQuerySlow(time, sql, values, this);
       this.broadcaster.broadcastAfterQueryEvent(subscribers, sql, values, true, time, result.raw, undefined);
@@ -63,14 +62,4 @@ function execute(statement: Sqlite.Statement, values: unknown[]): QueryResult {
   if (statement.reader) result.raw = result.records = statement.all(...values);
   else ({ changes: result.affected, lastInsertRowid: result.raw } = statement.run(...values));
   return result;
-}
-
-function statementFor(database: Sqlite.Database, sql: string): Sqlite.Statement {
-  let statements = prepared.get(database);
-  if (!statements) prepared.set(database, (statements = new Map()));
-  let statement = statements.get(sql);
-  if (statement) return statement;
-  statements.set(sql, (statement = database.prepare(sql)));
-  if (statements.size > MOST_PREPARED) statements.delete(statements.keys().next().value!);
-  return statement;
 }

@@ -3,7 +3,8 @@ import { WaitTimeoutError } from './waiting.js';
 /** A number of permits, which are granted in the order in which they were asked for. */
 export class Semaphore {
   #free: number;
-  readonly #waiting = new Set<() => void>();
+  /** Made at the first wait, since each transaction has a semaphore and few of them ever wait. */
+  #waiting: Set<() => void> | undefined;
 
   constructor(permits: number) {
     this.#free = permits;
@@ -19,25 +20,26 @@ export class Semaphore {
       this.#free--;
       return undefined;
     }
+    const waiting = (this.#waiting ??= new Set());
     return new Promise((resolve, reject) => {
       const grant = (): void => {
         clearTimeout(timer);
         resolve();
       };
       const giveUp = (waited: number): void => {
-        this.#waiting.delete(grant);
+        waiting.delete(grant);
         reject(new WaitTimeoutError(waited));
       };
       const timer = timeout === undefined ? undefined : setTimeout(giveUp, timeout, timeout);
-      this.#waiting.add(grant);
+      waiting.add(grant);
     });
   }
 
   release(): void {
-    for (const next of this.#waiting) {
-      this.#waiting.delete(next);
-      return next();
-    }
-    this.#free++;
+    const next = this.#waiting?.values().next().value;
+    if (next) {
+      this.#waiting!.delete(next);
+      next();
+    } else this.#free++;
   }
 }

@@ -7,6 +7,7 @@ import {
   type MappedError,
   type SqlQuery,
 } from '@prisma/driver-adapter-utils';
+import { keptStatement } from '@vernal/starter-data';
 import type Sqlite from 'better-sqlite3';
 import type { Target, Translator } from './translator.js';
 
@@ -38,14 +39,14 @@ const FROM_TEXT: Partial<Record<ArgType['scalarType'], (text: string) => unknown
 export async function sqliteTranslator(): Promise<Translator<Sqlite.Database>> {
   return {
     info: { supportsRelationJoins: false },
-    execute: (target, query) => run(target, query, (statement) => statement.run().changes),
+    execute: (target, query) => run(target, query, (statement, values) => statement.run(values).changes),
     query: (target, query) =>
-      run(target, query, (statement) => {
+      run(target, query, (statement, values) => {
         if (!statement.reader) {
-          statement.run();
+          statement.run(values);
           return { columnNames: [], columnTypes: [], rows: [] };
         }
-        const rows = statement.raw().all() as unknown[][];
+        const rows = statement.raw().all(values) as unknown[][];
         const columns = statement.columns();
         const columnTypes = columns.map(({ type }, index) => declaredType(type) ?? typeOfValues(rows, index));
         return {
@@ -57,10 +58,14 @@ export async function sqliteTranslator(): Promise<Translator<Sqlite.Database>> {
   };
 }
 
-function run<T>(target: Target<Sqlite.Database>, query: SqlQuery, use: (statement: Sqlite.Statement) => T): Promise<T> {
+function run<T>(
+  target: Target<Sqlite.Database>,
+  query: SqlQuery,
+  use: (statement: Sqlite.Statement, values: unknown[]) => T,
+): Promise<T> {
   const values = query.args.map((value, index) => toStored(value, query.argTypes[index]!));
   return target
-    .run(query.sql, (database) => use(database.prepare(query.sql).safeIntegers().bind(values)))
+    .run(query.sql, (database) => use(keptStatement<Sqlite.Statement>(database, query.sql).safeIntegers(), values))
     .catch((error: Error & { code?: unknown }) => {
       const { code, message } = error;
       if (typeof code !== 'string' || !code.startsWith('SQLITE_')) throw error;

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { pnpm, run } from './support/commands.js';
 
+const STARTERS = 'security,cache,scheduling,events,amqp,openfeign,discovery,drizzle,typeorm,actuator';
+
 const USES_STARTER = `
 import { AuditService } from '@acme/audit-starter';
 import { SpringBootTest, TestBean } from '@vernal/test';
@@ -18,7 +20,7 @@ describe('its bean', () => {
   const it = SpringBootTest(App, { replace: [TestBean(AuditService, { greet: () => 'fake' })], webEnvironment: 'random-port' });
   it('can be replaced', async ({ context, client }) => {
     expect(context.getBean(AuditService).greet('you')).toBe('fake');
-    expect((await client.get('/notes')).status).toBe(200);
+    expect((await client.withUser({ name: 'ada' }).get('/notes')).status).toBe(200);
   });
 });
 `;
@@ -36,7 +38,7 @@ it('scaffolds an application and a starter, installs one into the other, and pas
   await run(tool, 'npm', 'install', '--no-audit', '--no-fund', join(tarballs, `vernal-cli-${version}.tgz`));
   const vernal = join(tool, 'node_modules/.bin/vernal');
   await run(home, vernal, 'new', '@acme/audit-starter', '--starter', '--tarballs', tarballs);
-  await run(home, vernal, 'new', 'my-shop', '--with', 'web,data,cache,scheduling,actuator', '--tarballs', tarballs);
+  await run(home, vernal, 'new', 'my-shop', '--with', STARTERS, '--tarballs', tarballs);
 
   await pnpm(starter, 'install', '--no-frozen-lockfile');
   expect(await pnpm(starter, 'test')).toMatch(/Tests +3 passed \(3\)/);
@@ -45,7 +47,7 @@ it('scaffolds an application and a starter, installs one into the other, and pas
 
   await pnpm(application, 'add', join(starter, 'acme-audit-starter-0.1.0.tgz'));
   writeFileSync(join(application, 'test/starter.test.ts'), USES_STARTER);
-  expect(await pnpm(application, 'test')).toMatch(/Tests +7 passed \(7\)/);
+  expect(await pnpm(application, 'test')).toMatch(/Tests +8 passed \(8\)/);
   expect(await pnpm(application, 'run', 'check')).toContain('0 faults and 0 warnings');
   expect(await run(application, vernal, 'why', 'AuditService')).toContain(
     'the starter @acme/audit-starter provides it',

@@ -3,6 +3,7 @@ import type { Feature } from './features.js';
 
 /** What an application needs for one kind of database. */
 export interface Database {
+  readonly name: string;
   readonly driver: Readonly<Record<string, string>>;
   /** Its folders among the templates. */
   readonly layers: readonly string[];
@@ -11,7 +12,7 @@ export interface Database {
 }
 
 const DATABASES = {
-  sqlite: { driver: { 'better-sqlite3': '^12.11.0' }, layers: ['sqlite'], values: {} },
+  sqlite: { name: 'sqlite', driver: { 'better-sqlite3': '^12.11.0' }, layers: ['sqlite'], values: {} },
   postgres: server('postgres', { pg: '^8.23.0' }, 5432, 'sslmode=verify-full'),
   mysql: server('mysql', { mysql2: '^3.27.0' }, 3306, 'sslMode=VERIFY_IDENTITY'),
 } satisfies Record<string, Database>;
@@ -39,6 +40,7 @@ export function parseDatabase(given: string | undefined, features: readonly Feat
 function server(name: string, driver: Database['driver'], port: number, tls: string): Database {
   const local = (at: number): string => `${name}://app:development@127.0.0.1:${at}/app`;
   return {
+    name,
     driver,
     layers: ['database-server', name],
     values: {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommandError } from '../terminal/command-error.js';
 import type { Database } from './databases.js';
-import { type Feature, librariesOf } from './features.js';
+import { type Feature, librariesOf, toolsOf } from './features.js';
 
 type Versions = Record<string, string>;
 /** Gives the version to ask for of each of Vernal's packages, which are named without their scope. */
@@ -60,11 +60,11 @@ export function applicationManifest(
     },
     dependencies: sorted({
       ...vernal('boot', 'core', ...starters),
-      ...librariesOf(features),
+      ...librariesOf(features, database?.name),
       ...database?.driver,
       ...ZOD,
     }),
-    devDependencies: sorted({ ...vernal('cli', 'test'), ...TOOLS }),
+    devDependencies: sorted({ ...vernal('cli', 'test'), ...TOOLS, ...toolsOf(features) }),
     engines,
     ...(database?.driver['better-sqlite3'] !== undefined && {
       allowScripts: { 'better-sqlite3': true },

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -57,9 +58,12 @@ function applicationFiles(name: string, options: NewOptions): Map<string, string
     web ? 'web' : 'console',
     ...(database ? ['data', ...database.layers] : []),
     ...(web && database ? ['web-data'] : []),
+    ...(features.includes('security') ? ['security', ...(database ? ['security-data'] : [])] : []),
+    ...(features.includes('prisma') ? ['prisma'] : []),
   ];
   const manifest = applicationManifest(name, features, database, vernalVersions(options.tarballs));
-  return render(layers, { __package__: name, ...database?.values }, manifest);
+  const values = { __package__: name, __password__: randomBytes(18).toString('base64url'), ...database?.values };
+  return render(layers, values, manifest);
 }
 
 /** The starter `@acme/audit-log-starter` gets classes called `AuditLog…` and keys under `audit-log`. */
@@ -82,7 +86,7 @@ function starterFiles(name: string, options: NewOptions): Map<string, string> {
   );
 }
 
-/** A later layer's file replaces an earlier one's, except that each adds its part to the README. */
+/** A later layer's file replaces an earlier one's, except that each adds its part to the README and the configuration. */
 function render(
   layers: readonly string[],
   values: Readonly<Record<string, string>>,
@@ -93,9 +97,9 @@ function render(
   for (const layer of layers) {
     for (const file of glob.sync('**', { cwd: join(TEMPLATES, layer) })) {
       const text = fill(readFileSync(join(TEMPLATES, layer, file), 'utf8'));
-      const before = file === 'README.md' ? files.get(file) : undefined;
+      const before = ['README.md', 'application.yml'].includes(file) ? files.get(file) : undefined;
       // npm would not publish a .gitignore, so such files have no dot here.
-      files.set(fill(file.replace(/^(git|docker)ignore$/, '.$&')), before ? `${before}\n${text}` : text);
+      files.set(fill(file.replace(/^(gitignore|dockerignore|env)$/, '.$&')), before ? `${before}\n${text}` : text);
     }
   }
   return files;
@@ -111,6 +115,6 @@ function writeAll(folder: string, files: ReadonlyMap<string, string>): void {
   }
   for (const [file, text] of files) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), text, { flag: 'wx' });
+    writeFileSync(join(folder, file), text, { flag: 'wx', mode: file === '.env' ? 0o600 : 0o666 });
   }
 }

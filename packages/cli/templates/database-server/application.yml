@@ -1,9 +1,2 @@
-spring:
-  application:
-    name: '__package__'
-  datasource:
-    # The default is the database in compose.yaml.
-    url: ${DATABASE_URL:__developmentUrl__}
-
-greeting:
-  salutation: Hello
+# The default is the database in compose.yaml.
+spring.datasource.url: ${DATABASE_URL:__developmentUrl__}

@@ -167,7 +167,7 @@ describe('an event', () => {
   it('is read from a row in format 1', async () => {
     class Stored extends DurableEvent('stored', z.object({ at: z.array(z.date()), big: z.bigint() })) {}
     const seen: unknown[] = [];
-    const bean = listener((event) => seen.push({ ...event }, Tenant.get(), RequestContext.current?.id), {
+    const bean = listener((event) => seen.push(event, Tenant.get(), RequestContext.current?.id), {
       classes: [Stored],
     });
     const app = await start(undefined, [bean]);
@@ -177,7 +177,7 @@ describe('an event', () => {
       app.db,
     );
     await awaitEvents(app.context);
-    expect(seen).toEqual([{ at: [new Date(1000)], big: 7n }, 'acme', 'r1']);
+    expect(seen).toEqual([new Stored({ at: [new Date(1000)], big: 7n }), 'acme', 'r1']);
   });
 
   it("is not changed by the application's Kysely plugins", async () => {

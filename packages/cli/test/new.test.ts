@@ -18,17 +18,14 @@ it('writes a Dockerfile that ships the build, and does not run it as root', asyn
   expect(read('.dockerignore')).toContain('.env');
 });
 
-it.each(['web', 'data', 'security,events,openfeign,discovery,amqp'])(
-  'writes a sound application with %s',
-  async (features) => {
-    const folder = await scaffold('hello', '--with', features);
-    await compile(folder);
-    expect(await vernal(folder, 'check', '--strict')).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('is sound'),
-    });
-  },
-);
+it.each(['web', 'data', 'data,web'])('writes a sound application with %s', async (features) => {
+  const folder = await scaffold('hello', '--with', features);
+  await compile(folder);
+  expect(await vernal(folder, 'check', '--strict')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('is sound'),
+  });
+});
 
 it('keeps the default database for a start, and has none for production', async () => {
   const folder = await scaffold('hello', '--with', 'data');

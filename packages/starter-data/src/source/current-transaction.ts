@@ -16,6 +16,13 @@ export interface CurrentTransaction {
   readonly holdsConnection: boolean;
   /** Queues the statement at once, so it runs before a commit that is asked for later. It rejects if that is too late. */
   execute<Row>(query: CompiledQuery<Row>): Promise<QueryResult<Row>>;
+  /** Waits for `action` before it takes a connection. Call it before the first statement. */
+  beforeBegin(action: () => Promise<unknown>): void;
+  /**
+   * Has a server roll back, and so free its locks, once this process has been frozen or cut off for so many milliseconds.
+   * A live process keeps the transaction however long it idles. Call it before the first statement.
+   */
+  endIfSilentFor(time: number): void;
   /** Runs `action` inside the transaction, just before the commit. A failure rolls back. */
   beforeCommit(action: () => Awaitable<void>): void;
   /** Runs `action` once the transaction has committed. It must not throw. */
@@ -44,6 +51,8 @@ function describe(transaction: SqlTransaction, followed: FollowedTransaction): C
     },
     execute: <Row>({ sql, parameters }: CompiledQuery<Row>) =>
       transaction.submit(sql, (executor) => executor.execute(sql, parameters)) as Promise<QueryResult<Row>>,
+    beforeBegin: (action) => void (transaction.beforeBegin = action),
+    endIfSilentFor: (time) => transaction.endIfSilentFor(time),
     beforeCommit: (action) => followed.register({ beforeCommit: action }),
     afterCommit: (action) =>
       followed.register({ afterCompletion: (outcome) => (outcome === 'committed' ? action() : undefined) }),

@@ -46,7 +46,21 @@ export function savepointBoundaries(depth: number): Boundaries {
 /** For a transaction that ran stored code of MySQL's, which may have turned autocommit off for the connection's next user. */
 export function restoringAutocommit(boundaries: Boundaries): Boundaries {
   const restore = 'set autocommit = 1';
-  return { ...boundaries, commit: [...COMMIT, restore], rollback: [...ROLLBACK, restore] };
+  return boundaries.commit.includes(restore) ? boundaries : followedBy(boundaries, restore);
+}
+
+/** For a transaction that its server should end when it has heard nothing from the client for `time`. */
+export function limitingSilence(dialect: 'postgresql' | 'mysql', boundaries: Boundaries, time: number): Boundaries {
+  if (dialect === 'postgresql') {
+    const limit = `set local idle_in_transaction_session_timeout = ${Math.ceil(time)}`;
+    return { ...boundaries, begin: [[...boundaries.begin, limit].join('; ')] };
+  }
+  const begin = [`set session wait_timeout = ${Math.ceil(time / 1000)}`, ...boundaries.begin];
+  return followedBy({ ...boundaries, begin }, 'set session wait_timeout = default');
+}
+
+function followedBy({ begin, commit, rollback }: Boundaries, sql: string): Boundaries {
+  return { begin, commit: [...commit, sql], rollback: [...rollback, sql] };
 }
 
 /**

@@ -6,6 +6,7 @@ import { commitsImplicitly, crossesTransaction, isPlainQuery, runsProgram } from
 import {
   type Boundaries,
   isStillOpen,
+  limitingSilence,
   restoringAutocommit,
   savepointBoundaries,
   transactionBoundaries,
@@ -40,6 +41,7 @@ export class SqlTransaction implements Transaction {
   doubt: Error | undefined;
   /** Whether a library's statement lost a conflict. The error that the library makes of that need not show it. */
   hasLostConflict = false;
+  beforeBegin: (() => Promise<unknown>) | undefined;
 
   readonly #database: DatabaseTraits;
   readonly #acquire: () => HeldConnection | Promise<HeldConnection>;
@@ -56,6 +58,8 @@ export class SqlTransaction implements Transaction {
   #suspect: { readonly error: unknown } | undefined;
   /** Why no more statements can run. */
   #failure: Error | undefined;
+  #silenceLimit: number | undefined;
+  #heartbeat: NodeJS.Timeout | undefined;
 
   constructor(
     database: DatabaseTraits,
@@ -92,6 +96,11 @@ export class SqlTransaction implements Transaction {
 
   isOn(database: DatabaseTraits): boolean {
     return this.#database === database;
+  }
+
+  /** SQLite has no server that could do it, and a savepoint shares the fate of its transaction. */
+  endIfSilentFor(time: number): void {
+    if (!this.#parent) this.#silenceLimit = time;
   }
 
   async submit<T>(sql: string, send: Send<T>): Promise<T> {
@@ -188,15 +197,30 @@ export class SqlTransaction implements Transaction {
 
   async #begin(): Promise<void> {
     if (this.#failure || this.#state === 'rolled back') throw this.#refusal();
+    if (this.beforeBegin) await this.beforeBegin();
     const acquired = this.#acquire();
     this.#connection = acquired instanceof Promise ? await acquired : acquired;
     if (this.state === 'rolled back') return this.#giveUp('release');
+    const { dialect } = this.#database;
+    if (this.#silenceLimit && dialect !== 'sqlite') {
+      this.#boundaries = limitingSilence(dialect, transactionBoundaries(dialect, this.definition), this.#silenceLimit);
+      this.#heartbeat = setInterval(() => void this.#beat(), this.#silenceLimit / 4).unref();
+    }
     try {
       for (const sql of this.#boundaries.begin) await this.#run(sql);
     } catch (error) {
       this.#giveUp('discard');
       throw error;
     }
+  }
+
+  /** Tells the server that this process lives, unless a statement is doing so. The next statement meets any failure. */
+  async #beat(): Promise<void> {
+    if (this.#savepoint) return this.#savepoint.#beat();
+    if (this.#mutex.isExhausted) return;
+    void this.#mutex.acquire();
+    await this.#run('select 1').catch(() => {});
+    this.#mutex.release();
   }
 
   /** MySQL's stored code can end the transaction, and even begin another. A savepoint that is gone afterwards shows that. */
@@ -280,6 +304,7 @@ export class SqlTransaction implements Transaction {
 
   #giveUp(how: 'release' | 'discard'): void {
     const connection = this.#connection;
+    clearInterval(this.#heartbeat);
     this.#connection = undefined;
     connection?.[how]();
   }

@@ -1,7 +1,6 @@
 // For starters that read the annotations, in order to serve requests or to send them.
 export { HttpExchange } from './http-exchange.js';
 export { isStatus, reasonPhrase, requireStatus } from './http-status.js';
-export { acceptingJson, toBigInt, toDate } from './json-conversion.js';
 export { toJson, toJsonValue } from './json-value.js';
 export {
   BYTES_TYPE,
@@ -19,5 +18,28 @@ export type { ProblemFields } from './problem-detail.js';
 export { classMappingOf, HTTP_METHODS } from './request-mapping.js';
 export { isSchema, type RequestValueAttributes } from './request-values.js';
 export { joinPaths, parseRoutePath, render, type RoutePath, type Segment, type Variable } from './route-path.js';
-export { type Definition, definitionOf, lazyTargetOf } from './schema-definition.js';
-export { mapParts, mayBeEndless, mayContain, memoized, type Slot } from './schema-parts.js';
+export { acceptingJson, toBigInt, toDate } from './schemas/json-conversion.js';
+export { mapParts, mayBeEndless, mayContain, memoized } from './schemas/schema-parts.js';
+export { MOST_ISSUES } from './schemas/payload.js';
+export {
+  alternativesOf,
+  inputDefinitionOf,
+  isFileSchema,
+  shapeOfSchema,
+  wantsObjects,
+} from './schemas/schema-structure.js';
+export {
+  acceptanceTestFor,
+  trustedValidatorFor,
+  type Validation,
+  type Validator,
+  validatorFor,
+} from './schemas/validator.js';
+export {
+  allowedValuesOf,
+  checkKindsOf,
+  type Definition,
+  definitionOf,
+  hasDefault,
+  isOptional,
+} from './schemas/zod-adapter.js';

@@ -1,10 +1,8 @@
-import { acceptingJson } from '@vernal/boot/http/support';
+import { acceptingJson, MOST_ISSUES, type Validation, validatorFor } from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { type FieldError, MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { MOST_ISSUES } from '../schemas/payload.js';
-import { type Validation, validatorFor } from '../schemas/validator.js';
 import { readerFor } from './value-reader.js';
 
 /** A field's name and its message may quote keys that the client chose, once for each issue. */

@@ -1,9 +1,8 @@
-import { essenceOf, mayContain, MULTIPART_TYPE } from '@vernal/boot/http/support';
+import { essenceOf, mayContain, MULTIPART_TYPE, wantsObjects } from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { core } from 'zod';
 import { ResponseStatusError } from '../http/response-status-error.js';
 import { type BoundParameter, type Route, valuesOf } from '../mapping/route.js';
-import { wantsObjects } from '../schemas/schema-structure.js';
 import type { BodySettings } from './body-parsers.js';
 import type { Fields } from './form-parser.js';
 import { charsetOf, decodeText } from './text-decoding.js';

@@ -1,7 +1,14 @@
-import { essenceOf, FORM_TYPE, MULTIPART_TYPE, type RoutePath } from '@vernal/boot/http/support';
+import {
+  alternativesOf,
+  essenceOf,
+  FORM_TYPE,
+  inputDefinitionOf,
+  MULTIPART_TYPE,
+  type RoutePath,
+  shapeOfSchema,
+} from '@vernal/boot/http/support';
 import type { FastifyRequest } from 'fastify';
 import type { BoundParameter, Route } from '../mapping/route.js';
-import { alternativesOf, inputDefinitionOf, shapeOfSchema } from '../schemas/schema-structure.js';
 import { fieldsConverterFor, valueConverterFor } from '../schemas/text-conversion.js';
 import { load } from '../support/load.js';
 import { gatherBrackets } from './brackets.js';

@@ -1,9 +1,8 @@
 import type { Class, MethodMetadata, ParameterMetadata, VernalError } from '@vernal/core';
 import { CookieValue, PathVariable, RequestBody, RequestHeader, RequestParam, RequestPart } from '@vernal/boot/http';
-import { isSchema, type RequestValueAttributes } from '@vernal/boot/http/support';
+import { isFileSchema, isSchema, type RequestValueAttributes, shapeOfSchema } from '@vernal/boot/http/support';
 import { z, type ZodType } from 'zod';
 import { ResolvedBy } from '../annotations/resolved-by.js';
-import { isFileSchema, shapeOfSchema } from '../schemas/schema-structure.js';
 import { mappingError } from './mapping-error.js';
 import type { BoundParameter, ResolvedParameter } from './route.js';
 

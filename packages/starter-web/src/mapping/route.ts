@@ -1,11 +1,9 @@
 import type { AnnotationType, Class, MethodMetadata, ParameterMetadata, Type } from '@vernal/core';
 import type { RequestMethod } from '@vernal/boot/http';
-import type { RoutePath } from '@vernal/boot/http/support';
+import { isOptional, type RoutePath, shapeOfSchema } from '@vernal/boot/http/support';
 import type { ZodType } from 'zod';
 import type { HandlerMethodArgumentResolver, ResolveArgument } from '../annotations/resolved-by.js';
 import type { ValueSource } from '../http/method-argument-not-valid-error.js';
-import { shapeOfSchema } from '../schemas/schema-structure.js';
-import { isOptional } from '../schemas/zod-adapter.js';
 
 /** A controller's method and the requests that it answers. A method with several paths has one for each. */
 export interface HandlerMethod {

@@ -3,21 +3,21 @@ import {
   BYTES_TYPE,
   essenceOf,
   EVENT_STREAM_TYPE,
+  isOptional,
   JSON_TYPE,
   PROBLEM_TYPE,
   reasonPhrase,
+  shapeOfSchema,
 } from '@vernal/boot/http/support';
 import { z } from 'zod';
 import { ApiResponse, Operation, SecurityRequirement, Tag } from '../annotations/openapi.js';
 import { firstHandler, groupsFor, type HandlerGroup } from '../errors/exception-handlers.js';
 import { MethodArgumentNotValidError } from '../http/method-argument-not-valid-error.js';
 import { type NamedValue, type Route, valuesOf } from '../mapping/route.js';
-import { shapeOfSchema } from '../schemas/schema-structure.js';
 import { converterFor } from '../schemas/text-conversion.js';
 import type { OperationSecurity } from './describe-security.js';
 import type { Endpoint } from './operation-ids.js';
 import type { JsonSchema, SchemaCollector } from './schema-collector.js';
-import { isOptional } from '../schemas/zod-adapter.js';
 
 type JsonObject = Record<string, unknown>;
 

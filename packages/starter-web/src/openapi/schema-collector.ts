@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { definitionOf } from '@vernal/boot/http/support';
 import { z, type ZodType } from 'zod';
 import { metadata, onTheWire } from './wire-schemas.js';
-import { definitionOf } from '../schemas/zod-adapter.js';
 
 export type JsonSchema = Record<string, unknown>;
 

@@ -1,7 +1,6 @@
-import { mapParts, mayContain, memoized } from '@vernal/boot/http/support';
+import { type Definition, definitionOf, mapParts, mayContain, memoized } from '@vernal/boot/http/support';
 import { z } from 'zod';
 import { isCodec } from '../schemas/encoder.js';
-import { type Definition, definitionOf } from '../schemas/zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 

@@ -2,13 +2,20 @@ import { Readable } from 'node:stream';
 import type { ReadableStream as WebStream } from 'node:stream/web';
 import { type MethodMetadata, VernalError } from '@vernal/core';
 import { ProblemDetail } from '@vernal/boot/http';
-import { BYTES_TYPE, essenceOf, JSON_TYPE, toJson, toJsonValue } from '@vernal/boot/http/support';
+import {
+  BYTES_TYPE,
+  essenceOf,
+  JSON_TYPE,
+  toJson,
+  toJsonValue,
+  type Validation,
+  type Validator,
+} from '@vernal/boot/http/support';
 import type { FastifyReply } from 'fastify';
 import { z, type ZodType } from 'zod';
 import { setHeaders } from '../http/headers.js';
 import { sendProblem } from '../http/send-problem.js';
 import { encoderFor } from '../schemas/encoder.js';
-import type { Validation, Validator } from '../schemas/validator.js';
 import { sendFetchResponse } from './fetch-response.js';
 import { ResponseBuilder, ResponseEntity } from './response-entity.js';
 import type { SchemaSerializer } from './schema-serializer.js';

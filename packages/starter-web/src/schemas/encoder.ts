@@ -1,7 +1,14 @@
-import { mapParts, mayContain, memoized } from '@vernal/boot/http/support';
+import {
+  type Definition,
+  definitionOf,
+  mapParts,
+  mayContain,
+  memoized,
+  trustedValidatorFor,
+  type Validation,
+  type Validator,
+} from '@vernal/boot/http/support';
 import { z } from 'zod';
-import { trustedValidatorFor, type Validation, type Validator } from './validator.js';
-import { type Definition, definitionOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 

@@ -1,7 +1,5 @@
-import { mapParts } from '@vernal/boot/http/support';
+import { definitionOf, hasDefault, inputDefinitionOf, isOptional, mapParts } from '@vernal/boot/http/support';
 import { z } from 'zod';
-import { inputDefinitionOf } from './schema-structure.js';
-import { definitionOf, hasDefault, isOptional } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 

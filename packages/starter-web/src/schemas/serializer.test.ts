@@ -1,10 +1,9 @@
-import { toJson } from '@vernal/boot/http/support';
+import { toJson, type Validation } from '@vernal/boot/http/support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { encoderFor } from './encoder.js';
 import { serializerFor } from './serializer.js';
-import type { Validation } from './validator.js';
 
 /** A schema, and values that it accepts. */
 type Case = readonly [schema: z.ZodType, values: fc.Arbitrary<unknown>];

@@ -1,7 +1,7 @@
+import { allowedValuesOf, checkKindsOf, definitionOf } from '@vernal/boot/http/support';
 import type { z } from 'zod';
 import { load } from '../support/load.js';
 import { isCodec } from './encoder.js';
-import { allowedValuesOf, checkKindsOf, definitionOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 

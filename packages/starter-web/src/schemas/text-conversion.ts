@@ -1,8 +1,15 @@
-import { toBigInt, toDate } from '@vernal/boot/http/support';
+import {
+  acceptanceTestFor,
+  allowedValuesOf,
+  alternativesOf,
+  hasDefault,
+  inputDefinitionOf,
+  isOptional,
+  shapeOfSchema,
+  toBigInt,
+  toDate,
+} from '@vernal/boot/http/support';
 import { type core, z } from 'zod';
-import { alternativesOf, inputDefinitionOf, shapeOfSchema } from './schema-structure.js';
-import { acceptanceTestFor } from './validator.js';
-import { hasDefault, isOptional, allowedValuesOf } from './zod-adapter.js';
 
 /** Turns text into what a schema expects. Text that does not convert is left for the schema to refuse. */
 export type Converter = (value: unknown) => unknown;

@@ -1,7 +1,7 @@
-import { mayBeEndless, mayContain } from '@vernal/boot/http/support';
 import { z } from 'zod';
 import { type Budget, withinBudget } from './issue-budget.js';
 import { MOST_ISSUES, type Parse, type Payload } from './payload.js';
+import { mayBeEndless, mayContain } from './schema-parts.js';
 import { runsOwnCode } from './schema-structure.js';
 import { WorkLimit } from './work-limit.js';
 import { compileParser, runSchema } from './zod-adapter.js';

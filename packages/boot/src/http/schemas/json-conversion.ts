@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Definition, definitionOf } from './schema-definition.js';
+import { type Definition, definitionOf } from './zod-adapter.js';
 import { mapParts, mayContain, memoized } from './schema-parts.js';
 
 type Schema = z.core.$ZodType;

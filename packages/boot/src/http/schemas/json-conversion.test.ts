@@ -1,6 +1,6 @@
-import { acceptingJson } from '@vernal/boot/http/support';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
+import { acceptingJson } from './json-conversion.js';
 
 const TEXT = '2030-01-31T10:00:00Z';
 const DATE = new Date(TEXT);

@@ -1,9 +1,9 @@
-import { mapParts, mayContain, memoized, type Slot } from '@vernal/boot/http/support';
 import { z } from 'zod';
 import { BATCH_SIZE, inBatches } from './batches.js';
 import { forgiving } from './forgiving.js';
 import { intersectionOf } from './intersection.js';
 import { cutShort, type Parse, type Payload } from './payload.js';
+import { mapParts, mayContain, memoized, type Slot } from './schema-parts.js';
 import { screened } from './screening.js';
 import { Turns } from './turns.js';
 import type { WorkLimit } from './work-limit.js';

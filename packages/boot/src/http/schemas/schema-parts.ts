@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Definition, definitionOf, lazyTargetOf } from './schema-definition.js';
+import { type Definition, definitionOf, lazyTargetOf } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
 

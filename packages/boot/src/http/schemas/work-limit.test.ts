@@ -1,6 +1,6 @@
-import { acceptingJson } from '@vernal/boot/http/support';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { acceptingJson } from './json-conversion.js';
 import { validatorFor } from './validator.js';
 
 const TOO_COMPLEX = { issues: [{ path: [], message: 'Too complex to check. Nest it less deeply' }] };

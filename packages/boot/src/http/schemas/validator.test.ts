@@ -1,7 +1,7 @@
-import { acceptingJson } from '@vernal/boot/http/support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
+import { acceptingJson } from './json-conversion.js';
 import { type Validation, validatorFor } from './validator.js';
 
 it('gives what zod gives, for the schemas that it compiles', () => {

@@ -1,8 +1,8 @@
-import { acceptingJson } from '@vernal/boot/http/support';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { withinBudget } from './issue-budget.js';
+import { acceptingJson } from './json-conversion.js';
 import { MOST_ISSUES } from './payload.js';
 import { validatorFor } from './validator.js';
 

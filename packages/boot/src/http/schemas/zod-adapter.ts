@@ -1,10 +1,24 @@
-// The only file of this package that reads or changes zod's internals.
+// The only file of this folder that reads or changes zod's internals.
 import { core } from 'zod';
 import type { Parse } from './payload.js';
 
 type Schema = core.$ZodType;
 
-export { type Definition, definitionOf, lazyTargetOf } from '@vernal/boot/http/support';
+/** What zod publishes about a schema, for libraries that walk one. */
+export type Definition = core.$ZodTypes['_zod']['def'];
+
+export function definitionOf(schema: Schema): Definition {
+  return schema._zod.def as Definition;
+}
+
+const lazyTargets = new WeakMap<() => Schema, Schema>();
+
+/** The schema that a `z.lazy()` stands for. It is one object for each getter, so `z.lazy(make)` inside `make` is a cycle. */
+export function lazyTargetOf(schema: Schema): Schema {
+  const { _zod: lazy } = schema as core.$ZodLazy;
+  if (!lazyTargets.has(lazy.def.getter)) lazyTargets.set(lazy.def.getter, lazy.innerType);
+  return lazyTargets.get(lazy.def.getter)!;
+}
 
 /** Whether a value is a schema or one of its checks. */
 export function isZodObject(value: unknown): value is Schema {

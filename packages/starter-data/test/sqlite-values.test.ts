@@ -26,7 +26,7 @@ describe('a long decimal', () => {
     'INSERT OR IGNORE INTO main."sums" AS s ([note], `AMOUNT`) VALUES (\'a, (b\', /* , */ ?)',
     `replace into sums (id, amount) values (1, -${LONG})`,
     'insert into sums (units) values (?)',
-    "insert into sums (amount) values ('1e-400')",
+    "insert into sums (units) values ('1e-400')",
     'insert into sums (note, amount) select 1, 2 union all select 3, ? where true',
     'insert into sums (amount) select * from (select ?)',
     'insert into sums (id) values (1) on conflict (id) do update set amount = ? where id = 1',
@@ -35,6 +35,8 @@ describe('a long decimal', () => {
     'update sums set amount = case when id = 1 then coalesce(?, 0) end',
     'update sums set (note, amount) = (1, ?)',
     'with v (n) as (values (?)) update sums set amount = n from v',
+    'insert or ignore into sums (note, units) select * from (values (1, 2), (3, ?))',
+    'insert into sums (units) values (1.000000000000000001)',
   ])('is refused in %s', async (text) => {
     const { run, rows } = await open();
     const before = await rows();
@@ -54,10 +56,29 @@ describe('a long decimal', () => {
     'update sums set note = ?, amount = case when amount < ? then 1 end where amount < ? returning ?',
     'update sums set (note, amount) = (?, (select count(*) from sums where note = ?))',
     'with v (n) as (values (?)) update sums set note = n from v',
+    'insert into sums (units, note) select * from (values (1, ?))',
+    "update sums set note = ?, units = length(?), amount = json_object('card', ?)",
   ])('keeps every digit in a text column in %s', async (text) => {
     const { run, rows } = await open();
     await run(text);
     expect((await rows()).at(-1).note).toBe(LONG);
+  });
+
+  it.each([
+    ['numeric(10, 2)', '0.98999999999999999111', '0.99'],
+    ['numeric', '0.98999999999999999111', '0.99'],
+    ['numeric', '-0.9899999999999999912', '-0.99'],
+    ['numeric', '0.98999999999999999', '0.99'],
+    ['numeric', '9.0e+999', Infinity],
+    ['decimal(10, 2)', 'round(2 * 3.14159265358979323846, 2)', '6.28'],
+    ['decimal(9, 6)', '3.14159265358979323846', '3.141592653589793'],
+    ['decimal(10, 2)', '?', '33.33'],
+  ])('is stored in a %s as %s, where nothing that the column keeps is lost', async (type, value, expected) => {
+    const { db } = await open();
+    await sql.raw(`create table prices (price ${type})`).execute(db);
+    const parameters = value === '?' ? ['33.333333333333333333'] : [];
+    await db.executeQuery(CompiledQuery.raw(`insert into prices values (${value})`, parameters));
+    expect(await db.selectFrom('prices').selectAll().execute()).toEqual([{ price: expected }]);
   });
 
   it('is read back as it was written, unless it was refused', async () => {
@@ -102,6 +123,8 @@ describe('instants in mixed forms', () => {
     (time) => `${local(time, 345)}000+05:45`,
     (time) => `${local(time - 15_000, -30)}-00:30:15`,
     (time) => `+00${local(time, 0)}Z`,
+    (time) => `${local(time, 0).replace('T', ' ')} ${['UTC', 'GMT', '+0000 UTC'][Math.abs(time) % 3]}`,
+    (time) => `${local(time, 0)}Z`.toLowerCase(),
     (time) => (time % 60_000 ? new Date(time) : `${local(time, 60).slice(0, 16)}+01`),
     (time) => (time % 86_400_000 ? new Date(time) : local(time, 0).slice(0, 10)),
     (time) => (time % 86_400_000 ? new Date(time) : `${local(time, -1440).slice(0, 10)} 24:00:00`),

@@ -7,10 +7,12 @@ export type ColumnPlace = string | number;
 export interface WrittenValue {
   /** A parameter's index, or a literal's text. */
   readonly source: number | string;
+  /** Whether it is a number with no quotes. */
+  readonly isBare: boolean;
   /** Absent where it passes through a `with` or a `from`, and so may reach any column that the statement writes. */
   readonly columns: readonly ColumnPlace[] | undefined;
-  /** Whether it is stored as it is, and is not just part of an expression. */
-  readonly isWhole: boolean;
+  /** Whether it is stored as it is, is a term of the sum that is stored, or is just some part of an expression. */
+  readonly role: 'whole' | 'term' | 'part';
 }
 
 /** What an insert or an update stores, and where. */
@@ -23,7 +25,8 @@ export interface Write {
 }
 
 /** A word in lower case, a symbol, a quoted name, a value, or what is in a pair of brackets. */
-type Node = string | { readonly source: number | string } | Node[];
+type Node = string | Value | Node[];
+type Value = Pick<WrittenValue, 'source' | 'isBare'>;
 
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
 /** These begin a part of a statement whose values only choose rows, or are given back. */
@@ -46,8 +49,11 @@ export function readWrite(sql: string): Write | undefined {
   const assigned: string[] = [];
   const values: WrittenValue[] = [];
   const take = (expression: readonly Node[], columns?: readonly ColumnPlace[]): void => {
-    const isWhole = expression.length === 1 && !Array.isArray(expression[0]);
-    for (const source of resultsIn(expression)) values.push({ source, columns, isWhole });
+    const isSum = expression.length === 3 && isOneOf(expression[1]!, ['+', '-']);
+    for (const value of resultsIn(expression)) {
+      const isOwn = columns && (isSum || expression.length === 1) && expression.includes(value);
+      values.push({ ...value, columns, role: isOwn ? (isSum ? 'term' : 'whole') : 'part' });
+    }
   };
   const takeRow = (row: readonly Node[], names: readonly string[] | undefined): void => {
     const items = split(row);
@@ -84,9 +90,9 @@ function parse(sql: string): Node[] {
     if (kind === 'space' || kind === 'comment') continue;
     if (text === ')' && open.length > 1) open.at(-2)!.push(open.pop()!);
     else if (text === '(') open.push([]);
-    else if (text === '?') nodes.push({ source: parameters++ });
+    else if (text === '?') nodes.push({ source: parameters++, isBare: false });
     else if (text.startsWith("'") && nodes.at(-1) === 'x') nodes.push('blob');
-    else if (number || text.startsWith("'")) nodes.push({ source: number ?? text.slice(1, -1) });
+    else if (number || text.startsWith("'")) nodes.push({ source: number ?? text.slice(1, -1), isBare: !!number });
     // The `from` of `is distinct from` begins no clause.
     else if (nodes.at(-1) !== 'distinct' || text.toLowerCase() !== 'from') nodes.push(text.toLowerCase());
   }
@@ -112,14 +118,14 @@ function split(nodes: readonly Node[]): Node[][] {
 }
 
 /** The values of an expression that may become part of its result. */
-function* resultsIn(nodes: readonly Node[]): Iterable<number | string> {
+function* resultsIn(nodes: readonly Node[]): Iterable<Value> {
   let test: Node | undefined;
   for (const node of nodes) {
     if (typeof node === 'string') {
       // A `case` inside a `where` ends nothing.
       const endsTest = node === 'select' || node === 'join' || (test === 'when' && BRANCHES.includes(node));
       test = endsTest ? undefined : (test ?? (TESTS.includes(node) ? node : undefined));
-    } else if (!test) yield* Array.isArray(node) ? resultsIn(node) : [node.source];
+    } else if (!test) yield* Array.isArray(node) ? resultsIn(node) : [node];
   }
 }
 

@@ -32,17 +32,13 @@ export class SqliteDatabase {
 
   execute(sql: string, parameters: readonly unknown[]): QueryResult<Row> {
     try {
-      const { text, values } = this.#bind(sql, parameters);
-      const prepared = this.#prepare(text);
-      if (text === sql && !prepared.statement.readonly && (prepared.hasLongLiteral || values.some(mayBeRounded)))
-        this.#decimals.check((prepared.write ??= readWrite(sql)), values);
-      if (!prepared.statement.reader) {
-        const { changes, lastInsertRowid } = prepared.statement.run(values);
-        return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
-      }
-      if (prepared.statement.readonly) return { rows: convert(prepared.statement.all(values), prepared) };
-      const rows = writtenRows(prepared.statement, values);
-      return { rows, numAffectedRows: BigInt(rows.length) };
+      const values = parameters.map(toSqliteParameter);
+      const prepared = hasTooManyParameters(values, 'sqlite') ? undefined : this.#prepare(sql);
+      const send = (): QueryResult<Row> =>
+        prepared ? run(prepared, values) : run(this.#prepare(inlined(sql, values)), []);
+      if (prepared?.statement.readonly) return send();
+      if (!(prepared?.hasLongLiteral ?? mayHaveLongLiteral(sql)) && !values.some(mayBeRounded)) return send();
+      return this.#decimals.guard(prepared ? (prepared.write ??= readWrite(sql)) : readWrite(sql), values, send);
     } catch (error) {
       throw statementError(error);
     }
@@ -50,7 +46,8 @@ export class SqliteDatabase {
 
   *iterate(sql: string, parameters: readonly unknown[]): Iterable<Row> {
     try {
-      const { text, values } = this.#bind(sql, parameters);
+      const given = parameters.map(toSqliteParameter);
+      const [text, values] = hasTooManyParameters(given, 'sqlite') ? [inlined(sql, given), []] : [sql, given];
       const prepared: Prepared = { statement: this.handle.prepare(text) };
       for (const row of prepared.statement.iterate(values)) yield convert([row], prepared)[0]!;
     } catch (error) {
@@ -73,13 +70,6 @@ export class SqliteDatabase {
     this.#prepared.clear();
   }
 
-  #bind(sql: string, parameters: readonly unknown[]): { text: string; values: unknown[] } {
-    const values = parameters.map(toSqliteParameter);
-    if (!hasTooManyParameters(values, 'sqlite')) return { text: sql, values };
-    if (values.some(mayBeRounded) || mayHaveLongLiteral(sql)) this.#decimals.check(readWrite(sql), values);
-    return { text: inlineParameters(sql, 'sqlite', (index) => sqliteLiteral(values[index])), values: [] };
-  }
-
   #prepare(sql: string): Prepared {
     let prepared = this.#prepared.get(sql);
     if (prepared) return prepared;
@@ -90,6 +80,21 @@ export class SqliteDatabase {
     this.#prepared.set(sql, prepared);
     return prepared;
   }
+}
+
+function inlined(sql: string, values: readonly unknown[]): string {
+  return inlineParameters(sql, 'sqlite', (index) => sqliteLiteral(values[index]));
+}
+
+function run(prepared: Prepared, values: unknown[]): QueryResult<Row> {
+  const { statement } = prepared;
+  if (!statement.reader) {
+    const { changes, lastInsertRowid } = statement.run(values);
+    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+  }
+  if (statement.readonly) return { rows: convert(statement.all(values), prepared) };
+  const rows = writtenRows(statement, values);
+  return { rows, numAffectedRows: BigInt(rows.length) };
 }
 
 /** The driver makes arrays much faster than objects. That needs the names afresh, which costs little beside a write. */

@@ -1,7 +1,7 @@
 import { invalidArgument } from './values.js';
 
 const TIMESTAMP =
-  /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(?:Z|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?)?( BC)?$/;
+  /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[ Tt](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(?:[Zz]|(?:\+0000 )?UTC|GMT|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?)?( BC)?$/;
 
 /** What a `Date` that was read cannot hold itself. It applies for as long as the date is not changed. */
 interface Origin {

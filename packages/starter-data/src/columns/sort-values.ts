@@ -10,9 +10,14 @@ import { type ColumnType, hasMembers } from './column-type.js';
 export interface SortValue {
   readonly selected: Sql;
   readonly compared: Sql;
+  /** The first {@link SORTED_LENGTH} characters, for a text that the database compares whole but sorts by its start. */
+  readonly start?: Sql;
   /** The parameter or expression for a value that `selected` gave. */
   readonly operand: (value: unknown) => unknown;
 }
+
+/** MySQL sorts by 1,024 bytes of a text, and MariaDB takes each character to need four. */
+export const SORTED_LENGTH = 256;
 
 const asItIs = (value: unknown): unknown => value;
 
@@ -28,6 +33,10 @@ export function sortValueOf(column: Sql, type: ColumnType, { sortKey }: Codec): 
   if (family === 'float') {
     const operand = (value: unknown): Sql => sql`(${String(value)} + 0e0)`;
     return { selected: sql`(${column} + 0e0)`, compared, operand };
+  }
+  if (family === 'text' && !isPosition && !sortKey && (type.size ?? Infinity) > SORTED_LENGTH) {
+    const start = sql`left(${column}, ${sql.lit(SORTED_LENGTH)})`;
+    return { selected: start, compared, start, operand: String };
   }
   const isNumber = isPosition || sortKey !== undefined || family === 'integer' || family === 'decimal';
   return { selected: sql`cast(${compared} as char)`, compared, operand: isNumber ? mysqlNumber : String };

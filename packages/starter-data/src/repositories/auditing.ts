@@ -20,6 +20,11 @@ export class Stamp {
     this.#auditor = auditor ?? undefined;
   }
 
+  /** The same auditor at the present time. */
+  renewed(): Stamp {
+    return new Stamp(this.#entity, this.#auditor);
+  }
+
   /** The value of each audit property in a new row. */
   onInsert(): Map<Property, unknown> {
     const { createdAt, createdBy } = this.#entity.audit;

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Condition } from '../columns/codec.js';
 import { formatTimestamp } from '../values/timestamps.js';
 import { bytesOf, invalidArgument, type Row } from '../values/values.js';
@@ -5,6 +6,9 @@ import { allOf, among, anyOf, matching } from './conditions.js';
 import type { Entity } from './entity.js';
 import type { ScopeValues } from './scope.js';
 import type { StoredRow, Table } from './table.js';
+
+/** The time to plan alternatives grows with the square of their number. */
+const MOST_ALTERNATIVES = 20;
 
 /** A row's value for each property of its entity's key. */
 export type Key = readonly unknown[];
@@ -24,7 +28,8 @@ export function keysOf(entity: Entity, ids: unknown, scope: ScopeValues): Key[] 
   throw invalidArgument(`${entity.owner} needs a list of ids.`, 'pass an array.');
 }
 
-export function amongKeys({ key: columns }: Table, keys: readonly Key[]): Condition {
+export function amongKeys(table: Table, keys: readonly Key[]): Condition {
+  const columns = table.key;
   const last = columns.length - 1;
   if (last === 0) return among(columns[0]!, keys.flat());
   // Keys often differ only in their last part, and one list is far cheaper to plan than as many alternatives.
@@ -35,11 +40,30 @@ export function amongKeys({ key: columns }: Table, keys: readonly Key[]): Condit
     if (!groups.has(identity)) groups.set(identity, { start, ends: [] });
     groups.get(identity)!.ends.push(key[last]);
   }
+  if (groups.size > MOST_ALTERNATIVES) return amongRows(table, keys);
   return anyOf(
     Array.from(groups.values(), ({ start, ends }) =>
       allOf(...start.map((part, index) => matching(columns[index]!, part)), among(columns[last]!, ends))!,
     ),
   );
+}
+
+/** Compares the whole key with a list of rows. */
+function amongRows({ key: columns, dialect, entity }: Table, keys: readonly Key[]): Condition {
+  const rows = keys
+    .map((key) => columns.map(({ codec }, index) => codec.operand(key[index], 'among')))
+    .filter((operands) => !operands.includes(undefined));
+  if (rows.length === 0) return anyOf([]);
+  // PostgreSQL would take the parameters for text. A first row of NULLs gives them the columns' types.
+  if (dialect === 'postgresql')
+    rows.unshift(columns.map(({ key }) => sql`(select ${key} from ${sql.table(entity.table)} limit 0)`));
+  const tuples = sql.join(rows.map((operands) => sql`(${sql.join(operands)})`));
+  const list = dialect === 'mysql' ? tuples : sql`select * from (values ${tuples}) as wanted`;
+  const ranges = columns.map(({ codec, reference }, index) => {
+    const parts = keys.map((key) => key[index]);
+    return codec.narrow?.(reference, 'among', parts);
+  });
+  return allOf(...ranges, sql`(${sql.join(columns.map(({ key }) => key))}) in (${list})`)!;
 }
 
 /**

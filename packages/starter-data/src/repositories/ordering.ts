@@ -12,6 +12,8 @@ import type { Table } from './table.js';
 export interface Ordering {
   readonly property: Property;
   readonly direction: Direction;
+  /** Whether only the start of a long text counts. No index serves that. */
+  readonly isCut?: boolean;
 }
 
 /** A limited run of rows in an order that has no ties. */
@@ -27,9 +29,9 @@ export interface Range {
 type Select = SelectQueryBuilder<Record<string, Row>, string, Row>;
 
 export function orderBy(table: Table, query: Select, order: readonly Ordering[]): Select {
-  return order.reduce((ordered, { property, direction }) => {
+  return order.reduce((ordered, { property, direction, isCut }) => {
     const column = table.columnOf(property);
-    return ordered.orderBy(column.sortKey, (item) => {
+    return ordered.orderBy(isCut ? column.sortValue.start! : column.sortKey, (item) => {
       // The others treat NULL as the least value. PostgreSQL is told to only where needed, since it defeats an index.
       if (table.dialect !== 'postgresql' || !mayBeNull(column)) return item[direction]();
       return direction === 'asc' ? item.asc().nullsFirst() : item.desc().nullsLast();
@@ -47,7 +49,8 @@ export function after(table: Table, [first, ...rest]: readonly Ordering[], [valu
     const others: Condition[] = isAscending ? [sql`${column.reference} is not null`] : [];
     return anyOf([...others, ...ties.map((tie) => allOf(isNull, tie)!)]);
   }
-  const { compared, operand } = column.sortValue;
+  const { operand, start } = column.sortValue;
+  const compared = first!.isCut ? start : column.sortValue.compared;
   const is = (symbol: string): Condition => sql`${compared} ${sql.raw(symbol)} ${operand(value)}`;
   const past = is(isAscending ? '>' : '<');
   const following = ties.length > 0 ? allOf(is(isAscending ? '>=' : '<='), anyOf([past, ...ties]))! : past;

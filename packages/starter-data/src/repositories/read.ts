@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Condition } from '../columns/codec.js';
+import { SORTED_LENGTH } from '../columns/sort-values.js';
 import { atMostOne, DataIntegrityViolationError } from '../sql/database-errors.js';
 import type { Row } from '../values/values.js';
 import { allOf } from './conditions.js';
@@ -52,10 +53,18 @@ export async function scrollRows(
   const order = totalOrder(table.entity, [], request.sort);
   const described = order.map(({ property, direction }) => `${property.name},${direction}`).join(';');
   const start = (request.after ?? '') === '' ? undefined : parseCursor(request.after, described, order.length);
-  const stored = await readRange(rows, { where, order, limit: size + 1, start }, true).catch((error: unknown) => {
-    throw start && error instanceof DataIntegrityViolationError ? invalidCursor() : error;
-  });
-  const position = stored.length > size && (order.map((_, index) => stored[size - 1]![`p${index}`]) as Position);
+  const positionOf = (row: StoredRow): Position => order.map((_, index) => row[`p${index}`]) as Position;
+  const read = (by: readonly Ordering[]): Promise<StoredRow[]> =>
+    readRange(rows, { where, order: by, limit: size + 1, start }, true).catch((error: unknown) => {
+      throw start && error instanceof DataIntegrityViolationError ? invalidCursor() : error;
+    });
+  // Texts that the database sorts as ties must be compared as ties. Among short ones the two orders are the same.
+  const cut = order.map((each) => ({ ...each, isCut: table.columnOf(each.property).sortValue.start !== undefined }));
+  const isLong = (values: Position): boolean =>
+    values.some((value, index) => cut[index]!.isCut && String(value).length >= SORTED_LENGTH);
+  const whole = start && isLong(start) ? undefined : await read(order);
+  const stored = whole && !whole.some((row) => isLong(positionOf(row))) ? whole : await read(cut);
+  const position = stored.length > size && positionOf(stored[size - 1]!);
   return { content: table.toEntities(stored.slice(0, size)), next: position ? toCursor(described, position) : null };
 }
 

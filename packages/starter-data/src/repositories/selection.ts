@@ -1,4 +1,5 @@
 import type { Condition } from '../columns/codec.js';
+import { invalidArgument } from '../values/values.js';
 import { allOf } from './conditions.js';
 import { deleteRows, restoreRows } from './delete-rows.js';
 import { type Clause, conditionFor } from './filter.js';
@@ -57,7 +58,7 @@ export class RowSelection<T> {
 
   /** Gives the number of rows deleted. With `softDelete`, they can be restored. */
   delete(): Promise<number> {
-    return this.#run((rows, where) => deleteRows(this.#source, rows, where));
+    return this.#run((rows, where) => deleteRows(this.#source, rows, this.#required(where)));
   }
 
   /** Brings back the deleted rows that match, and gives their number. */
@@ -68,7 +69,16 @@ export class RowSelection<T> {
 
   /** Removes the matching rows for good, whether they are marked as deleted or not, and gives their number. */
   purge(): Promise<number> {
-    return this.#run((rows, where) => rows.purge(where), this.#source.with({ showsDeleted: true }));
+    return this.#run((rows, where) => rows.purge(this.#required(where)), this.#source.with({ showsDeleted: true }));
+  }
+
+  /** An empty form, or a request that lacks its parameters, must not empty the table. */
+  #required(where: Condition | undefined): Condition {
+    if (where) return where;
+    throw invalidArgument(
+      `${this.#source.entity.owner} was asked to delete by a filter that has no condition, and deleted nothing.`,
+      'give the filter a value, or call deleteAll() if every row should go.',
+    );
   }
 
   async #run<R>(work: (rows: Rows, where: Condition | undefined) => Promise<R>, source = this.#source): Promise<R> {

@@ -129,8 +129,10 @@ export class Writer {
   }
 
   async #update(drafts: readonly Draft[], current: ReadonlyMap<Draft, StoredRow>): Promise<Outcome[]> {
+    // The rows are locked by now, so this time is not before that of a write which this one waited for.
+    const stamp = this.#stamp.renewed();
     const updates = drafts.map((draft) =>
-      atIndex(draft.index, () => updateOf(this.#rows, draft, current.get(draft)!, this.#stamp)),
+      atIndex(draft.index, () => updateOf(this.#rows, draft, current.get(draft)!, stamp)),
     );
     if (updates.length === 1) return this.#updateInGroups(updates, 1);
     try {

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Component, contextValue } from '@vernal/core';
 import { AuditorAware, CrudRepository } from '@vernal/starter-data';
 import { Kysely, sql } from 'kysely';
@@ -31,6 +32,20 @@ const TABLE = `create table docs (id COUNTER primary key, text varchar(9), creat
 
 export function describeAuditing(database: TestDatabase): void {
   describe('auditing', () => {
+    it('stamps a change after the write that it waited for', async () => {
+      class Docs extends CrudRepository({ ...options, auditor: User }) {}
+      const { db } = await openWith(database, [TABLE]);
+      const docs = new Docs(db);
+      const { id } = await User.run('ann', () => docs.insert({ text: 'a' }));
+      const first = await db.startTransaction().execute();
+      await first.updateTable('docs').set({ text: 'b' }).execute();
+      const waiting = User.run('bob', () => docs.update(id, { text: 'c' }));
+      await setTimeout(20);
+      const released = new Date().toISOString();
+      await first.commit().execute();
+      expect((await waiting)!.updatedAt >= released).toBe(true);
+    });
+
     it('records when and by whom, whatever the caller says', async () => {
       class Docs extends CrudRepository({ ...options, auditor: User }) {}
       const docs = new Docs((await openWith(database, [TABLE])).db);

@@ -57,6 +57,8 @@ export function describeFilters(database: TestDatabase): void {
       await expect(books.where(filter as never).delete()).rejects.toMatchObject({
         code: 'VERNAL_INVALID_QUERY_ARGUMENT',
       });
+    for (const open of [books.wherePresent({ title: undefined }), books.where({}), books.where([{}, { id: 1 }])])
+      for (const method of ['delete', 'purge'] as const) await expect(open[method]()).rejects.toThrow('no condition');
     await expect(books.wherePresent({ titel: undefined } as never).count()).rejects.toThrow('did you mean title?');
     expect([await here.delete(), await books.count()]).toEqual([2, 1]);
   });

@@ -34,6 +34,24 @@ export function describeKeys(database: TestDatabase): void {
       expect([await lines.deleteAllById(many), await lines.count()]).toEqual([2, 2]);
     });
 
+    it('finds and saves many rows whose keys have no part in common', async () => {
+      const { db } = await openWith(database, [
+        'create table ticks (site LOOSE, taken INSTANT, n bigint, item text, primary key (site, taken, n))',
+      ]);
+      const schema = z.object({ site: z.string(), taken: z.date(), n: z.bigint(), item: z.string() });
+      class Ticks extends CrudRepository({ table: 'ticks', schema, id: ['site', 'taken', 'n'] }) {}
+      const ticks = new Ticks(db);
+      const rows = Array.from({ length: 30 }, (_, i) => ({
+        site: `s${i + 10}`,
+        taken: new Date(i),
+        n: 2n ** 62n,
+        item: 'a',
+      }));
+      const changed = rows.map((row) => ({ ...row, item: row.site }));
+      expect([await ticks.saveAll(rows), await ticks.saveAll(changed)]).toEqual([rows, changed]);
+      expect(await ticks.findAllById(rows.map((row, i) => ({ ...row, n: row.n + BigInt(i) })))).toEqual([changed[0]]);
+    });
+
     it('takes its part of the scope from the scope', async () => {
       const lines = new ScopedLines((await openWith(database, [TABLE])).db);
       const key = { orderId: 1, position: 1 };

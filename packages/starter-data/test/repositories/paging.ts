@@ -55,6 +55,18 @@ export function describePaging(database: TestDatabase): void {
         expect(await scrolled(items, { sort, size: 2 }), `by ${String(sort)}`).toEqual(await items.findAll(sort));
     });
 
+    it('gives each row once among texts that begin alike for longer than the database sorts', async () => {
+      const { db } = await openWith(database, ['create table links (id integer primary key, url text not null)']);
+      class Links extends CrudRepository({ table: 'links', schema: z.object({ id: z.int(), url: z.string() }) }) {}
+      const links = new Links(db);
+      const urls = ['z', ...[5, 3, 4, 1, 2].map((end) => 'm'.repeat(1100) + end), 'a', 'b', 'c'];
+      await links.insertAll(urls.map((url, id) => ({ id, url })));
+      for (const [sort, initials] of Object.entries({ url: 'abcmmmmmz', 'url,desc': 'zmmmmmcba' })) {
+        const rows = await scrolled(links, { sort, size: 2 });
+        expect([rows.map(({ url }) => url[0]).join(''), new Set(rows.map(({ id }) => id)).size]).toEqual([initials, 9]);
+      }
+    });
+
     it('keeps its place when rows go, and refuses a position that it did not give', async () => {
       const items = await open();
       const { next } = await items.scroll({ size: '3' });

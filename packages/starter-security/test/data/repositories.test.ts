@@ -131,8 +131,9 @@ it('reads a page request from the query', async ({ client }) => {
   expect(items(await ada.get('/orders?sort=createdBy&sort=item,desc'))).toBe('cba');
   expect(items(await ada.get('/orders?page=1&size=2&sort=item'))).toBe('c');
   expect(items(await ada.get('/orders/few'))).toBe('cb');
-  const { next } = (await ada.get('/orders/feed?size=2&sort=item')).body;
-  expect(items(await ada.get(`/orders/feed?size=2&sort=item&after=${next}`))).toBe('c');
+  const { next } = (await ada.get('/orders/feed?size=2')).body;
+  expect((await ada.get(`/orders/feed?size=2&after=${next}`)).body).toMatchObject({ content: [{}], next: null });
+  expect((await ada.get('/orders/feed?sort=createdBy')).status).toBe(400);
 });
 
 it.for(['?page=-1', '?size=2001', '?size=x', '?sort=password', '/few?size=3', '/few?sort=id', '/feed?after=x'])(

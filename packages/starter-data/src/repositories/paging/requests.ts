@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { invalidArgument } from '../../values/values.js';
 import { InvalidPageRequestError } from './errors.js';
-import { parseSort, type Sort } from './sort.js';
+import { namesIn, parseSort, type Sort } from './sort.js';
 
 export const MAX_PAGE_SIZE = 2000;
 const DEFAULT_PAGE_SIZE = 20;
@@ -40,7 +40,7 @@ export abstract class ScrollRequest {
 
 /** What a route allows of its pages, and what it gives a client that does not say. */
 export interface PageRequestOptions {
-  /** By default, any name passes, and the repository or query decides. */
+  /** By default, a {@link Pageable} lets any name pass for the repository or query to decide. */
   readonly sortable?: readonly string[];
   /** 2,000 by default. */
   readonly maxSize?: number;
@@ -58,10 +58,16 @@ export function pageRequest(options: PageRequestOptions = {}): z.ZodType<Pageabl
   return z.object({ page: z.int().min(0).default(0).describe('The page, counted from 0.'), ...sizeAndSort(options) });
 }
 
-/** The schema of a {@link ScrollRequest} with limits of its own. */
+/**
+ * The schema of a {@link ScrollRequest} with limits of its own. A page's `next` shows the values that it is sorted by, even
+ * those that the response leaves out, so a client may sort only by what `sortable` or else `defaultSort` names.
+ */
 export function scrollRequest(options: PageRequestOptions = {}): z.ZodType<ScrollRequest> {
   const after = z.string().optional().describe('The "next" of the page before.');
-  return z.object({ after, ...sizeAndSort(options) });
+  return z.object({
+    after,
+    ...sizeAndSort({ ...options, sortable: options.sortable ?? namesIn(options.defaultSort) }),
+  });
 }
 
 function sizeAndSort({ sortable, maxSize, defaultSize, defaultSort }: PageRequestOptions): {
@@ -77,7 +83,7 @@ function sizeAndSort({ sortable, maxSize, defaultSize, defaultSort }: PageReques
       if (sortable) parseSort(given, sortable);
     } catch (error) {
       if (!(error instanceof InvalidPageRequestError)) throw error;
-      context.addIssue(`${error.summary} Sort by ${sortable!.join(', ') || 'nothing'}.`);
+      context.addIssue(`${error.summary} The route's sortable properties are: ${sortable!.join(', ') || 'none'}.`);
     }
   });
   // With neither, the size is left to the repository, whose largest page may be less than the usual one.
@@ -89,10 +95,11 @@ function sizeAndSort({ sortable, maxSize, defaultSize, defaultSort }: PageReques
     );
   }
   const names = sortable ? `One of ${sortable.join(', ')}` : 'A property';
+  const description = `${names}, which ",asc" or ",desc" may follow. Repeat it to sort by several.`;
   return {
     size: (usual === undefined ? size.optional() : size.default(usual)).describe('How many rows a page holds.'),
     sort: (defaultSort === undefined ? sort.optional() : sort.default(() => [defaultSort].flat())).describe(
-      `${names}, which ",asc" or ",desc" may follow. Repeat it to sort by several.`,
+      sortable?.length === 0 ? 'This route takes no sort.' : description,
     ),
   };
 }

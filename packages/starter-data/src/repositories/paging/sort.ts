@@ -12,16 +12,23 @@ export function isSort(value: unknown): value is Sort | undefined {
 
 /** Only one of the sortable names ever reaches a query, and only once. */
 export function parseSort(sort: Sort | undefined, sortable: readonly string[]): Map<string, Direction> {
+  const order = readSort(sort);
+  for (const name of order.keys()) if (!sortable.includes(name)) throw unsortable(name, sortable);
+  return order;
+}
+
+export function namesIn(sort: Sort | undefined): string[] {
+  return [...readSort(sort).keys()];
+}
+
+function readSort(sort: Sort | undefined): Map<string, Direction> {
   const order = new Map<string, Direction>();
   for (const item of [sort ?? []].flat() as unknown[]) {
     if (typeof item !== 'string') throw new InvalidPageRequestError('A sort must be text.', 'write it as "name,desc".');
     const names = item.split(',').flatMap((name) => name.trim() || []);
     const last = names.length > 1 ? names.at(-1)!.toLowerCase() : undefined;
     const direction = last === 'asc' || last === 'desc' ? last : undefined;
-    for (const name of names.slice(0, direction && -1)) {
-      if (!sortable.includes(name)) throw unsortable(name, sortable);
-      if (!order.has(name)) order.set(name, direction ?? 'asc');
-    }
+    for (const name of names.slice(0, direction && -1)) if (!order.has(name)) order.set(name, direction ?? 'asc');
   }
   return order;
 }

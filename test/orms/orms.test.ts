@@ -60,6 +60,15 @@ describeDatabases(({ dialect, createDatabase }) => {
       expect(await saved()).toEqual(['a', 'alone', 'b']);
     });
 
+    it('fails with an error that shows no value', async () => {
+      await q.add('hunter2');
+      for (const write of [() => q.add('hunter2'), () => q.transaction(async (tx) => tx.add('hunter2'))]) {
+        const error = await write().then(undefined, (thrown) => thrown);
+        expect(error).toBeInstanceOf(Error);
+        expect(inspect(error, { depth: 9 })).not.toContain('hunter2');
+      }
+    });
+
     it("shares Kysely's transaction", async () => {
       const work = async () => {
         await db.insertInto('entries').values({ name: 'by Kysely' }).execute();

@@ -1,12 +1,12 @@
-import { inspect } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createDrizzle, schemaOf } from '../fixtures/orms/clients/drizzle.js';
 import type { Dialect, Untyped } from '../fixtures/orms/clients/orm.js';
-import { clientClass } from '../fixtures/orms/clients/prisma.js';
+import { clientClass, createPrismaClient } from '../fixtures/orms/clients/prisma.js';
 import {
   Author,
   Book,
   EntityManager,
+  EntitySchema,
   Entry,
   createTypeOrmDataSource,
   QueryFailedError,
@@ -53,18 +53,23 @@ export function describeParticulars(dialect: Dialect, application: () => Untyped
   describe('only Prisma', () => {
     const client = async () => application().context.getBean(await clientClass(dialect));
 
-    it('keeps its error codes, which quote no value', async () => {
+    it('keeps its error codes', async () => {
       const { entries, books } = await client();
       await entries.create({ data: { name: 'hunter2' } });
       const error = await entries.create({ data: { name: 'hunter2' } }).catch((thrown) => thrown);
       expect(error).toMatchObject({ name: 'PrismaClientKnownRequestError', code: 'P2002' });
-      expect(inspect(error, { depth: 9 })).not.toContain('hunter2');
       expect(await codeOf(books.create({ data: { id: 9, name: 'a', author_id: 9 } }))).toBe('P2003');
       await run(async () => {
         expect(await codeOf(entries.update({ where: { name: 'none' }, data: { name: 'b' } }))).toBe('P2025');
         await entries.create({ data: { name: 'after' } });
       });
       expect(await saved()).toEqual(['after', 'hunter2']);
+    });
+
+    it.runIf(dialect === 'postgresql')('refuses a client that was generated for another database', async () => {
+      expect(await codeOf(createPrismaClient(await clientClass('sqlite'), application().db))).toBe(
+        'VERNAL_INVALID_PRISMA_CLIENT',
+      );
     });
 
     it('saves a list of queries, and a nested write, whole or not at all', async () => {
@@ -161,6 +166,23 @@ export function describeParticulars(dialect: Dialect, application: () => Untyped
       await manager().insert(Entry, { name: 'a' });
       expect(await manager().query('select * from entries where name = ?', [{ name: 1 }])).toEqual([]);
     });
+
+    it.skipIf(dialect === 'sqlite')(
+      'refuses a time zone in which it would misread what the database fills in',
+      async () => {
+        onTestFinished(() => void vi.unstubAllEnvs());
+        const create = (zone: string, type: Untyped, timezone?: string) => {
+          vi.stubEnv('TZ', zone);
+          const columns = { id: { type: Number, primary: true }, at: { type, createDate: true } };
+          const entities = [new EntitySchema({ name: 'notes', columns })];
+          return codeOf(createTypeOrmDataSource(application().db, { entities, timezone }));
+        };
+        expect(await create('Europe/London', Date)).toBe('VERNAL_TYPEORM_TIME_ZONE');
+        expect(await create('UTC', Date)).toBe('no failure');
+        const fixed = dialect === 'mysql' ? create('Asia/Tokyo', Date, 'Z') : create('Asia/Tokyo', 'timestamptz');
+        expect(await fixed).toBe('no failure');
+      },
+    );
 
     it.each(['synchronize', 'url'])('refuses the option %s', async (option) => {
       const created = createTypeOrmDataSource(application().db, { [option]: true });

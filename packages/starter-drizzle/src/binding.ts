@@ -13,6 +13,8 @@ export interface Settings {
 
 /** Makes Drizzle's objects for one kind of database. */
 export interface Binding<Driver = never, Session extends object = object> {
+  /** The methods by which a prepared query is sent. */
+  readonly senders: readonly string[];
   session(connections: ConnectionProvider<Driver>): Session;
   database(session: Session): object;
   transaction(session: Session): object;

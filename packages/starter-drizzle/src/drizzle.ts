@@ -7,6 +7,7 @@ import {
   extractTablesRelationalConfig,
 } from 'drizzle-orm';
 import type { Binding, Settings } from './binding.js';
+import { hidingParameters } from './hide-parameters.js';
 
 /**
  * The application's Drizzle database, whose queries join `@Transactional()`.
@@ -63,7 +64,8 @@ function sessionOn(
         readOnly: config.accessMode === 'read only',
       },
     );
-  return { session: Object.assign(binding.session(connections), { transaction }), transaction };
+  const session = hidingParameters(binding.session(connections), binding.senders);
+  return { session: Object.assign(session, { transaction }), transaction };
 }
 
 function settingsOf({ schema, casing, logger, cache, mode = 'default' }: DrizzleOptions): Settings {

@@ -8,6 +8,7 @@ export function bind(settings: Settings): Binding<Mysql.Connection, MySql2Sessio
   const { schema, casing, logger, cache, mode } = settings;
   const dialect = new MySqlDialect({ casing });
   return {
+    senders: ['execute'],
     session(connections) {
       const client = {
         // Without supportBigNumbers, a bigint past 2^53 would be rounded before Drizzle saw it.

@@ -6,6 +6,7 @@ import type { Binding, Settings } from './binding.js';
 export function bind({ schema, casing, logger, cache }: Settings): Binding<Pg.Client, NodePgSession<never, never>> {
   const dialect = new PgDialect({ casing });
   return {
+    senders: ['execute', 'all'],
     session(connections) {
       const query = (config: Pg.QueryConfig, values: unknown[]): Promise<Pg.QueryResult> =>
         connections.run(config.text, (client) => client.query(config, values));

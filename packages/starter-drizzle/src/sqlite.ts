@@ -19,6 +19,7 @@ export function bind({ schema, casing, logger, cache }: Settings): Binding<Sqlit
   const remote = (callback: RemoteCallback): Session =>
     new SQLiteRemoteSession(callback, dialect, schema as never, undefined, { logger, cache });
   return {
+    senders: ['run', 'all', 'get', 'values'],
     session(connections) {
       const [mapped, raw] = [remote(sender(connections, true)), remote(sender(connections, false))];
       // As on better-sqlite3, Drizzle gets arrays to map to its fields, and a query with none gives objects.

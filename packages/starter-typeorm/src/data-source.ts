@@ -10,6 +10,7 @@ import { SharedEntityManager } from './entity-manager.js';
 import { mysqlDriver, mysqlType } from './mysql.js';
 import { postgresDriver } from './postgres.js';
 import { sqliteDriver } from './sqlite.js';
+import { refuseShiftedTimes } from './time-zone.js';
 import { unsupported } from './unsupported.js';
 
 export const USE_MIGRATIONS = 'remove it, and put the schema in SQL files in db/migration.';
@@ -69,7 +70,8 @@ export async function createTypeOrmDataSource(db: AnyKysely, options: TypeOrmOpt
     ...(dialect === 'sqlite' && { type: 'better-sqlite3', database: ':memory:' }),
   } as DataSourceOptions);
   dataSource.driver = DRIVERS[dialect](dataSource, connections);
-  return connections.cover(await dataSource.initialize());
+  refuseShiftedTimes(await dataSource.initialize());
+  return connections.cover(dataSource);
 }
 
 /** Options that were copied from another setup would otherwise be ignored, or would drop columns. */

@@ -1,12 +1,18 @@
 import type { Awaitable } from '@vernal/core';
 import type { BorrowedConnection, ConnectionProvider, Isolation } from '@vernal/starter-data';
-import { type QueryRunner, TransactionNotStartedError } from 'typeorm';
+import { QueryFailedError, type QueryRunner, TransactionNotStartedError } from 'typeorm';
 import { unsupported } from './unsupported.js';
 
 export type IsolationLevel = NonNullable<Parameters<QueryRunner['startTransaction']>[0]>;
 
 export function isolationOf(level: IsolationLevel | undefined): Isolation | undefined {
   return level?.replace(' ', '_') as Isolation | undefined;
+}
+
+/** They stay readable, but a log does not show them, since they may be passwords or personal data. */
+export function throwWithoutParameters(error: unknown): never {
+  if (error instanceof QueryFailedError) Object.defineProperty(error, 'parameters', { enumerable: false });
+  throw error;
 }
 
 /** A query runner on the data source's connections. */
@@ -45,6 +51,10 @@ export function sharing<Driver>(Base: new (driver: never, mode: 'master') => Que
 
     /** TypeORM's constructor assigns it. */
     override set isTransactionActive(_isActive: boolean) {}
+
+    override query(...args: unknown[]): Promise<never> {
+      return (super.query(...(args as [string])) as Promise<never>).catch(throwWithoutParameters);
+    }
 
     send<T>(sql: string, call: (connection: Driver) => Awaitable<T>): Promise<T> {
       // SQLite has one connection, which a runner must not keep from the queries of an entity's listeners.

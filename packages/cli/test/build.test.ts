@@ -40,7 +40,7 @@ describe('a project that uses every way of finding code and files', () => {
       '.env': 'TOKEN=hunter2',
       'config/prod.env': 'TOKEN=hunter2',
       'data/rows': 'SQLite format 3\0hunter2',
-      'server.pem': '-----BEGIN PRIVATE KEY-----\nhunter2',
+      'server.pem': '-----BEGIN PRIVATE KEY-----\nhunter2hunter2hunter2',
       'uploads/passport.txt': 'hunter2',
       'extra.yml': 'spring.profiles.include: report',
       'dist/deleted.js': `import { Component } from '@vernal/core';\nclass Deleted {}\nComponent()(Deleted); // hunter2`,

@@ -29,33 +29,35 @@ import { warmUp } from './warm-up.js';
 export interface BuildOptions {
   readonly out?: string;
   readonly external?: readonly string[];
+  readonly include?: readonly string[];
 }
 
 const MOST_LISTED = 8;
 
 /** Builds the application in the working directory, and returns what to tell the user. */
-export async function build({ out, external = [] }: BuildOptions): Promise<string> {
+export async function build(options: BuildOptions): Promise<string> {
   const project = findProject();
-  const folder = out === undefined ? join(project.folder, 'build') : resolve(out);
+  const folder = options.out === undefined ? join(project.folder, 'build') : resolve(options.out);
   const bootFolder = requireInstalled(project, '@vernal/boot');
   const [, vernal] = await Promise.all([compile(project), importVernal(bootFolder)]);
   // Only now does it show whether the compiler writes there.
   assertWritable(folder);
 
-  const summary = await writeApplication(project, folder, external, vernal, bootFolder).catch((error: unknown) => {
+  const { contents, summary } = await assemble(project, options, vernal, bootFolder).catch((error: unknown) => {
     throw explain(error, vernal);
   });
-  await warmUp(folder, project);
+  const kept = await writeBuild(folder, contents, (draft) => warmUp(draft, project));
+  if (kept.length > 0)
+    warn(`${folder} still holds files that no build wrote. Do not ship them by mistake: ${listed(kept)}`);
   return `${YES} Built ${relative('', folder) || '.'}. Start it with: node ${relative('', join(folder, FILES.launcher))}\n${summary}`.trimEnd();
 }
 
-async function writeApplication(
+async function assemble(
   project: Project,
-  folder: string,
-  external: readonly string[],
+  { external = [], include = [] }: BuildOptions,
   { core: { ResourceLoader }, coreTooling: core, boot, bootTooling }: Vernal,
   bootFolder: string,
-): Promise<string> {
+): Promise<{ contents: Contents; summary: string }> {
   const { resolve: resolveFromBoot } = createRequire(join(bootFolder, 'package.json'));
   const programs: Programs = {
     entry: entryFile(project),
@@ -71,7 +73,14 @@ async function writeApplication(
   const codeFolder = outDir === undefined ? dirname(programs.entry) : realpathSync(resolve(project.folder, outDir));
   const packages = new Packages(project);
   const survey = await Survey.of(packages, codeFolder, discovery, core);
-  const files = selectApplicationFiles(project.folder, codeFolder, survey);
+  const included = include.map((path) => resolve(path));
+  const files = selectApplicationFiles(project.folder, codeFolder, survey.modules, included);
+  if (files.missed.length > 0) {
+    warn(
+      `These are private or ignored by git, so the build leaves them out, although the application may read them: ${listed(files.missed)}\n` +
+        `Supply them where it runs, or build with: vernal build --include ${files.missed[0]}`,
+    );
+  }
 
   const links = new Links(packages, resourceLoader);
   const context: BuildContext = {
@@ -99,15 +108,13 @@ async function writeApplication(
   await addGenerated(contents, bundled, context);
   contents.set(FILES.manifest, { content: JSON.stringify(manifestOfBuild(programs, discovery, context)) });
 
-  const kept = writeBuild(folder, contents);
-  if (kept.length > 0)
-    warn(`${folder} still holds files that no build wrote. Do not ship them by mistake: ${listed(kept)}`);
-  return rows([
+  const summary = rows([
     ['Bundled', `${count(bundled.modules.size, 'module')}, with ${count(discovery.starters.length, 'starter')}`],
     ['Copied', listed([...context.layout.externals.keys()].map(({ name }) => name).sort())],
     ['Files', listed(files.held.map((path) => path.replace(/\/.*/, '/')))],
     ['Left out', listed(files.withheld)],
   ]);
+  return { contents, summary };
 }
 
 async function addGenerated(contents: Contents, bundled: Bundle, context: BuildContext): Promise<void> {

@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runProbe } from '../project/probe-process.js';
@@ -15,7 +14,6 @@ const FAULTS_OF_THE_BUILD = new Set<unknown>(['VERNAL_SCAN_FAILED', 'VERNAL_FACT
 export async function warmUp(folder: string, project: Project): Promise<void> {
   const launcher = join(folder, FILES.launcher);
   const refuse = (summary: string): never => {
-    rmSync(launcher);
     throw new CommandError(summary, {
       code: 'VERNAL_CLI_BUILD_FAILED',
       fix: 'correct that, and build again. A package that works only outside a bundle needs --external and its name.',

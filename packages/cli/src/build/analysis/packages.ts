@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { installedFolder, type Project, readProject } from '../../project/project.js';
 
 /** The application, or a package that it uses. There is one object for each folder. */
@@ -58,6 +58,16 @@ export class Packages {
 export function declaredBy({ manifest }: Package): string[] {
   const { dependencies, optionalDependencies, peerDependencies, peerDependenciesMeta } = manifest;
   return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies, ...peerDependenciesMeta });
+}
+
+/** The top folders of what a package exports, such as `dist`. */
+export function codeFoldersOf({ folder, manifest }: Package): string[] {
+  const published = JSON.stringify([manifest.main, manifest.exports, manifest['spring.factories']]);
+  const files = Array.from(published.matchAll(/[^"\s,]+\.[cm]?js\b/g), ([path]) =>
+    relative(folder, resolve(folder, path)),
+  );
+  const tops = files.map((file) => (file.includes(sep) ? file.split(sep)[0]! : ''));
+  return [...new Set(tops.length > 0 ? tops : [''])].sort().map((top) => join(folder, top));
 }
 
 function namesIn(modules: string): string[] {

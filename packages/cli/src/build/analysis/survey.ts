@@ -6,11 +6,13 @@ import { staleOutputTest } from '../../project/build-output.js';
 import type { CoreTooling } from '../../project/import-vernal.js';
 import { CommandError } from '../../terminal/command-error.js';
 import { FILES } from '../runtime/manifest.js';
-import { declaredBy, type Package, type Packages } from './packages.js';
+import { codeFoldersOf, declaredBy, type Package, type Packages } from './packages.js';
 import { type ModuleFacts, readModule } from './read-module.js';
 import { SharedHelpers } from './shared-helpers.js';
 
 const FRAMEWORK = ['@vernal/core', '@vernal/boot'];
+/** A project may list these among its dependencies, and they would bring a bundler and a test runner along. */
+const TOOLS = ['@vernal/cli', '@vernal/test'];
 
 /** The code that may hold beans, read before anything is bundled: the application, and the packages that use Vernal. */
 export class Survey {
@@ -85,6 +87,7 @@ function refuseSecondCopies(members: ReadonlySet<Package>): void {
 }
 
 function usesVernal(candidate: Package): boolean {
+  if (TOOLS.includes(candidate.name)) return false;
   return [candidate.name, ...declaredBy(candidate)].some((name) => FRAMEWORK.includes(name));
 }
 
@@ -92,16 +95,6 @@ function usesVernal(candidate: Package): boolean {
 function isInUse({ name }: Package, user: Package, packages: Packages): boolean {
   const isOptional = user.manifest.peerDependenciesMeta?.[name]?.optional;
   return !isOptional || packages.visibleFrom(packages.application.folder).has(name);
-}
-
-/** The top folders of what a package exports, such as `dist`. */
-function codeFoldersOf({ folder, manifest }: Package): string[] {
-  const published = JSON.stringify([manifest.main, manifest.exports, manifest['spring.factories']]);
-  const files = Array.from(published.matchAll(/[^"\s,]+\.[cm]?js\b/g), ([path]) =>
-    relative(folder, resolve(folder, path)),
-  );
-  const tops = files.map((file) => (file.includes(sep) ? file.split(sep)[0]! : ''));
-  return [...new Set(tops.length > 0 ? tops : [''])].sort().map((top) => join(folder, top));
 }
 
 /** A minified script that does not mention Vernal is a file to serve, and can be megabytes long. */

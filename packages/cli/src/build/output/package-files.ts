@@ -1,11 +1,12 @@
-import { basename, join, posix, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import glob from 'fast-glob';
 import type { BuildContext } from '../analysis/build-context.js';
-import type { Package } from '../analysis/packages.js';
+import { codeFoldersOf, type Package } from '../analysis/packages.js';
 import { usesOwnLocation } from '../analysis/read-module.js';
 import type { Bundle } from '../bundling/bundle.js';
+import { GitIgnore } from './git-ignore.js';
 import type { Contents } from './output-folder.js';
-import { isLocalState } from './private-files.js';
+import { isLocalState, isSecretFolder, looksSecret } from './private-files.js';
 
 /** Core reads a package's name and version, and its licence must travel with its code. */
 const NOTICES = ['package.json', '{licen[cs]e,notice,copying}*', '*/bundled-licenses*'];
@@ -44,11 +45,24 @@ export function publishedFiles(holder: Package, ignored: readonly string[]): str
   const isLinked = !holder.folder.split(sep).includes('node_modules');
   const patterns = (isLinked &&
     holder.manifest.files?.map((each) => posix.normalize(each).replace(/^\/|\/$/g, ''))) || ['**'];
-  return list(
+  const files = list(
     holder,
     [...NOTICES, ...patterns.flatMap((each) => [each, `${each}/**`])],
     [...NEVER_READ, ...ignored],
   ).filter((file) => !basename(file).startsWith('.'));
+  return isLinked ? withoutPrivate(files, holder) : files;
+}
+
+/** As for npm, `files` overrules `.gitignore`. So does being code, since the compiler's output is usually ignored. */
+function withoutPrivate(files: readonly string[], holder: Package): string[] {
+  const git = holder.manifest.files ? undefined : new GitIgnore(holder.folder);
+  const codeFolders = codeFoldersOf(holder);
+  return files.filter((file) => {
+    if (/\.([cm]?js|node)$/.test(file)) return true;
+    const steps = relative(holder.folder, dirname(file)).split(sep);
+    const isOutput = steps[0] !== '' && codeFolders.includes(join(holder.folder, steps[0]!));
+    return (isOutput || !git?.ignores(file)) && !steps.some(isSecretFolder) && !looksSecret(file);
+  });
 }
 
 function list({ folder }: Package, patterns: string[], ignore: string[]): string[] {

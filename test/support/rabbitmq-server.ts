@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import type { Certificates } from './redis-server.js';
 import { findProgram, freePort, ServerProcess } from './server-process.js';
 
-/** A RabbitMQ node on free loopback ports, with one user and one virtual host. Its data survives a stop. */
+/** A RabbitMQ node on free loopback ports, with one virtual host. Its data survives a stop. */
 export interface RabbitServer extends AsyncDisposable {
   /** With the user, the password and the virtual host. */
   readonly url: string;
@@ -29,16 +29,28 @@ const epmd = findProgram('epmd');
 
 export const isRabbitInstalled: boolean = scripts !== undefined && epmd !== undefined;
 
+export interface RabbitOptions {
+  readonly tls?: Certificates;
+  /** Further users, who have the same password, and patterns for what they may not simply do to everything. */
+  readonly users?: Readonly<Record<string, Partial<Record<'configure' | 'write' | 'read', string>>>>;
+}
+
 /** It takes seconds to start, so a test file shares one. */
-export async function startRabbit({ tls }: { readonly tls?: Certificates } = {}): Promise<RabbitServer> {
+export async function startRabbit({ tls, users }: RabbitOptions = {}): Promise<RabbitServer> {
   const folder = mkdtempSync(join(tmpdir(), 'vernal-rabbit-'));
   const [port, tlsPort, epmdPort, nodePort] = [await freePort(), await freePort(), await freePort(), await freePort()];
   const [username, password, virtualHost] = ['shop', randomUUID(), 'shop/eu'];
+  const logins = Object.entries({ [username]: {}, ...users });
+  const everything = { vhost: virtualHost, configure: '.*', write: '.*', read: '.*' };
+  const definitions = {
+    vhosts: [{ name: virtualHost }],
+    users: logins.map(([name]) => ({ name, password, tags: '' })),
+    permissions: logins.map(([user, limits]) => ({ user, ...everything, ...limits })),
+  };
+  writeFileSync(join(folder, 'definitions.json'), JSON.stringify(definitions));
   const config = [
     `listeners.tcp.1 = 127.0.0.1:${port}`,
-    `default_user = ${username}`,
-    `default_pass = ${password}`,
-    `default_vhost = ${virtualHost}`,
+    `load_definitions = ${join(folder, 'definitions.json')}`,
     'log.console = true',
     'log.file = false',
   ];
@@ -66,7 +78,8 @@ export async function startRabbit({ tls }: { readonly tls?: Certificates } = {})
     HOME: folder,
     ERL_EPMD_ADDRESS: '127.0.0.1',
     ERL_EPMD_PORT: String(epmdPort),
-    ERL_AFLAGS: '+S 1 +sbwt none -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
+    ERL_AFLAGS:
+      '+S 1 +sbwt none +sbwtdcpu none +sbwtdio none -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}',
     // The script then becomes the node, so that signals reach it.
     RUNNING_UNDER_SYSTEMD: 'true',
     RABBITMQ_NODENAME: 'vernal@localhost',

@@ -6,6 +6,7 @@ import {
   type ConditionContext,
   type ConditionOutcome,
   findAnnotatedMethods,
+  Import,
   Logger,
   Role,
 } from '@vernal/core';
@@ -15,6 +16,7 @@ import { RabbitConnection } from './broker/rabbit-connection.js';
 import { RabbitAutoConfiguration } from './configuration/enable-rabbit.js';
 import { RabbitProperties } from './connection/rabbit-properties.js';
 import { DatabaseProcessedMessages } from './data/database-processed-messages.js';
+import { OwnTransactionCheck } from './data/own-transaction.js';
 import { ProcessedMessages } from './listening/processed-messages.js';
 import { RabbitListener } from './listening/rabbit-listener.js';
 
@@ -33,12 +35,17 @@ class OnDeduplicatingListener extends Condition {
 @ConditionalOnClass('@vernal/starter-data', 'kysely')
 @ConditionalOnBean(RabbitConnection)
 @ConditionalOnSingleCandidate(Kysely)
+@Import(OwnTransactionCheck)
 export class RabbitDeduplicationAutoConfiguration {
   /** @internal */
   @Bean('vernal.rabbitProcessedMessages')
   @Conditional(OnDeduplicatingListener)
   @Role('infrastructure')
-  processedMessages(db: Kysely<unknown>, { listener }: RabbitProperties, logger: Logger): ProcessedMessages {
-    return new DatabaseProcessedMessages(db, listener.deduplicationRetention, logger);
+  processedMessages(
+    db: Kysely<unknown>,
+    { listener, requestedHeartbeat }: RabbitProperties,
+    logger: Logger,
+  ): ProcessedMessages {
+    return new DatabaseProcessedMessages(db, listener.deduplicationRetention, 2 * requestedHeartbeat, logger);
   }
 }

@@ -2,7 +2,7 @@ export { EnableRabbit, RabbitAutoConfiguration } from './configuration/enable-ra
 
 export { Externalized } from './externalized/externalized.js';
 
-export { DeadLetters } from './listening/dead-letters.js';
+export { type DeadLetter, DeadLetters } from './listening/dead-letters.js';
 export { type RabbitDelivery, RabbitListener, type RabbitListenerOptions } from './listening/rabbit-listener.js';
 
 export { RabbitTemplate, type SendOptions } from './sending/rabbit-template.js';

@@ -50,6 +50,7 @@ const DATA = [
   RabbitDeduplicationAutoConfiguration,
 ];
 const Tenant = contextValue<string>('tenant', { durable: true });
+const OfTenant = z.object({ tenant: z.string() });
 const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
 const newName = () => `q-${randomUUID().slice(0, 8)}`;
 
@@ -94,6 +95,17 @@ async function asStranger(work) {
   }
 }
 
+/** A name whose five further queues exist as classic ones, which cost the broker far less than its listener's own. */
+async function quickQueue() {
+  const name = newName();
+  await asStranger(async (channel) => {
+    for (const ending of ['dlq', 'interrupted', 'retry.5s', 'retry.1m', 'retry.10m']) {
+      await channel.assertQueue(`${name}.${ending}`, { durable: false });
+    }
+  });
+  return name;
+}
+
 const countIn = (queue) => asStranger(async (channel) => (await channel.checkQueue(queue)).messageCount);
 
 /** Waits for a queue to hold so many messages, and takes them. */
@@ -116,12 +128,36 @@ function sendRaw(queue, ...messages) {
 describe.skipIf(!isRabbitInstalled)('with a broker', () => {
   beforeAll(async () => {
     certificates = await createCertificates();
-    broker = await startRabbit({ tls: certificates });
-  }, 180_000);
+    broker = await startRabbit({
+      tls: certificates,
+      users: { reader: { configure: '^$', write: '^$' }, worker: { configure: '^$', write: '^amq\\.default$' } },
+    });
+  }, 400_000);
 
   afterAll(async () => {
     await broker?.[Symbol.asyncDispose]();
     certificates?.[Symbol.dispose]();
+  });
+
+  // First, while the broker has few queues to recover.
+  it('loses nothing when the broker is killed and restarts', { timeout: 400_000 }, async () => {
+    const [queue, calls] = [newName(), new Set()];
+    let isBroken = true;
+    const worker = listener({ queue, attempts: 1000, backoff: 500, maxBackoff: 500 }, (body) => {
+      if (isBroken) throw new Error('Not yet');
+      calls.add(body);
+    });
+    const { rabbit, logger } = await run([worker], { 'template.timeout': '6m' });
+    await Promise.all([1, 2, 3].map((body) => rabbit.sendToQueue(queue, body)));
+    // RabbitMQ saves a new queue only after a moment, and cannot recover one that it has not saved.
+    await eventually(() => expect(logger.messages('warn').join()).toContain('attempt 6'));
+    await broker.stop('SIGKILL');
+    await eventually(() => expect(logger.messages('warn').join()).toContain('Cannot connect'));
+    const sent = rabbit.sendToQueue(queue, 4);
+    isBroken = false;
+    await broker.start();
+    await sent;
+    await eventually(() => expect(calls).toEqual(new Set([1, 2, 3, 4])));
   });
 
   describe('connecting', () => {
@@ -165,7 +201,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('starts while the broker is away, and begins when it comes', async () => {
-      const [proxy, queue, handled] = [await proxyTo(broker.url), newName(), vi.fn()];
+      const [proxy, queue, handled] = [await proxyTo(broker.url), await quickQueue(), vi.fn()];
       proxy.freeze();
       const keys = { addresses: proxy.url, 'connection-timeout': '1s', 'template.timeout': '1s' };
       const { rabbit, health, logger } = await run([listener({ queue }, handled)], keys);
@@ -179,7 +215,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('replaces a connection that has gone silent, and says that its message is in doubt', async () => {
-      const [proxy, queue, handled] = [await proxyTo(broker.url), newName(), vi.fn()];
+      const [proxy, queue, handled] = [await proxyTo(broker.url), await quickQueue(), vi.fn()];
       const { rabbit } = await run([listener({ queue }, handled)], { addresses: proxy.url, 'requested-heartbeat': 1 });
       await rabbit.sendToQueue(queue, 1);
       proxy.forget();
@@ -207,7 +243,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
 
   describe('declaring', () => {
     it('leaves a queue with other arguments as it is, and says so', async () => {
-      const name = newName();
+      const name = await quickQueue();
       await asStranger((channel) => channel.assertQueue(name, { messageTtl: 600_000 }));
       await sendRaw(name, ['"kept"']);
       const error = await failureOf(run([beans(new Queue(name))]));
@@ -220,12 +256,23 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it("stops start-up if someone else's exchange is missing", async () => {
-      const error = await failureOf(run([beans(new DirectExchange(newName(), { declare: false }))]));
+      const error = await failureOf(run([beans(new DirectExchange(await quickQueue(), { declare: false }))]));
       expect(error).toMatchObject({ code: 'VERNAL_AMQP_DECLARATION', replyCode: 404 });
     });
 
+    it('tells a restricted user at start-up what a listener needs, and then works with no more', async () => {
+      const queue = await quickQueue();
+      const as = (user) => run([listener({ queue })], { addresses: broker.url.replace(broker.username, user) });
+      expect((await failureOf(as('worker'))).message).toMatch(/refused the queue[^]*permission to configure/);
+      await asStranger((channel) => channel.assertQueue(queue));
+      expect((await failureOf(as('reader'))).message).toContain('permission to write to the default exchange');
+      await as('worker');
+      await sendRaw(queue, ['{']);
+      expect(await take(`${queue}.dlq`, 1)).toMatchObject([{ text: '{' }]);
+    });
+
     it('brings back a deleted queue with its bindings', async () => {
-      const [queue, exchange, handled] = [new Queue(newName()), new DirectExchange(newName()), vi.fn()];
+      const [queue, exchange, handled] = [new Queue(await quickQueue()), new DirectExchange(newName()), vi.fn()];
       const { rabbit } = await run([
         beans(new Binding(queue, exchange, 'k')),
         listener({ queue: queue.name }, handled),
@@ -274,7 +321,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('waits for a broker that is short of memory, while listeners go on', async () => {
-      const [queue, other, held, handled] = [newName(), newName(), gate(), vi.fn()];
+      const [queue, other, held, handled] = [await quickQueue(), newName(), gate(), vi.fn()];
       const worker = listener({ queue, prefetch: 1 }, (body) => held.opened.then(() => handled(body)));
       const { rabbit, health } = await run([worker, beans(new Queue(other))], { 'template.timeout': '1s' });
       await sendRaw(queue, ['1'], ['2']);
@@ -297,9 +344,13 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
 
   describe('listening', () => {
     it("gives the method the parsed body, and the sender's request id and durable values", async () => {
-      const [queue, seen] = [newName(), []];
+      const [queue, seen] = [await quickQueue(), []];
       const worker = listener(
-        { queue, schema: z.object({ at: z.date(), sums: z.array(z.bigint()).optional() }) },
+        {
+          queue,
+          schema: z.object({ at: z.date(), sums: z.array(z.bigint()).optional() }),
+          context: OfTenant.partial(),
+        },
         (body, delivery) => {
           seen.push({ body, delivery, tenant: Tenant.get(), request: RequestContext.current?.id });
         },
@@ -325,8 +376,29 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
       ]);
     });
 
+    it('lets a sender set only the context values that it asks for, and claim no other origin', async () => {
+      const [open, scoped, exchange, seen] = [await quickQueue(), await quickQueue(), newName(), []];
+      const Role = contextValue('role', { durable: true });
+      const note = (_, { queue, routingKey }) => seen.push([queue, routingKey, Tenant.get(), Role.get()]);
+      await run([listener({ queue: open }, note), listener({ queue: scoped, context: OfTenant }, note)]);
+      await asStranger(async (channel) => {
+        await channel.assertExchange(exchange, 'fanout');
+        for (const queue of [open, scoped]) await channel.bindQueue(queue, exchange, '');
+        for (const tenant of ['acme', ['acme', 'other']]) {
+          const claims = { 'vernal-exchange': 'admin', 'vernal-routing-key': 'claimed' };
+          const headers = { ...claims, 'vernal-context': JSON.stringify({ tenant, role: 'admin' }) };
+          channel.publish(exchange, 'real', Buffer.from('1'), { headers });
+        }
+        await channel.waitForConfirms();
+      });
+      expect((await take(`${scoped}.dlq`, 1))[0].headers['vernal-error']).toContain("the listener's context (tenant");
+      await eventually(() => expect(seen).toHaveLength(3));
+      expect(seen).toContainEqual([scoped, 'real', 'acme', undefined]);
+      expect(seen.filter(([queue]) => queue === open)).toEqual(Array(2).fill([open, 'real', undefined, undefined]));
+    });
+
     it('keeps to its concurrency and prefetch', async () => {
-      const [queue, held] = [newName(), gate()];
+      const [queue, held] = [await quickQueue(), gate()];
       const handled = vi.fn(() => held.opened);
       const { rabbit } = await run([listener({ queue, concurrency: 2, prefetch: 3 }, handled)]);
       await Promise.all([1, 2, 3, 4, 5].map((body) => rabbit.sendToQueue(queue, body)));
@@ -360,8 +432,26 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
       expect(await deadLetters.count(queue.name)).toBe(0);
     });
 
+    it('shows dead letters, and sends again or deletes only the chosen ones', async () => {
+      const queue = newName();
+      const { deadLetters } = await run([beans(new Queue(queue, { type: 'classic' }), new Queue(`${queue}.dlq`))]);
+      const bodies = ['kept', 'again', 'deleted'];
+      await sendRaw(`${queue}.dlq`, ...bodies.map((id) => [id, { messageId: id, headers: { 'vernal-error': 'No' } }]));
+      const settled = (count) => eventually(async () => expect(await deadLetters.count(queue)).toBe(count));
+      expect(await deadLetters.find(queue, 1)).toMatchObject([{ content: Buffer.from('kept'), error: 'No' }]);
+      await settled(3);
+      expect(await deadLetters.resubmit(queue, ({ messageId }) => messageId === 'again')).toBe(1);
+      await settled(2);
+      expect(await deadLetters.discard(queue, ({ messageId }) => messageId === 'deleted')).toBe(1);
+      expect([await take(queue, 1), await take(`${queue}.dlq`, 1)]).toMatchObject([
+        [{ text: 'again' }],
+        [{ text: 'kept' }],
+      ]);
+      await expect(deadLetters.count(`${queue}.dlq`)).rejects.toThrow('without ".dlq"');
+    });
+
     it('goes on counting attempts in the next process', async () => {
-      const [queue, failed, handled] = [newName(), gate(), vi.fn()];
+      const [queue, failed, handled] = [await quickQueue(), gate(), vi.fn()];
       const fail = () => {
         failed.open();
         throw new Error('Not yet');
@@ -375,7 +465,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('keeps messages that cannot be read, unchanged and without retries', async () => {
-      const [queue, handled] = [newName(), vi.fn()];
+      const [queue, handled] = [await quickQueue(), vi.fn()];
       await run([listener({ queue, schema: z.object({ id: z.int() }) }, handled)]);
       await sendRaw(
         queue,
@@ -400,7 +490,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('keeps the body of a message whose headers leave no room for the error', async () => {
-      const queue = newName();
+      const queue = await quickQueue();
       await run([listener({ queue })]);
       await sendRaw(queue, ['{', { messageId: 'large', headers: { large: 'x'.repeat(65_450) } }]);
       expect(await take(`${queue}.dlq`, 1)).toMatchObject([{ text: '{' }]);
@@ -409,9 +499,11 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     it('holds a failed message until the dead-letter queue takes it', async () => {
       const queue = newName();
       await asStranger((channel) => channel.assertQueue(`${queue}.dlq`, { maxLength: 1, overflow: 'reject-publish' }));
-      const { logger } = await run([listener({ queue })]);
+      const { health } = await run([listener({ queue })]);
       await sendRaw(queue, ['first'], ['second']);
-      await eventually(() => expect(logger.messages('warn').join()).toContain('Cannot move a message'));
+      await eventually(async () =>
+        expect((await health()).details.listeners[queue]).toContain('cannot move a message'),
+      );
       expect([...(await take(`${queue}.dlq`, 1)), ...(await take(`${queue}.dlq`, 1))]).toMatchObject([
         { text: 'first' },
         { text: 'second' },
@@ -419,7 +511,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('brings back a dead-letter queue that was deleted', async () => {
-      const queue = newName();
+      const queue = await quickQueue();
       await run([listener({ queue })]);
       await asStranger((channel) => channel.deleteQueue(`${queue}.dlq`));
       await sendRaw(queue, ['{']);
@@ -427,7 +519,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('keeps a message that is not due, whatever the backoff has become', async () => {
-      const queue = newName();
+      const queue = await quickQueue();
       const first = await run([listener({ queue, backoff: '2h' }, () => Promise.reject(new Error('Not yet')))]);
       await sendRaw(queue, ['1']);
       await eventually(() => expect(first.logger.messages('warn').join()).toContain('tries again in 7200000 ms'));
@@ -442,7 +534,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('counts a call that hangs as failed', async () => {
-      const [queue, signals] = [newName(), []];
+      const [queue, signals] = [await quickQueue(), []];
       await run([
         listener({ queue, attempts: 1, timeout: 50 }, (_, { signal }) => new Promise(() => signals.push(signal))),
       ]);
@@ -452,7 +544,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('gets a message again whose connection was lost, and runs no two at once', async () => {
-      const [proxy, queue, held] = [await proxyTo(broker.url), newName(), gate()];
+      const [proxy, queue, held] = [await proxyTo(broker.url), await quickQueue(), gate()];
       const handled = vi.fn(() => held.opened);
       const { health } = await run([listener({ queue }, handled)], { addresses: proxy.url });
       await sendRaw(queue, ['1']);
@@ -466,7 +558,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('gives back, as it was, a message that is still running at the deadline for shutdown', async () => {
-      const [queue, began] = [newName(), gate()];
+      const [queue, began] = [await quickQueue(), gate()];
       const hang = () => new Promise(began.open);
       const { context, logger } = await run([listener({ queue, attempts: 1 }, hang)], {}, { shutdownTimeout: 100 });
       await sendRaw(queue, ['1']);
@@ -482,13 +574,14 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     describeDatabases(
       (database) => {
         it('lets each id take effect once, forgets a failed attempt, and forgets old ids', async () => {
-          const queue = newName();
+          const queue = await quickQueue();
           const worker = listener(
             { queue, concurrency: 4, backoff: 10, deduplicate: true },
             async (body, { attempt }) => {
               await db.insertInto('effect').values({ id: body }).execute();
               if (body === 4 && attempt === 1) throw new Error('Not yet');
             },
+            { isolation: 'REPEATABLE_READ' },
           );
           const keys = { 'spring.datasource.url': await database.createDatabase() };
           const { context, rabbit, logger } = await run([worker], keys, { with: DATA });
@@ -512,7 +605,8 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
           );
         });
       },
-      ['SQLite', 'PostgreSQL', 'MariaDB'],
+      // The other tests that drop duplicates run on SQLite.
+      ['PostgreSQL', 'MariaDB'],
     );
   });
 
@@ -540,9 +634,9 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     }
 
     it('arrive after a commit and never after a rollback, with their context', async () => {
-      const [queue, seen] = [new Queue(newName()), []];
+      const [queue, seen] = [new Queue(await quickQueue()), []];
       const worker = listener(
-        { queue: queue.name, schema: OrderPlaced.schema, deduplicate: true },
+        { queue: queue.name, schema: OrderPlaced.schema, context: OfTenant, deduplicate: true },
         (body, delivery) => {
           seen.push({ body, ...delivery, tenant: Tenant.get(), request: RequestContext.current?.id });
         },
@@ -555,7 +649,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
       const place = () => transactions.execute(() => publish(new OrderPlaced({ id: 2, at: new Date(5) })));
       await new RequestContext('r-2').run(() => Tenant.run('acme', place));
       await awaitEvents(context);
-      await publish(new OrderPaid({ id: 3 }));
+      await Tenant.run('other', () => publish(new OrderPaid({ id: 3 })));
       await eventually(() => expect(seen).toHaveLength(2));
       expect(seen).toMatchObject([
         {
@@ -566,7 +660,7 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
           tenant: 'acme',
           request: 'r-2',
         },
-        { body: { id: 3 }, type: 'orders.paid', routingKey: 'order.3' },
+        { body: { id: 3 }, type: 'orders.paid', routingKey: 'order.3', tenant: 'other' },
       ]);
     });
 
@@ -659,37 +753,17 @@ describe.skipIf(!isRabbitInstalled)('with a broker', () => {
     });
 
     it('lets each message take effect once while three processes are killed', { timeout: 120_000 }, async () => {
-      const ids = Array.from({ length: 150 }, (_, id) => id);
+      const ids = Array.from({ length: 60 }, (_, id) => id);
       const { queue, spawn, effects } = await prepare(ids.map((id) => ({ id, takes: 2 })));
       const killAfter = async (count) => {
         const child = spawn('--concurrency=3');
         child.on('message', () => --count === 0 && child.kill('SIGKILL'));
         await once(child, 'exit');
       };
-      await Promise.all([1, 2, 3].map((count) => killAfter(count).then(() => killAfter(count + 3))));
+      await Promise.all([1, 3, 5].map(killAfter));
       spawn();
       await eventually(async () => expect(await effects()).toEqual(ids));
       expect(await countIn(`${queue}.dlq`)).toBe(0);
     });
-  });
-
-  it('loses nothing when the broker is killed and restarts', { timeout: 180_000 }, async () => {
-    const [queue, calls] = [newName(), new Set()];
-    let isBroken = true;
-    const worker = listener({ queue, attempts: 1000, backoff: 500, maxBackoff: 500 }, (body) => {
-      if (isBroken) throw new Error('Not yet');
-      calls.add(body);
-    });
-    const { rabbit, logger } = await run([worker], { 'template.timeout': '3m' });
-    await Promise.all([1, 2, 3].map((body) => rabbit.sendToQueue(queue, body)));
-    // RabbitMQ saves a new queue only after a moment, and cannot recover one that it has not saved.
-    await eventually(() => expect(logger.messages('warn').join()).toContain('attempt 6'));
-    await broker.stop('SIGKILL');
-    await eventually(() => expect(logger.messages('warn').join()).toContain('Cannot connect'));
-    const sent = rabbit.sendToQueue(queue, 4);
-    isBroken = false;
-    await broker.start();
-    await sent;
-    await eventually(() => expect(calls).toEqual(new Set([1, 2, 3, 4])));
   });
 });

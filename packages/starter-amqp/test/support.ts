@@ -2,13 +2,19 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bean, Component, Configuration } from '@vernal/core';
 import { RabbitListener, type RabbitListenerOptions } from '@vernal/starter-amqp';
+import { Transactional, type TransactionOptions } from '@vernal/starter-data';
 import { z } from 'zod';
 
 /** A bean with one listener. */
-export function listener(options: Partial<RabbitListenerOptions>, handle: (body, delivery) => unknown = () => {}) {
+export function listener(
+  options: Partial<RabbitListenerOptions>,
+  handle: (body, delivery) => unknown = () => {},
+  transaction?: TransactionOptions,
+) {
   @Component(`listener of ${options.queue}`)
   class Worker {
     @RabbitListener({ schema: z.unknown(), ...options })
+    @(transaction ? Transactional(transaction) : () => {})
     handle(body, delivery) {
       return handle(body, delivery);
     }

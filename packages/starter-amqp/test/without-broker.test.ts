@@ -67,6 +67,7 @@ describe('sending', () => {
     ['an invalid date', { at: new Date(NaN) }, {}, '"at" holds Date'],
     ['a circle', circle, {}, 'circular'],
     ['too much', 'x'.repeat(1023), {}, 'has 1025 bytes, and the limit is 1024'],
+    ['an object with a type that is not JSON', {}, { contentType: 'text/csv' }, 'would be written as JSON'],
     ['a reserved header', 1, { headers: { 'vernal-context': '{}' } }, 'is reserved'],
     ['a header that routes', 1, { headers: { BCC: 'other' } }, 'is reserved'],
     ['an object as a header', 1, { headers: { at: new Date() } }, 'no plain value'],
@@ -75,6 +76,17 @@ describe('sending', () => {
       const error = await failureOf(context.getBean(RabbitTemplate).sendToQueue('mail', body, options));
       expect(error).toMatchObject({ code: 'VERNAL_AMQP_INVALID_MESSAGE', summary: expect.stringContaining(message) });
       expect(context.getBean(SentMessages).all).toEqual([]);
+    }),
+  );
+
+  it.each([
+    ['text/plain', 'a "b"'],
+    ['application/vnd.shop+json; v=2', 'a "b"'],
+    ['application/pdf', Buffer.from([0xff, 0])],
+  ])('gives a listener the body that was sent as %s', (contentType, body) =>
+    runner.run(async (context) => {
+      await context.getBean(RabbitTemplate).sendToQueue('q', body, { contentType });
+      expect(context.getBean(SentMessages).all[0].body).toEqual(body);
     }),
   );
 
@@ -150,6 +162,7 @@ describe('start-up stops', () => {
     ['names no usable queue', listener({})],
     ['needs the property mail.queue', listener({ queue: '${mail.queue}' })],
     ['has no schema', listener({ queue: 'q', schema: undefined })],
+    ['its context is not an object schema', listener({ queue: 'q', context: [Tenant] })],
     ['its attempts is "0"', listener({ queue: 'q', attempts: 0 })],
     ['its backoff is "soon"', listener({ queue: 'q', backoff: 'soon' })],
     ['cannot keep 5 calls busy', listener({ queue: 'q', concurrency: 5, prefetch: 2 })],
@@ -162,6 +175,16 @@ describe('start-up stops', () => {
       expect(error).toMatchObject({ code: 'VERNAL_AMQP_INVALID_LISTENER', summary: expect.stringContaining(message) });
     }),
   );
+
+  it('for a listener that drops duplicates and leaves its transaction', () =>
+    runner
+      .withAutoConfigurations(
+        DataSourceAutoConfiguration,
+        TransactionAutoConfiguration,
+        RabbitDeduplicationAutoConfiguration,
+      )
+      .withUserConfigurations(listener({ queue: 'q', deduplicate: true }, undefined, { propagation: 'REQUIRES_NEW' }))
+      .runFailing((error) => expect(error.summary).toContain('its writes could be repeated')));
 
   it.each([
     ['ssl.verify-hostname', 'false', 'VERNAL_UNSUPPORTED_PROPERTY'],

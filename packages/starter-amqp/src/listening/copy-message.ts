@@ -4,8 +4,12 @@ import { Header, type Headers, type OutgoingMessage } from '../messages/message.
 /** What the broker noted on the way, or would act on again. */
 const BROKER_HEADER = /^(CC|BCC|x-death|x-(first|last)-death-.*|x-(delivery|acquired)-count)$/;
 
-/** Where a message was first sent. A copy keeps that in its headers. */
+/**
+ * Where a message was first sent. A copy keeps that in its headers. They count only if it came as copies do, through the
+ * default exchange, so that a sender who is limited to some exchanges or topics cannot claim another.
+ */
 export function originOf({ fields, properties }: Message): { readonly exchange: string; readonly routingKey: string } {
+  if (fields.exchange !== '') return fields;
   const { [Header.EXCHANGE]: exchange, [Header.ROUTING_KEY]: routingKey } = (properties.headers ?? {}) as Headers;
   return typeof exchange === 'string' && typeof routingKey === 'string' ? { exchange, routingKey } : fields;
 }

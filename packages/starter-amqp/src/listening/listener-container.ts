@@ -12,17 +12,21 @@ const PAUSE = 1000;
 
 /** Keeps one listener subscribed to its queue, whatever happens to the connection. */
 export class ListenerContainer {
-  /** Why it gets no messages, while it gets none. */
-  problem: string | undefined = 'it has not begun';
   readonly queue: string;
   readonly #stop = new AbortController();
   #following: Promise<void> | undefined;
+  #unsubscribed: string | undefined = 'it has not begun';
 
   constructor(
     private readonly listener: Listener,
     private readonly connection: RabbitConnection,
   ) {
     this.queue = listener.settings.queue;
+  }
+
+  /** Why it is not getting through its messages, if it is not. */
+  get problem(): string | undefined {
+    return this.#unsubscribed ?? this.listener.mover.problem;
   }
 
   /** If the broker is there, it rejects with what the broker refuses. */
@@ -82,23 +86,23 @@ export class ListenerContainer {
       await subscription.close();
       throw replyCodeOf(error) === undefined ? error : cannotRead(queue, error);
     }
-    this.problem = undefined;
+    this.#unsubscribed = undefined;
     return subscription;
   }
 
   #report(problem: string): void {
-    if (problem !== this.problem && !this.#stop.signal.aborted) {
+    if (problem !== this.#unsubscribed && !this.#stop.signal.aborted) {
       this.listener.logger.warn(`The listener of the queue ${this.queue} will subscribe again: ${problem}`);
     }
-    this.problem = problem;
+    this.#unsubscribed = problem;
   }
 }
 
 function cannotRead(queue: string, error: unknown): VernalError {
-  return new VernalError(`RabbitMQ does not let the application read the queue "${queue}".`, {
+  return new VernalError(`RabbitMQ does not let the application read the queue "${queue}", or one beside it.`, {
     code: 'VERNAL_AMQP_DECLARATION',
     details: { Reason: messageOf(error) },
     facts: { replyCode: replyCodeOf(error) },
-    fix: 'give the user permission to read it, and check that no other consumer has it exclusively.',
+    fix: `give the user permission to read "${queue}" and the queues that begin with "${queue}.", and check that no other consumer has it exclusively.`,
   });
 }

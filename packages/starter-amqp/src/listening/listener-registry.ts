@@ -15,7 +15,7 @@ import { RabbitProperties } from '../connection/rabbit-properties.js';
 import { MessageSender } from '../sending/message-sender.js';
 import { ListenerContainer } from './listener-container.js';
 import { MessageHandler } from './message-handler.js';
-import { MessageMover } from './message-mover.js';
+import { checkPermissionToMove, MessageMover } from './message-mover.js';
 import { ProcessedMessages } from './processed-messages.js';
 import { ListenerHost, type RabbitDelivery, RabbitListener } from './rabbit-listener.js';
 import { type ListenerSettings, readListeners } from './read-listeners.js';
@@ -58,7 +58,10 @@ export class ListenerRegistry extends SmartLifecycle {
     }
     if (this.#containers.length === 0) return;
     // If the broker is away, start-up has waited for it once already.
-    if (this.connection.sending.session) WiringError.throwIfAny(await this.connection.listening.open());
+    if (this.connection.sending.session) {
+      WiringError.throwIfAny(await this.connection.listening.open());
+      await checkPermissionToMove(this.sender);
+    }
     try {
       for (const container of this.#containers) await container.start();
     } catch (error) {
@@ -71,14 +74,16 @@ export class ListenerRegistry extends SmartLifecycle {
     await Promise.all(this.#containers.map((container) => container.stop(deadline)));
   }
 
-  async #createContainer({ beanName, method }: AdvisedMethod, settings: ListenerSettings): Promise<ListenerContainer> {
+  async #createContainer(found: AdvisedMethod, settings: ListenerSettings): Promise<ListenerContainer> {
+    const { beanName, method } = found;
     const { beanFactory, environment, sender, logger } = this;
     const bean = await beanFactory.getBeanAsync<ListenerBean>(beanName);
+    const processed = settings.deduplicate ? await beanFactory.getBeanAsync(ProcessedMessages) : undefined;
     const handler = new MessageHandler({
       settings,
       name: method.toString(),
       call: (body, delivery) => bean[method.methodName]!(body, delivery),
-      processed: settings.deduplicate ? await beanFactory.getBeanAsync(ProcessedMessages) : undefined,
+      runOnce: processed?.forListener(found, settings),
       environment,
       logger,
     });

@@ -5,10 +5,10 @@ import { messageOf } from '../connection/errors.js';
 import { until } from '../connection/waiting.js';
 import { decodeBody } from '../messages/body.js';
 import { contextOf, Header, type Headers, UnreadableMessageError } from '../messages/message.js';
-import { validate } from '../messages/validate.js';
+import { acceptContext, validate } from '../messages/validate.js';
 import { originOf } from './copy-message.js';
 import { deadLetterQueue, retryQueueFor } from './listener-queues.js';
-import type { ProcessedMessages } from './processed-messages.js';
+import type { RunOnce } from './processed-messages.js';
 import type { RabbitDelivery } from './rabbit-listener.js';
 import type { ListenerSettings } from './read-listeners.js';
 
@@ -26,7 +26,7 @@ export interface HandlerOptions {
   readonly name: string;
   readonly call: (body: unknown, delivery: RabbitDelivery) => unknown;
   /** Given if the listener drops duplicates. */
-  readonly processed: ProcessedMessages | undefined;
+  readonly runOnce: RunOnce | undefined;
   readonly environment: Environment;
   readonly logger: Logger;
 }
@@ -41,8 +41,9 @@ export class MessageHandler {
   /** Gives nothing if the message is done with. It rejects only after `abort`, and the message should then stay as it is. */
   async handle(message: Message): Promise<Move | undefined> {
     try {
+      const context = acceptContext(contextOf(message.properties.headers ?? {}), this.options.settings.context);
       // The failure is logged inside, so that its line has the request id.
-      return await runInDurableContext(contextOf(message.properties.headers ?? {}), () =>
+      return await runInDurableContext(context, () =>
         this.#attempt(message).catch((error: unknown) => this.#afterFailure(message, error)),
       );
     } catch (error) {
@@ -68,7 +69,7 @@ export class MessageHandler {
   }
 
   async #attempt(message: Message): Promise<undefined> {
-    const { settings, name, call, processed, logger } = this.options;
+    const { settings, name, call, runOnce, logger } = this.options;
     const { queue, schema, timeout } = settings;
     const { messageId, type, correlationId, replyTo, contentType } = message.properties as Options.Publish;
     const { exchange, routingKey } = originOf(message);
@@ -96,8 +97,8 @@ export class MessageHandler {
         signal.throwIfAborted();
         await until(signal, Promise.resolve(call(body, delivery)));
       };
-      if (!processed) await work();
-      else if (!(await processed.runOnce(queue, usableId(messageId), work))) {
+      if (!runOnce) await work();
+      else if (!(await runOnce(usableId(messageId), work))) {
         logger.debug(`${name} dropped a duplicate`, { messageId });
       }
     } finally {

@@ -13,6 +13,11 @@ export interface RabbitListenerOptions {
   readonly queue: string;
   /** The method gets what this makes of the body. A message that does not fit goes to the dead-letter queue. */
   readonly schema: z.ZodType;
+  /**
+   * The sender's durable context values that are set while the method runs, as in `z.object({ tenant: z.string() })`.
+   * Without it none is, since anyone who may send to the queue can claim any value.
+   */
+  readonly context?: z.ZodObject | undefined;
   /** How many messages are handled at once in each process. */
   readonly concurrency?: number | string | undefined;
   /** How many messages the broker hands each process before it acknowledges one. */

@@ -7,7 +7,7 @@ import {
   type MethodMetadata,
   VernalError,
 } from '@vernal/core';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { RabbitProperties } from '../connection/rabbit-properties.js';
 import { ProcessedMessages } from './processed-messages.js';
 import { RabbitListener, type RabbitListenerOptions } from './rabbit-listener.js';
@@ -19,6 +19,7 @@ type NumberName = 'concurrency' | 'prefetch' | 'attempts' | 'backoff' | 'maxBack
 export interface ListenerSettings extends Readonly<Record<NumberName, number>> {
   readonly queue: string;
   readonly schema: z.ZodType;
+  readonly context: z.ZodObject | undefined;
   readonly multiplier: number;
   readonly deduplicate: boolean;
 }
@@ -71,7 +72,7 @@ class ListenerReader {
   ) {}
 
   read({ retry, ...defaults }: Defaults): ListenerSettings {
-    const { schema, deduplicate = false } = this.options;
+    const { schema, context, deduplicate = false } = this.options;
     const queue = this.#text('queue');
     if (!queue || Buffer.byteLength(queue) > LONGEST_NAME || queue.startsWith('amq.')) {
       this.#fail(
@@ -82,6 +83,9 @@ class ListenerReader {
     if (typeof schema?.safeParseAsync !== 'function') {
       this.#fail('it has no schema', 'give it a zod schema, or z.unknown() to take any body.');
     }
+    if (context !== undefined && !(context instanceof z.ZodObject)) {
+      this.#fail('its context is not an object schema', 'name the values, as in z.object({ tenant: z.string() }).');
+    }
     const concurrency = this.#count('concurrency') ?? defaults.concurrency;
     const prefetch = this.#count('prefetch') ?? Math.max(defaults.prefetch, concurrency);
     if (prefetch < concurrency) {
@@ -91,6 +95,7 @@ class ListenerReader {
     return {
       queue,
       schema,
+      context,
       concurrency,
       prefetch,
       attempts: this.#count('attempts') ?? retry.maxAttempts,

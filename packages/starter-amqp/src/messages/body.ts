@@ -5,13 +5,23 @@ export const JSON_TYPE = 'application/json';
 const BYTES_TYPE = 'application/octet-stream';
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** Bytes travel as they are, and anything else as JSON. */
-export function encodeBody(body: unknown): { readonly content: Buffer; readonly contentType: string } {
+/** Bytes travel as they are, and so does a string that is given a type other than JSON. Anything else becomes JSON. */
+export function encodeBody(
+  body: unknown,
+  contentType?: string,
+): { readonly content: Buffer; readonly contentType: string } {
   // Bytes are copied, because the caller may reuse them while the message waits.
-  if (body instanceof Uint8Array) return { content: Buffer.from(body), contentType: BYTES_TYPE };
+  if (body instanceof Uint8Array) return { content: Buffer.from(body), contentType: contentType ?? BYTES_TYPE };
+  if (contentType && kindOf(contentType) !== 'JSON') {
+    if (typeof body === 'string') return { content: Buffer.from(body), contentType };
+    throw invalidMessage(
+      `its body would be written as JSON, and its content type is ${JSON.stringify(contentType)}`,
+      'send a string or bytes with that type, or leave the type out.',
+    );
+  }
   try {
     if (body === undefined) throw new TypeError('it is undefined');
-    return { content: Buffer.from(JSON.stringify(body, toJson)), contentType: JSON_TYPE };
+    return { content: Buffer.from(JSON.stringify(body, toJson)), contentType: contentType ?? JSON_TYPE };
   } catch (error) {
     throw invalidMessage(
       `its body is not JSON (${messageOf(error).split('\n')[0]})`,
@@ -20,18 +30,22 @@ export function encodeBody(body: unknown): { readonly content: Buffer; readonly 
   }
 }
 
-/** By its content type, a body is bytes, text, or else JSON. */
 export function decodeBody(content: Buffer, contentType: string | undefined): unknown {
-  const type = contentType?.split(';')[0]!.trim().toLowerCase();
-  if (type === BYTES_TYPE) return content;
-  const isText = type?.startsWith('text/') && type !== 'text/json';
+  const kind = kindOf(contentType);
+  if (kind === 'bytes') return content;
   try {
     const text = utf8.decode(content);
-    return isText ? text : JSON.parse(text);
+    return kind === 'text' ? text : JSON.parse(text);
   } catch {
     // The parser's own message quotes the body, which may be private.
-    throw new UnreadableMessageError(`its body is not ${isText ? 'text' : 'JSON'} in UTF-8`);
+    throw new UnreadableMessageError(`its body is not ${kind} in UTF-8`);
   }
+}
+
+function kindOf(contentType = ''): 'JSON' | 'text' | 'bytes' {
+  const type = contentType.split(';')[0]!.trim().toLowerCase();
+  if (type === '' || /\bjson$/.test(type)) return 'JSON';
+  return type.startsWith('text/') ? 'text' : 'bytes';
 }
 
 /** Writes a big integer as text, and refuses what `JSON.stringify` would leave out or write as `{}` or `null`. */

@@ -1,3 +1,4 @@
+import type { DurableContext } from '@vernal/core';
 import { z } from 'zod';
 import { UnreadableMessageError } from './message.js';
 
@@ -11,10 +12,25 @@ export async function validate(schema: z.ZodType, body: unknown): Promise<unknow
   const revived = result.error?.issues.filter((issue) => revive(root, issue));
   if (revived?.length) result = await schema.safeParseAsync(root.body);
   if (result.success) return result.data;
-  const issues = result.error.issues
+  throw new UnreadableMessageError(`it does not fit the listener's schema (${describe(result.error, 'the body')})`);
+}
+
+/** Keeps of a sender's context values only those that the listener asks for. */
+export function acceptContext(
+  { values = {}, ...rest }: DurableContext,
+  schema: z.ZodObject | undefined,
+): DurableContext {
+  if (!schema) return rest;
+  const { data, error } = schema.safeParse(values);
+  if (!error) return { ...rest, values: data };
+  throw new UnreadableMessageError(`it does not fit the listener's context (${describe(error, 'its values')})`);
+}
+
+function describe({ issues }: z.ZodError, whole: string): string {
+  return issues
     .slice(0, MOST_ISSUES)
-    .map(({ path, message }) => `${path.map(String).join('.') || 'the body'}: ${message}`);
-  throw new UnreadableMessageError(`it does not fit the listener's schema (${issues.join('; ')})`);
+    .map(({ path, message }) => `${path.map(String).join('.') || whole}: ${message}`)
+    .join('; ');
 }
 
 function revive(root: { body: unknown }, issue: z.core.$ZodIssue): boolean {

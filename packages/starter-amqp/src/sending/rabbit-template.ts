@@ -14,7 +14,7 @@ export interface SendOptions {
   readonly replyTo?: string | undefined;
   /** Names that begin with `vernal-` are reserved. */
   readonly headers?: Readonly<Record<string, string | number | boolean | undefined>> | undefined;
-  /** In the place of the type that follows from the body. */
+  /** With a type other than JSON, the body must be bytes or a string, and is sent as it is. */
   readonly contentType?: string | undefined;
   /** Allows a send inside a database transaction. The message goes at once, and stays sent after a rollback. */
   readonly outsideTransaction?: boolean | undefined;
@@ -50,7 +50,7 @@ export class RabbitTemplate {
       );
     }
     checkHeaders(headers);
-    const { content, contentType } = encodeBody(body);
+    const { content, contentType } = encodeBody(body, options.contentType);
     if (content.length > this.#maxSize) {
       throw invalidMessage(
         `its body has ${content.length} bytes, and the limit is ${this.#maxSize}`,
@@ -62,7 +62,7 @@ export class RabbitTemplate {
       type,
       correlationId,
       replyTo,
-      contentType: options.contentType ?? contentType,
+      contentType,
       timestamp: Math.floor(Date.now() / 1000),
       headers: { ...headers, ...headersFor(captureDurableContext()) },
     };

@@ -49,14 +49,6 @@ export async function declareIfMissing(session: Session, queue: Queue): Promise<
   }
 }
 
-export async function countMessages(session: Session, name: string): Promise<number> {
-  try {
-    return (await session.run((channel) => channel.checkQueue(name))).messageCount;
-  } catch (error) {
-    throw asFault(error, new Queue(name));
-  }
-}
-
 function commandFor(part: Part, channel: Channel): Promise<unknown> {
   if (part instanceof Binding) {
     return channel.bindQueue(part.queue.name, part.exchange.name, part.routingKey, part.arguments);

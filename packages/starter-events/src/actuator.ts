@@ -16,7 +16,7 @@ import { DurableEvents } from './store/durable-events.js';
 const command = z.looseObject({ action: z.enum(['retry', 'discard', 'unsubscribe']) });
 const STATUS_OF: Readonly<Record<string, number>> = { VERNAL_INVALID_EVENT_FILTER: 400, VERNAL_LISTENER_ACTIVE: 409 };
 
-/** Shows no payload or key, since those are users' data. */
+/** Shows no payload, key or context value, since those are users' data. */
 class EventsEndpoint extends Endpoint {
   readonly id = 'events';
   override readonly selector = '*listener';
@@ -31,7 +31,10 @@ class EventsEndpoint extends Endpoint {
       const failed = await this.events.findFailed(listener ? { listener } : {});
       return {
         backlog: backlog.filter((entry) => !listener || entry.listener === listener),
-        failed: failed.map(({ payload: _payload, key: _key, cursor: _cursor, ...shown }) => shown),
+        failed: failed.map(({ payload: _payload, key: _key, cursor: _cursor, context, ...shown }) => ({
+          ...shown,
+          requestId: context.requestId,
+        })),
       };
     });
   }

@@ -40,13 +40,20 @@ export async function awaitEvents(context: BeanFactory, options: AwaitEventsOpti
     for (;;) {
       const rows = await unfinishedIn(delivery);
       const failed = rows.filter(({ state }) => state === 'failed');
-      if (failed.length > 0 && !allowFailures) throw notHandled(`${failed.length} events have failed.`, failed);
+      if (failed.length > 0 && !allowFailures) {
+        throw notHandled('Some events have failed.', failed, 'correct the listener, or pass { allowFailures: true }.');
+      }
       const isDelayed = ({ state, attempts, wait }: Unfinished): boolean =>
         state === 'waiting' && attempts === 0 && wait > 0;
       const pending = rows.filter((row) => row.state !== 'failed' && (skipDelays || !isDelayed(row)));
       if (pending.length === 0) return;
-      if (performance.now() > deadline)
-        throw notHandled(`${pending.length} events are unhandled after ${timeout} ms.`, pending);
+      if (performance.now() > deadline) {
+        throw notHandled(
+          `Some events are unhandled after ${timeout} ms.`,
+          pending,
+          'find what they wait for, or pass a longer timeout.',
+        );
+      }
       const early = pending.filter(({ state, wait }) => state === 'waiting' && wait > 0).slice(0, SKIPPED_AT_ONCE);
       const { table } = delivery;
       await table.update(
@@ -83,11 +90,13 @@ async function unfinishedIn({ table, listeners: { subscriptions } }: DeliverySer
   );
 }
 
-function notHandled(summary: string, rows: readonly Unfinished[]): VernalError {
-  const lines = rows.slice(0, 10).map((row) => `${row.event_type} for ${row.listener}: ${row.last_error ?? row.state}`);
+function notHandled(summary: string, rows: readonly Unfinished[], fix: string): VernalError {
+  const lines = rows
+    .slice(0, 10)
+    .map((row) => `${row.event_type} for ${row.listener}: ${row.last_error?.replaceAll('\n', '\n  ') ?? row.state}`);
   return new VernalError(summary, {
     code: 'VERNAL_EVENTS_NOT_HANDLED',
     details: { Event: lines },
-    fix: 'correct the listener, or pass a longer timeout or { allowFailures: true }.',
+    fix,
   });
 }

@@ -6,6 +6,5 @@ import { delivery } from './support/delivery.js';
 describeDatabases((database) => {
   delivery(database);
   if (database.dialect !== 'sqlite') backlog(database);
-  // MariaDB takes the same statements as MySQL, and processes are costly to start.
-  if (database.name !== 'MariaDB') crashes(database);
+  crashes(database);
 });

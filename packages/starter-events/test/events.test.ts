@@ -282,6 +282,23 @@ describe('a listener', () => {
     ]);
   });
 
+  it("lets a request have SQLite's writer after one listener, however many wait for it", async () => {
+    const [holding, finish] = [gate(), gate()];
+    const hold = ({ n }) =>
+      app
+        .write(n)
+        .then(holding.open)
+        .then(() => finish.opened);
+    const app = await start(newFile(), [listener(hold)]);
+    await app.transactions.execute(() => Promise.all([1, 2, 3].map((n) => app.publish(n))));
+    await holding.opened;
+    const request = app.transactions.execute(() => app.write(0).then(app.effects));
+    await sleep(20);
+    finish.open();
+    expect(await request).toEqual([0, 1]);
+    await expect.poll(app.effects, SLOW).toEqual([0, 1, 2, 3]);
+  });
+
   it('gives its event back at the deadline for shutdown, with its attempts', async () => {
     const [url, holding] = [newFile(), gate()];
     const hang = () =>
@@ -297,6 +314,23 @@ describe('a listener', () => {
     const second = await start(url, [listener((_event, { attempt }) => attempts.push(attempt), { attempts: 1 })]);
     await awaitEvents(second.context);
     expect([attempts, await second.effects()]).toEqual([[2], []]);
+  });
+
+  it('stops start-up if it was renamed without keeping its stored name', async () => {
+    const url = newFile();
+    function mails(bean: string, options = {}) {
+      @Service(bean)
+      class Mails {
+        @DurableEventListener(options) confirm(_event: Noted): void {}
+      }
+      return Mails;
+    }
+    await start(url, [mails('mails')]);
+    await expect(start(url, [mails('notices')])).rejects.toThrow("give it { name: 'mails.confirm' }");
+    await start(url, [mails('notices', { name: 'mails.confirm' })]);
+    const { events } = await start(url, [mails('mails'), mails('audit')]);
+    expect((await events.backlog()).map((entry) => entry.listener)).toEqual(['audit.confirm', 'mails.confirm']);
+    await expect(events.retry({ listener: 'Mails.confirm' })).rejects.toThrow('No listener is named Mails.confirm');
   });
 
   it('does not run where delivery is switched off, but its events are stored', async () => {

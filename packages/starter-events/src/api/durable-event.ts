@@ -66,7 +66,7 @@ class DurableEventBase extends StoredEvent {
     throw invalidEvent(
       type.eventName,
       event.#parsed.error,
-      'make the schema accept the events that are stored, as by a default for a new field, and send this one again.',
+      'make the schema accept the events that are stored, as by a default for a new field, and send this one again. If another class has the same event name by mistake, rename one.',
     );
   }
 

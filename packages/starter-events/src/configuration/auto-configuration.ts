@@ -22,7 +22,7 @@ import { DeliveryService } from '../delivery/delivery-service.js';
 import { Listeners } from '../delivery/listeners.js';
 import { EventPublisher } from '../publishing/event-publisher.js';
 import { DurableEvents } from '../store/durable-events.js';
-import { subscribe } from '../store/routing.js';
+import { subscribe, subscriptionsIn } from '../store/routing.js';
 import { EventTable } from '../store/table.js';
 
 /** Finds the faults of every `@DurableEventListener()` before anything is opened. */
@@ -70,7 +70,8 @@ export class DurableEventsAutoConfiguration {
     { maxSize }: DurableEventProperties,
     @Autowired({ type: TransactionSynchronizer, required: false }) synchronizer?: TransactionSynchronizer,
   ): Promise<EventPublisher> {
-    // First, so that a new listener also gets the events that are published during start-up.
+    listeners.refuseRenamed(await subscriptionsIn(table));
+    // Before anything is published, so that a new listener also gets the events of start-up.
     await subscribe(table, listeners.subscriptions);
     return new EventPublisher(context, table, synchronizer, maxSize);
   }

@@ -4,11 +4,14 @@ import { type DurableEventType, restoreEvent } from '../api/durable-event.js';
 import type { Claim, Leases } from '../store/leases.js';
 import { type EventTable, FORMAT } from '../store/table.js';
 import type { Listener } from './listeners.js';
+import type { Turns } from './waiting.js';
 
 const DEFAULT_TIMEOUT = 300_000;
 /** How long a listener may keep a database's only connection, well below the 10 s that a request waits for it. */
 const LONGEST_HOLD = 5000;
 const HOLD_WATCH_INTERVAL = 250;
+/** A very short lease should not end the transactions of a process that is only busy. */
+const SHORTEST_SILENCE = 2000;
 
 /** Thrown to roll back a listener whose event another process has taken over. */
 export class LeaseLostError extends Error {}
@@ -22,6 +25,8 @@ export class Attempt {
   constructor(
     private readonly table: EventTable,
     private readonly leases: Leases,
+    /** Given if the database has only one connection. */
+    private readonly turns: Turns | undefined,
     private readonly listener: Listener,
     private readonly type: DurableEventType,
     private readonly claim: Claim,
@@ -50,9 +55,11 @@ export class Attempt {
 
   async #callInTransaction(context: DurableContext, timeout: number): Promise<boolean> {
     const { label, isolation } = this.listener;
-    const outcome = await this.table.transactions.execute(
+    const work: Promise<'refused' | 'empty' | 'recorded'> = this.table.transactions.execute(
       async (status) => {
         const transaction = this.table.dataSource.currentTransaction!;
+        transaction.endIfSilentFor(Math.max(this.leases.term, SHORTEST_SILENCE));
+        if (this.turns) transaction.beforeBegin(() => this.turns!.take().then((end) => void work.then(end, end)));
         const watch = this.#watchHold(transaction);
         await Promise.race([this.#call(context), this.#givenUp]).finally(() => clearInterval(watch));
         if (status.isRollbackOnly) return 'refused';
@@ -61,12 +68,13 @@ export class Attempt {
           status.setRollbackOnly();
           return 'empty';
         }
-        if (!(await this.leases.completeInTransaction(this.claim))) throw new LeaseLostError();
+        if ((await this.leases.complete([this.claim])) === 0) throw new LeaseLostError();
         return 'recorded';
       },
       // A moment after the attempt's own timeout, this ends a statement that is still running.
       { timeout: (timeout + 10) / 1000, ...(isolation && { isolation }) },
     );
+    const outcome = await work;
     if (outcome !== 'refused') return outcome === 'recorded';
     throw new VernalError(`${label} asked for its transaction to roll back.`, { code: 'VERNAL_UNEXPECTED_ROLLBACK' });
   }
@@ -97,7 +105,7 @@ export class Attempt {
 
   #watchHold(transaction: CurrentTransaction): NodeJS.Timeout | undefined {
     const { label, timeout } = this.listener;
-    if (this.table.dataSource.maxConnections > 1 || timeout !== undefined) return undefined;
+    if (!this.turns || timeout !== undefined) return undefined;
     let held = 0;
     return setInterval(() => {
       if (!transaction.holdsConnection || (held += HOLD_WATCH_INTERVAL) < LONGEST_HOLD) return;

@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { maskSecrets } from '@vernal/boot';
-import { type DurableContext, type Environment, type LogFields, type Logger, runInDurableContext } from '@vernal/core';
+import {
+  type DurableContext,
+  type Environment,
+  type LogFields,
+  type Logger,
+  runInDurableContext,
+  VernalError,
+} from '@vernal/core';
 import { z } from 'zod';
 import { DeliveryPostponedError } from '../api/subscriber.js';
 import { Batcher } from '../store/batcher.js';
@@ -10,6 +17,7 @@ import type { EventTable } from '../store/table.js';
 import { Attempt, LeaseLostError } from './attempt.js';
 import type { Listener } from './listeners.js';
 import type { Queue } from './queue.js';
+import { Turns } from './waiting.js';
 
 const LONGEST_ERROR = 2000;
 const DEFAULT_MAX_BACKOFF = 3_600_000;
@@ -26,6 +34,7 @@ export class Courier {
   readonly #successes = new Batcher<Claim>((claims) => this.#persist(() => this.leases.complete(claims)), {
     gathers: true,
   });
+  readonly #turns: Turns | undefined;
   #hasGivenUp = false;
 
   constructor(
@@ -33,11 +42,13 @@ export class Courier {
     private readonly leases: Leases,
     private readonly environment: Environment,
     private readonly logger: Logger,
-  ) {}
+  ) {
+    this.#turns = table.dataSource.maxConnections === 1 ? new Turns() : undefined;
+  }
 
   /** Never rejects. It calls `onReturn` when the listener is done, and resolves when the outcome is stored. */
   async deliver(queue: Queue, claim: Claim, onReturn: () => void): Promise<void> {
-    const attempt = new Attempt(this.table, this.leases, queue.listener, queue.type, claim);
+    const attempt = new Attempt(this.table, this.leases, this.#turns, queue.listener, queue.type, claim);
     let context: DurableContext = {};
     let isRecorded: boolean;
     this.#attempts.add(attempt);
@@ -74,9 +85,8 @@ export class Courier {
       await this.#persist(() => this.leases.postpone(claim, delay));
       queue.expect('waiting', delay);
     };
-    if (error instanceof LeaseLostError) {
-      return this.logger.warn(`${label} lost its event to another process, so its writes were rolled back`, fields);
-    }
+    const lost = `${label} lost its event to another process, so its writes were rolled back`;
+    if (error instanceof LeaseLostError) return this.logger.warn(lost, fields);
     if (error instanceof DeliveryPostponedError) {
       this.logger.debug(`${label} postponed an event: ${error.summary}`, fields);
       return postpone(error.delay);
@@ -86,8 +96,12 @@ export class Courier {
     const delay = backoffOf(queue.listener, failures);
     const isLast = failures >= attempts;
     try {
-      // The row is no longer ours if a commit whose answer was lost went through.
-      if (!(await this.leases.fail(claim, this.#describe(error), isLast ? undefined : delay))) return;
+      if (!(await this.leases.fail(claim, this.#describe(error), isLast ? undefined : delay))) {
+        // The row is also no longer ours if a commit whose answer was lost went through.
+        const mayBeSaved = error instanceof VernalError && error.code === 'VERNAL_TRANSACTION_OUTCOME_UNKNOWN';
+        if (queue.listener.transactional && !mayBeSaved) this.logger.warn(lost, { ...fields, error });
+        return;
+      }
     } catch {
       this.logger.warn(`${label} failed while the database was away, which uses up no attempt`, { ...fields, error });
       return postpone(delay);

@@ -31,6 +31,8 @@ const settings = z.strictObject({
 export interface Listener extends z.output<typeof settings> {
   /** For messages. */
   readonly label: string;
+  /** Whether its name was given, and so survives the renaming of its class or method. */
+  readonly hasFixedName: boolean;
   readonly types: readonly DurableEventType[];
   readonly isolation?: Isolation | undefined;
   call(event: object, delivery: EventDelivery): unknown;
@@ -52,6 +54,26 @@ export class Listeners {
 
   get subscriptions(): Subscription[] {
     return this.all.flatMap(({ name, types }) => types.map(({ eventName }) => ({ listener: name, type: eventName })));
+  }
+
+  /**
+   * Throws if a listener looks like a recorded one that was renamed. While both versions ran, each event would be handled
+   * under both names, and afterwards the old name's events would be left waiting.
+   */
+  refuseRenamed(recorded: readonly Subscription[]): void {
+    const absent = recorded.filter(({ listener }) => {
+      const mayBeDerived = listener.includes('.') && !listener.startsWith('vernal.');
+      return mayBeDerived && !this.all.some(({ name }) => name === listener);
+    });
+    for (const { label, name, hasFixedName, types } of this.all) {
+      if (hasFixedName || recorded.some(({ listener }) => listener === name)) continue;
+      const old = absent.find(({ type }) => types.some(({ eventName }) => eventName === type));
+      if (!old) continue;
+      throw failing(label)(
+        `it is new to the database, where ${old.type} events are stored for "${old.listener}", which this application lacks`,
+        `if it is that listener renamed, give it { name: '${old.listener}' }, or it would repeat that one's work. Otherwise give it { name: '${name}' }.`,
+      );
+    }
   }
 
   addMethod({ method, beanName, targetClass }: AdvisedMethod, beanFactory: BeanFactory): void {
@@ -82,6 +104,7 @@ export class Listeners {
     if (types.length === 0) throw fail('its list of classes is empty', 'name the events that it takes.');
     this.#add(types, { ...defaults, ...Object.fromEntries(resolved) }, fail, {
       label,
+      hasFixedName: options.name !== undefined,
       isolation: own?.isolation,
       async call(...args) {
         const bean = await beanFactory.getBeanAsync<object>(beanName);
@@ -93,7 +116,8 @@ export class Listeners {
   #addSubscriber(subscriber: DurableEventSubscriber): void {
     const { name, eventTypes, options, constructor } = subscriber;
     this.#add(eventTypes, { ...options, name }, failing(constructor.name), {
-      label: constructor.name,
+      label: name,
+      hasFixedName: true,
       call: (event, delivery) => subscriber.onEvent(event, delivery),
     });
   }
@@ -102,7 +126,7 @@ export class Listeners {
     types: readonly unknown[],
     options: object,
     fail: Fail,
-    rest: Pick<Listener, 'label' | 'isolation' | 'call'>,
+    rest: Pick<Listener, 'label' | 'hasFixedName' | 'isolation' | 'call'>,
   ): void {
     const { data, error } = settings.safeParse(options);
     if (error) throw fail(describeIssues(error).join('; '), 'correct its options.');

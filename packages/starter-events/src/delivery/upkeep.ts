@@ -1,6 +1,7 @@
 import type { Logger } from '@vernal/core';
 import { sql } from 'kysely';
 import type { DurableEvents } from '../store/durable-events.js';
+import { passKeysOn } from '../store/key-order.js';
 import type { Leases } from '../store/leases.js';
 import { routeWaitingEvents, subscribe, subscriptionsIn } from '../store/routing.js';
 import { survey } from '../store/survey.js';
@@ -28,7 +29,11 @@ export class Upkeep {
       const queue = queues.find(
         ({ subscription: { listener, type } }) => listener === outlook.listener && type === outlook.type,
       );
-      if (!queue) continue;
+      if (!queue) {
+        // The listener no longer takes this type, but its other events may wait for the keys that these have freed.
+        if (outlook.released !== null) await passKeysOn(this.table, outlook, 'released');
+        continue;
+      }
       if (outlook.running !== null && outlook.running <= 0) await this.#takeOver(queue);
       if (outlook.unrouted !== null) unrouted.add(outlook.type);
       if (outlook.waiting !== null) queue.expect('waiting', Number(outlook.waiting));
@@ -65,7 +70,13 @@ export class Upkeep {
   async report(): Promise<void> {
     for (const { listener, type, pending, failed, isActive } of await this.events.backlog()) {
       const fields = { listener, eventType: type, pending, failed };
-      if (failed > 0) this.logger.warn(`${failed} ${type} events have failed in the listener ${listener}`, fields);
+      if (failed > 0) {
+        this.logger.warn(
+          `${failed} of the ${type} events failed in the listener ${listener}. Later events of the same keys wait ` +
+            'until you call DurableEvents.retry() or discard().',
+          fields,
+        );
+      }
       if (isActive || pending === 0) continue;
       const isOwn = this.dispatcher.queues.some(({ subscription }) => subscription.type === type);
       if (listener === undefined && isOwn) continue;

@@ -21,3 +21,16 @@ export class Bell {
     this.#resolve = undefined;
   }
 }
+
+/** Lets listeners ask for a database's only connection one at a time, so that a request never waits behind several. */
+export class Turns {
+  #last: Promise<void> = Promise.resolve();
+
+  /** Resolves, once every earlier turn has ended, to the function that ends this one. */
+  take(): Promise<() => void> {
+    const earlier = this.#last;
+    let end!: () => void;
+    this.#last = new Promise((resolve) => (end = resolve));
+    return earlier.then(() => end);
+  }
+}

@@ -1,4 +1,4 @@
-import { type Logger, VernalError } from '@vernal/core';
+import { type DurableContext, type Logger, VernalError } from '@vernal/core';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { describeIssues, storedName } from '../format/schemas.js';
@@ -20,6 +20,8 @@ export interface FailedEvent {
   readonly key: string | undefined;
   /** As JSON text. */
   readonly payload: string;
+  /** The publisher's request id and durable context values, such as its tenant. */
+  readonly context: DurableContext;
   readonly attempts: number;
   readonly error: string;
   readonly publishedAt: Date;
@@ -100,6 +102,7 @@ export class DurableEvents {
       type: row.event_type,
       key: row.event_key ?? undefined,
       payload: row.payload,
+      context: JSON.parse(row.context ?? '{}') as DurableContext,
       attempts: row.attempts,
       error: row.last_error,
       publishedAt: new Date(Number(row.published_at)),
@@ -156,8 +159,20 @@ export class DurableEvents {
     const count = await this.#forEach(['failed'], matching(checked(selection, events)), (ids) =>
       table.update(ids, sql`${set}, due_at = ${table.now}`, sql`${STATE} = 'failed'`),
     );
+    if (count === 0) await this.#requireKnown(events);
     this.#logger.info(`${done}: ${count} failed events`, { filter: events, count });
     return count;
+  }
+
+  /** A misspelt name should not look like a listener with no failed events. */
+  async #requireKnown({ listener }: FailedEventFilter): Promise<void> {
+    const known = new Set((await subscriptionsIn(this.#table)).map((subscription) => subscription.listener));
+    if (listener === undefined || known.has(listener)) return;
+    throw new VernalError(`No listener is named ${listener}.`, {
+      code: 'VERNAL_INVALID_EVENT_FILTER',
+      details: { Listeners: [...known].sort().join(', ') },
+      fix: 'give the name that its events are stored under.',
+    });
   }
 
   /** Each row once, even if it comes back to its state meanwhile. */

@@ -24,7 +24,7 @@ export class Leases {
   constructor(
     private readonly table: EventTable,
     /** In milliseconds. */
-    private readonly term: number,
+    readonly term: number,
   ) {}
 
   /** `hasMore` says whether another claim may find more. */
@@ -74,16 +74,6 @@ export class Leases {
   /** Gives the number of rows that were still this process's. */
   complete(claims: readonly Claim[]): Promise<number> {
     return this.#change(claims, this.#completion());
-  }
-
-  /** For the end of a listener's own transaction. Says whether the row was still this process's. */
-  async completeInTransaction(claim: Claim): Promise<boolean> {
-    if (this.table.dataSource.dialect !== 'postgresql') return (await this.complete([claim])) === 1;
-    // The row is locked from here to the commit. If this process freezes in between, the server lets go of it.
-    const rows = await this.table.rows(sql`update vernal_events set ${this.#completion()}
-      where id = ${claim.id} and lease_id = ${claim.lease_id}
-      returning set_config('idle_in_transaction_session_timeout', ${String(this.term)}, true)`);
-    return rows.length === 1;
   }
 
   /** Uses up an attempt. With no `delay` it was the last. Says whether the row was still this process's. */

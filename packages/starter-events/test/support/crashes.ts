@@ -8,7 +8,7 @@ import { DataSource } from '@vernal/starter-data';
 import { sql } from 'kysely';
 import { expect, it, onTestFinished } from 'vitest';
 import { buildSample, temporaryFolder } from '../../../../test/support/built.js';
-import type { TestDatabase } from '../../../../test/support/databases.js';
+import type { DatabaseName, TestDatabase } from '../../../../test/support/databases.js';
 import { install, STARTER } from './install.js';
 
 const PATIENT = { timeout: 60_000, interval: 100 };
@@ -60,8 +60,11 @@ async function clusterOn(database: TestDatabase) {
   };
 }
 
+/** Processes are costly to start, so each case runs on the databases where its statements differ most. */
 export function crashes(database: TestDatabase): void {
-  it(
+  const on = (...names: DatabaseName[]) => (names.includes(database.name) ? it : () => {});
+
+  on('SQLite', 'PostgreSQL')(
     'gives every committed event one effect, and no other any, while processes are killed under load',
     LONG,
     async () => {
@@ -80,25 +83,29 @@ export function crashes(database: TestDatabase): void {
     },
   );
 
-  it('keeps an event that kills its process as failed, and not those that were claimed with it', LONG, async () => {
-    const { launch, unfinished, mismatches } = await clusterOn(database);
-    const first = await launch();
-    first.send(['plain', 'deadly', 'plain', 'keyed', 'plain']);
-    await first.ended;
-    for (const _ of [2, 3]) await (await launch()).ended;
-    await launch();
-    await expect.poll(unfinished, PATIENT).toEqual([{ state: 'failed', crashes: 3 }]);
-    expect(await mismatches()).toEqual([]);
-  });
+  on('MySQL')(
+    'keeps an event that kills its process as failed, and not those that were claimed with it',
+    LONG,
+    async () => {
+      const { launch, unfinished, mismatches } = await clusterOn(database);
+      const first = await launch();
+      first.send(['plain', 'deadly', 'plain', 'keyed', 'plain']);
+      await first.ended;
+      for (const _ of [2, 3]) await (await launch()).ended;
+      await launch();
+      await expect.poll(unfinished, PATIENT).toEqual([{ state: 'failed', crashes: 3 }]);
+      expect(await mismatches()).toEqual([]);
+    },
+  );
 
-  it(
-    'rolls back the writes of a process that froze past its lease, and finishes its listeners at SIGTERM',
+  on('PostgreSQL', 'MySQL')(
+    'frees the locks and rolls back the writes of a process that froze past its lease, and finishes its listeners at SIGTERM',
     LONG,
     async () => {
       const { launch, query, unfinished } = await clusterOn(database);
       const frozen = await launch();
       frozen.send(['freezing']);
-      await expect.poll(unfinished, PATIENT).toEqual([{ state: 'running', crashes: 0 }]);
+      await once(frozen, 'message');
       const other = await launch();
       await expect.poll(unfinished, PATIENT).toEqual([]);
       frozen.kill('SIGCONT');

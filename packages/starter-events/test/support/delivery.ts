@@ -168,6 +168,21 @@ export function delivery(database: TestDatabase): void {
     expect((await second.events.backlog()).map((entry) => entry.listener)).toEqual(['mail', 'renamed']);
   });
 
+  it.runIf(!isServer)('frees the key of a discarded event whose class the listener no longer takes', async () => {
+    class Old extends DurableEvent('old', Noted.schema, { key: ({ key }) => key }) {}
+    const url = await database.createDatabase();
+    const old = await start(url, [
+      listener(() => Promise.reject(new Error('no')), { classes: [Old, Noted], attempts: 1 }),
+    ]);
+    await old.context.publishEvent(new Old({ n: 1, key: 'k' }));
+    await old.publish(2, 'k');
+    await expect.poll(old.states, SLOW).toEqual(['failed', 'blocked']);
+    await old.context.close();
+    const app = await start(url, [listener(({ n }) => app.write(n))]);
+    await app.events.discard({ type: 'old' });
+    await expect.poll(app.effects, SLOW).toEqual([2]);
+  });
+
   it('delays an event, and removes a completed one after the retention', async () => {
     class Later extends DurableEvent('later', z.object({}), { delay: '1h' }) {}
     const waits: number[] = [];
@@ -194,7 +209,9 @@ export function delivery(database: TestDatabase): void {
         calls++;
         // On SQLite that would keep the writer from renewing the lease.
         if (isServer) await app.effects();
-        await sleep(2500);
+        await app.transactions.execute(() => (isServer ? app.effects() : sleep(0)).then(() => sleep(2500)), {
+          propagation: 'NESTED',
+        });
       }
     }
     const [url, lease] = [await database.createDatabase(), { 'spring.events.delivery.lease': '2s' }];

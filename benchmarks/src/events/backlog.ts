@@ -13,12 +13,13 @@ export interface BacklogSample {
 }
 
 const TIMED = isQuick ? 200 : 900;
+const ROUNDS = isQuick ? 1 : 3;
 const KEYS = { none: sql`null`, one: sql`'k'`, many: sql`n::text` };
 const [url, size, keys] = process.argv.slice(2) as [string, string, keyof typeof KEYS];
 const dataSource = new DataSource({ url });
 
 /** The rows that publishing would have stored, in one statement. PostgreSQL gets no time to analyse them. */
-async function drain(count: number): Promise<BacklogSample> {
+async function fill(count: number): Promise<void> {
   const db = dataSource.getKysely();
   await sql`truncate vernal_events`.execute(db);
   await sql`insert into vernal_events
@@ -27,6 +28,9 @@ async function drain(count: number): Promise<BacklogSample> {
       'confirm', ${keys === 'none' ? 'waiting' : 'new'}
     from generate_series(1, ${count}::integer) as n`.execute(db);
   await sql`checkpoint`.execute(db);
+}
+
+async function drain(): Promise<BacklogSample> {
   const done = whenHandled(TIMED);
   const context = await start(url);
   const begun = performance.now();
@@ -39,6 +43,13 @@ async function drain(count: number): Promise<BacklogSample> {
 }
 
 await (await start(url)).close();
-await drain(1000);
-console.log(JSON.stringify(await drain(Number(size))));
+await fill(1000);
+await drain();
+const samples: BacklogSample[] = [];
+for (let round = 0; round < ROUNDS; round++) {
+  // A large backlog takes long to store, and one round hardly shortens it.
+  if (round === 0 || Number(size) < ROUNDS * 1000) await fill(Number(size));
+  samples.push(await drain());
+}
+console.log(JSON.stringify(samples));
 await dataSource.close();

@@ -1,5 +1,6 @@
 // pg-boss at its best. Its own workers rest at least half a second after each batch, so these fetch in a loop instead, a
-// thousand jobs at a time, and complete each batch in one statement or one transaction.
+// thousand jobs at a time, and complete each batch in one statement. A job that writes is completed in the transaction of
+// its write. That is its own, as in Vernal, or with `batched` the whole batch's, where one failure would undo them all.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRequire } from 'node:module';
 import PgBoss from 'pg-boss';
@@ -15,7 +16,9 @@ interface Pool extends Client {
 
 const QUEUE = 'orders';
 const WORKERS = 2;
+const WRITERS = 4;
 const IDLE_PAUSE = 20;
+const isBatched = process.argv.includes('batched');
 
 const pg = createRequire(import.meta.url)('pg') as { Pool: new (options: object) => Pool };
 const pool = new pg.Pool({ connectionString: process.argv[2], max: 10 });
@@ -25,13 +28,20 @@ await boss.start();
 await boss.createQueue(QUEUE);
 await pool.query(CREATE_EFFECTS);
 
-async function handle(jobs: readonly PgBoss.Job<Order>[]): Promise<void> {
-  const ids = jobs.map(({ id }) => id);
+async function handle(jobs: PgBoss.Job<Order>[]): Promise<unknown> {
   if (!jobs.some(({ data }) => data.writes)) {
     jobs.forEach(handled);
-    await boss.complete(QUEUE, ids as never);
-    return;
+    return boss.complete(QUEUE, jobs.map(({ id }) => id) as never);
   }
+  if (isBatched) return commit(jobs);
+  const writer = async (): Promise<void> => {
+    while (jobs.length > 0) await commit(jobs.splice(-1));
+  };
+  return Promise.all(Array.from({ length: WRITERS }, writer));
+}
+
+async function commit(jobs: readonly PgBoss.Job<Order>[]): Promise<void> {
+  const ids = jobs.map(({ id }) => id);
   const client = await pool.connect();
   await client.query('begin');
   for (const { data } of jobs) {
@@ -47,7 +57,7 @@ const stop = new AbortController();
 const workers = Array.from({ length: WORKERS }, async () => {
   while (!stop.signal.aborted) {
     const jobs = await boss.fetch<Order>(QUEUE, { batchSize: 1000, priority: false });
-    if (jobs.length > 0) await handle(jobs);
+    if (jobs.length > 0) await handle([...jobs]);
     if (jobs.length < 1000) await sleep(IDLE_PAUSE);
   }
 });

@@ -14,25 +14,24 @@ const program =
     return sampleInFreshProcess('--expose-gc', script, createDatabase(), ...args, ...process.argv.slice(2));
   };
 
-const samples = await alternate(5, { Vernal: program<Sample>('vernal'), 'pg-boss': program<Sample>('pg-boss') });
-for (const [title, figure, hasTarget] of [
-  ['End to end, each event published by itself', 'single', true],
-  ['End to end, a hundred published in each transaction', 'grouped', false],
-  [
-    'End to end, with a listener that writes a row. pg-boss commits a whole batch at once, and Vernal each event',
-    'writing',
-    false,
-  ],
+const samples = await alternate(3, {
+  Vernal: program<Sample>('vernal'),
+  'pg-boss': program<Sample>('pg-boss'),
+  'pg-boss, writes in batches': program<Sample>('pg-boss', 'batched'),
+});
+for (const [title, figure] of [
+  ['End to end, each event published by itself', 'single'],
+  ['End to end, a hundred published in each transaction', 'grouped'],
+  ["End to end, with a listener that commits a row with each event's completion", 'writing'],
 ] as const) {
-  printFigures(
-    title,
-    'events/s',
-    medians(samples, (sample) => sample[figure]),
-  );
-  const ratio = pairedRatio(samples.Vernal, samples['pg-boss'], (sample) => sample[figure]);
-  if (hasTarget) expectRatio('Vernal / pg-boss', ratio, { atLeast: 1 });
-  else printRatio('Vernal / pg-boss', ratio);
+  const rate = (sample: Sample): number => sample[figure];
+  printFigures(title, 'events/s', medians(samples, rate));
+  expectRatio('Vernal / pg-boss', pairedRatio(samples.Vernal, samples['pg-boss'], rate), { atLeast: 1 });
 }
+printRatio(
+  'Vernal / pg-boss with a thousand writes in each commit',
+  pairedRatio(samples.Vernal, samples['pg-boss, writes in batches'], ({ writing }) => writing),
+);
 const latencies = medians(samples, ({ latency }) => latency);
 printFigures('From publishing to the start of an idle listener', 'ms', latencies);
 expectRatio('Vernal / its poll interval', latencies.Vernal / 1000, { atMost: 0.05 });
@@ -43,10 +42,10 @@ for (const [keys, kind] of [
   ['one', 'all of one key'],
   ['many', 'each with its own key'],
 ] as const) {
-  const drained = await alternate(3, {
-    small: program<BacklogSample>('backlog', '1000', keys),
-    large: program<BacklogSample>('backlog', String(large), keys),
-  });
+  const drained = {
+    small: program<BacklogSample[]>('backlog', '1000', keys)(),
+    large: program<BacklogSample[]>('backlog', String(large), keys)(),
+  };
   const title = `A backlog of 1,000 events and one of ${large.toLocaleString('en')}, ${kind}`;
   printFigures(
     title,

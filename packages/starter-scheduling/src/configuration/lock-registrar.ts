@@ -1,5 +1,5 @@
-import { Binder, ConditionalOnMissingBean } from '@vernal/boot';
-import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
+import { ConditionalOnMissingBean } from '@vernal/boot';
+import { isRedisConfigured, RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
 import {
   Bean,
   BeanDefinition,
@@ -59,7 +59,7 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
     if (!job || beanFactory.getBeanNamesForType(LockProvider).length > 0) return;
     const { enabled, lock } = new TaskSchedulingProperties(this.environment);
     if (!enabled) return;
-    if (lock.type === 'redis' || (lock.type === undefined && namesRedis(this.environment))) {
+    if (lock.type === 'redis' || (lock.type === undefined && isRedisConfigured(this.environment))) {
       beanFactory.registerBeanDefinition(
         'vernal.redisLockConfiguration',
         Object.assign(new BeanDefinition(RedisLockConfiguration), { role: 'infrastructure' }),
@@ -72,15 +72,6 @@ export class LockRegistrar extends BeanFactoryPostProcessor implements ContextCh
   check(): VernalError[] {
     return this.#faults;
   }
-}
-
-/** Spring Boot 2's keys count, so that they are refused, and not passed over for another store. */
-function namesRedis(environment: Environment): boolean {
-  return ['spring.data.redis', 'spring.redis'].some((prefix) => {
-    const isSet = (key: string): boolean => environment.containsProperty(`${prefix}.${key}`);
-    const hasNodes = (key: string): boolean => Boolean(new Binder(environment).bindList(`${prefix}.${key}`)?.length);
-    return ['url', 'host', 'sentinel.master'].some(isSet) || ['cluster.nodes', 'sentinel.nodes'].some(hasNodes);
-  });
 }
 
 async function useDatabase(beanFactory: BeanFactory, environment: Environment): Promise<boolean> {

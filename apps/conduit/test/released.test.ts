@@ -29,3 +29,11 @@ it('opens an account that 0.1.0 stored, and upgrades its hash', async ({ client,
   expect([await signIn(password.normalize('NFD')), await hash()]).toEqual([200, expect.stringMatching(/^\{argon2\}/)]);
   expect([await signIn(password), await signIn('wrong')]).toEqual([200, 401]);
 });
+
+it('opens an account whose password is longer than a new one may be', async ({ client, context }) => {
+  const names = { username: 'long', email: 'long@example.com', emailKey: 'long@example.com' };
+  await context.getBean(UserRepository).insert({ ...names, passwordHash: read('long-password-hash.txt').trim() });
+  const signIn = async (length: number) =>
+    (await client.post('/api/users/login', { user: { email: names.email, password: 'a'.repeat(length) } })).status;
+  expect([await signIn(2000), await signIn(1999)]).toEqual([200, 401]);
+});

@@ -1,5 +1,6 @@
 import { ConfigurationProperties } from '@vernal/boot';
 import { Bean, type Class, Component, Configuration, Lazy, Service } from '@vernal/core';
+import { ConditionalOnAvailableEndpoint, Endpoint } from '@vernal/starter-actuator';
 import {
   allOf,
   authenticated,
@@ -87,6 +88,26 @@ it('accepts rules for routes, files, the actuator and the OpenAPI document', asy
   expect(await summaries([Actuator, ApiKeys, Pages, Rules], properties)).toEqual([]);
 });
 
+it("knows the routes of an application's own endpoint, and of no other application's", async () => {
+  @Component()
+  @ConditionalOnAvailableEndpoint('uptime')
+  class Uptime extends Endpoint {
+    readonly id = 'uptime';
+    read() {
+      return { body: {} };
+    }
+  }
+  const routesOf = async (...classes: Class[]) => {
+    const { context } = await check([Actuator, ApiKeys, ...classes], {
+      'management.endpoints.web.exposure.include': '*',
+      'management.endpoint.uptime.access': 'unrestricted',
+    });
+    const { routes } = await (await context.getBeanAsync(RouteCatalog)).describe();
+    return routes.filter(({ path }) => path.includes('uptime')).map(({ method, path }) => `${method} ${path}`);
+  };
+  expect([await routesOf(Uptime), await routesOf()]).toEqual([['GET /actuator/uptime'], []]);
+});
+
 it('refuses a rule that repeats the context path, although a wildcard route could match it', async () => {
   @RestController()
   class Fallback {
@@ -107,7 +128,12 @@ it("judges a rule that may be meant for a plugin's route when the server is read
     }
   }
   const classes = [ApiKeys, Plugin, rules({ path: ['/stats', '/stat'], access: admin })];
-  expect(await summaries(classes)).toEqual([]);
+  const checked = await check(classes);
+  expect([checked.faults, checked.warnings]).toEqual([[], []]);
+  expect(checked.context.getBean<{ doubts: string[] }>('vernal.securityCheck').doubts).toEqual([
+    expect.stringContaining('/stats. Start-up stops for that, unless plugin adds'),
+    expect.stringContaining('/stat. Start-up'),
+  ]);
   const faults = await start(classes).then(() => [], flatten);
   expect(faults).toMatchObject([{ code: 'VERNAL_UNMATCHED_RULE', pattern: '/stat' }]);
 });

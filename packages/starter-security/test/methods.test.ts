@@ -97,6 +97,41 @@ it("applies a class's rule to every method, unless that has its own", async () =
   expect(as('ada CLERK AUDITOR', () => orders.both())).toBe(4);
 });
 
+it("guards business methods that are named like the container's callbacks", async () => {
+  @Service()
+  @PreAuthorize(hasRole('CLERK'))
+  class Orders {
+    getOrder(id: number) {
+      return id;
+    }
+
+    destroy(id: number) {
+      return id;
+    }
+  }
+  @Service()
+  @PreAuthorize(hasRole('CLERK'))
+  class Basket {
+    async getOrder() {
+      return 1;
+    }
+  }
+  const orders = await bean(Orders);
+  expect(() => orders.getOrder(1)).toThrow(AuthenticationError);
+  expect(() => orders.destroy(1)).toThrow(AuthenticationError);
+  await expect((await bean(Basket)).getOrder()).rejects.toThrow(AuthenticationError);
+});
+
+it.each([
+  { name: undefined },
+  { name: '' },
+  { name: 7 },
+  { name: 'ada', roles: 'ADMIN' },
+  { name: 'ada', roles: ['ROLE_ADMIN'] },
+])('makes no authentication from %j', (options) =>
+  expect(() => new Authentication(options as never)).toThrow(TypeError),
+);
+
 it('lets an open base class open only its own routes', async () => {
   @PermitAll()
   class Base {
@@ -130,7 +165,7 @@ it('checks a result, and does not run the method for an anonymous caller', async
   let calls = 0;
   @Service()
   class Notes {
-    @PostAuthorize((user, note, id) => note.owner === user.name && id === 7)
+    @PostAuthorize((user, note: { owner: string }, id) => note.owner === user.name && id === 7)
     find(_id: number) {
       calls++;
       return { owner: 'ada' };
@@ -177,6 +212,23 @@ it('lets nothing leak through a cache', async () => {
   }
   for (const name of ['ada', 'bob', 'ada']) expect(await as(name, () => reports.own())).toBe(name);
   expect(calls).toEqual(['before', 'after', 'own', 'own']);
+});
+
+it("shares a cache entry among one user's tokens, unless their claims about the user differ", async () => {
+  let calls = 0;
+  @Service()
+  class Reports {
+    @Cacheable('own', { varyBy: [CurrentAuthentication] })
+    async own() {
+      return ++calls;
+    }
+  }
+  const reports = await bean(Reports);
+  const own = (tenant: string, time: number) => {
+    const attributes = { tenant, jti: `id-${time}`, iat: time, exp: time + 60 };
+    return CurrentAuthentication.run(new Authentication({ name: 'ada', attributes }), () => reports.own());
+  };
+  expect([await own('a', 1), await own('a', 2), await own('b', 2)]).toEqual([1, 1, 2]);
 });
 
 it('follows the caller into an @Async() method', async () => {
@@ -230,6 +282,48 @@ describe('start-up', () => {
     @PreAuthorize(clerk)
     class Orders {}
     expect((await failureOf([Orders])).message).toContain('add @EnableMethodSecurity()');
+  });
+
+  it('stops for a function that a guarded class keeps in a field, unless it was given that', async () => {
+    class Base {
+      readonly purge = () => 'purged';
+    }
+    @Service()
+    @PreAuthorize(clerk)
+    class Inheriting extends Base {}
+    @Service()
+    @PreAuthorize(clerk)
+    class Binding {
+      readonly handler = this.remove.bind(this);
+      remove() {}
+    }
+    @Service()
+    @PreAuthorize(clerk)
+    class Sound {
+      readonly clock = Date.now;
+      constructor() {
+        this.remove = this.remove.bind(this);
+      }
+      remove() {}
+    }
+    expect((await failureOf([Secured, Inheriting])).message).toContain('Inheriting.purge is a function in a field');
+    expect((await failureOf([Secured, Binding])).message).toContain('Binding.handler is a function in a field');
+    const sound = await bean(Sound);
+    expect(() => sound.remove()).toThrow(AuthenticationError);
+  });
+
+  it('stops for a rule that would keep a bean from closing', async () => {
+    @PreAuthorize(clerk)
+    class Archive {
+      close() {}
+    }
+    @Configuration()
+    class Archives {
+      @Bean() archive(): Archive {
+        return new Archive();
+      }
+    }
+    expect((await failureOf([Secured, Archives])).message).toMatch(/Archive.close\(\) .* the container calls it/);
   });
 
   it('reports every annotation that cannot take effect', async () => {

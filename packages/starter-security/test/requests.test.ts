@@ -353,7 +353,7 @@ const managementUrl = (context: ApplicationContext) => context.getBean(Managemen
 it('guards the management port by the same rules, and lets a rule close health', async () => {
   const Ops = rules(
     { path: '/actuator/health/liveness', access: permitAll },
-    { path: '/actuator/**', access: hasRole('OPS') },
+    { path: ['/actuator/health/**', '/actuator/**'], access: hasRole('OPS') },
   );
   const { context } = await start([Actuator, ApiKeys, Ops], {
     'management.server.port': 0,
@@ -370,6 +370,25 @@ it('guards the management port by the same rules, and lets a rule close health',
   expect([await status('/actuator/health/liveness'), await status('/actuator/health'), await status('/x')]).toEqual([
     200, 401, 401,
   ]);
+});
+
+it('lets probes past a rule that does not name health, and tells them only the status', async () => {
+  const { as } = await start([Actuator, ApiKeys, rules({ path: ['/actuator/**', '/**'], access: hasRole('OPS') })], {
+    'management.endpoint.health.show-details': 'always',
+    'management.endpoint.health.probes.add-additional-paths': true,
+  });
+  const answers = (path: string) =>
+    Promise.all(
+      [undefined, 'ada', 'ada OPS'].map(async (key) => {
+        const response = await as(key, path);
+        return `${response.status}${(await response.text()).includes('components') ? ' in full' : ''}`;
+      }),
+    );
+  expect(await answers('/actuator/health')).toEqual(['200', '200', '200 in full']);
+  expect(await answers('/actuator/health/ping')).toEqual(['404', '404', '200']);
+  for (const probe of ['/actuator/health/readiness', '/livez'])
+    expect(await answers(probe)).toEqual(['200', '200', '200']);
+  expect(await answers('/actuator')).toEqual(['401', '403', '200']);
 });
 
 it('goes by the route under a context path and a lenient router', async () => {

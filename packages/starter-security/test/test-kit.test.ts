@@ -6,11 +6,13 @@ import {
   hasAuthority,
   hasRole,
   PreAuthorize,
+  RateLimit,
 } from '@vernal/starter-security';
 import { GetMapping, RestController } from '@vernal/starter-web';
 import { SpringBootTest } from '@vernal/test';
 import { describe, expect } from 'vitest';
 import { App } from './application.js';
+import { Database } from './login/application.js';
 
 @Service()
 class Orders {
@@ -45,5 +47,33 @@ describe.each(['mock', 'random-port'] as const)('with the web environment %s', (
     const close = () => context.getBean(Orders).close();
     expect(await runAs({ authorities: ['SCOPE_orders:write'] }, close)).toBe('closed');
     await expect(runAs(new Authentication({ name: 'bob' }), close)).rejects.toThrow(AccessDeniedError);
+  });
+});
+
+describe('a rate limit', () => {
+  @RestController()
+  class Limited {
+    @GetMapping('/report')
+    @RateLimit({ limit: 1, window: '1h', by: 'user' })
+    report() {}
+  }
+  const properties = { 'spring.datasource.url': 'sqlite::memory:', 'springdoc.api-docs.enabled': true };
+  const it = SpringBootTest([App, Database, Limited], { transactional: true, properties });
+
+  for (const which of ['first', 'second']) {
+    it(`starts afresh in the ${which} transactional test`, async ({ client }) => {
+      const status = async () => (await client.withUser().get('/report')).status;
+      expect([await status(), await status()]).toEqual([200, 429]);
+    });
+  }
+
+  it('is in the OpenAPI document', async ({ client }) => {
+    expect((await client.withUser().get('/v3/api-docs')).body).toHaveProperty([
+      'paths',
+      '/report',
+      'get',
+      'responses',
+      '429',
+    ]);
   });
 });

@@ -5,7 +5,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { type Class, Component } from '@vernal/core';
+import { Bean, type Class, Component, Configuration } from '@vernal/core';
 import {
   Authentication,
   AuthenticationPrincipal,
@@ -15,6 +15,7 @@ import {
   hasAuthority,
   JwtAuthenticationConverter,
   JwtDecoder,
+  JwtEncoder,
   PreAuthorize,
 } from '@vernal/starter-security';
 import { type FastifyRequest, GetMapping, RestController } from '@vernal/starter-web';
@@ -102,11 +103,17 @@ function under(prefix: string, values: Properties): Properties {
   return Object.fromEntries(entries);
 }
 const jwt = (more: Properties = {}) => under('jwt', { 'issuer-uri': idp.issuer, audiences: AUDIENCE, ...more });
+const ownTokens = (issuer: string) => ({
+  'spring.security.jwt.secret': 'x'.repeat(32),
+  'spring.security.jwt.issuer': issuer,
+  'spring.security.jwt.audiences': 'own',
+});
 const opaque = (more: Properties = {}) =>
   under('opaquetoken', {
     'introspection-uri': `${idp.issuer}/token/introspection`,
     'client-id': 'orders',
     'client-secret': SECRET,
+    audiences: AUDIENCE,
     ...more,
   });
 
@@ -295,8 +302,23 @@ it('verifies with a public key from a file, and reads the claims that the proper
   expect([await status(await sign(claims)), idp.keyFetches]).toEqual([401, 0]);
 });
 
+it("accepts the provider's tokens beside those of an encoder, and warns of nothing", async () => {
+  expect(await check([Api], { ...jwt(), ...ownTokens('own') })).toMatchObject({ faults: [], warnings: [] });
+
+  const encoder = new JwtEncoder({ key: 'x'.repeat(32), issuer: 'own', audiences: ['own'], timeToLive: 60_000 });
+  @Configuration()
+  class Own {
+    @Bean() encoder(): JwtEncoder {
+      return encoder;
+    }
+  }
+  const { send } = await start([Api, Own], jwt());
+  for (const token of [await sign(), await encoder.encode({ name: 'ada' })])
+    expect((await send('/me', { headers: { authorization: `Bearer ${token}` } })).status).toBe(200);
+});
+
 it('asks the provider about opaque tokens, beside JWTs', async () => {
-  const { me, status } = await api({ ...jwt(), ...opaque({ audiences: AUDIENCE }) });
+  const { me, status } = await api({ ...jwt(), ...opaque() });
   const token = await issue(`${AUDIENCE}/opaque`);
   expect(await me(token)).toEqual({ name: 'shop', authorities: ['SCOPE_orders:read'], hasToken: true });
   expect([
@@ -307,6 +329,14 @@ it('asks the provider about opaque tokens, beside JWTs', async () => {
   ]).toEqual([200, 401, 401, 401]);
   await post('/token/revocation', { token });
   expect(await status(token)).toBe(401);
+});
+
+it('accepts an opaque token that has no audience only from a client that is listed', async () => {
+  const { access_token: token } = (await (await post('/token', { grant_type: 'client_credentials' })).json()) as {
+    access_token: string;
+  };
+  const statusWith = async (audiences: string) => (await api(opaque({ audiences }))).status(token);
+  expect([await statusWith(AUDIENCE), await statusWith(`${AUDIENCE},shop`)]).toEqual([401, 200]);
 });
 
 it("gives 503 if the provider refuses the application's own secret, and logs neither that nor the token", async () => {
@@ -355,6 +385,8 @@ it.each<[() => Properties, RegExp]>([
     /cannot verify ES256/,
   ],
   [() => opaque({ 'client-secret': '' }), /client-secret/],
+  [() => ({ ...jwt(), ...ownTokens(idp.issuer) }), /Two decoders/],
+  [() => opaque({ audiences: '' }), /opaquetoken.audiences/],
 ])('stops before the start for %s', async (properties, problem) => {
   const { faults } = await check([Api], properties());
   expect(faults.filter(({ code }) => code !== 'VERNAL_NO_AUTHENTICATION').map(({ message }) => message)).toEqual([

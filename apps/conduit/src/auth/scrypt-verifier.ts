@@ -5,6 +5,9 @@ import { PasswordVerifier } from '@vernal/starter-security';
 /** A database may hold hashes of the form `scrypt:cost:salt:key`. Signing in replaces one with argon2id. */
 @Component()
 export class ScryptVerifier extends PasswordVerifier {
+  /** These hashes were made from passwords of any length. */
+  override readonly maxPasswordBytes = Infinity;
+
   supports(encoded: string): boolean {
     return encoded.startsWith('scrypt:');
   }

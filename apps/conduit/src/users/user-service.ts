@@ -1,6 +1,6 @@
 import { Service } from '@vernal/core';
 import { DuplicateKeyError } from '@vernal/starter-data';
-import { JwtEncoder, PasswordEncoder } from '@vernal/starter-security';
+import { JwtEncoder, MAX_PASSWORD_BYTES, PasswordEncoder } from '@vernal/starter-security';
 import { NotFoundError, RejectedError } from '../api/errors.js';
 import { PasswordHashMapper } from './password-hash-mapper.js';
 import { emailKeyOf, type User, UserRepository } from './user-repository.js';
@@ -32,7 +32,7 @@ export class UserService {
   async signIn({ email, password }: Credentials): Promise<SignedInUser | undefined> {
     const user = await this.users.findOneByEmailKey(emailKeyOf(email));
     if (!(await this.passwords.matches(password, user?.passwordHash)) || !user) return undefined;
-    if (this.passwords.upgradeEncoding(user.passwordHash))
+    if (this.passwords.upgradeEncoding(user.passwordHash) && Buffer.byteLength(password) <= MAX_PASSWORD_BYTES)
       await this.hashes.replace(user.id, user.passwordHash, await this.passwords.encode(password));
     return this.withToken(user);
   }

@@ -9,6 +9,7 @@ import type { Answer, Fault, Question, Routing, Setting, SettingValue } from './
 const COMMAND_LINE = 'commandLineArgs';
 const VARIABLES = 'systemEnvironment';
 const ROUTE_CATALOG = 'vernal.routeCatalog';
+const SECURITY_CHECK = 'vernal.securityCheck';
 
 export async function collectFindings(
   vernal: Vernal,
@@ -36,7 +37,7 @@ export async function collectFindings(
     settings: [...distinct.values()].sort().flatMap((key) => settingOf(vernal, context.environment, key) ?? []),
     faults: failure ? faultsOf(vernal, failure, context.environment) : [],
     analysis: failure?.analysis,
-    warnings,
+    warnings: failure ? warnings : [...warnings, ...(await doubtsAboutRules(context))],
     routing: wantsRoutes && !failure ? await routingOf(vernal, context) : undefined,
   };
 }
@@ -48,6 +49,11 @@ async function routingOf(vernal: Vernal, context: ApplicationContext): Promise<A
   } catch (error) {
     return { fault: faultsOf(vernal, { error, analysis: '' }, context.environment)[0]! };
   }
+}
+
+async function doubtsAboutRules(context: ApplicationContext): Promise<readonly string[]> {
+  if (!context.containsBeanDefinition(SECURITY_CHECK)) return [];
+  return (await context.getBeanAsync<{ doubts: readonly string[] }>(SECURITY_CHECK)).doubts;
 }
 
 function startersOf({ boot }: Vernal, { resourceLoader }: ApplicationContext): Starter[] {

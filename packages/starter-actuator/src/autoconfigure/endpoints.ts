@@ -23,8 +23,8 @@ export class EndpointAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.managementCheck' })
   @Role('infrastructure')
-  managementCheck(environment: Environment): ContextCheck {
-    return new ManagementCheck(environment);
+  managementCheck(context: ApplicationContext): ContextCheck {
+    return new ManagementCheck(context);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { Binder } from '@vernal/boot';
-import { type BeanFactory, ContextCheck, type Environment, nearestMatch, VernalError } from '@vernal/core';
-import { uniform } from '../endpoints/endpoint.js';
-import { EXPOSURE, knownIds } from '../endpoints/exposure.js';
+import { type ApplicationContext, type BeanFactory, ContextCheck, nearestMatch, VernalError } from '@vernal/core';
+import { ENDPOINT_IDS, uniform } from '../endpoints/endpoint.js';
+import { EXPOSURE, otherEndpoints } from '../endpoints/exposure.js';
 import { contributorBeans } from '../health/contributors.js';
 import { unknownMembers } from '../health/groups.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
@@ -12,10 +12,10 @@ import { managementPortOf } from '../web/management-port.js';
 export class ManagementCheck extends ContextCheck {
   readonly #properties: ManagementProperties | undefined;
 
-  constructor(private readonly environment: Environment) {
+  constructor(private readonly context: ApplicationContext) {
     super();
     try {
-      this.#properties = new Binder(environment).bind(
+      this.#properties = new Binder(context.environment).bind(
         'management',
         ManagementProperties.schema,
       ) as ManagementProperties;
@@ -29,7 +29,7 @@ export class ManagementCheck extends ContextCheck {
     if (!this.#properties) return [];
     const { server, endpoint } = this.#properties;
     const faults: VernalError[] = [];
-    if (managementPortOf(this.environment) === 'same') {
+    if (managementPortOf(this.context.environment) === 'same') {
       if (server.address !== undefined) faults.push(withoutPort('address'));
       if (server.ssl !== undefined && server.ssl.enabled !== false) faults.push(withoutPort('ssl'));
     }
@@ -52,12 +52,13 @@ export class ManagementCheck extends ContextCheck {
       'management.endpoints.web.path-mapping': Object.keys(web.pathMapping),
       'management.endpoint': Object.keys(endpoint),
     };
+    const knownIds = [...new Set([...ENDPOINT_IDS, ...otherEndpoints(this.context).map(({ id }) => id)])];
     return Object.entries(uses).flatMap(([key, ids]) =>
       ids
         .filter((id) => !['*', ...knownIds].includes(uniform(id)))
         .map((id) => {
-          const nearest = nearestMatch(id, [...knownIds]);
-          const advice = nearest ? `Did you mean ${nearest}?` : `There are ${[...knownIds].join(', ')}.`;
+          const nearest = nearestMatch(id, knownIds);
+          const advice = nearest ? `Did you mean ${nearest}?` : `There are ${knownIds.join(', ')}.`;
           return `${key} names "${id}", which is no endpoint. ${advice}`;
         }),
     );

@@ -6,6 +6,7 @@ import {
   UnsupportedProperties,
 } from '@vernal/boot';
 import {
+  ApplicationContext,
   Autowired,
   Bean,
   BeanFactory,
@@ -26,13 +27,12 @@ import {
   WebServerFactory,
 } from '@vernal/starter-web';
 import { Endpoint } from '../endpoints/endpoint.js';
-import { availabilityOf, knownIds } from '../endpoints/exposure.js';
 import { HealthEndpoint } from '../health/health-endpoint.js';
 import { ManagementProperties } from '../support/management-properties.js';
 import { EndpointRoutes, send } from '../web/endpoint-routes.js';
 import { ConditionalOnManagementPort, managementPortOf } from '../web/management-port.js';
 import { ManagementServer } from '../web/management-server.js';
-import { routesOf, shapeOf } from '../web/route-table.js';
+import { exposedShapes, routesOf } from '../web/route-table.js';
 import { UNSUPPORTED } from '../web/unsupported-properties.js';
 import { HealthEndpointAutoConfiguration } from './health.js';
 
@@ -108,7 +108,7 @@ export class WebEndpointAutoConfiguration {
     return {
       customize(app) {
         for (const { group, url, open } of PROBE_ROUTES)
-          app.get(url, { config: { open } }, async (_request, reply) => send(reply, await health.read(group)));
+          app.get(url, { config: { open } }, async (request, reply) => send(reply, await health.read(group, request)));
       },
     };
   }
@@ -116,14 +116,13 @@ export class WebEndpointAutoConfiguration {
   /** @internal */
   @Bean({ name: 'vernal.endpointRouteSource' })
   @Role('infrastructure')
-  endpointRouteSource(management: ManagementProperties, environment: Environment, beans: BeanFactory): RouteSource {
+  endpointRouteSource(management: ManagementProperties, context: ApplicationContext): RouteSource {
     const getRoutes: RouteSource['getRoutes'] = () => {
-      const port = managementPortOf(environment);
-      const ids = [...knownIds].filter((id) => availabilityOf(id, environment).match);
-      const routes = port === 'disabled' ? [] : routesOf(ids.map(shapeOf), management);
+      const port = managementPortOf(context.environment);
+      const routes = port === 'disabled' ? [] : routesOf(exposedShapes(context), management);
       return [
         ...routes.map((route) => ({ ...route, isOnManagementPort: port === 'different' })),
-        ...(beans.containsBean('vernal.probeRoutes') ? PROBE_ROUTES : []),
+        ...(context.containsBean('vernal.probeRoutes') ? PROBE_ROUTES : []),
       ];
     };
     return { getRoutes };

@@ -1,4 +1,5 @@
 import type { Awaitable, Environment } from '@vernal/core';
+import type { FastifyRequest } from '@vernal/starter-web';
 
 export const ENDPOINT_IDS = [
   'health',
@@ -38,7 +39,7 @@ export abstract class Endpoint {
   readonly selector: string | undefined = undefined;
 
   /** `undefined` means that the selector matches nothing. */
-  abstract read(selected?: string): Awaitable<EndpointResponse | undefined>;
+  abstract read(selected?: string, request?: FastifyRequest): Awaitable<EndpointResponse | undefined>;
 
   /** Answers a POST of JSON. It is served only if `management.endpoint.<id>.access` is `unrestricted`. */
   write?(body: unknown): Awaitable<EndpointResponse | undefined>;

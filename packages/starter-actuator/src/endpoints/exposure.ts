@@ -1,18 +1,22 @@
 import { Binder } from '@vernal/boot';
-import type { Environment } from '@vernal/core';
+import type { ApplicationContext, ConditionEvaluation, Environment } from '@vernal/core';
 import { defineCondition, switchedOff } from '../support/property-conditions.js';
 import { ENDPOINT_IDS, type EndpointId, uniform } from './endpoint.js';
 
 export const EXPOSURE = 'management.endpoints.web.exposure';
 
-/** The actuator's own endpoints, and those that starters have asked about. */
-export const knownIds = new Set<EndpointId>(ENDPOINT_IDS);
-
 /** Holds when the endpoint is exposed and not switched off, so that the others cost nothing. */
-export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoint', (id: EndpointId, environment) => {
-  knownIds.add(id);
-  return availabilityOf(id, environment);
-});
+export const ConditionalOnAvailableEndpoint = defineCondition('OnAvailableEndpoint', availabilityOf);
+
+/** The endpoints that the application and other starters declare, exposed or not. */
+export function otherEndpoints({
+  conditionEvaluations,
+}: ApplicationContext): (ConditionEvaluation & { id: EndpointId })[] {
+  return conditionEvaluations.flatMap((evaluation) => {
+    const id = evaluation.source.getAnnotationAttributes(ConditionalOnAvailableEndpoint)?.value;
+    return id === undefined || ENDPOINT_IDS.some((own) => own === id) ? [] : { ...evaluation, id };
+  });
+}
 
 export function availabilityOf(id: EndpointId, environment: Environment): { match: boolean; message: string } {
   const { include, exclude } = exposureOf(environment);

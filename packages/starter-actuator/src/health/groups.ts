@@ -13,12 +13,20 @@ export class HealthGroup {
   readonly showComponents: Show;
   readonly roles: readonly string[];
 
-  constructor(endpoint: HealthProperties, own: Partial<HealthProperties['group'][string]> = {}) {
+  constructor(
+    private readonly endpoint: HealthProperties,
+    own: Partial<HealthProperties['group'][string]> = {},
+  ) {
     this.include = own.include ?? ['*'];
     this.exclude = own.exclude ?? [];
     this.showDetails = own.showDetails ?? endpoint.showDetails;
     this.showComponents = own.showComponents ?? endpoint.showComponents ?? this.showDetails;
     this.roles = own.roles ?? endpoint.roles;
+  }
+
+  statusOnly(): HealthGroup {
+    const [include, exclude] = [[...this.include], [...this.exclude]];
+    return new HealthGroup(this.endpoint, { include, exclude, showDetails: 'never', showComponents: 'never' });
   }
 
   /** `path` is a component, or one inside it such as `db/archive`. */

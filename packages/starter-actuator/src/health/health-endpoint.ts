@@ -1,4 +1,5 @@
 import { type ApplicationContext, type Logger, WiringError } from '@vernal/core';
+import { AccessPolicy, type FastifyRequest } from '@vernal/starter-web';
 import { Endpoint, type EndpointResponse, SELECTORS, uniform } from '../endpoints/endpoint.js';
 import { withoutSecrets } from '../endpoints/masking.js';
 import type { HealthProperties } from '../support/management-properties.js';
@@ -54,10 +55,11 @@ export class HealthEndpoint extends Endpoint {
   }
 
   /** The path is a group, a component, or a component of a group. */
-  async read(path = ''): Promise<EndpointResponse | undefined> {
+  async read(path = '', request?: FastifyRequest): Promise<EndpointResponse | undefined> {
     const segments = path.split('/').filter(Boolean);
     const named = this.#groups.get(segments[0] ?? '');
-    const group = named ?? new HealthGroup(this.properties);
+    const asked = named ?? new HealthGroup(this.properties);
+    const group = (await this.#isProbeOnly(request)) ? asked.statusOnly() : asked;
     const inside = segments.slice(named ? 1 : 0);
     if (inside.length > 0 && !this.#shows(group, 'showComponents')) return undefined;
 
@@ -70,6 +72,12 @@ export class HealthEndpoint extends Endpoint {
     if (!report) return undefined;
     const groups = segments.length === 0 && this.#groups.size > 0 ? [...this.#groups.keys()] : undefined;
     return { status: this.#httpStatusOf(report.status), body: { ...report, groups } };
+  }
+
+  /** A rule such as that for `/actuator/**` lets probes through, but keeps the details from those whom it refuses. */
+  async #isProbeOnly(request: FastifyRequest | undefined): Promise<boolean> {
+    const policy = request && (await this.context.getBeanProvider(AccessPolicy).getIfAvailableAsync());
+    return policy ? policy.wouldRefuse(request) : false;
   }
 
   async #report(node: Node, group: HealthGroup): Promise<Report | undefined> {

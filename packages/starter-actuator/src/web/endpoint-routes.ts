@@ -41,7 +41,7 @@ export class EndpointRoutes extends FastifyCustomizer {
         handler: async (request, reply) => {
           if (!endpoint) return send(reply, this.#links(request));
           if (request.method === 'POST') return write(endpoint, request, reply);
-          return send(reply, await endpoint.read(Object.values(request.params)[0]));
+          return send(reply, await endpoint.read(Object.values(request.params)[0], request));
         },
       });
     }

@@ -1,5 +1,7 @@
+import { AnnotationMetadata, type ApplicationContext, type Class } from '@vernal/core';
 import type { DeclaredRoute } from '@vernal/starter-web';
-import { ENDPOINT_IDS, type EndpointId, SELECTORS, uniform } from '../endpoints/endpoint.js';
+import { Endpoint, ENDPOINT_IDS, type EndpointId, SELECTORS, uniform } from '../endpoints/endpoint.js';
+import { availabilityOf, otherEndpoints } from '../endpoints/exposure.js';
 import type { ManagementProperties } from '../support/management-properties.js';
 
 /** What decides an endpoint's routes. */
@@ -12,10 +14,23 @@ interface Shape {
 /** The route that lists the endpoints has no id. */
 type EndpointRoute = DeclaredRoute & { readonly id?: EndpointId };
 
-/** An endpoint as far as its id tells. Another starter's is taken to have every route that one can have. */
-export function shapeOf(id: EndpointId): Shape {
-  const isOwn = ENDPOINT_IDS.some((own) => own === id);
-  return { id, selector: isOwn ? SELECTORS[id] : '*', canWrite: !isOwn };
+/** The exposed endpoints, as far as they can be known before any exists. */
+export function exposedShapes(context: ApplicationContext): Shape[] {
+  const own = ENDPOINT_IDS.filter((id) => availabilityOf(id, context.environment).match);
+  const others = otherEndpoints(context).flatMap(({ id, match, source }) =>
+    match ? shapeOf(id, source instanceof AnnotationMetadata ? source.type : source.returnType) : [],
+  );
+  const shapes = [...own.map((id) => ({ id, selector: SELECTORS[id], canWrite: false })), ...others];
+  return [...new Map(shapes.map((shape) => [shape.id, shape])).values()];
+}
+
+/** One whose class is not declared is taken to have every route that an endpoint can have. */
+function shapeOf(id: EndpointId, type: Class | undefined): Shape {
+  if (!(type?.prototype instanceof Endpoint)) return { id, selector: '*', canWrite: true };
+  const read = AnnotationMetadata.introspect(type)
+    .getMethods()
+    .find(({ methodName }) => methodName === 'read');
+  return { id, selector: read?.parameters.length === 0 ? undefined : '*', canWrite: 'write' in type.prototype };
 }
 
 export function routesOf(endpoints: readonly Shape[], management: ManagementProperties): EndpointRoute[] {

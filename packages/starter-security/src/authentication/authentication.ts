@@ -1,6 +1,7 @@
 import { contextValue } from '@vernal/core';
 
 export const ROLE_PREFIX = 'ROLE_';
+const ABOUT_THE_TOKEN = new Set(['exp', 'iat', 'nbf', 'jti', 'nonce', 'at_hash']);
 
 /** What an {@link Authentication} is made from. */
 export interface AuthenticationOptions {
@@ -18,15 +19,24 @@ export class Authentication {
   readonly name: string;
   /** Such as `ROLE_ADMIN` and `SCOPE_orders:write`. */
   readonly authorities: readonly string[];
-  /** Whatever else is known of the caller, such as the claims of a token. */
-  readonly attributes: Readonly<Record<string, unknown>>;
+  readonly #attributes: Readonly<Record<string, unknown>>;
   readonly #token: string | undefined;
 
   constructor({ name, authorities = [], roles = [], attributes = {}, token }: AuthenticationOptions) {
+    // With no name, a rule such as `note.owner === user.name` would hold for every note that has no owner.
+    if (typeof name !== 'string' || name === '') throw new TypeError('An Authentication needs a name that is a text.');
+    // A text is iterable too, and would grant each of its letters.
+    if (typeof authorities === 'string' || typeof roles === 'string')
+      throw new TypeError("The roles and authorities of an Authentication are lists, such as ['ADMIN'].");
     this.name = name;
-    this.authorities = [...authorities, ...Array.from(roles, (role) => ROLE_PREFIX + role)];
-    this.attributes = attributes;
+    this.authorities = [...authorities, ...Array.from(roles, authorityOf)];
+    this.#attributes = attributes;
     this.#token = token;
+  }
+
+  /** Whatever else is known of the caller, such as the claims of a token. */
+  get attributes(): Readonly<Record<string, unknown>> {
+    return this.#attributes;
   }
 
   /** The caller's access token, if any. It is no field, so neither a log nor JSON shows it. */
@@ -42,10 +52,16 @@ export class Authentication {
     return this.hasAuthority(ROLE_PREFIX + role);
   }
 
-  /** Also what a cache that varies by the caller goes by. */
+  /** Also what a cache that varies by the caller goes by, so it leaves out what differs between a user's tokens. */
   toJSON(): Pick<Authentication, 'name' | 'authorities' | 'attributes'> {
-    return { name: this.name, authorities: this.authorities, attributes: this.attributes };
+    const attributes = Object.entries(this.attributes).filter(([name]) => !ABOUT_THE_TOKEN.has(name));
+    return { name: this.name, authorities: this.authorities, attributes: Object.fromEntries(attributes) };
   }
+}
+
+function authorityOf(role: string): string {
+  if (!String(role).startsWith(ROLE_PREFIX)) return ROLE_PREFIX + role;
+  throw new TypeError(`The role "${role}" would get ${ROLE_PREFIX} twice. Leave that out, or list it as an authority.`);
 }
 
 /**

@@ -1,17 +1,14 @@
 import { type Awaitable, VernalError } from '@vernal/core';
 import { type Authentication, ROLE_PREFIX } from '../authentication/authentication.js';
 
-// oxlint-disable-next-line typescript/no-explicit-any -- a decorator cannot know the parameters of its method
-export type AnyArguments = any[];
-
 /** A rule of your own. It is never asked about an anonymous caller, and only `true` grants access. */
-export type AccessFunction<Args extends unknown[] = AnyArguments> = (
+export type AccessFunction<Args extends unknown[] = never[]> = (
   authentication: Authentication,
   ...args: Args
 ) => Awaitable<boolean>;
 
 /** Who may do something: a value such as `hasRole('ADMIN')`, or a function. */
-export type Rule<Args extends unknown[] = AnyArguments> = Access | AccessFunction<Args>;
+export type Rule<Args extends unknown[] = never[]> = Access | AccessFunction<Args>;
 
 /** An arrow function with at most one parameter. `length` would not count a rest parameter or one with a default. */
 const TAKES_ONLY_THE_CALLER = /^(async\s*)?([\w$]+|\(\s*([\w$]*|\{[\w$\s,:]*\})\s*\))\s*=>/;
@@ -90,8 +87,8 @@ export function withoutArguments(access: Access): Access {
   return allOf(authenticated, ...(access.traits.parts ?? []).filter(({ traits }) => !traits.needsArguments));
 }
 
-export function authoritiesOf({ traits }: Access): readonly (readonly string[])[] {
-  return traits.authorities ?? [[]];
+export function authoritiesOf(access: Access): readonly (readonly string[])[] {
+  return access.traits.authorities ?? [[]];
 }
 
 /** @param owner What was given the rule, for an error. */
@@ -107,7 +104,7 @@ export function toAccess(rule: Rule, owner: string): Access {
     );
   }
   const test: Access['test'] = (caller, args) => {
-    const answer = rule(caller, ...args) as unknown;
+    const answer = rule(caller, ...(args as never[])) as unknown;
     return isPromiseLike(answer) ? Promise.resolve(answer).then((settled) => settled === true) : answer === true;
   };
   return new Access(`function${rule.name && rule.name !== 'access' ? ` ${rule.name}` : ''}`, test, {

@@ -17,7 +17,9 @@ export function enforce(
   if (answer === true) return undefined;
   const refuse = (): never => {
     const error = caller ? new AccessDeniedError() : new AuthenticationError();
-    throw error.amend({ details: { At: subject, Rule: access.text } });
+    throw error.amend({
+      details: { At: subject, Rule: access.text, Authorities: caller && (caller.authorities.join(', ') || 'none') },
+    });
   };
   return answer === false ? refuse() : Promise.resolve(answer).then((isGranted) => (isGranted ? undefined : refuse()));
 }

@@ -19,10 +19,11 @@ import {
 } from '@vernal/core';
 import { discoverKeySet } from '../bearer/identity-provider.js';
 import { OpaqueTokenIntrospector, RemoteIntrospector } from '../bearer/introspector.js';
-import { JoseJwtDecoder, JwtDecoder } from '../bearer/jwt-decoder.js';
+import { JoseJwtDecoder, JwtDecoder, sharedIssuer } from '../bearer/jwt-decoder.js';
 import { readPublicKey } from '../bearer/public-key.js';
 import { RemoteKeySet } from '../bearer/remote-key-set.js';
 import { RESOURCE_SERVER, ResourceServerProperties } from '../bearer/resource-server-properties.js';
+import { JwtEncoder } from '../issuing/jwt-encoder.js';
 
 /** Unlike `@ConditionalOnProperty`, it takes an empty value for none, as binding does. */
 abstract class OnValueCondition extends Condition {
@@ -46,18 +47,15 @@ class OnIntrospectionCondition extends OnValueCondition {
   protected readonly key = `${RESOURCE_SERVER}.opaquetoken.introspection-uri`;
 }
 
-/**
- * Verifies the tokens of an identity provider. It comes before the decoder of the application's own tokens, so that it
- * steps aside only for a decoder that the application defines.
- */
-@AutoConfiguration({ before: ['@vernal/starter-security#JwtEncoderAutoConfiguration'] })
+/** Verifies the tokens of an identity provider, beside any that the application issues itself. */
+@AutoConfiguration({ after: ['@vernal/starter-security#JwtEncoderAutoConfiguration'] })
 @ConditionalOnWebApplication()
 @EnableConfigurationProperties(ResourceServerProperties)
 export class ResourceServerAutoConfiguration {
   /** @internal */
   @Bean()
   @Conditional(OnIssuerCondition)
-  @ConditionalOnMissingBean()
+  @ConditionalOnMissingBean({ type: JwtDecoder, ignored: JwtEncoder })
   jwtDecoder({ jwt, timeout }: ResourceServerProperties, resources: ResourceLoader): JwtDecoder {
     const { jwkSetUri, publicKeyLocation, jwsAlgorithms, audiences, clockSkew } = jwt;
     const issuer = jwt.issuerUri!;
@@ -77,11 +75,16 @@ export class ResourceServerAutoConfiguration {
   }
 
   /** @internal */
-  @Bean({ name: 'vernal.publicKeyCheck' })
+  @Bean({ name: 'vernal.resourceServerCheck' })
   @Role('infrastructure')
-  publicKeyCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
-    return { check: () => faultsOfPublicKey(environment, resources) };
+  resourceServerCheck(environment: Environment, resources: ResourceLoader): ContextCheck {
+    return { check: () => [...faultsOfPublicKey(environment, resources), ...faultsOfIssuers(environment)] };
   }
+}
+
+function faultsOfIssuers(environment: Environment): VernalError[] {
+  const own = environment.getProperty('spring.security.jwt.issuer');
+  return own && own === environment.getProperty(`${RESOURCE_SERVER}.jwt.issuer-uri`) ? [sharedIssuer(own)] : [];
 }
 
 function faultsOfPublicKey(environment: Environment, resources: ResourceLoader): VernalError[] {

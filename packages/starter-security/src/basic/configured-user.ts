@@ -27,7 +27,10 @@ export class SecurityUserProperties extends ConfigurationProperties(
       )
       .optional()
       .describe('Their password, or its hash after {bcrypt} or {argon2}. Without one, there is no such user.'),
-    roles: z.array(z.string()).default([]).describe('Their roles.'),
+    roles: z
+      .array(z.string().regex(/^(?!ROLE_)/, 'Expected a role without ROLE_'))
+      .default([])
+      .describe('Their roles.'),
   }),
 ) {}
 

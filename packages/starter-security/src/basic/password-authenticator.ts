@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from '@vernal/core';
-import type { FastifyRequest } from '@vernal/starter-web';
+import { type FastifyRequest, ResponseStatusError } from '@vernal/starter-web';
 import { LRUCache } from 'lru-cache';
 import { Authentication } from '../authentication/authentication.js';
+import { AuthenticationServiceError } from '../authentication/errors.js';
 import type { LoginAttempts } from '../limits/login-attempts.js';
-import type { PasswordEncoder } from '../passwords/password-encoder.js';
+import { isTooLong, type PasswordEncoder } from '../passwords/password-encoder.js';
 import { digest } from '../stores/digest.js';
 import type { UserDetails, UserDetailsService } from './user-details.js';
 
@@ -32,7 +33,7 @@ export class PasswordAuthenticator {
     // No account has such a name, and a database may fail on it.
     if (username.length > MAX_USERNAME_LENGTH || /\p{Control}/u.test(username)) return undefined;
     const user = await this.attempts.attempt(request, username, async () => {
-      const found = await this.users.loadUserByUsername(username);
+      const found = await this.#load(username);
       // SQLite and MySQL give 0 for false.
       const encoded = found?.enabled === undefined || found.enabled ? found?.password : undefined;
       const key = digest(this.#salt, request.ip, username, password, encoded ?? '');
@@ -42,6 +43,15 @@ export class PasswordAuthenticator {
     await this.#upgrade(user, password);
     const { authorities, roles, attributes } = user;
     return new Authentication({ name: user.username, authorities, roles, attributes });
+  }
+
+  /** A 503 tells the client that nothing is wrong with its password. */
+  async #load(username: string): Promise<UserDetails | null | undefined> {
+    try {
+      return await this.users.loadUserByUsername(username);
+    } catch (error) {
+      throw error instanceof ResponseStatusError ? error : new AuthenticationServiceError(error);
+    }
   }
 
   async #check(key: string, password: string, encoded: UserDetails['password']): Promise<boolean> {
@@ -56,7 +66,7 @@ export class PasswordAuthenticator {
   }
 
   async #upgrade(user: UserDetails, password: string): Promise<void> {
-    if (!this.users.updatePassword || !this.encoder.upgradeEncoding(user.password!)) return;
+    if (!this.users.updatePassword || isTooLong(password) || !this.encoder.upgradeEncoding(user.password!)) return;
     try {
       await this.users.updatePassword(user, await this.encoder.encode(password));
     } catch (error) {

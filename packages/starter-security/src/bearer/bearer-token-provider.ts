@@ -14,7 +14,7 @@ import {
   STANDARD_CLAIMS,
 } from './claims.js';
 import type { OpaqueTokenIntrospector } from './introspector.js';
-import { InvalidBearerTokenError, type JwtDecoder } from './jwt-decoder.js';
+import { InvalidBearerTokenError, type JwtDecoder, sharedIssuer } from './jwt-decoder.js';
 
 /** After the application's own providers, ordered or not, which may know some bearer tokens as API keys. */
 const ORDER = Ordered.LOWEST_PRECEDENCE + 1;
@@ -31,6 +31,8 @@ export class BearerTokenProvider extends AuthenticationProvider {
     private readonly introspector: OpaqueTokenIntrospector | undefined,
   ) {
     super();
+    const hidden = decoders.find((one) => one !== decoders.find(({ issuer }) => issuer === one.issuer));
+    if (hidden) throw sharedIssuer(hidden.issuer);
     this.securitySchemes = {
       bearerAuth: { type: 'http', scheme: 'bearer', ...(!introspector && { bearerFormat: 'JWT' }) },
     };

@@ -42,7 +42,9 @@ export class RemoteIntrospector extends OpaqueTokenIntrospector {
       throw new InvalidBearerTokenError('The token is not active.');
     if (typeof type === 'string' && /refresh/i.test(type))
       throw new InvalidBearerTokenError('The token is no access token.');
-    if (audiences.length > 0 && ![aud].flat().some((name) => audiences.includes(name as string)))
+    // Some providers name no audience, and then the client that the token was issued to is all there is to go by.
+    const named = [aud ?? []].flat();
+    if (!(named.length > 0 ? named : [claims.client_id]).some((name) => audiences.includes(name as string)))
       throw new InvalidBearerTokenError('The token is meant for another audience.');
     refuseBoundToken(claims);
     return authenticationFrom(claims, token, STANDARD_CLAIMS);

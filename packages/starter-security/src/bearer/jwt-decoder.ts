@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import { declareExtensionPoint } from '@vernal/core';
+import { declareExtensionPoint, VernalError } from '@vernal/core';
 import type { JWTVerifyGetKey, JWTVerifyOptions } from 'jose';
 import { AuthenticationError } from '../authentication/errors.js';
 
@@ -25,6 +25,15 @@ export class InvalidBearerTokenError extends AuthenticationError {
   constructor(reason: string) {
     super(reason, { challenge: `Bearer error="invalid_token", error_description="${reason}"` });
   }
+}
+
+export function sharedIssuer(issuer: string | undefined): VernalError {
+  const what = issuer === undefined ? 'have no issuer' : `have the issuer ${issuer}`;
+  return new VernalError(`Two decoders of JWTs ${what}, so the tokens of one would all be refused.`, {
+    code: 'VERNAL_SHARED_ISSUER',
+    facts: { issuer },
+    fix: "give each an issuer of its own. For spring.security.jwt.issuer, the application's name will do.",
+  });
 }
 
 export interface JwtRequirements {

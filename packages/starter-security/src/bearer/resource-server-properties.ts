@@ -18,6 +18,8 @@ const ALGORITHMS = [
   'Ed25519',
 ] as const;
 
+const NO_AUDIENCE = 'Expected the name of this API, or tokens for any other would be accepted';
+
 const text = z.string().min(1);
 const url = z.url({ protocol: /^https?$/, error: 'Expected a URL that starts with https://' });
 
@@ -50,8 +52,7 @@ const jwt = z
       refuse('issuerUri', "Expected the issuer, since one key may sign many issuers' tokens");
     else if (keys === undefined && !url.safeParse(issuerUri).success)
       refuse('issuerUri', 'Expected a URL that starts with https://, or else jwk-set-uri or public-key-location');
-    if (audiences.length === 0)
-      refuse('audiences', 'Expected the name of this API, or tokens for any other would be accepted');
+    if (audiences.length === 0) refuse('audiences', NO_AUDIENCE);
     if (jwkSetUri !== undefined && publicKeyLocation !== undefined)
       refuse('publicKeyLocation', 'Expected either this or jwk-set-uri, and not both');
   });
@@ -61,13 +62,20 @@ const opaquetoken = z
     introspectionUri: url.optional().describe('The endpoint that tells whether a token is active.'),
     clientId: text.optional().describe('The name with which the application logs in there.'),
     clientSecret: text.optional().describe('Its secret.'),
-    audiences: z.array(text).default([]).describe('If there are any, the aud of a token must have one of them.'),
+    audiences: z
+      .array(text)
+      .default([])
+      .describe(
+        'The names of this API, of which the aud of a token must have one. A token with no aud goes by its client_id.',
+      ),
   })
   .superRefine((values, context) => {
     const keys = ['introspectionUri', 'clientId', 'clientSecret'] as const;
     const missing = keys.filter((key) => values[key] === undefined);
     for (const key of missing.length < keys.length ? missing : [])
       context.addIssue({ code: 'custom', path: [key], message: 'Expected a value, which introspection needs' });
+    if (values.introspectionUri !== undefined && values.audiences.length === 0)
+      context.addIssue({ code: 'custom', path: ['audiences'], message: NO_AUDIENCE });
   });
 
 /** The `spring.security.oauth2.resourceserver.*` properties. */

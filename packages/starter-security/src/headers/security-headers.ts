@@ -3,6 +3,7 @@ import {
   FastifyCustomizer,
   type FastifyInstance,
   type FastifyReply,
+  type FastifyRequest,
   type FastifyServerOptions,
 } from '@vernal/starter-web';
 import { z } from 'zod';
@@ -34,6 +35,9 @@ export class SecurityHeaderProperties extends ConfigurationProperties(
   }),
 ) {}
 
+const HAS_HEADERS = Symbol('hasSecurityHeaders');
+
+type MarkedReply = FastifyReply & { [HAS_HEADERS]?: boolean };
 type Headers = readonly (readonly [name: string, value: string])[];
 
 /** Gives every response the headers that it does not set itself. */
@@ -66,26 +70,37 @@ export class SecurityHeaders extends FastifyCustomizer {
     options.frameworkErrors = (error, request, reply) => {
       // The error handler clears some headers at once, and sends its answer later.
       answer(error, request, reply);
-      this.#addMissing(reply as FastifyReply);
+      this.#addToResponse(reply as FastifyReply);
     };
   }
 
+  /** Fastify writes its own headers much faster than those that are set on Node's response, so that is the last resort. */
   customize(app: FastifyInstance): void {
-    app.addHook('onRequest', (_request, reply, done) => {
-      this.#addMissing(reply);
+    app.decorateReply(HAS_HEADERS, false);
+    app.addHook('onSend', (request, reply: MarkedReply, _payload, done) => {
+      for (const [name, value] of this.#headersFor(request)) if (!reply.hasHeader(name)) reply.header(name, value);
+      reply[HAS_HEADERS] = true;
       done();
     });
-    app.addHook('onSend', (_request, reply, _payload, done) => {
-      // An error drops this header with the response that it replaces, and may have come before the first hook.
-      if (!reply.hasHeader('cache-control')) this.#addMissing(reply);
+    // A handler that writes to Node's response itself passes no `onSend` hook.
+    app.addHook('onRequest', (_request, reply: MarkedReply, done) => {
+      const { raw } = reply;
+      // oxlint-disable-next-line typescript/unbound-method -- it is applied to the same response
+      const { writeHead } = raw;
+      raw.writeHead = (...args: unknown[]) => {
+        if (!reply[HAS_HEADERS]) this.#addToResponse(reply);
+        return Reflect.apply(writeHead, raw, args) as typeof raw;
+      };
       done();
     });
   }
 
-  /** On Node's own response, so that they are sent by a handler that hijacks the reply too. */
-  #addMissing({ raw, request }: FastifyReply): void {
+  #addToResponse({ raw, request }: FastifyReply): void {
     if (raw.headersSent) return;
-    const headers = request.protocol === 'https' ? this.#secure : this.#plain;
-    for (const [name, value] of headers) if (!raw.hasHeader(name)) raw.setHeader(name, value);
+    for (const [name, value] of this.#headersFor(request)) if (!raw.hasHeader(name)) raw.setHeader(name, value);
+  }
+
+  #headersFor({ protocol }: FastifyRequest): Headers {
+    return protocol === 'https' ? this.#secure : this.#plain;
   }
 }

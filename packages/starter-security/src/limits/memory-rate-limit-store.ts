@@ -28,6 +28,11 @@ export class MemoryRateLimitStore extends RateLimitStore {
     return window && window.closesAt > now ? { count: window.count, resetsIn: window.closesAt - now } : undefined;
   }
 
+  /** The test kit calls this between tests. */
+  clear(): void {
+    this.#tables.clear();
+  }
+
   #tableOf({ name }: Counter): LRUCache<string, Window> {
     let table = this.#tables.get(name);
     // Bounded by size, because `max` would allocate the whole table at once.

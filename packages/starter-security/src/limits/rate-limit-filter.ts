@@ -1,6 +1,7 @@
 import { FastifyCustomizer, type FastifyInstance, type FastifyRequest, handlerMethodOf } from '@vernal/starter-web';
 import { CurrentAuthentication } from '../authentication/authentication.js';
 import { digest } from '../stores/digest.js';
+import { asError } from '../web/as-error.js';
 import { SecurityOrder } from '../web/security-order.js';
 import type { ClientAddresses } from './client-addresses.js';
 import { type RateLimitStore, TooManyRequestsError } from './rate-limit-store.js';
@@ -34,8 +35,11 @@ export class RateLimitFilter extends FastifyCustomizer {
     if (routes.size === 0) return;
     app.addHook('onRequest', (request, _reply, done) => {
       const limits = routes.get(handlerMethodOf(request));
-      if (limits) this.#count(request, limits).then(() => done(), done);
-      else done();
+      if (!limits) return done();
+      this.#count(request, limits).then(
+        () => done(),
+        (error: unknown) => done(asError(error)),
+      );
     });
   }
 
@@ -49,6 +53,6 @@ export class RateLimitFilter extends FastifyCustomizer {
 
   #callerOf(request: FastifyRequest, { by }: RouteLimit): string {
     const key = by === 'address' ? undefined : by === 'user' ? CurrentAuthentication.peek()?.name : by(request);
-    return key === undefined || key === '' ? this.addresses.of(request) : digest(String(key));
+    return (key ?? '') === '' ? this.addresses.of(request) : digest(String(key));
   }
 }

@@ -1,5 +1,5 @@
 import { type Annotation, defineAnnotation, token } from '@vernal/core';
-import type { FastifyRequest } from '@vernal/starter-web';
+import { ApiResponse, type FastifyRequest } from '@vernal/starter-web';
 
 /** The bean that makes `@RateLimit` work. */
 export const RateLimiting = token('rateLimiting');
@@ -28,6 +28,7 @@ export const RateLimit: Annotation<RateLimitOptions, [options: RateLimitOptions]
   'RateLimit',
   {
     targets: ['class', 'method'],
+    meta: () => [ApiResponse(429)],
     requires: () => ({ type: RateLimiting, fix: 'use it in a web application that has RateLimitAutoConfiguration.' }),
   },
 );

@@ -4,8 +4,8 @@ import {
   ConditionalOnWebApplication,
   EnableConfigurationProperties,
 } from '@vernal/boot';
-import { RedisConnection } from '@vernal/boot/redis';
-import { Bean, Configuration, Environment, Import, Logger, Role } from '@vernal/core';
+import { isRedisConfigured, RedisConnection } from '@vernal/boot/redis';
+import { Bean, Configuration, Environment, Import, Logger, ResourceLoader, Role } from '@vernal/core';
 import { FastifyCustomizer, RequestMappingHandlerMapping } from '@vernal/starter-web';
 import { ClientAddresses } from '../limits/client-addresses.js';
 import { FailedLoginProperties, RateLimitProperties } from '../limits/limit-properties.js';
@@ -16,12 +16,14 @@ import { RateLimitStore } from '../limits/rate-limit-store.js';
 import { RateLimiting } from '../limits/rate-limit.js';
 import { RedisRateLimitStore } from '../limits/redis-rate-limit-store.js';
 import { RouteLimits } from '../limits/route-limits.js';
-import { applicationNameOf, isRedisConfigured, SecurityRedisConfiguration } from '../stores/redis.js';
+import { applicationNameOf, SecurityRedisConfiguration } from '../stores/redis.js';
 import { conditionalOn, tryToBind } from './conditions.js';
 
 function countsInRedis(environment: Environment): boolean {
   const type = tryToBind(RateLimitProperties, environment)?.storeType;
-  return type ? type === 'redis' : isRedisConfigured(environment);
+  // Counts in Redis would outlive a test, and fail the next run.
+  const isTest = environment.getProperty('spring.test.context') === 'true';
+  return type ? type === 'redis' : !isTest && isRedisConfigured(environment);
 }
 
 @Configuration({ proxyBeanMethods: false })
@@ -34,10 +36,16 @@ class RedisRateLimitConfiguration {
     redis: RedisConnection,
     { maxCallers }: RateLimitProperties,
     environment: Environment,
+    resources: ResourceLoader,
     logger: Logger,
   ): RateLimitStore {
     const fallback = new MemoryRateLimitStore(maxCallers);
-    return new RedisRateLimitStore(redis, applicationNameOf(environment), fallback, logger.named('RateLimits'));
+    return new RedisRateLimitStore(
+      redis,
+      applicationNameOf(environment, resources),
+      fallback,
+      logger.named('RateLimits'),
+    );
   }
 }
 

@@ -5,7 +5,7 @@ import {
   EnableConfigurationProperties,
   UnsupportedProperties,
 } from '@vernal/boot';
-import { RedisConnection } from '@vernal/boot/redis';
+import { isRedisConfigured, RedisConnection } from '@vernal/boot/redis';
 import {
   Bean,
   BeanFactory,
@@ -14,6 +14,7 @@ import {
   type Decorator,
   Environment,
   Import,
+  ResourceLoader,
   Role,
   VernalError,
 } from '@vernal/core';
@@ -25,7 +26,7 @@ import { SessionAuthenticationProvider } from '../sessions/session-authenticatio
 import { ServletSessionProperties, SessionProperties } from '../sessions/session-properties.js';
 import { SessionStore } from '../sessions/session-store.js';
 import { Sessions } from '../sessions/sessions.js';
-import { applicationNameOf, isRedisConfigured, SecurityRedisConfiguration } from '../stores/redis.js';
+import { applicationNameOf, SecurityRedisConfiguration } from '../stores/redis.js';
 import { conditionalOn, tryToBind } from './conditions.js';
 import { hasLogin } from './oauth2-login.js';
 
@@ -104,9 +105,10 @@ export class SessionAutoConfiguration {
     own: SessionProperties,
     servlet: ServletSessionProperties,
     environment: Environment,
+    resources: ResourceLoader,
   ): Sessions {
     return new Sessions(store, guard, {
-      application: applicationNameOf(environment),
+      application: applicationNameOf(environment, resources),
       cookie: new Cookie(COOKIE, servlet.cookie),
       idleTimeout: own.timeout ?? servlet.timeout,
       absoluteTimeout: own.absoluteTimeout,

@@ -10,6 +10,7 @@ import { ResolvedBy } from '@vernal/starter-web';
 import { CurrentAuthentication } from '../authentication/authentication.js';
 import { permitAll, type Rule, toAccess } from '../authorization/access.js';
 import { MethodSecurityAdvisor, RollbackAdvisor } from './advisors.js';
+import { FunctionFieldCheck } from './function-field-check.js';
 import { MethodSecurityCheck } from './method-security-check.js';
 
 /** Makes `@PreAuthorize` and `@PostAuthorize` work. Under boot, installing the starter does this. */
@@ -23,7 +24,7 @@ class MethodSecuritySelector extends AdviceModeImportSelector {
   protected readonly annotation = EnableMethodSecurity;
 
   protected selectImportsForMode(): ImportCandidate[] {
-    return [MethodSecurityAdvisor, RollbackAdvisor, MethodSecurityCheck];
+    return [MethodSecurityAdvisor, RollbackAdvisor, MethodSecurityCheck, FunctionFieldCheck];
   }
 }
 

@@ -34,7 +34,6 @@ type RuleAnnotation = AnnotationType<{ readonly access: Access }>;
 const CALLBACKS = new Set<string | symbol>([
   'afterPropertiesSet',
   'afterSingletonsInstantiated',
-  'getOrder',
   'setApplicationContext',
   'setApplicationEventPublisher',
   'setBeanFactory',
@@ -71,11 +70,17 @@ export function lifecycleAnnotationOf(method: MethodMetadata): AnnotationType | 
 function isPlumbing(method: MethodMetadata): boolean {
   if (isRoute(method)) return false;
   return (
-    CALLBACKS.has(method.methodName) ||
-    (method.methodName === 'destroy' && method.parameters.length === 0) ||
+    isCallback(method) ||
     lifecycleAnnotationOf(method) !== undefined ||
     method.findAnnotationAttributes(ExceptionHandler) !== undefined
   );
+}
+
+/** `getOrder(id)` and `destroy(id)` are business methods, which the container leaves alone. */
+function isCallback(method: MethodMetadata): boolean {
+  if (method.methodName === 'getOrder') return method.parameters.length === 0 && !method.isAsync;
+  if (method.methodName === 'destroy') return method.parameters.length === 0;
+  return CALLBACKS.has(method.methodName);
 }
 
 /** The rule on a method, or else on the nearest one that it overrides. */

@@ -1,12 +1,14 @@
 import {
   Advisor,
   AnnotationMetadata,
+  type BeanDefinition,
   type BeanFactory,
   type Class,
   Component,
   ContextCheck,
   type MethodMetadata,
   Role,
+  SmartLifecycle,
   VernalError,
 } from '@vernal/core';
 import { Authentication } from '../authentication/authentication.js';
@@ -17,6 +19,8 @@ import { isRoute, lifecycleAnnotationOf, rulesOf } from './method-rules.js';
 
 /** Other starters' annotations for methods that run with nobody as their caller. */
 const WITHOUT_CALLER = ['Scheduled', 'DurableEventListener', 'RabbitListener'];
+
+const LIFECYCLE_METHODS = ['start', 'stop', 'isRunning', 'isAutoStartup', 'getPhase'];
 
 /** Core has loaded reflect-metadata. */
 const metadataApi = Reflect as unknown as { hasOwnMetadata(key: string, target: object, member: PropertyKey): boolean };
@@ -31,23 +35,21 @@ export class MethodSecurityCheck extends ContextCheck {
     const faults = beanFactory.getBeanDefinitionNames().flatMap((name) => {
       const type = beanFactory.getType(name);
       if (typeof type !== 'function' || !type.prototype) return [];
-      const isAdvised =
-        beanFactory.getBeanDefinition(name).role !== 'infrastructure' && !(type.prototype instanceof Advisor);
-      return faultsOf(type, isAdvised);
+      return faultsOf(type, beanFactory.getBeanDefinition(name));
     });
     // Several beans may share a method.
     return [...new Map(faults.map((fault) => [fault.message, fault])).values()];
   }
 }
 
-function faultsOf(type: Class, isAdvised: boolean): VernalError[] {
+function faultsOf(type: Class, definition: BeanDefinition): VernalError[] {
   const metadata = AnnotationMetadata.introspect(type);
   const hasRules = [PreAuthorize, PostAuthorize].some(
     (annotation) =>
       metadata.findAnnotationAttributes(annotation) ?? metadata.getAnnotatedMethods(annotation).length > 0,
   );
   return metadata.getMethods().flatMap((method) => {
-    const fault = (hasRules ? faultOfRules(method, type, isAdvised) : undefined) ?? faultOfPrincipal(method);
+    const fault = (hasRules ? faultOfRules(method, type, definition) : undefined) ?? faultOfPrincipal(method);
     if (!fault) return [];
     return new VernalError(`${method.toString()} ${fault[0]}.`, {
       code: 'VERNAL_INVALID_METHOD_SECURITY',
@@ -58,7 +60,7 @@ function faultsOf(type: Class, isAdvised: boolean): VernalError[] {
   });
 }
 
-function faultOfRules(method: MethodMetadata, type: Class, isAdvised: boolean): Fault | undefined {
+function faultOfRules(method: MethodMetadata, type: Class, definition: BeanDefinition): Fault | undefined {
   const rules = rulesOf(method, type);
   const { before, after } = rules;
   if (accessBefore(rules) === permitAll) return undefined;
@@ -66,7 +68,8 @@ function faultOfRules(method: MethodMetadata, type: Class, isAdvised: boolean): 
 
   if (before?.owner.getAllAnnotationAttributes(PreAuthorize).some(({ access }) => access === permitAll))
     return [`is both open to anyone and under ${source}`, 'remove @PermitAll() or the rule.'];
-  if (!isAdvised) return [`is under ${source}, but its bean gets no advice`, 'move the method to an ordinary bean.'];
+  if (definition.role === 'infrastructure' || type.prototype instanceof Advisor)
+    return [`is under ${source}, but its bean gets no advice`, 'move the method to an ordinary bean.'];
   const lifecycle = lifecycleAnnotationOf(method)?.annotationName;
   if (lifecycle !== undefined) {
     return [
@@ -74,6 +77,8 @@ function faultOfRules(method: MethodMetadata, type: Class, isAdvised: boolean): 
       'put the rule on the methods that callers use, or on their class.',
     ];
   }
+  if (startsOrStops(method, type, definition))
+    return [`is under ${source}, but the container calls it with no caller`, 'give it @PermitAll(), or rename it.'];
   const trigger = method.annotationTypes.find(({ annotationName }) => WITHOUT_CALLER.includes(annotationName));
   if (trigger) {
     return [
@@ -90,6 +95,13 @@ function faultOfRules(method: MethodMetadata, type: Class, isAdvised: boolean): 
   if ((before?.access.traits.isAsync || after?.access.traits.isAsync) && !method.isAsync && !isRoute(method))
     return [`is under ${source}, which is asynchronous, but the method is not`, 'make the method async.'];
   return undefined;
+}
+
+/** Users may call these too, so a class's rule does not pass them over by itself. */
+function startsOrStops({ methodName }: MethodMetadata, type: Class, definition: BeanDefinition): boolean {
+  const { initMethodName, factoryMethod, destroyMethodName = factoryMethod && 'close' } = definition;
+  if (methodName === initMethodName || methodName === destroyMethodName) return true;
+  return type.prototype instanceof SmartLifecycle && LIFECYCLE_METHODS.includes(String(methodName));
 }
 
 function faultOfPrincipal(method: MethodMetadata): Fault | undefined {

@@ -32,14 +32,18 @@ export class DelegatingPasswordEncoder extends PasswordEncoder {
   }
 
   async matches(password: string, encoded: string | null | undefined): Promise<boolean> {
-    if (isTooLong(password)) return false;
-    const own = encoded ? this.#verifierOf(encoded) : undefined;
+    const bytes = Buffer.byteLength(password);
+    const takesIt = ({ maxPasswordBytes = MAX_PASSWORD_BYTES }: PasswordVerifier): boolean => bytes <= maxPasswordBytes;
+    if (!this.#verifiers.some(takesIt)) return false;
+    const verifierOfHash = encoded ? this.#verifierOf(encoded) : undefined;
+    const own = verifierOfHash && takesIt(verifierOfHash) ? verifierOfHash : undefined;
     return this.#enqueue(async () => {
       const isMatch = await own?.matches(password, encoded!);
       // Only after the check, so that a damaged hash, which throws, cannot fail the logins of others.
       if (own && own !== this.#argon2) this.#decoys.set(own, encoded!);
       if (isMatch) return true;
-      for (const [verifier, decoy] of this.#decoys) if (verifier !== own) await verifier.matches(password, decoy);
+      for (const [verifier, decoy] of this.#decoys)
+        if (verifier !== own && takesIt(verifier)) await verifier.matches(password, decoy);
       return false;
     });
   }

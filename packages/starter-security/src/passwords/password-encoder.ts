@@ -17,6 +17,9 @@ export abstract class PasswordEncoder {
 
 /** A bean that lets the default `PasswordEncoder` check, and so upgrade, hashes of another kind. */
 export abstract class PasswordVerifier {
+  /** The longest password that it is asked about, in bytes. Raise it only for accounts that already have a longer one. */
+  readonly maxPasswordBytes: number = MAX_PASSWORD_BYTES;
+
   abstract supports(encoded: string): boolean;
 
   abstract matches(password: string, encoded: string): Promise<boolean>;

@@ -9,6 +9,7 @@ import type { SessionStore } from './session-store.js';
 
 const MAX_STORED_LENGTH = 256 * 1024;
 const MAX_WRITE_INTERVAL = 60_000;
+const STORE_TIMEOUT = 10_000;
 
 export interface SessionSettings {
   readonly application: string;
@@ -57,7 +58,7 @@ export class Sessions {
     }
     await this.#delete(reply.request);
     const expiresAt = Math.floor(now + Math.min(idleTimeout, absoluteTimeout));
-    await this.#store.create(id.storeKey, { data, expiresAt }).catch(unavailable);
+    await answerOf(this.#store.create(id.storeKey, { data, expiresAt }));
     cookie.write(reply, id.cookieValue);
   }
 
@@ -69,7 +70,7 @@ export class Sessions {
 
   async #resume(id: SessionId): Promise<Session | undefined> {
     const { storeKey } = id;
-    const stored = await this.#store.find(storeKey).catch(unavailable);
+    const stored = await answerOf(this.#store.find(storeKey));
     const now = Date.now();
     const session = stored && stored.expiresAt > now ? await id.open(stored.data) : undefined;
     if (!session || session.endsAt <= now) return undefined;
@@ -78,13 +79,13 @@ export class Sessions {
     const expiresAt = Math.floor(Math.min(now + idleTimeout, session.endsAt));
     // Only now and then, so that most requests write nothing.
     if (Math.abs(expiresAt - stored!.expiresAt) >= Math.min(idleTimeout / 10, MAX_WRITE_INTERVAL))
-      await this.#store.extend(storeKey, expiresAt).catch(unavailable);
+      await answerOf(this.#store.extend(storeKey, expiresAt));
     return session;
   }
 
   async #delete(request: FastifyRequest): Promise<void> {
     const id = this.#idOf(request);
-    if (id) await this.#store.delete(id.storeKey).catch(unavailable);
+    if (id) await answerOf(this.#store.delete(id.storeKey));
   }
 
   #idOf(request: FastifyRequest): SessionId | undefined {
@@ -92,6 +93,14 @@ export class Sessions {
   }
 }
 
-function unavailable(cause: unknown): never {
-  throw new AuthenticationServiceError(cause);
+/** A database that has stopped answering may never fail a query, and every request of a browser waits for one. */
+function answerOf<T>(call: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const fail = (cause: unknown): void => reject(new AuthenticationServiceError(cause));
+    const timer = setTimeout(
+      () => fail(new Error(`The session store gave no answer in ${STORE_TIMEOUT}ms.`)),
+      STORE_TIMEOUT,
+    );
+    void call.then(resolve, fail).finally(() => clearTimeout(timer));
+  });
 }

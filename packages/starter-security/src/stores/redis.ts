@@ -1,6 +1,7 @@
-import { Binder, ConditionalOnMissingBean } from '@vernal/boot';
+import { join } from 'node:path';
+import { ConditionalOnMissingBean } from '@vernal/boot';
 import { RedisConnection, RedisConnectionFactory } from '@vernal/boot/redis';
-import { Bean, Configuration, type Environment, Import, Role } from '@vernal/core';
+import { Bean, Configuration, type Environment, Import, packageOf, type ResourceLoader, Role } from '@vernal/core';
 
 @Configuration({ proxyBeanMethods: false })
 @Import(RedisConnectionFactory)
@@ -13,14 +14,8 @@ export class SecurityRedisConfiguration {
   }
 }
 
-export function isRedisConfigured(environment: Environment): boolean {
-  return (
-    ['url', 'host', 'sentinel.master'].some((key) => environment.containsProperty(`spring.data.redis.${key}`)) ||
-    Boolean(new Binder(environment).bindList('spring.data.redis.cluster.nodes')?.length)
-  );
-}
-
-/** Applications that share a store keep apart by their names. */
-export function applicationNameOf(environment: Environment): string {
-  return environment.getProperty('spring.application.name', 'application');
+/** Applications that share a store keep apart by their names, so that a session of one is none to another. */
+export function applicationNameOf(environment: Environment, { classpathRoot }: ResourceLoader): string {
+  const name = environment.getProperty('spring.application.name');
+  return name || (packageOf(join(classpathRoot, 'package.json'))?.name ?? 'application');
 }

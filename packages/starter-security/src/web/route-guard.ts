@@ -33,7 +33,7 @@ export class RouteGuard {
     this.#early = withoutArguments(accessBefore(this.annotations));
     this.fallback = this.annotations.before || open ? permitAll : authenticated;
 
-    const possible = (open === 'always' ? [] : rules).filter(
+    const possible = rulesReaching(route, rules).filter(
       (rule) => rule.appliesTo(method) && template.matchesEveryReading(rule.pattern) !== false,
     );
     const certain = possible.findIndex(({ pattern }) => template.matchesEveryReading(pattern));
@@ -56,4 +56,11 @@ export class RouteGuard {
   #ruleFor(path: Path): Access | undefined {
     return this.candidates.find(({ pattern }) => pattern.test(path))?.access;
   }
+}
+
+/** A route that opens itself by default is closed only by name, so a rule for `/actuator/**` does not fail the probes. */
+function rulesReaching({ open, template }: GuardedRoute, rules: readonly PathRule[]): readonly PathRule[] {
+  if (open !== 'by-default') return open === 'always' ? [] : rules;
+  const name = template.pattern.split('/').findLast((segment) => !/[*{]/.test(segment))!;
+  return rules.filter(({ pattern }) => pattern.text.includes(name));
 }

@@ -1,11 +1,21 @@
 import { type BeanFactory, VernalError } from '@vernal/core';
-import { AccessPolicy, type GuardedRoute, type RouteAccess } from '@vernal/starter-web';
+import {
+  AccessPolicy,
+  type FastifyRequest,
+  type GuardedRoute,
+  PathPattern,
+  type RouteAccess,
+  RouteTemplate,
+} from '@vernal/starter-web';
 import { AuthenticationProvider, type SecurityScheme } from '../authentication/authentication-provider.js';
+import { CurrentAuthentication } from '../authentication/authentication.js';
 import { type Access, allOf, authenticated, authoritiesOf, permitAll } from '../authorization/access.js';
-import type { PathRule } from '../authorization/authorization-rules.js';
+import { PathRule } from '../authorization/authorization-rules.js';
 import { AuthenticationPrincipal } from '../methods/annotations.js';
 import { LATE_RULES_FIX, loadRules, whyRulesAreLate } from './load-rules.js';
 import { RouteGuard } from './route-guard.js';
+
+const OTHERWISE_OPEN = new PathRule(new PathPattern('/**'), undefined, permitAll);
 
 interface Verdict {
   readonly access: Access;
@@ -47,6 +57,14 @@ export class RuleAccessPolicy extends AccessPolicy {
       scopes: authoritiesOf(access).map((needed) => needed.map((authority) => authority.replace(/^SCOPE_/, ''))),
       mayForbid: all.some((one) => one !== permitAll && one !== authenticated),
     };
+  }
+
+  async wouldRefuse(request: FastifyRequest): Promise<boolean> {
+    const rules = [...(await (this.#rules ??= this.#loadRules())), OTHERWISE_OPEN];
+    const guard = new RouteGuard({ template: RouteTemplate.ofRequest(request) }, request.method, rules);
+    const access = await guard.accessFor(request);
+    const caller = CurrentAuthentication.get();
+    return access !== permitAll && !(caller && (await access.test(caller, [request])));
   }
 
   async getSecuritySchemes(): Promise<Record<string, SecurityScheme>> {

@@ -15,8 +15,8 @@ import { type CheckedRoute, faultsOfRules } from './rule-faults.js';
 const JWT = 'spring.security.oauth2.resourceserver.jwt';
 const WAYS = [
   `JWTs from an identity provider: set ${JWT}.issuer-uri and .audiences`,
-  'Opaque tokens: set spring.security.oauth2.resourceserver.opaquetoken.introspection-uri, .client-id and .client-secret',
-  "The application's own JWTs: set spring.security.jwt.secret or .private-key-location",
+  'Opaque tokens: set spring.security.oauth2.resourceserver.opaquetoken.introspection-uri, .client-id, .client-secret and .audiences',
+  "The application's own JWTs: set spring.security.jwt.secret, .issuer and .audiences",
   'HTTP Basic: define a UserDetailsService bean, or set spring.security.user.name and .password',
   'Login with OpenID Connect: add a spring.security.oauth2.client.registration',
   'API keys or anything else: define an AuthenticationProvider bean',
@@ -24,6 +24,8 @@ const WAYS = [
 
 /** Checks that someone could get in, and the rules against the routes that definitions show. */
 export class SecurityCheck extends ContextCheck {
+  /** Rules that only a plugin's route could match. `vernal check` shows them; a start goes on to find out. */
+  doubts: string[] = [];
   #whyLate: string | undefined;
 
   check(beanFactory: BeanFactory): VernalError[] {
@@ -36,8 +38,15 @@ export class SecurityCheck extends ContextCheck {
     if (rules.length === 0) return [];
     const catalog = await beanFactory.getBeanProvider(RouteCatalog).getIfAvailableAsync();
     const routes = (await catalog?.getRoutes()) ?? [];
-    const isComplete = catalog?.otherCustomizers.length === 0;
-    return faultsOfRules(rules, { routes, isComplete, contextPath: await contextPathIn(beanFactory) });
+    const others = catalog?.otherCustomizers ?? [];
+    const served = { routes, isComplete: true, contextPath: await contextPathIn(beanFactory) };
+    const faults = await faultsOfRules(rules, served);
+    if (catalog && others.length === 0) return faults;
+    this.doubts = faults.map(
+      ({ summary }) =>
+        `${summary} Start-up stops for that, unless ${others.join(' or ')} adds a route for the rule. A RouteSource bean can declare one.`,
+    );
+    return faultsOfRules(rules, { ...served, isComplete: false });
   }
 
   override getWarnings(): string[] {

@@ -124,6 +124,12 @@ describe('HTTP Basic', () => {
     expect(await faultsOf([], { 'spring.security.user.password': text })).toContain('spring.security.user.password');
   });
 
+  it('answers 503 while the accounts cannot be loaded', async () => {
+    const { status, context } = await withUsers();
+    vi.spyOn(context.getBean(UserDetailsService), 'loadUserByUsername').mockRejectedValue(new Error('No database'));
+    expect(await status('GET /me', basic('ann', 'right'))).toBe(503);
+  });
+
   it('refuses all bad credentials alike', async () => {
     const { send, add } = await withUsers();
     await add('off', 'right', { enabled: false });

@@ -133,7 +133,7 @@ describe.skipIf(!isRedisInstalled)('on Redis', () => {
 
     await apps[0].status('GET /key', { 'x-api-key': 'top-secret' });
     const keys = (await redis.command('KEYS', '*')).split('\n');
-    expect(keys).toContain('vernal:limit:application:limited.address#0:203.0.113.1');
+    expect(keys).toContain('vernal:limit:@vernal/starter-security:limited.address#0:203.0.113.1');
     expect(keys.join()).not.toContain('top-secret');
     for (const key of keys) expect(Number(await redis.command('PTTL', key))).toBeGreaterThan(0);
 

@@ -41,7 +41,7 @@ async function startWithSessions(properties: Properties = IN_DATABASE) {
 
 /** As the manual describes the format. */
 const derive = ({ cookie }: { cookie: string }, purpose: string) =>
-  Buffer.from(hkdfSync('sha256', cookie.split('=')[1], 'application', `vernal session 1 ${purpose}`, 32));
+  Buffer.from(hkdfSync('sha256', cookie.split('=')[1], '@vernal/starter-security', `vernal session 1 ${purpose}`, 32));
 
 afterEach(() => void vi.useRealTimers());
 
@@ -166,4 +166,15 @@ it('does not start without a store, its table, or a protection that was asked fo
   await expect(start([Database], { ...IN_DATABASE, 'spring.flyway.enabled': false })).rejects.toThrow('vernal_session');
   for (const key of ['spring.session.redis.namespace', 'server.servlet.session.cookie.http-only'])
     expect(await faultsOf([Database], { ...IN_DATABASE, [key]: 'false' })).toContain(key);
+});
+
+it('answers 503 if the store never answers', async () => {
+  const { logIn, status, context } = await startWithSessions();
+  const session = await logIn();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.spyOn(context.getBean(SessionStore), 'find').mockImplementation(() => {
+    setImmediate(() => vi.advanceTimersByTime(10_000).useRealTimers());
+    return new Promise(() => {});
+  });
+  expect(await status('GET /me', session)).toBe(503);
 });

@@ -1,8 +1,9 @@
 /** What a route that is not a controller's says about itself, in Fastify's `config`. */
 export interface RouteConfig {
   /**
-   * Opens it to anyone where the security starter is installed. With `by-default`, a rule for its path still applies. With
-   * `always`, as the steps of a login need, no rule does, and nobody asks who is calling.
+   * Opens it to anyone where the security starter is installed. With `by-default`, a rule that names the route still
+   * applies, and a wider one does not. With `always`, as the steps of a login need, no rule does,
+   * and nobody asks who is calling.
    */
   readonly open?: 'by-default' | 'always' | undefined;
   /** @internal On the handler of unknown paths, which serves nothing. */

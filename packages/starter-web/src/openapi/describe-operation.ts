@@ -154,8 +154,10 @@ function describeResponses(
   if (route.status !== undefined || !declared.some((one) => one.status < 400)) responses[status] = describe(status);
   for (const code of refusals) responses[code] = describe(code);
   const invalid = route.bound.length > 0 ? responsesToInvalidValues(route, handlers) : [];
-  for (const one of [...invalid, ...declared])
-    responses[one.status] = describe(one.status, one.schema, one.description);
+  for (const { status: code, schema, description } of [...invalid, ...declared]) {
+    // A bare status, which an annotation such as a rate limit brings along, leaves a fuller description alone.
+    if (schema || description || !(code in responses)) responses[code] = describe(code, schema, description);
+  }
   return responses;
 }
 

@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import type { RouteTemplate } from '../interceptors/route-template.js';
 import type { RouteConfig } from '../mapping/route-config.js';
 import type { HandlerMethod } from '../mapping/route.js';
@@ -33,6 +34,9 @@ export interface RouteAccess {
 export abstract class AccessPolicy {
   /** It is also asked when no ordinary bean may be created. */
   abstract accessTo(route: GuardedRoute, method: string): Promise<RouteAccess>;
+
+  /** Whether a rule would have refused the running request, had its route not opened itself. It should then tell little. */
+  abstract wouldRefuse(request: FastifyRequest): Promise<boolean>;
 
   /** OpenAPI's Security Scheme Objects by name. A caller may use any one of them. */
   abstract getSecuritySchemes(): Promise<Readonly<Record<string, Readonly<Record<string, unknown>>>>>;

@@ -5,6 +5,7 @@ import { starterExport } from './starter-beans.js';
 import { invalid } from '../invalid.js';
 
 const CACHE_MANAGER = 'vernal.cacheManager';
+const RATE_LIMITS = 'memoryRateLimitStore';
 
 /** Runs `test` with every database in one transaction each, and rolls those back. */
 export async function withRollback(context: ApplicationContext, test: () => Promise<void>): Promise<void> {
@@ -23,6 +24,7 @@ export async function withRollback(context: ApplicationContext, test: () => Prom
   } finally {
     await Promise.all(sandboxes.map((sandbox) => sandbox.rollback()));
     await clearCaches(context);
+    if (context.containsBean(RATE_LIMITS)) (await context.getBeanAsync<{ clear?(): void }>(RATE_LIMITS)).clear?.();
   }
 }
 

@@ -33,7 +33,7 @@ export class DelegatingPasswordEncoder extends PasswordEncoder {
 
   async matches(password: string, encoded: string | null | undefined): Promise<boolean> {
     const bytes = Buffer.byteLength(password);
-    const takesIt = ({ maxPasswordBytes = MAX_PASSWORD_BYTES }: PasswordVerifier): boolean => bytes <= maxPasswordBytes;
+    const takesIt = ({ maxPasswordBytes }: PasswordVerifier): boolean => bytes <= maxPasswordBytes;
     if (!this.#verifiers.some(takesIt)) return false;
     const verifierOfHash = encoded ? this.#verifierOf(encoded) : undefined;
     const own = verifierOfHash && takesIt(verifierOfHash) ? verifierOfHash : undefined;

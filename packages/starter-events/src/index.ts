@@ -13,4 +13,5 @@ export {
 } from './api/subscriber.js';
 export { DurableEventListener, type DurableEventListenerOptions } from './api/listener.js';
 export { DurableEventsAutoConfiguration } from './configuration/auto-configuration.js';
-export { DurableEvents, type EventBacklog, type FailedEvent, type FailedEventFilter } from './store/durable-events.js';
+export { DurableEvents, type FailedEvent, type FailedEventFilter } from './store/durable-events.js';
+export type { EventBacklog } from './store/backlog.js';

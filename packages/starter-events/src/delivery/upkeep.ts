@@ -68,7 +68,7 @@ export class Upkeep {
 
   /** Tells of the events that will stay as they are until somebody acts. */
   async report(): Promise<void> {
-    for (const { listener, type, pending, failed, isActive } of await this.events.backlog()) {
+    for (const { listener, type, pending, failed, isActive } of await this.events.stalled()) {
       const fields = { listener, eventType: type, pending, failed };
       if (failed > 0) {
         this.logger.warn(

@@ -2,6 +2,7 @@ import { type DurableContext, type Logger, VernalError } from '@vernal/core';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { describeIssues, storedName } from '../format/schemas.js';
+import { countBacklog, type EventBacklog } from './backlog.js';
 import { NOBODY, subscriptionsIn } from './routing.js';
 import { type EventRow, type EventTable, type Sql, STATE, type State, UNFINISHED } from './table.js';
 
@@ -28,17 +29,6 @@ export interface FailedEvent {
   readonly failedAt: Date;
   /** Pass the last event's as `after`, to get the next page. */
   readonly cursor: number;
-}
-
-/** The unfinished events of one type that are stored for one listener. */
-export interface EventBacklog {
-  /** Missing for events that nobody has subscribed to. */
-  readonly listener: string | undefined;
-  readonly type: string;
-  readonly pending: number;
-  readonly failed: number;
-  /** Whether some process has run the listener within the last lease. */
-  readonly isActive: boolean;
 }
 
 const ROWS_AT_ONCE = 500;
@@ -69,20 +59,13 @@ export class DurableEvents {
   }
 
   /** One entry for each subscription, and for each type that has events and no subscriber. */
-  async backlog(): Promise<EventBacklog[]> {
-    const counts = await this.#table.rows<{ listener: string; type: string; state: State; count: number }>(sql`
-      select state, listener, event_type as type, count(*) as count from vernal_events
-      where state in (${sql.join(UNFINISHED)}) group by state, listener, event_type`);
-    const entries = new Map<string, { -readonly [Key in keyof EventBacklog]: EventBacklog[Key] }>();
-    const entryFor = ({ listener, type }: { listener: string; type: string }) => {
-      const key = `${listener} ${type}`;
-      if (!entries.has(key))
-        entries.set(key, { listener: listener || undefined, type, pending: 0, failed: 0, isActive: false });
-      return entries.get(key)!;
-    };
-    for (const found of await subscriptionsIn(this.#table)) entryFor(found).isActive = found.silence < this.#lease;
-    for (const row of counts) entryFor(row)[row.state === 'failed' ? 'failed' : 'pending'] += Number(row.count);
-    return [...entries.keys()].sort().map((key) => entries.get(key)!);
+  backlog(): Promise<EventBacklog[]> {
+    return countBacklog(this.#table, this.#lease, 'all');
+  }
+
+  /** @internal As `backlog`, but it does not read through the events that running listeners will get to. */
+  stalled(): Promise<EventBacklog[]> {
+    return countBacklog(this.#table, this.#lease, 'stalled');
   }
 
   /** The oldest first, and 100 unless `limit` says otherwise. */

@@ -33,6 +33,7 @@ export function backlog(database: TestDatabase): void {
     await app.transactions.execute(async () => {
       const before = await rowsRead();
       await survey(table, ['main']);
+      await app.events.stalled();
       expect(await passKeysOn(table, subscription, 'new')).toEqual({ hasPassed: true, hasMore: true });
       expect(await leases.complete((await leases.claim(subscription, 'waiting', 10)).claims)).toBe(10);
       expect(await passKeysOn(table, subscription, 'released')).toEqual({ hasPassed: true, hasMore: false });

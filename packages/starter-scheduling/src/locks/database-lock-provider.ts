@@ -71,7 +71,7 @@ export class DatabaseLockProvider extends LockProvider {
       if (await this.#hasTable()) return;
       throw unusable(
         `the table vernal_job_lock could not be created (${(cause as Error).message.split('\n')[0]})`,
-        `create it in a migration: create table vernal_job_lock (${columns})`,
+        `create it in a migration, and grant this user select, insert and update on it: create table vernal_job_lock (${columns})`,
         cause,
       );
     }

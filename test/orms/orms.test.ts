@@ -14,7 +14,7 @@ import { describeParticulars } from './particulars.js';
 const ORMS = [kysely, drizzle, prisma, typeorm];
 const fail = () => Promise.reject(boom);
 
-describeDatabases(({ dialect, createDatabase }) => {
+describeDatabases(({ name: database, dialect, createDatabase }) => {
   const isServer = dialect !== 'sqlite';
   const logger = new Warnings();
   let url: string;
@@ -226,26 +226,32 @@ describeDatabases(({ dialect, createDatabase }) => {
       expect([await q.books(), await run(() => q.books())]).toEqual([books, books]);
     });
 
-    it('gives each of 200 overlapping transactions its own uncommitted row, and nobody else', async () => {
-      // Those that have a connection wait for each other, and then all look up in one tick, with a caller that is in none.
-      const together = isServer ? 8 : 1;
-      const groups = Array.from({ length: 200 / together }, () => ({ ...gate(), names: [] as string[] }));
-      const outside = groups.map(({ opened, names }) => opened.then(() => q.find(names[0]!)));
-      let arrived = 0;
-      const one = async (name: string) => {
-        await q.add(name);
-        const index = Math.floor(arrived++ / together);
-        const { names, open, opened } = groups[index]!;
-        if (names.push(name) === together) open();
-        await opened;
-        const found = await Promise.all([q.find(name), q.find(names.find((other) => other !== name) ?? 'none')]);
-        throw Object.assign(new Error('roll back'), { found });
-      };
-      const names = Array.from({ length: 200 }, (_, index) => `row ${index}`);
-      const found = await Promise.all(names.map((name) => run(() => one(name)).catch((error) => error.found ?? error)));
-      expect(found).toEqual(names.map((name) => [name, undefined]));
-      expect([new Set(await Promise.all(outside)), await saved()]).toEqual([new Set([undefined]), []]);
-    });
+    // MariaDB shows the same through the same driver.
+    it.skipIf(database === 'MySQL')(
+      'gives each of 200 overlapping transactions its own uncommitted row, and nobody else',
+      async () => {
+        // Those that have a connection wait for each other, and then all look up in one tick, with a caller that is in none.
+        const together = isServer ? 8 : 1;
+        const groups = Array.from({ length: 200 / together }, () => ({ ...gate(), names: [] as string[] }));
+        const outside = groups.map(({ opened, names }) => opened.then(() => q.find(names[0]!)));
+        let arrived = 0;
+        const one = async (name: string) => {
+          await q.add(name);
+          const index = Math.floor(arrived++ / together);
+          const { names, open, opened } = groups[index]!;
+          if (names.push(name) === together) open();
+          await opened;
+          const found = await Promise.all([q.find(name), q.find(names.find((other) => other !== name) ?? 'none')]);
+          throw Object.assign(new Error('roll back'), { found });
+        };
+        const names = Array.from({ length: 200 }, (_, index) => `row ${index}`);
+        const found = await Promise.all(
+          names.map((name) => run(() => one(name)).catch((error) => error.found ?? error)),
+        );
+        expect(found).toEqual(names.map((name) => [name, undefined]));
+        expect([new Set(await Promise.all(outside)), await saved()]).toEqual([new Set([undefined]), []]);
+      },
+    );
 
     it.runIf(dialect === 'postgresql')('is retried after a conflict', async () => {
       const [first, second] = [gate(), gate()];

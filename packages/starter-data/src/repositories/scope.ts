@@ -44,7 +44,7 @@ export function currentScope(entity: Entity): ScopeValues {
       throw new VernalError(`${entity.owner} is scoped by the context value "${source.name}", which is not set.`, {
         code: 'VERNAL_NO_CONTEXT_VALUE',
         facts,
-        fix: 'set it in an interceptor, or wrap the call in run(value, () => …). A job for every scope uses unscoped().',
+        fix: "set it in an interceptor, or wrap the call in run(value, () => …). For a listener of events or messages, declare it { durable: true }, and name it in a @RabbitListener's context. A job for every scope uses unscoped().",
       });
     }
     const { success, data } = property.schema.safeParse(given);

@@ -8,6 +8,7 @@ export interface Boundaries {
   readonly rollback: readonly string[];
 }
 
+const LOCAL_SETTING = /\bset_config\s*\(\s*'(\w+\.[\w.]+)'(?=[^;]*\btrue\s*\))|^\s*set\s+local\s+(\w+\.[\w.]+)/gi;
 const [COMMIT, ROLLBACK] = [['commit'], ['rollback']];
 // A deferred transaction that reads and then writes fails at once if another process wrote in between.
 const SQLITE: Boundaries = { begin: ['begin immediate'], commit: COMMIT, rollback: ROLLBACK };
@@ -57,6 +58,12 @@ export function limitingSilence(dialect: 'postgresql' | 'mysql', boundaries: Bou
   }
   const begin = [`set session wait_timeout = ${Math.ceil(time / 1000)}`, ...boundaries.begin];
   return followedBy({ ...boundaries, begin }, 'set session wait_timeout = default');
+}
+
+/** For a savepoint that stands in for a transaction of PostgreSQL's, whose end would also end these settings of the application's. */
+export function endingSettingsOf(sql: string, boundaries: Boundaries): Boundaries {
+  const resets = Array.from(sql.matchAll(LOCAL_SETTING), ([, a, b]) => `select set_config('${a ?? b}', null, true)`);
+  return resets.length === 0 ? boundaries : { ...boundaries, commit: [...new Set([...resets, ...boundaries.commit])] };
 }
 
 function followedBy({ begin, commit, rollback }: Boundaries, sql: string): Boundaries {

@@ -54,6 +54,7 @@ export class SqlCoordinator extends Coordinator<SqlTransaction> {
       throw illegalState('This data source has a sandbox open already.', 'roll that one back first.');
     }
     const sandbox = (this.#sandbox = this.begin(new TransactionDefinition('the sandbox')));
+    sandbox.isSandbox = true;
     return async () => {
       await sandbox.rollback();
       if (this.#sandbox === sandbox) this.#sandbox = undefined;

@@ -5,6 +5,7 @@ import type { DialectName } from '../sql/dialect.js';
 import { commitsImplicitly, crossesTransaction, isPlainQuery, runsProgram } from '../sql/statement-kind.js';
 import {
   type Boundaries,
+  endingSettingsOf,
   isStillOpen,
   limitingSilence,
   restoringAutocommit,
@@ -41,6 +42,8 @@ export class SqlTransaction implements Transaction {
   doubt: Error | undefined;
   /** Whether a library's statement lost a conflict. The error that the library makes of that need not show it. */
   hasLostConflict = false;
+  /** Whether it is a test's, whose savepoints stand in for transactions. */
+  isSandbox = false;
   beforeBegin: (() => Promise<unknown>) | undefined;
 
   readonly #database: DatabaseTraits;
@@ -106,6 +109,7 @@ export class SqlTransaction implements Transaction {
   async submit<T>(sql: string, send: Send<T>): Promise<T> {
     if (this.#state !== 'active') throw this.#refusal();
     this.#hasHadStatement = true;
+    if (this.root.isSandbox && this.#database.dialect === 'postgresql') this.#noteSettings(sql);
     const isPlain = isPlainQuery(sql);
     const isRecovery = !isPlain && this.#vet(sql);
     const turn = this.#takeTurn();
@@ -186,6 +190,12 @@ export class SqlTransaction implements Transaction {
     if (crossesTransaction(sql, this.#database.dialect)) throw errors.controlStatementRefused();
     if (commitsImplicitly(sql, this.#database.dialect)) throw errors.implicitCommitRefused(this.name);
     return /^\s*rollback\b/i.test(sql);
+  }
+
+  /** A tenant that one request set for row-level security must not pass to the test's next request. */
+  #noteSettings(sql: string): void {
+    if (this.#depth === 1) this.#boundaries = endingSettingsOf(sql, this.#boundaries);
+    else if (this.#parent) this.#parent.#noteSettings(sql);
   }
 
   #takeTurn(): Promise<void> | undefined {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Service } from '@vernal/core';
-import { Transactional } from '@vernal/starter-data';
+import { DataSource, Transactional } from '@vernal/starter-data';
 import { Kysely } from 'kysely';
 import { expect, it } from 'vitest';
 import type { TestDatabase } from '../../../../test/support/databases.js';
@@ -54,6 +54,11 @@ export function describeRowSecurity(database: TestDatabase): void {
       db.updateTable('orders').set({ tenant_id: 'b' }),
     ])
       await expect(as('a', () => write.execute())).rejects.toThrow('row-level security');
+
+    const sandbox = DataSource.of(db).openSandbox();
+    expect([await as('a', items), await items(), await as('b', items)]).toEqual(['apple', '', 'bread']);
+    await sandbox.rollback();
+
     await as('a', () => db.deleteFrom('orders').execute());
     expect([await as('a', items), await as('b', items)]).toEqual(['', 'bread']);
   });

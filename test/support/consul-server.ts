@@ -17,7 +17,8 @@ export interface ConsulServer extends AsyncDisposable {
   start(): Promise<void>;
 }
 
-export async function startConsul(): Promise<ConsulServer> {
+/** @param settings More of the agent's configuration, in HCL. */
+export async function startConsul(...settings: string[]): Promise<ConsulServer> {
   const [http, rpc, serf] = await Promise.all([freePort(), freePort(), freePort()]);
   const server = new ServerProcess({
     program: PROGRAM,
@@ -28,6 +29,7 @@ export async function startConsul(): Promise<ConsulServer> {
       ),
       '-hcl=disable_update_check=true',
       '-hcl=connect{enabled=false}',
+      ...settings.map((setting) => `-hcl=${setting}`),
     ],
     options: { env: { CHECKPOINT_DISABLE: '1' } },
     ready: /Synced node info/,

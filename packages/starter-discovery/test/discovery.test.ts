@@ -18,7 +18,9 @@ import {
 import { WebServer, WebServerAutoConfiguration } from '@vernal/starter-web';
 import { ApplicationContextRunner } from '@vernal/test';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createCertificate } from '../../../test/support/certificate.js';
 import { isConsulInstalled, startConsul } from '../../../test/support/consul-server.js';
+import { freePort } from '../../../test/support/server-process.js';
 import { DiscoveryHealthAutoConfiguration } from '../src/health.js';
 import {
   DiscoveryClient,
@@ -72,6 +74,13 @@ describe('the default', () => {
         expect([await discovery.getServices(), await discovery.getInstances('constructor')]).toEqual([['mail'], []]);
       }));
 
+  it('tells names apart by where their hyphens are', () =>
+    runner
+      .withProperties({ [`${LISTED}.db-1-11[0].uri`]: 'http://a', [`${LISTED}.db-11-1[0].uri`]: 'http://b' })
+      .run(async (context) =>
+        expect(await context.getBean(DiscoveryClient).getInstances('db-1-11')).toMatchObject([{ host: 'a' }]),
+      ));
+
   it('works in a bare context, from variables', async () => {
     @EnableDiscoveryClient()
     class Bare {}
@@ -110,6 +119,7 @@ describe('the default', () => {
     [{ [`${LISTED}.mail[0].host`]: 'mail' }, 'a host and a port'],
     [{ 'spring.cloud.consul.host': 'http://localhost:8500' }, 'no scheme or port'],
     [{ 'spring.cloud.consul.host': '127.0.0.1', 'spring.cloud.consul.tls.key-store-path': 'a.p12' }, 'not supported'],
+    [{ 'spring.cloud.consul.host': '127.0.0.1', 'spring.cloud.consul.ssl.bundle': 'none' }, 'The SSL bundle "none"'],
   ])('refuses %j', (properties, message) =>
     runner.withProperties(properties).runFailing((error) => expect(error.message).toContain(message)),
   );
@@ -258,6 +268,7 @@ describe.skipIf(!isConsulInstalled)('Consul', () => {
     await expect(join('stock', { [`${CONSUL}.fail-fast`]: true })).rejects.toThrow('ECONNREFUSED');
     await expect(portsSeenBy(caller, 'other')).rejects.toMatchObject({ code: 'VERNAL_CONSUL_UNAVAILABLE' });
     expect(await portsSeenBy(caller, 'stock')).toEqual(ports);
+    expect((await caller.getBean('discoveryHealthIndicator').health()).status).toBe('UNKNOWN');
     await consul.start();
     const seen = [];
     await vi.waitFor(async () => {
@@ -271,4 +282,33 @@ describe.skipIf(!isConsulInstalled)('Consul', () => {
     await service.close();
     await expectPorts(caller, 'stock', [1, portOf(late)]);
   });
+});
+
+it.skipIf(!isConsulInstalled)('shows a Consul that asks for them its token and its certificate', async () => {
+  const [{ cert, key }, port] = [createCertificate(), await freePort()];
+  await using _consul = await startConsul(
+    `ports{https=${port}} ca_file="${cert}" cert_file="${cert}" key_file="${key}" verify_incoming_https=true`,
+    'primary_datacenter="dc1" acl{enabled=true default_policy="deny" tokens{master="s3cret" agent="s3cret"}}',
+  );
+  const properties = {
+    'spring.cloud.consul.host': '127.0.0.1',
+    'spring.cloud.consul.port': port,
+    'spring.cloud.consul.ssl.bundle': 'consul',
+    'spring.ssl.bundle.pem.consul.truststore.certificate': cert,
+    'spring.ssl.bundle.pem.consul.keystore.certificate': cert,
+    'spring.ssl.bundle.pem.consul.keystore.private-key': key,
+    [`${CONSUL}.acl-token`]: 's3cret',
+    [`${CONSUL}.fail-fast`]: true,
+  };
+  const context = await run(properties);
+  await vi.waitFor(
+    async () => expect(await context.getBean(DiscoveryClient).getInstances('shop')).toHaveLength(1),
+    SLOW,
+  );
+  await context.close();
+
+  const { message } = await run({ ...properties, [`${CONSUL}.acl-token`]: 'wr0ng' }).catch((error) => error);
+  expect([message.includes('acl-token'), message.includes('wr0ng')]).toEqual([true, false]);
+  const untrusting = { ...properties, 'spring.cloud.consul.ssl.bundle': '', 'spring.cloud.consul.scheme': 'https' };
+  await expect(run(untrusting)).rejects.toThrow('spring.cloud.consul.ssl.bundle');
 });

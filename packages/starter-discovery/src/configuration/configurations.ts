@@ -4,10 +4,11 @@ import {
   EnableConfigurationProperties,
   UnsupportedProperties,
 } from '@vernal/boot';
-import { Bean, Configuration, Import, Logger, Role } from '@vernal/core';
+import { ApplicationContext, Bean, Configuration, Import, Logger, Role } from '@vernal/core';
 import { DiscoveryClient } from '../api/discovery-client.js';
 import { ServiceRegistry } from '../api/service-registry.js';
 import { ConsulAgent } from '../consul/consul-agent.js';
+import { ConsulCheck } from '../consul/consul-check.js';
 import { ConsulDiscoveryClient } from '../consul/consul-discovery-client.js';
 import { ConsulProperties, UNSUPPORTED } from '../consul/consul-properties.js';
 import { ConsulServiceRegistry } from '../consul/consul-service-registry.js';
@@ -31,15 +32,17 @@ export class SimpleDiscoveryConfiguration {
 @Role('infrastructure')
 @EnableConfigurationProperties(ConsulProperties, SimpleDiscoveryProperties)
 @UnsupportedProperties(...UNSUPPORTED)
+@Import(ConsulCheck)
 export class ConsulConfiguration {
   @Bean()
   @ConditionalOnMissingBean()
   consulDiscoveryClient(
     properties: ConsulProperties,
     listed: SimpleDiscoveryProperties,
+    context: ApplicationContext,
     logger: Logger,
   ): DiscoveryClient {
-    const agent = new ConsulAgent(properties);
+    const agent = new ConsulAgent(properties, context);
     return new ConsulDiscoveryClient(
       agent,
       properties.discovery,
@@ -51,8 +54,12 @@ export class ConsulConfiguration {
   @Bean()
   @ConditionalOnMissingBean()
   @ConditionalOnProperty({ name: 'spring.cloud.consul.discovery.register', havingValue: 'true', matchIfMissing: true })
-  consulServiceRegistry(properties: ConsulProperties, logger: Logger): ServiceRegistry {
-    return new ConsulServiceRegistry(new ConsulAgent(properties), properties.discovery, logger.named('Consul'));
+  consulServiceRegistry(properties: ConsulProperties, context: ApplicationContext, logger: Logger): ServiceRegistry {
+    return new ConsulServiceRegistry(
+      new ConsulAgent(properties, context),
+      properties.discovery,
+      logger.named('Consul'),
+    );
   }
 }
 

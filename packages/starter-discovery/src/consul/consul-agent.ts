@@ -1,5 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import { VernalError } from '@vernal/core';
+import type { SecureContextOptions } from 'node:tls';
+import { readSslBundle } from '@vernal/boot';
+import { type ApplicationContext, VernalError } from '@vernal/core';
 import { uriOf } from '../api/discovery-client.js';
 import type { ConsulProperties } from './consul-properties.js';
 
@@ -28,9 +30,14 @@ export interface ConsulAnswer {
 export class ConsulAgent {
   readonly address: string;
   readonly #token: string | undefined;
+  readonly #tls: SecureContextOptions;
 
-  constructor({ scheme, host, port, discovery }: ConsulProperties) {
-    this.address = uriOf(host || 'localhost', port, scheme === 'https');
+  constructor(
+    { scheme, host, port, ssl, discovery }: ConsulProperties,
+    { environment, resourceLoader }: ApplicationContext,
+  ) {
+    this.address = uriOf(host || 'localhost', port, scheme === 'https' || Boolean(ssl.bundle));
+    this.#tls = ssl.bundle ? readSslBundle(ssl.bundle, environment, resourceLoader) : {};
     this.#token = discovery.aclToken;
   }
 
@@ -49,10 +56,7 @@ export class ConsulAgent {
       throw new VernalError(`Consul at ${this.address} cannot be used: ${code ?? message}.`, {
         code: 'VERNAL_CONSUL_UNAVAILABLE',
         facts: { address: this.address, status },
-        fix:
-          status === 403
-            ? 'set spring.cloud.consul.discovery.acl-token to a token that may read nodes and services, and write this one.'
-            : 'start the agent, or correct spring.cloud.consul.host and spring.cloud.consul.port.',
+        fix: fixFor(status, code),
       });
     }
   }
@@ -71,7 +75,7 @@ export class ConsulAgent {
 
     return new Promise((resolve, reject) => {
       // Requests are few, so each has a connection of its own, and none meets one that the agent has just closed.
-      const request = client.request(url, { method, headers, signal, agent: false }, resolve);
+      const request = client.request(url, { ...this.#tls, method, headers, signal, agent: false }, resolve);
       // Consul adds up to a sixteenth to a wait.
       const limit = TIMEOUT + (index ? WAIT + WAIT / 16 : 0);
       const timer = setTimeout(() => request.destroy(new Error(`it gave no answer in ${limit} ms`)), limit).unref();
@@ -80,6 +84,15 @@ export class ConsulAgent {
       request.end(body && JSON.stringify(body));
     });
   }
+}
+
+function fixFor(status: number | undefined, code = ''): string {
+  if (status === 403) {
+    return 'set spring.cloud.consul.discovery.acl-token to a token that may read nodes and services, and write this one.';
+  }
+  return /CERT|SSL|TLS|SIGNATURE/.test(code)
+    ? "put the agent's authority, and any certificate that it asks for, in the bundle that spring.cloud.consul.ssl.bundle names."
+    : 'start the agent, or correct the host, port and scheme under spring.cloud.consul.';
 }
 
 async function readText(response: IncomingMessage): Promise<string> {

@@ -58,7 +58,15 @@ export class ConsulProperties extends ConfigurationProperties(
     enabled: z.boolean().optional().describe('Whether Consul is used. By default, whenever its host is set.'),
     host: host().default('localhost').describe("The host of Consul's agent. Setting it selects Consul."),
     port: port().default(8500).describe("The agent's HTTP port."),
-    scheme: z.enum(['http', 'https']).default('http').describe("The agent's scheme."),
+    scheme: z.enum(['http', 'https']).default('http').describe("The agent's scheme. A bundle makes it https."),
+    ssl: z
+      .object({
+        bundle: z
+          .string()
+          .optional()
+          .describe('The bundle under spring.ssl.bundle.pem with what to trust and to show.'),
+      })
+      .prefault({}),
     discovery: discovery.prefault({}),
   }),
 ) {}
@@ -67,7 +75,7 @@ export class ConsulProperties extends ConfigurationProperties(
 export const UNSUPPORTED: readonly UnsupportedProperty[] = [
   {
     key: 'spring.cloud.consul.tls',
-    fix: "set spring.cloud.consul.scheme to https, and name the agent's authority in the variable NODE_EXTRA_CA_CERTS.",
+    fix: 'put the PEM files in a bundle under spring.ssl.bundle.pem, and name it in spring.cloud.consul.ssl.bundle.',
   },
   { key: 'spring.cloud.consul.token', fix: 'set spring.cloud.consul.discovery.acl-token instead.' },
   {

@@ -50,14 +50,15 @@ export class SimpleDiscoveryClient extends DiscoveryClient {
     this.#names = Object.keys(instances);
     this.#instances = new Map(
       Object.entries(instances).map(([name, listed]) => [
-        lettersOf(name),
+        wordsOf(name),
         Object.freeze(listed.map((one) => toInstance(name, one))),
       ]),
     );
   }
 
   async getInstances(serviceId: string): Promise<readonly ServiceInstance[]> {
-    return this.#instances.get(lettersOf(serviceId)) ?? [];
+    const words = wordsOf(serviceId);
+    return this.#instances.get(words) ?? this.#instances.get(words.replaceAll('-', '')) ?? [];
   }
 
   async getServices(): Promise<readonly string[]> {
@@ -65,9 +66,9 @@ export class SimpleDiscoveryClient extends DiscoveryClient {
   }
 }
 
-/** A variable cannot spell a name's case or hyphens. */
-function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[-_.]/g, '');
+/** A variable cannot spell a name's case or hyphens, and may run its words together. */
+function wordsOf(name: string): string {
+  return name.toLowerCase().replace(/[_.]/g, '-');
 }
 
 function toInstance(serviceId: string, listed: z.output<typeof instance>): ServiceInstance {

@@ -651,6 +651,9 @@ importers:
       '@vernal/starter-discovery':
         specifier: workspace:*
         version: link:../starter-discovery
+      '@vernal/starter-security':
+        specifier: workspace:*
+        version: link:../starter-security
       '@vernal/starter-web':
         specifier: workspace:*
         version: link:../starter-web

@@ -64,6 +64,9 @@ class Self {
   @GetMapping('/refuse/{status}') refuse(@PathVariable('status') status: number) {
     return remote(status);
   }
+  @PostMapping('/tags') tags(@RequestPart('tag') tags: string[]) {
+    return remote(tags);
+  }
   @GetMapping('/id') id() {
     return remote();
   }
@@ -90,6 +93,9 @@ class Controller {
   }
   @GetMapping('/refuse/{status}') refuse(@PathVariable('status') status: number) {
     throw new ResponseStatusError(status, 'secret', { headers: { 'www-authenticate': 'secret' } });
+  }
+  @PostMapping('/tags') tags(@RequestPart('tag', z.array(z.string())) tags: string[]) {
+    return tags;
   }
   @GetMapping('/id') id(@Req() request: FastifyRequest) {
     return request.id;
@@ -128,7 +134,7 @@ describe('a client', () => {
         'server.request-id-header': 'X-Trace',
         'management.endpoint.health.show-details': 'always',
         'logging.level.root': 'off',
-        ...configOf('self', { url: `http://127.0.0.1:${port}` }),
+        ...configOf('self', { url: `http://127.0.0.1:${port}`, 'collection-format': 'brackets' }),
       };
     },
   });
@@ -136,9 +142,12 @@ describe('a client', () => {
   it('gives a controller the values that it was given, and gets them back', async ({ context }) => {
     const self = context.getBean(Self);
     const order = { id: 2n ** 63n, at: new Date(5), tags: new Set(['é']), price: 1999 };
-    const filter = { tag: ['a,b', 'c&d'], range: { from: new Date(5) } };
+    const range = { from: new Date(5) };
     expect(await self.order(order)).toEqual(order);
-    expect(await self.filter(filter)).toEqual(filter);
+    for (const tag of [['a,b', 'c&d'], ['a, b'], ['']]) {
+      expect(await self.filter({ tag, range })).toEqual({ tag, range });
+      expect(await self.tags(tag)).toEqual(tag);
+    }
     expect(await self.name('"Ann"')).toBe('"Ann"');
     expect(await self.form('a+b =c')).toEqual(['a+b =c', '/form']);
     const file = new File(['x\r\n--'], 'résumé\r\n.txt', { type: 'text/csv' });

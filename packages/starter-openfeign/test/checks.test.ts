@@ -17,6 +17,13 @@ it.each([
   ['no URL and no discovery', [], {}, 'set spring.cloud.openfeign.client.config.payments.url, or install'],
   ['no URL and no listed instance', [Discovery], {}, 'list its instances under spring.cloud.discovery'],
   ['settings for another name', [], { ...URL, ...configOf('paymnets', { deadline: '1s' }) }, 'write "payments"'],
+  ['settings in two spellings', [], { ...URL, ...configOf('pay-ments', { deadline: '1s' }) }, 'keep one spelling'],
+  [
+    'names that share their settings',
+    [],
+    { ...URL, 'spring.cloud.openfeign.rest-clients': 'pay-ments' },
+    'cannot be told from',
+  ],
   ['a URL with no scheme', [], withSettings({ url: 'payments:8080' }), 'not an HTTP address'],
   ['a URL with a query', [], withSettings({ url: 'http://127.0.0.1/?key=secret' }), 'move the query'],
   ['a timeout of 0', [], withSettings({ 'read-timeout': 0 }), 'from 1ms'],
@@ -33,6 +40,15 @@ it.each([
     [],
     withSettings({ 'client-registration-id': 'own' }),
     'registration.own.client-id',
+  ],
+  [
+    'a misspelt registration',
+    [],
+    {
+      ...withSettings({ 'client-registration-id': 'shopp' }),
+      'spring.security.oauth2.client.registration.shop.client-id': 'a',
+    },
+    'write "shop"',
   ],
   [
     'two ways to a token',
@@ -73,7 +89,7 @@ it('reports every faulty method at once', async () => {
   Component()(Partial);
   const { errors } = await failureOf(contextOf([Faulty, Partial], URL).check());
   expect(errors.map(({ summary }) => summary)).toEqual([
-    'Faulty.misnamed() has no counterpart in the fallback Partial.',
+    'Faulty has a fallback, Partial, that lacks misnamed(), unfilled(), unplaced(), withBody(), withQuery(), notAsync().',
     'Faulty.misnamed() takes the path variable "key", which /a/{id} does not have.',
     'Faulty.unfilled() has no value for {id} in /a/{id}.',
     'Faulty.unplaced() does not name one place for its parameter 1.',

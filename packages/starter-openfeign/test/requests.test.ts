@@ -115,6 +115,11 @@ describe('an argument', () => {
     const calls = [
       ...['..', '.', '', undefined, null, NaN, {}, '\ud800', new Date(NaN)].map((id) => shop.item(id)),
       shop.file('a/../../b'),
+      shop.file(''),
+      shop.upload(() => {}),
+      ...[['secret,b'], [' a'], [''], { tags: ['a,b'] }, Buffer.from('ab'), Promise.resolve('a')].map((q) =>
+        shop.search(q),
+      ),
       shop.upload({ total: Promise.resolve(1) }),
       shop.search('q', 'secret\r\nx-admin: 1'),
       shop.any({ Host: 'elsewhere' }),
@@ -127,6 +132,37 @@ describe('an argument', () => {
     }
     expect(requests).toEqual([]);
   });
+
+  it.each([
+    [undefined, ['a,b', 'c'], 'q=a,b&q=c'],
+    [undefined, Object.create({ toJSON: () => '1.50' }), 'q=1.50'],
+    ['exploded', ['a,b'], 'q=a,b'],
+    ['brackets', { tags: ['a,b'] }, 'q[tags][]=a,b'],
+  ])('is spelled in the collection format %s', async (format, value, query) => {
+    const { url, requests } = await serve();
+    await (await shopAt(url, format && { 'collection-format': format })).search(value);
+    expect(decodeURIComponent(requests[0].url)).toBe(`/v1/search?${query}`);
+  });
+});
+
+it('keeps apart the settings of names that differ only in where their hyphens are', async () => {
+  const { url, requests } = await serve();
+  const context = await start([], {
+    'spring.cloud.openfeign.rest-clients': 'db-1-11,db-11-1',
+    ...configOf('db-1-11', { url: `${url}/a`, 'default-request-headers.x.api.key': 'a' }),
+    ...configOf('db-11-1', { url: `${url}/b`, 'default-query-parameters.page.size': 5 }),
+  });
+  for (const name of ['db-1-11', 'db-11-1']) await context.getBean(RestClient).named(name).get('/');
+  expect(requests.map(({ url: path, headers }) => [path, headers['x-api-key']])).toEqual([
+    ['/a/', 'a'],
+    ['/b/?page.size=5', undefined],
+  ]);
+});
+
+it('asks for a range uncompressed', async () => {
+  const { url, requests } = await serve();
+  await (await shopAt(url)).any({ Range: 'bytes=5-' });
+  expect(requests[0].headers['accept-encoding']).toBe('identity');
 });
 
 it('sends defaults, the request id and what interceptors add, on one connection', async () => {
@@ -212,6 +248,44 @@ describe('an answer', () => {
     expect(inspect(errors, { depth: 9 })).not.toContain('secret');
   });
 
+  it('keeps every digit of a long integer', async () => {
+    const body =
+      '{"id":9007199254740993,"round":-1000000000000000000,"text":"\\" 9007199254740993","part":0.12345678901234568}';
+    const { url } = await serve((_, response) => response.end(body));
+    const rest = (await start([])).getBean(RestClient);
+    expect(await rest.get(url, { as: 'json' })).toEqual({ ...JSON.parse(body), id: '9007199254740993' });
+    const response = z.object({ id: z.bigint(), round: z.bigint() });
+    expect(await rest.get(url, { response })).toEqual({ id: 9007199254740993n, round: -(10n ** 18n) });
+    expect((await failureOf(rest.get(url, { response: z.object({ id: z.number() }) }))).errors).toMatchObject([
+      { field: 'id' },
+    ]);
+  });
+
+  it('that is wrong throughout, or nested without end, is refused before all of it is checked', async () => {
+    const { url } = await serve(({ url: path }, response) =>
+      response.end(path === '/deep' ? '['.repeat(50_000) + ']'.repeat(50_000) : JSON.stringify(Array(50_000).fill(1))),
+    );
+    const rest = (await start([])).getBean(RestClient);
+    const isValid = vi.fn(() => false);
+    expect((await failureOf(rest.get(url, { response: z.array(z.number().refine(isValid)) }))).errors).toHaveLength(10);
+    expect(isValid.mock.calls.length).toBeLessThan(2000);
+    const Tree = z.lazy(() => z.array(Tree));
+    expect((await failureOf(rest.get(`${url}/deep`, { response: Tree }))).code).toBe('VERNAL_CLIENT_INVALID_RESPONSE');
+  });
+
+  it('runs an async refinement once', async () => {
+    const refine = vi.fn(() => Promise.reject(new Error('No database')));
+    const rest = (await start([])).getBean(RestClient);
+    await expect(rest.get((await serve()).url, { response: z.any().refine(refine) })).rejects.toThrow('No database');
+    expect(refine).toHaveBeenCalledOnce();
+  });
+
+  it('that comes in thousands of chunks is whole', async () => {
+    const pieces = Array.from({ length: 2500 }, (_, index) => `${index},`);
+    const { url } = await serve((_, response) => Readable.from(pieces).pipe(response));
+    expect(await (await shopAt(url)).item('1')).toBe(pieces.join(''));
+  });
+
   it('that is no success is an error with the status and the problem', async () => {
     const problem = { title: 'Sold out', detail: 'secret', type: 5, left: 0 };
     const { url } = await serve((_, response) => {
@@ -288,6 +362,24 @@ describe('a stream', () => {
     const error = await failureOf(shop.upload(createReadStream(`${import.meta.filename}.absent`)));
     expect(error).toMatchObject({ code: 'VERNAL_CLIENT_BODY_FAILED', cause: { code: 'ENOENT' } });
     expect(requests).toHaveLength(3);
+    expect((await failureOf(shop.upload(Readable.from([{}])))).code).toBe('VERNAL_CLIENT_BODY_FAILED');
+  });
+
+  it('is made of a large body, which arrives whole and with its length', async () => {
+    const { url, requests } = await serve();
+    const body = 'é😀'.repeat(200_000);
+    await (await shopAt(url)).upload(body);
+    expect([requests[0].body === body, requests[0].headers['content-length']]).toEqual([true, '1200000']);
+  });
+
+  it('that is a request to our own server can still be answered if it could not be passed on', async () => {
+    const gone = await serve();
+    gone.close();
+    const shop = await shopAt(gone.url, { 'retry.max-attempts': 1 });
+    const { url, server } = await serve();
+    server.removeAllListeners('request');
+    server.on('request', (request, response) => void shop.upload(request).catch(() => json(response, {}, 502)));
+    expect((await fetch(url, { method: 'POST', body: 'a' })).status).toBe(502);
   });
 
   it('is downloaded past the size limit and the deadline, at the pace of its reader', async () => {
@@ -330,7 +422,12 @@ describe('a redirect', () => {
     const logger = new RecordingLogger();
     const shop = await shopAt(url.replace('//', '//ann:secret@'), credentials, [], logger);
     expect(await shop.search('q', 'secret', 'secret')).toBe('other');
-    expect(Object.keys(other.requests[0].headers).sort()).toEqual(['accept-encoding', 'connection', 'host']);
+    expect(Object.keys(other.requests[0].headers).sort()).toEqual([
+      'accept-encoding',
+      'connection',
+      'host',
+      'user-agent',
+    ]);
     expect(other.requests[0].url).toBe('/there?signature=hidden');
     const error = await failureOf(shop.search('q', 'secret', 'secret'));
     expect(error.code).toBe('VERNAL_CLIENT_CONNECTION');
@@ -344,6 +441,16 @@ describe('a redirect', () => {
     const { url, requests } = await redirecting(status, '/there');
     expect(await (await shopAt(url, credentials)).upload({ a: 1 })).toBe('there');
     expect(requests[1]).toMatchObject({ ...request, headers: { 'x-api-key': 'secret' } });
+  });
+
+  it('of 303 does not make a write look refused when the GET that follows is', async () => {
+    const { url } = await serve(({ method }, response) =>
+      json(response, {}, method === 'POST' ? 303 : 503, { location: '/there' }),
+    );
+    expect(await failureOf((await shopAt(url)).upload({}))).toMatchObject({
+      status: 303,
+      headers: { location: '/there' },
+    });
   });
 
   it('is not followed where it would lose a write, give a body away, or never end', async () => {

@@ -1,5 +1,4 @@
 import { inspect } from 'node:util';
-import { Bean, Configuration, ContextValue, contextValue } from '@vernal/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { FeignClient, GetMapping, PostMapping, remote } from '../src/index.js';
 import { configOf, failureOf, json, serve, start } from './support.js';
@@ -89,28 +88,12 @@ it('sends nothing without a token, spares a failing provider, and prints no secr
   ];
   const ledger = await ledgerAt(service.url, { 'token-uri': provider.url });
   const errors = [await failureOf(ledger.write()), await failureOf(ledger.write())];
-  expect(errors[1]).toMatchObject({ code: 'VERNAL_CLIENT_NO_TOKEN', outcome: 'not-sent', cause: { status: 401 } });
+  expect(errors[1]).toMatchObject({
+    code: 'VERNAL_CLIENT_NO_TOKEN',
+    reason: 'invalid_client',
+    outcome: 'not-sent',
+    cause: { status: 401 },
+  });
   expect([service.requests.length, provider.requests.length]).toEqual([0, 1]);
   expect(inspect(errors, { depth: 9 })).not.toMatch(/cr\+et|cr%2Bet|Basic/);
-});
-
-it("relays each caller's token, but only if it is told to", async () => {
-  const Caller = contextValue('caller');
-  @Configuration()
-  class Security {
-    @Bean('vernal.currentAuthentication') current(): ContextValue<unknown> {
-      return Caller;
-    }
-  }
-  const { url } = await serve(echoToken);
-  const ledgerWith = async (settings) =>
-    (await start([Ledger, Security], configOf('ledger', { url, ...settings }))).getBean(Ledger);
-  const [relaying, plain] = [await ledgerWith({ 'token-relay': true }), await ledgerWith({})];
-  const as = (token, ledger) => Caller.run({ token }, () => ledger.read());
-  expect(await Promise.all([as('ann', relaying), as('bob', relaying), relaying.read(), as('ann', plain)])).toEqual([
-    'Bearer ann',
-    'Bearer bob',
-    'none',
-    'none',
-  ]);
 });

@@ -8,7 +8,9 @@ export const NDJSON_TYPE = 'application/x-ndjson';
 
 /** A `Content-Type` in lower case and without its parameters. */
 export function essenceOf(contentType: string | undefined): string {
-  return contentType?.split(';', 1)[0]!.trim().toLowerCase() ?? '';
+  if (contentType === undefined) return '';
+  const end = contentType.indexOf(';');
+  return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }
 
 /** Whether a type is in a range such as `image/*`. JSON's range takes in its dialects, such as `…/merge-patch+json`. */

@@ -33,7 +33,8 @@ export async function sendWithRetries(
     let instance: Instance | undefined;
     let result: Incoming | ResourceAccessError;
     try {
-      instance = await balancer.choose(tried, call);
+      const chosen = balancer.choose(tried, call);
+      instance = chosen instanceof Promise ? await chosen : chosen;
       result = await send(instance);
       instance.recordAnswer(result.status);
       if (!retry.statuses.includes(result.status)) return result;

@@ -10,6 +10,7 @@ import type { LoadBalancer } from './load-balancer.js';
 /** Refuses calls for a while after many have failed in a row, and then lets one through to see. */
 export class Circuit {
   #policy: CircuitBreakerPolicy | undefined;
+  #isOpen = false;
 
   constructor(
     readonly name: string,
@@ -19,24 +20,23 @@ export class Circuit {
   ) {}
 
   get isOpen(): boolean {
-    return this.#policy !== undefined && this.#policy.state !== load('cockatiel').CircuitState.Closed;
+    return this.#isOpen;
   }
 
-  async run(call: Call, send: () => Promise<Incoming>): Promise<Incoming> {
+  run(call: Call, send: () => Promise<Incoming>): Promise<Incoming> {
     if (!this.settings.enabled) return send();
-    const { CircuitState, isBrokenCircuitError } = load('cockatiel');
     const policy = (this.#policy ??= this.#createPolicy());
+    if (!this.#isOpen) return policy.execute(send);
+    const { CircuitState, isBrokenCircuitError } = load('cockatiel');
     // cockatiel would have this call wait for the trial, beyond the reach of its deadline and its signal.
-    if (policy.state === CircuitState.HalfOpen) throw refusal(call);
-    try {
-      return await policy.execute(send);
-    } catch (error) {
+    if (policy.state === CircuitState.HalfOpen) return Promise.reject(refusal(call));
+    return policy.execute(send).catch((error: unknown) => {
       throw isBrokenCircuitError(error) ? refusal(call) : error;
-    }
+    });
   }
 
   #createPolicy(): CircuitBreakerPolicy {
-    const { circuitBreaker, ConsecutiveBreaker, handleWhen } = load('cockatiel');
+    const { circuitBreaker, CircuitState, ConsecutiveBreaker, handleWhen } = load('cockatiel');
     const { failures, openFor } = this.settings;
     // An instance that dies fails many calls at once, which says nothing about a service that has others.
     const failure = handleWhen((error) => error instanceof ResourceAccessError && !this.balancer.hasHealthyInstance);
@@ -44,6 +44,7 @@ export class Circuit {
       failure.orWhenResult((answer) => isServiceFailure((answer as Incoming).status)),
       { halfOpenAfter: openFor, breaker: new ConsecutiveBreaker(failures) },
     );
+    policy.onStateChange((state) => (this.#isOpen = state !== CircuitState.Closed));
     policy.onBreak(() => this.logger.warn(`${this.name} keeps failing, so its calls are refused for ${openFor} ms`));
     policy.onReset(() => this.logger.info(`${this.name} is called again`));
     return policy;

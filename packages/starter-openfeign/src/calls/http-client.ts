@@ -59,8 +59,8 @@ export class HttpClient {
 
   /** A request with the client's default headers and query, and the id of the request that is being handled. */
   newRequest(method: RequestMethod, path: string, query?: string, client = this.settings.name): RequestTemplate {
-    const { headers, query: parameters } = this.settings;
-    const request = new RequestTemplate(client, method, path, query);
+    const { headers, query: parameters, collectionFormat } = this.settings;
+    const request = new RequestTemplate(client, method, path, query, collectionFormat);
     const [idHeader, id] = [this.#collaborators.requestIdHeader, RequestContext.current?.id];
     if (idHeader !== undefined && id !== undefined) request.header(idHeader, id);
     for (const name in headers) request.header(name, headers[name]);
@@ -79,7 +79,12 @@ export class HttpClient {
     try {
       if (++this.#running > this.settings.maxConcurrentCalls) throw overloaded(call, this.settings);
       if (this.#collaborators.interceptors) await call.wait(intercept(request, this.#collaborators.interceptors));
-      const result = await this.#read(await this.#authorize(operation, request, call), operation, request, call);
+      const { tokens } = this.#collaborators;
+      const needsToken = tokens !== undefined && request.headers.authorization === undefined;
+      const answer = await (needsToken
+        ? this.#authorize(tokens, operation, request, call)
+        : this.#send(operation, request, call));
+      const result = await this.#read(answer, operation, request, call);
       if (result instanceof Readable) stream = result;
       return result;
     } finally {
@@ -96,14 +101,13 @@ export class HttpClient {
   }
 
   /** Sends the request with a token, and once more with a new one if the service has refused the first. */
-  async #authorize(operation: Operation, request: RequestTemplate, call: Call): Promise<Incoming> {
-    const { tokens } = this.#collaborators;
-    const token = tokens && request.headers.authorization === undefined ? await tokens.get(call) : undefined;
+  async #authorize(tokens: TokenSource, operation: Operation, request: RequestTemplate, call: Call): Promise<Incoming> {
+    const token = await tokens.get(call);
     if (token === undefined) return this.#send(operation, request, call);
     const answer = await this.#send(operation, request.header('authorization', `Bearer ${token}`), call);
-    const mayRenew = answer.status === 401 && tokens!.reject?.(token) && isRepeatable(request, this.settings.retry);
+    const mayRenew = answer.status === 401 && tokens.reject?.(token) && isRepeatable(request, this.settings.retry);
     if (!mayRenew) return answer;
-    return this.#send(operation, request.header('authorization', `Bearer ${await tokens!.get(call)}`), call);
+    return this.#send(operation, request.header('authorization', `Bearer ${await tokens.get(call)}`), call);
   }
 
   #send({ circuit, balancer, form, label }: Operation, request: RequestTemplate, call: Call): Promise<Incoming> {
@@ -129,7 +133,8 @@ export class HttpClient {
     const answer = isDecoded ? await decompress(received, this.settings.maxResponseSize, call) : received;
     if (form === 'stream') return answer.body;
     const unchecked = readBody(answer, expected, call);
-    const body = schema && method !== 'HEAD' ? await check(unchecked, schema, call) : unchecked;
+    const checked = schema && method !== 'HEAD' ? check(unchecked, schema, call) : unchecked;
+    const body = checked instanceof Promise ? await checked : checked;
     return form === 'entity' ? { status, headers: answer.headers, body } : body;
   }
 }
@@ -143,7 +148,8 @@ function takeOver(body: RequestContent | undefined): (() => void) | undefined {
   if (body instanceof Readable) {
     // A file that cannot be opened says so at once. The upload meets that error again when it reads.
     body.on('error', () => {});
-    return () => body.destroy();
+    // Destroying a request that a server is handling would close its caller's connection before the answer.
+    return 'method' in body && typeof body.method === 'string' ? undefined : () => body.destroy();
   }
   // Cancelling fails for a stream that the upload has taken, and closes itself.
   return typeof body === 'object' && body instanceof ReadableStream

@@ -59,12 +59,17 @@ export class LoadBalancer {
   }
 
   /** Prefers an instance that this call has not tried. If all are set aside, it takes the one that failed longest ago. */
-  async choose(tried: readonly Instance[], call: Call): Promise<Instance> {
+  choose(tried: readonly Instance[], call: Call): Awaitable<Instance> {
     const found = this.#source();
-    this.#update(found instanceof Promise ? await lookUp(found, call) : found, call);
+    if (found instanceof Promise) return lookUp(found, call).then((addresses) => this.#pick(addresses, tried, call));
+    return this.#pick(found, tried, call);
+  }
+
+  #pick(addresses: Addresses, tried: readonly Instance[], call: Call): Instance {
+    this.#update(addresses, call);
+    if (this.#instances.length === 1) return this.#instances[0]!;
     const untried = this.#instances.filter((instance) => !tried.includes(instance));
     const candidates = untried.length > 0 ? untried : this.#instances;
-    if (candidates.length === 1) return candidates[0]!;
     const now = performance.now();
     const healthy = candidates.filter(({ setAsideUntil }) => setAsideUntil <= now);
     if (healthy.length > 0) return healthy[this.#turn++ % healthy.length]!;

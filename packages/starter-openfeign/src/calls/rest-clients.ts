@@ -1,6 +1,4 @@
 import type { RequestMethod } from '@vernal/boot/http';
-import { acceptingJson } from '@vernal/boot/http/support';
-import type { ZodType } from 'zod';
 import { encodeBody } from '../request/bodies.js';
 import { compilePath } from '../request/path-template.js';
 import type { RequestTemplate } from '../request/request-template.js';
@@ -38,10 +36,11 @@ abstract class BaseRestClient extends RestClient {
     const { route, request } = this.locate(method, url, variables);
     for (const [name, value] of entriesOf(query)) request.query(name, value);
     for (const [name, value] of entriesOf(headers)) request.header(name, value);
-    if (body !== undefined) request.setBody(encodeBody(body, request.headers['content-type']));
+    if (body !== undefined)
+      request.setBody(encodeBody(body, request.headers['content-type'], this.client.settings.collectionFormat));
     // The path is left out, since that of a webhook or a signed link is a secret.
     const label = `A ${method} request to ${request.client}`;
-    const operation = { ...route, label, form: as, schema: response && (acceptingJson(response) as ZodType) };
+    const operation = { ...route, label, form: as, schema: response };
     return (await this.client.execute(operation, request, signal)) as RestResult<Options>;
   }
 }
@@ -53,7 +52,9 @@ export class UrlRestClient extends BaseRestClient {
   protected locate(method: RequestMethod, text: string, variables: RestOptions['variables']): Target {
     // Variables are filled in only after the host.
     const origin = ORIGIN.exec(text)?.[0];
-    const url = origin && parseHttpUrl(variables ? origin + compilePath(text.slice(origin.length))(variables) : text);
+    const url =
+      origin &&
+      parseHttpUrl(variables ? origin + compilePath(text.slice(origin.length))(new Map(entriesOf(variables))) : text);
     if (!url) {
       throw invalidArgument('its URL is not an HTTP address', 'give a whole URL, or a path to restClient.named(name).');
     }
@@ -88,7 +89,7 @@ export class NamedRestClient extends BaseRestClient {
         'start it with a slash, or call a whole URL without named().',
       );
     }
-    const { pathname, search } = new URL(`http://service${compilePath(path)(variables ?? {})}`);
+    const { pathname, search } = new URL(`http://service${compilePath(path)(new Map(entriesOf(variables)))}`);
     return { route: this.route, request: this.client.newRequest(method, pathname, search.slice(1)) };
   }
 }

@@ -1,14 +1,28 @@
 import { ProblemDetail } from '@vernal/boot/http';
-import { essenceOf, isInRange, isStatus, JSON_TYPE, PROBLEM_TYPE } from '@vernal/boot/http/support';
+import {
+  acceptingJson,
+  essenceOf,
+  isInRange,
+  isStatus,
+  JSON_TYPE,
+  mayContain,
+  PROBLEM_TYPE,
+  type Validation,
+  type Validator,
+  validatorFor,
+} from '@vernal/boot/http/support';
+import type { Awaitable } from '@vernal/core';
 import { z, type ZodType } from 'zod';
 import { type FailedCall, invalidAnswer, type ResponseHeaders, RestClientResponseError } from '../support/errors.js';
 import { load } from '../support/load.js';
 import { decompress, isCompressed } from '../transport/decompress.js';
 import { ERROR_BODY_LIMIT, type Incoming } from '../transport/exchange.js';
+import { parseJson } from './parse-json.js';
 
 const MOST_FIELDS = 10;
 const TEXT_TYPE = /^text\/|[/+]xml$|^application\/x-(ndjson|www-form-urlencoded)$|^$/;
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
+const validators = new WeakMap<ZodType, Validator>();
 
 /** What a call gives in place of the body that its `Content-Type` suggests. `entity` is a {@link ClientResponse}. */
 export type ResponseForm = 'json' | 'text' | 'bytes' | 'stream' | 'entity';
@@ -39,20 +53,30 @@ export function readBody({ headers, body }: Incoming, { form, schema }: Expectat
   }
   const text = toText(bytes, contentType, call);
   try {
-    return JSON.parse(text);
+    return parseJson(text, () => schema !== undefined && mayContain(schema, (part) => part.type === 'bigint'));
   } catch {
     // The parser's message quotes the answer.
     throw invalidAnswer(call, 'is not valid JSON');
   }
 }
 
-export async function check(body: unknown, schema: ZodType, call: FailedCall): Promise<unknown> {
-  // Unlike safeParseAsync, this takes zod's quick way unless the schema really is async.
-  const result = await schema['~standard'].validate(body);
-  if (!result.issues) return result.value;
-  const errors = result.issues
+/** Gives a promise only if the schema waits for something. */
+export function check(body: unknown, schema: ZodType, call: FailedCall): Awaitable<unknown> {
+  if (!validators.has(schema)) validators.set(schema, validatorFor(schema, acceptingJson));
+  try {
+    const result = validators.get(schema)!(body);
+    return result instanceof Promise ? result.then((settled) => dataOf(settled, call)) : dataOf(result, call);
+  } catch (cause) {
+    // A recursive schema overflows the stack on a deep enough answer.
+    throw cause instanceof RangeError ? invalidAnswer(call, `could not be checked (${cause.message})`) : cause;
+  }
+}
+
+function dataOf({ data, issues }: Validation, call: FailedCall): unknown {
+  if (!issues) return data;
+  const errors = issues
     .slice(0, MOST_FIELDS)
-    .map(({ path = [], message }) => ({ field: z.core.toDotPath(path).slice(0, 200), message: message.slice(0, 200) }));
+    .map(({ path, message }) => ({ field: z.core.toDotPath(path).slice(0, 200), message: message.slice(0, 200) }));
   const listed = errors.map(({ field, message }) => `${field || 'the body'}: ${message}`).join('; ');
   throw invalidAnswer(call, `does not fit its schema (${listed.replace(/\p{Cc}/gu, ' ')})`, { errors });
 }

@@ -1,6 +1,4 @@
-import { acceptingJson } from '@vernal/boot/http/support';
 import { type BeanDefinition, BeanDefinitionBuilder, type Class, Environment, FactoryBean } from '@vernal/core';
-import type { ZodType } from 'zod';
 import { isRepeatable } from '../calls/attempts.js';
 import {
   isServiceFailure,
@@ -56,8 +54,7 @@ export class FeignClientFactoryBean extends FactoryBean<object> {
   #implement(method: ClientMethod, { client, routeFor }: Service): Method {
     const { metadata, verb, pattern, parameters, form, response } = method;
     const name = `${this.type.name}.${String(metadata.methodName)}()`;
-    const schema = response && (acceptingJson(response) as ZodType);
-    const operation = { ...routeFor(name), label: `${name} (${verb} ${pattern})`, form, schema };
+    const operation = { ...routeFor(name), label: `${name} (${verb} ${pattern})`, form, schema: response };
     const build = requestBuilder(method, client);
     const signalIndex = parameters.findIndex(({ place }) => place === 'signal');
     const { fallback } = this;
@@ -72,10 +69,11 @@ export class FeignClientFactoryBean extends FactoryBean<object> {
         );
       } catch (error) {
         if (!fallback || !mayFallBack(error, isRepeatable(request, client.settings.retry))) throw error;
+        const answer = await fallback[metadata.methodName]!(...parameters.map(({ index }) => args[index]), error);
         // The circuit has said so once, when it opened.
         const level = error.code === 'VERNAL_CIRCUIT_OPEN' ? 'debug' : 'warn';
         this.clients.logger.log(level, `The fallback answers, because ${error.summary}`);
-        return fallback[metadata.methodName]!(...parameters.map(({ index }) => args[index]), error);
+        return answer;
       }
     };
   }

@@ -14,6 +14,7 @@ type Entry = readonly [name: string, value: unknown];
 /** Compiles the way from a method's arguments to its request. */
 export function requestBuilder(method: ClientMethod, client: HttpClient): (args: Arguments) => RequestTemplate {
   const { verb, pattern, parameters, consumes, produces, response } = method;
+  const { collectionFormat } = client.settings;
   const fillPath = compilePath(pattern);
   const [path, query, headers, cookies, parts] = (['path', 'query', 'header', 'cookie', 'part'] as const).map((place) =>
     entriesReader(parameters.filter((parameter) => parameter.place === place)),
@@ -21,13 +22,13 @@ export function requestBuilder(method: ClientMethod, client: HttpClient): (args:
   const body = parameters.find(({ place }) => place === 'body');
   const readBody = body && valueReader(body);
   const hasParts = parameters.some(({ place }) => place === 'part');
-  const accept = produces ?? (response && JSON_TYPE);
+  const accept = produces ?? (response && `${JSON_TYPE}, */*;q=0.8`);
   // A range says what a controller accepts, and is no type to send.
   const declaredType = consumes?.includes('*') ? undefined : consumes;
 
   return (args) => {
-    const request = client.newRequest(verb, fillPath(Object.fromEntries(path!(args))));
-    if (produces || (accept && !request.headers.accept)) request.header('accept', produces ?? `${accept}, */*;q=0.8`);
+    const request = client.newRequest(verb, fillPath(new Map(path!(args))));
+    if (produces || (accept && !request.headers.accept)) request.header('accept', accept);
     if (declaredType && (readBody || hasParts)) request.header('content-type', declaredType);
     for (const [name, value] of query!(args)) request.query(name, value);
     for (const [name, value] of headers!(args)) request.header(name, value);
@@ -36,21 +37,25 @@ export function requestBuilder(method: ClientMethod, client: HttpClient): (args:
     const type = request.headers['content-type'];
     if (hasParts) {
       const isMultipart = declaredType === undefined || essenceOf(declaredType) === MULTIPART_TYPE;
-      request.setBody(isMultipart ? toMultipart(parts!(args)) : encodeBody(new Map(parts!(args)), type));
+      request.setBody(
+        isMultipart
+          ? toMultipart(parts!(args), collectionFormat)
+          : encodeBody(new Map(parts!(args)), type, collectionFormat),
+      );
     } else if (readBody) {
       const value = readBody(args);
       // As a controller reads it: a string that has a schema is JSON, and one without is the body itself.
       const isJsonText = typeof value === 'string' && body.schema && isInRange(essenceOf(type ?? JSON_TYPE), JSON_TYPE);
       if (isJsonText) request.setBody({ type: type ?? JSON_TYPE, content: toJson(value) });
       else if (value === undefined) request.header('content-type', undefined);
-      else request.setBody(encodeBody(value, type));
+      else request.setBody(encodeBody(value, type, collectionFormat));
     }
     return request;
   };
 }
 
 /** A missing value is left out, so that it does not remove a default of the same name. */
-function entriesReader(parameters: readonly Parameter[]): (args: Arguments) => Entry[] {
+function entriesReader(parameters: readonly Parameter[]): (args: Arguments) => readonly Entry[] {
   const readers = parameters.map((parameter) => ({ name: parameter.name, read: valueReader(parameter) }));
   return (args) => {
     const entries: Entry[] = [];

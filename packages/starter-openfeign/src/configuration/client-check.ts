@@ -52,7 +52,8 @@ export class FeignClientCheck extends ContextCheck {
     }
     for (const name of properties.restClients) await collect(() => this.#checkSettings({ name }, properties));
     await collect(() => settingsOf('default', undefined, properties, context));
-    return [...faults.values(), ...this.#unknownClients([...types.values()], properties)];
+    const names = this.#clientNames([...types.values()], properties);
+    return [...faults.values(), ...confusableClients(names), ...unknownClients(names, properties)];
   }
 
   async #checkSettings(
@@ -94,31 +95,40 @@ export class FeignClientCheck extends ContextCheck {
   }
 
   /** A client that a profile or a condition has left out may keep its settings. */
-  #unknownClients(types: readonly Class[], properties: FeignProperties): VernalError[] {
+  #clientNames(types: readonly Class[], properties: FeignProperties): string[] {
     const { environment, skippedCandidates } = this.context;
     const classes = [
       ...types.map((type) => AnnotationMetadata.introspect(type)),
       ...skippedCandidates.map(({ source }) => source),
     ];
     const declared = classes.flatMap((metadata) => metadata.findAnnotationAttributes(FeignClient)?.name ?? []);
-    const known = [
-      'default',
-      ...properties.restClients,
-      ...declared.map((name) => environment.resolvePlaceholders(name)),
-    ];
-    return Object.keys(properties.client.config)
-      .filter((key) => !known.some((name) => isSameName(key, name)))
-      .map((key) => {
-        const nearest = nearestMatch(key, known);
-        return new VernalError(`${CONFIG}.${key} has settings for a client that does not exist.`, {
-          code: 'VERNAL_UNKNOWN_CLIENT',
-          facts: { client: key },
-          fix: nearest
-            ? `write "${nearest}".`
-            : `add a class with @FeignClient('${key}'), list the name in spring.cloud.openfeign.rest-clients, or remove the settings.`,
-        });
-      });
+    const resolved = declared.map((name) => environment.resolvePlaceholders(name));
+    return [...new Set(['default', ...properties.restClients, ...resolved])];
   }
+}
+
+/** Each would be given the other's settings, and so its address and its credentials. */
+function confusableClients(names: readonly string[]): VernalError[] {
+  return names.flatMap((name, index) => {
+    const other = names.slice(0, index).find((earlier) => isSameName(earlier, name));
+    const fix = 'spell the two names alike if they are one service, and otherwise rename one.';
+    return other === undefined ? [] : invalidSettings(name, `cannot be told from "${other}" in the settings`, fix);
+  });
+}
+
+function unknownClients(known: readonly string[], properties: FeignProperties): VernalError[] {
+  return Object.keys(properties.client.config)
+    .filter((key) => !known.some((name) => isSameName(key, name)))
+    .map((key) => {
+      const nearest = nearestMatch(key, known);
+      return new VernalError(`${CONFIG}.${key} has settings for a client that does not exist.`, {
+        code: 'VERNAL_UNKNOWN_CLIENT',
+        facts: { client: key },
+        fix: nearest
+          ? `write "${nearest}".`
+          : `add a class with @FeignClient('${key}'), list the name in spring.cloud.openfeign.rest-clients, or remove the settings.`,
+      });
+    });
 }
 
 function checkClass(type: Class): void {
@@ -131,13 +141,11 @@ function checkClass(type: Class): void {
   const fallback = fallbackOf(type);
   if (!fallback) return;
   const [own, client] = [fallback.prototype, type.prototype] as Record<PropertyKey, unknown>[];
-  const lacking = mappedMethodsOf(type).find(
+  const lacking = mappedMethodsOf(type).filter(
     ({ methodName }) => typeof own![methodName] !== 'function' || own![methodName] === client![methodName],
   );
-  if (lacking)
-    throw invalid(
-      lacking,
-      `has no counterpart in the fallback ${fallback.name}`,
-      `add the method to ${fallback.name}.`,
-    );
+  if (lacking.length === 0) return;
+  const names = lacking.map(({ methodName }) => `${String(methodName)}()`).join(', ');
+  const fix = 'add each. One that has no answer can throw the error, which is its last argument.';
+  throw invalid(metadata, `has a fallback, ${fallback.name}, that lacks ${names}`, fix);
 }

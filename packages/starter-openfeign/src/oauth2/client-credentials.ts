@@ -3,7 +3,7 @@ import { runInContextScope } from '@vernal/core';
 import { z } from 'zod';
 import type { TokenSource } from '../calls/http-client.js';
 import type { RestClient } from '../calls/rest-client.js';
-import { ResourceAccessError } from '../support/errors.js';
+import { ResourceAccessError, RestClientResponseError } from '../support/errors.js';
 import type { Call } from '../transport/call.js';
 import type { ClientRegistration } from './client-registration.js';
 
@@ -15,6 +15,7 @@ const TOKEN = z.object({
     .optional(),
   expires_in: z.coerce.number().positive().catch(60),
 });
+const REFUSAL = z.object({ error: z.string().regex(/^[a-z_]{1,40}$/) });
 /** A token is renewed this long before it expires, or halfway through a shorter life. */
 const RENEW_BEFORE = 60_000;
 /** So that a provider which fails, or a service which refuses every token, does not cause a fetch for each call. */
@@ -52,8 +53,17 @@ export class ClientCredentials implements TokenSource {
       return (await call.wait(this.#renew())).value;
     } catch (cause) {
       if (call.isStopped) throw cause;
-      const problem = `could not get a token for the registration "${this.#registration.id}"`;
-      throw new ResourceAccessError(call, problem, { code: 'VERNAL_CLIENT_NO_TOKEN', cause });
+      const [{ id }, reason] = [this.#registration, reasonOf(cause)];
+      throw new ResourceAccessError(
+        call,
+        `could not get a token for the registration "${id}"${reason ? ` (${reason})` : ''}`,
+        {
+          code: 'VERNAL_CLIENT_NO_TOKEN',
+          facts: { reason },
+          fix: `check the client-id, client-secret and scope of spring.security.oauth2.client.registration.${id}, and its provider's address.`,
+          cause,
+        },
+      );
     }
   }
 
@@ -102,5 +112,15 @@ export class ClientCredentials implements TokenSource {
       token_endpoint: z.url({ protocol: issuer.startsWith('https:') ? /^https$/ : /^https?$/ }),
     });
     return (await this.#rest.get(`${issuer}/.well-known/openid-configuration`, { response })).token_endpoint;
+  }
+}
+
+/** The provider's error code, such as `invalid_client`. Its description is left out, since that may quote the secret. */
+function reasonOf(error: unknown): string | undefined {
+  if (!(error instanceof RestClientResponseError)) return undefined;
+  try {
+    return REFUSAL.parse(JSON.parse(error.body)).error;
+  } catch {
+    return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { Binder } from '@vernal/boot';
-import type { Environment } from '@vernal/core';
+import { type Environment, nearestMatch } from '@vernal/core';
 import { z } from 'zod';
 import { parseHttpUrl } from '../settings/client-settings.js';
 import { invalidSettings } from '../support/errors.js';
@@ -14,6 +14,7 @@ const REGISTRATION = z.object({
   authorizationGrantType: text,
   scope: z.array(z.string()).default([]),
 });
+const REGISTRATIONS = z.record(z.string(), z.object({ clientId: text })).default({});
 const PROVIDER = z.object({ tokenUri: text, issuerUri: text });
 
 /** A registration with the grant `client_credentials`. It has a token URI, or an issuer that tells it. */
@@ -30,6 +31,14 @@ export function readRegistration(client: string, id: string, environment: Enviro
   const refuse = (problem: string, fix: string): Error =>
     invalidSettings(client, `uses the registration "${id}", which ${problem}`, fix);
 
+  if (!registration.clientId && !registration.clientSecret) {
+    const known = Object.keys(binder.bind(`${PREFIX}.registration`, REGISTRATIONS));
+    const nearest = nearestMatch(
+      id,
+      known.filter((other) => other !== id),
+    );
+    if (nearest) throw refuse('does not exist', `write "${nearest}".`);
+  }
   if (!registration.clientId || !registration.clientSecret) {
     throw refuse('lacks its id or its secret', `set ${key}.client-id and ${key}.client-secret.`);
   }

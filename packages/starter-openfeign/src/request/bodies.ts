@@ -8,7 +8,7 @@ import {
   toJson,
 } from '@vernal/boot/http/support';
 import { invalidArgument } from '../support/errors.js';
-import { entriesOf, itemsOf, toPairs, toText } from './values.js';
+import { type CollectionFormat, entriesOf, fieldNameOf, itemsOf, toPairs, toText } from './values.js';
 
 /** A body as it is sent. A stream can be sent only once. */
 export type RequestContent = string | Uint8Array | Blob | AsyncIterable<Uint8Array | string>;
@@ -23,15 +23,15 @@ export function isStream(content: unknown): content is AsyncIterable<Uint8Array 
 }
 
 /** Text, bytes and streams go as they are. Other data is written in the given media type, which is JSON by default. */
-export function encodeBody(value: unknown, type: string | undefined): EncodedBody {
+export function encodeBody(value: unknown, type: string | undefined, format: CollectionFormat): EncodedBody {
   if (typeof value === 'string') return { type: type ?? 'text/plain; charset=utf-8', content: value };
   if (value instanceof Blob) return { type: type ?? (value.type || BYTES_TYPE), content: value };
   const content = toBytes(value) ?? value;
   if (content instanceof Uint8Array || isStream(content)) return { type: type ?? BYTES_TYPE, content };
   const essence = essenceOf(type);
-  if (value instanceof FormData || essence === MULTIPART_TYPE) return toMultipart(entriesOf(value));
+  if (value instanceof FormData || essence === MULTIPART_TYPE) return toMultipart(entriesOf(value), format);
   if (value instanceof URLSearchParams || essence === FORM_TYPE) {
-    const pairs = [...entriesOf(value)].flatMap(([name, field]) => toPairs(name, field));
+    const pairs = [...entriesOf(value)].flatMap(([name, field]) => toPairs(name, field, format));
     return { type: type ?? FORM_TYPE, content: pairs.join('&') };
   }
   if (type === undefined || isInRange(essence, JSON_TYPE))
@@ -41,11 +41,17 @@ export function encodeBody(value: unknown, type: string | undefined): EncodedBod
 
 function writeJson(value: unknown): string {
   try {
-    return toJson(value);
+    const json: string | undefined = toJson(value);
+    if (json === undefined) throw new TypeError(`JSON has no form for a ${typeof value}.`);
+    return json;
   } catch (cause) {
-    throw invalidArgument('its body cannot be written as JSON', 'pass data with no promise or circle in it.', {
-      cause,
-    });
+    throw invalidArgument(
+      'its body cannot be written as JSON',
+      'pass data with no function, promise or circle in it.',
+      {
+        cause,
+      },
+    );
   }
 }
 
@@ -55,18 +61,19 @@ function toBytes(value: unknown): Uint8Array | undefined {
 }
 
 /** As one `Blob`, which knows its length, can be sent again, and leaves the bytes of a file on the disk until then. */
-export function toMultipart(fields: Iterable<readonly [string, unknown]>): EncodedBody {
+export function toMultipart(fields: Iterable<readonly [string, unknown]>, format: CollectionFormat): EncodedBody {
   const boundary = `vernal-${crypto.randomUUID()}`;
-  const parts = [...fields].flatMap(([name, value]) =>
-    itemsOf(value).flatMap((item) => {
+  const parts = [...fields].flatMap(([name, value]) => {
+    const textName = fieldNameOf(name, value, format);
+    return itemsOf(value).flatMap((item) => {
       const [headers, content] = toPart(name, item);
       return [
-        `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${headers}\r\n\r\n`,
+        `--${boundary}\r\nContent-Disposition: form-data; name=${quote(headers ? name : textName)}${headers}\r\n\r\n`,
         content,
         '\r\n',
       ];
-    }),
-  );
+    });
+  });
   return { type: `${MULTIPART_TYPE}; boundary=${boundary}`, content: new Blob([...parts, `--${boundary}--\r\n`]) };
 }
 

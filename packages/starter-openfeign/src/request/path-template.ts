@@ -1,14 +1,14 @@
 import { invalidArgument } from '../support/errors.js';
 import { encode, toText } from './values.js';
 
-export type PathTemplate = (variables: Readonly<Record<string, unknown>>) => string;
+export type PathTemplate = (variables: ReadonlyMap<string, unknown>) => string;
 
 const VARIABLE = /\{(\*?[\w$-]+)\}/;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?=[/?]|$)/i;
 
 /** Compiles a path such as `/files/{owner}/{*rest}`. Each variable fills its own place, and can lead nowhere else. */
 export function compilePath(pattern: string): PathTemplate {
-  const pieces = pattern.split(VARIABLE).map((piece) => piece.replace(/[^!-~]+/g, encodeURI));
+  const pieces = pattern.split(VARIABLE).map((piece) => piece.replace(/[^!-~]+/g, (text) => encode('the path', text)));
   return (variables) => {
     let path = pieces[0]!;
     for (let index = 1; index < pieces.length; index += 2) path += fill(pieces[index]!, variables) + pieces[index + 1]!;
@@ -18,14 +18,13 @@ export function compilePath(pattern: string): PathTemplate {
   };
 }
 
-function fill(variable: string, variables: Readonly<Record<string, unknown>>): string {
-  if (variable.startsWith('*')) {
-    const name = variable.slice(1);
-    const segments = toText(name, variables[name]).replace(/^\//, '').split('/');
-    return segments.map((segment) => encode(name, segment)).join('/');
-  }
-  const text = encode(variable, variables[variable]);
-  if (text !== '') return text;
+function fill(variable: string, variables: ReadonlyMap<string, unknown>): string {
+  const isRest = variable.startsWith('*');
+  const name = isRest ? variable.slice(1) : variable;
+  const text = toText(name, variables.get(name));
   // DELETE /payments/ is another request than DELETE /payments/{id}.
-  throw invalidArgument(`the path variable "${variable}" is empty`, 'pass a value.');
+  if (text === '') throw invalidArgument(`the path variable "${name}" is empty`, 'pass a value.');
+  if (!isRest) return encode(name, text);
+  const segments = text.replace(/^\//, '').split('/');
+  return segments.map((segment) => encode(name, segment)).join('/');
 }

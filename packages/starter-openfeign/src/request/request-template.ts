@@ -2,7 +2,7 @@ import type { RequestMethod } from '@vernal/boot/http';
 import { type Awaitable, declareExtensionPoint } from '@vernal/core';
 import { invalidArgument } from '../support/errors.js';
 import type { EncodedBody, RequestContent } from './bodies.js';
-import { itemsOf, toPairs, toText } from './values.js';
+import { type CollectionFormat, itemsOf, toPairs, toText } from './values.js';
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const HEADER_VALUE = /^[\t -~\u00a0-\u00ff]*$/;
@@ -16,15 +16,17 @@ export class RequestTemplate {
   readonly method: RequestMethod;
   /** Percent-encoded, and below the client's URL. */
   readonly path: string;
-  readonly #headers: Record<string, string> = { 'accept-encoding': 'gzip, br' };
+  readonly #headers: Record<string, string> = { 'user-agent': 'Vernal', 'accept-encoding': 'gzip, br' };
+  readonly #format: CollectionFormat;
   #query: string[];
   #body: RequestContent | undefined;
 
   /** @internal */
-  constructor(client: string, method: RequestMethod, path: string, query = '') {
+  constructor(client: string, method: RequestMethod, path: string, query = '', format?: CollectionFormat) {
     this.client = client;
     this.method = method;
     this.path = path;
+    this.#format = format;
     this.#query = query === '' ? [] : query.split('&');
   }
 
@@ -45,17 +47,20 @@ export class RequestTemplate {
   /** Sets a header, in place of any of that name. A list is joined by commas, and `undefined` removes the header. */
   header(name: string, value: unknown): this {
     const key = name.toLowerCase();
-    const items = itemsOf(value);
-    if (items.length === 0) Reflect.deleteProperty(this.#headers, key);
-    else this.#headers[key] = checkHeader(key, items.map((item) => toText(name, item)).join(', '));
+    const text = typeof value === 'string' ? value : joined(name, itemsOf(value));
+    if (text === undefined) Reflect.deleteProperty(this.#headers, key);
+    else this.#headers[key] = checkHeader(key, text);
+    // A range of a compressed file cannot be decompressed.
+    if (key === 'range' && text !== undefined) this.#headers['accept-encoding'] = 'identity';
     return this;
   }
 
   /** Sets a query parameter, in place of any of that name. A list repeats it, and `undefined` removes it. */
   query(name: string, value: unknown): this {
-    const pairs = toPairs(name, value);
-    const prefix = `${encodeURIComponent(name)}=`;
-    this.#query = this.#query.filter((pair) => !pair.startsWith(prefix)).concat(pairs);
+    const pairs = toPairs(name, value, this.#format);
+    const key = encodeURIComponent(name);
+    const isReplaced = (pair: string): boolean => pair.startsWith(`${key}=`) || pair.startsWith(`${key}%5B%5D=`);
+    this.#query = this.#query.filter((pair) => !isReplaced(pair)).concat(pairs);
     return this;
   }
 
@@ -64,6 +69,10 @@ export class RequestTemplate {
     this.header('content-type', type);
     this.#body = content;
   }
+}
+
+function joined(name: string, items: readonly unknown[]): string | undefined {
+  return items.length === 0 ? undefined : items.map((item) => toText(name, item)).join(', ');
 }
 
 /** Gives the value back, or throws if the header could change the message's host or its other lines. */

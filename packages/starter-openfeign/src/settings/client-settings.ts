@@ -23,6 +23,7 @@ export interface ClientSettings {
   /** With names in lower case. */
   readonly headers: Readonly<Record<string, string>>;
   readonly query: Texts;
+  readonly collectionFormat: ClientProperties['collectionFormat'];
   readonly followRedirects: boolean;
   readonly dismiss404: boolean;
   readonly tokenRelay: boolean;
@@ -56,10 +57,17 @@ const RETRY: ClientSettings['retry'] = {
   maxBackoff: 2000,
 };
 
-/** A variable cannot spell a name's case or hyphens. */
+/** A variable cannot spell a name's case or hyphens, and may run its words together. `db-1-11` is still not `db-11-1`. */
 export function isSameName(one: string, other: string): boolean {
-  const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_.]/g, '');
-  return lettersOf(one) === lettersOf(other);
+  const [first, second] = [one.toLowerCase().split(/[-_.]/), other.toLowerCase().split(/[-_.]/)];
+  const separator = first.length === 1 || second.length === 1 ? '' : '-';
+  return first.join(separator) === second.join(separator);
+}
+
+function entryOf(name: string, { client }: FeignProperties): ClientProperties {
+  const [key, another] = Object.keys(client.config).filter((one) => isSameName(one, name));
+  if (another === undefined) return key === undefined ? {} : client.config[key]!;
+  throw invalidSettings(name, `has settings under both "${key}" and "${another}"`, 'keep one spelling of its name.');
 }
 
 /** @param declaredUrl The `url` of the annotation, which the client's own property overrides. */
@@ -69,12 +77,11 @@ export function settingsOf(
   properties: FeignProperties,
   { environment, resourceLoader }: ApplicationContext,
 ): ClientSettings {
-  const entryOf = (wanted: string): ClientProperties =>
-    Object.entries(properties.client.config).find(([key]) => isSameName(key, wanted))?.[1] ?? {};
-  const [shared, own] = [entryOf('default'), entryOf(name)];
+  const [shared, own] = [entryOf('default', properties), entryOf(name, properties)];
   const bundle = own.ssl?.bundle ?? shared.ssl?.bundle;
   const text = own.url || declaredUrl || shared.url;
-  const url = text ? parseBaseUrl(name, text) : undefined;
+  const key = own.url ? `${CONFIG}.${name}.url` : declaredUrl ? 'its @FeignClient' : `${CONFIG}.default.url`;
+  const url = text ? parseBaseUrl(name, text, key) : undefined;
   return {
     ...over(LIMITS, shared, own),
     name,
@@ -84,7 +91,8 @@ export function settingsOf(
       ...(url && basicCredentialsOf(url)),
       ...toHeaders(own.defaultRequestHeaders),
     },
-    query: { ...shared.defaultQueryParameters, ...own.defaultQueryParameters },
+    query: { ...flattened(shared.defaultQueryParameters), ...flattened(own.defaultQueryParameters) },
+    collectionFormat: own.collectionFormat ?? shared.collectionFormat,
     ...authorizationOf(name, own, shared, properties.oauth2),
     retry: over(RETRY, shared.retry, own.retry),
     circuitBreaker: over(
@@ -117,12 +125,20 @@ export function parseHttpUrl(text: string, base?: string): URL | undefined {
   return url?.protocol === 'http:' || url?.protocol === 'https:' ? url : undefined;
 }
 
-function parseBaseUrl(client: string, text: string): URL {
+function parseBaseUrl(client: string, text: string, key: string): URL {
   const url = parseHttpUrl(text);
   if (url && !url.search && !url.hash) return url;
   throw url
-    ? invalidSettings(client, 'has a URL with a query or a fragment', 'move the query to default-query-parameters.')
-    : invalidSettings(client, 'has a URL that is not an HTTP address', 'write one such as https://example.com/api.');
+    ? invalidSettings(
+        client,
+        `has a URL with a query or a fragment in ${key}`,
+        'move the query to default-query-parameters.',
+      )
+    : invalidSettings(
+        client,
+        `has a URL in ${key} that is not an HTTP address`,
+        'write one such as https://example.com/api.',
+      );
 }
 
 /** A client that chooses one way to get a token has thereby turned off the other, if `default` chose that. */
@@ -141,9 +157,22 @@ function authorizationOf(
   return { tokenRelay, clientRegistrationId };
 }
 
-function toHeaders(given: Texts = {}): Record<string, string> {
+function flattened(given: ClientProperties['defaultQueryParameters'] = {}): Texts {
+  const entries = Object.entries(given).flatMap(([name, value]): [string, string | string[]][] =>
+    typeof value === 'string' || Array.isArray(value)
+      ? [[name, value]]
+      : Object.entries(value).map(([rest, text]) => [`${name}.${rest}`, text]),
+  );
+  return Object.fromEntries(entries);
+}
+
+/** The variable `…_X_API_KEY` is bound as `x.api.key`, a name that proxies drop. */
+function toHeaders(given: ClientProperties['defaultRequestHeaders']): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(given).map(([name, value]) => [name.toLowerCase(), [value].flat().join(', ')]),
+    Object.entries(flattened(given)).map(([name, value]) => [
+      name.toLowerCase().replaceAll('.', '-'),
+      [value].flat().join(', '),
+    ]),
   );
 }
 

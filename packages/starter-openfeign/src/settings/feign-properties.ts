@@ -5,7 +5,8 @@ import { z } from 'zod';
 /** Node's timers fire at once if they are given more than 32 bits of milliseconds. */
 const time = () => duration().refine((ms) => ms >= 1 && ms < 2 ** 31, 'Expected a time from 1ms to 24 days');
 const count = () => z.int().positive();
-const texts = () => z.record(z.string(), z.union([z.string(), z.array(z.string())]));
+/** A name with a dot, such as `page.size`, is bound as a map. */
+const texts = () => z.record(z.string(), z.union([z.string(), z.array(z.string()), z.record(z.string(), z.string())]));
 
 // No key has a default here, since one that a client leaves out is taken from the entry named `default`.
 const client = z
@@ -21,6 +22,11 @@ const client = z
     maxConcurrentCalls: count().describe('The most calls that may run or wait for a connection. 10000 by default.'),
     defaultRequestHeaders: texts().describe('Headers for every request.'),
     defaultQueryParameters: texts().describe('Query parameters for every request.'),
+    collectionFormat: z
+      .enum(['exploded', 'brackets'])
+      .describe(
+        'Whether a list is sent as tag=a or as tag[]=a. By default the first, unless a service could misread it.',
+      ),
     followRedirects: z.boolean().describe('Whether redirects are followed. True by default.'),
     dismiss404: z.boolean().describe('Whether a 404 gives undefined instead of an error. False by default.'),
     tokenRelay: z.boolean().describe("Whether the caller's bearer token is sent on. False by default."),

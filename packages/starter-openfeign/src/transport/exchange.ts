@@ -14,6 +14,10 @@ import type { Call } from './call.js';
 
 /** Of the body of an answer that is no success. */
 export const ERROR_BODY_LIMIT = 64 * 1024;
+/** A larger body is written piece by piece, so that a slow upload is not taken for a silent service. */
+const PIECE_SIZE = 256 * 1024;
+/** A chunk costs far more memory than one byte, so this many are joined into one. */
+const MOST_CHUNKS = 1024;
 
 export interface Outgoing {
   readonly origin: string;
@@ -64,6 +68,7 @@ class Exchange implements Dispatcher.DispatchHandler {
   #status = 0;
   #headers: ResponseHeaders = {};
   readonly #chunks: Buffer[] = [];
+  #joinedChunks = 0;
   #size = 0;
   #stream: Readable | undefined;
 
@@ -78,12 +83,17 @@ class Exchange implements Dispatcher.DispatchHandler {
   start(dispatcher: Dispatcher): void {
     this.call.onStop((reason) => this.#fail(reason));
     const { origin, path, method, body: content } = this.request;
-    const isWhole = content === undefined || typeof content === 'string' || content instanceof Uint8Array;
-    const headers =
-      content instanceof Blob ? { ...this.request.headers, 'content-length': `${content.size}` } : this.request.headers;
+    const { headers } = this.request;
+    const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+    if (content === undefined || (isWhole && content.length <= PIECE_SIZE)) {
+      dispatcher.dispatch({ origin, path, method, headers, body: content }, this);
+      return;
+    }
+    const size = isWhole ? Buffer.byteLength(content) : content instanceof Blob ? content.size : undefined;
+    const framed = size === undefined ? headers : { ...headers, 'content-length': `${size}` };
+    const pieces = this.#upload(isWhole ? [content] : content instanceof Blob ? content.stream() : content);
     // undici takes any async iterable, though its types do not say so.
-    const body = isWhole ? content : (this.#upload(content) as unknown as Readable);
-    dispatcher.dispatch({ origin, path, method, headers, body }, this);
+    dispatcher.dispatch({ origin, path, method, headers: framed, body: pieces as unknown as Readable }, this);
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {
@@ -107,7 +117,9 @@ class Exchange implements Dispatcher.DispatchHandler {
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
     this.#silence?.refresh();
     if (!this.#stream) {
-      this.#chunks.push(chunk);
+      if (this.#chunks.push(chunk) - this.#joinedChunks === MOST_CHUNKS) {
+        this.#chunks.push(Buffer.concat(this.#chunks.splice(this.#joinedChunks++)));
+      }
       this.#checkSize((this.#size += chunk.length));
     } else if (!this.#stream.push(chunk)) controller.pause();
   }
@@ -115,7 +127,7 @@ class Exchange implements Dispatcher.DispatchHandler {
   onResponseEnd(): void {
     if (!this.#finish()) return;
     if (this.#stream) this.#stream.push(null);
-    else this.#answer(Buffer.concat(this.#chunks, this.#size));
+    else this.#answer(this.#chunks.length === 1 ? this.#chunks[0]! : Buffer.concat(this.#chunks, this.#size));
   }
 
   onResponseError(_controller: Dispatcher.DispatchController, error: Error): void {
@@ -123,11 +135,15 @@ class Exchange implements Dispatcher.DispatchHandler {
   }
 
   /** Reads nothing until a connection is there, so a stream that was never sent can go to another instance. */
-  async *#upload(content: Blob | AsyncIterable<Uint8Array | string>): AsyncGenerator<Uint8Array | string> {
+  async *#upload(chunks: Iterable<unknown> | AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
     try {
-      for await (const chunk of content instanceof Blob ? content.stream() : content) {
-        this.#silence?.refresh();
-        yield chunk;
+      for await (const chunk of chunks) {
+        const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        if (!(bytes instanceof Uint8Array)) throw new TypeError('A streamed body can hold only text and bytes.');
+        for (let start = 0; start < bytes.length; start += PIECE_SIZE) {
+          this.#silence?.refresh();
+          yield bytes.subarray(start, start + PIECE_SIZE);
+        }
       }
     } catch (cause) {
       this.#fail(

@@ -4,7 +4,7 @@ import { type ClientSettings, withoutIdentity } from '../settings/client-setting
 import { RestClientError } from '../support/errors.js';
 import { load } from '../support/load.js';
 import type { Call } from './call.js';
-import { exchange, type Incoming, type Outgoing } from './exchange.js';
+import { exchange, type Incoming, isSuccess, type Outgoing } from './exchange.js';
 import { redirectOf } from './redirects.js';
 
 const MOST_REDIRECTS = 5;
@@ -25,6 +25,8 @@ export class Transport {
   async send(first: Outgoing, call: Call): Promise<Incoming> {
     const settings = this.#settings;
     let [request, hasLeft] = [first, false];
+    /** The 303 with which a write was accepted. */
+    let accepted: Incoming | undefined;
     for (let redirects = 0; ; redirects++) {
       if (this.#isClosed) {
         throw new RestClientError(call, 'ended because the application is closing', { code: 'VERNAL_CLIENT_CLOSED' });
@@ -35,7 +37,9 @@ export class Transport {
         : (this.#own ??= this.#open(settings.tls));
       const answer = await exchange(agent, request, call, settings);
       const next = settings.followRedirects && redirects < MOST_REDIRECTS ? redirectOf(request, answer) : undefined;
-      if (!next) return answer;
+      // A refusal of the GET that follows must not pass for a refusal of the write.
+      if (!next) return accepted && !isSuccess(answer.status) ? accepted : answer;
+      if (next.method !== request.method) accepted = answer;
       request = next;
     }
   }

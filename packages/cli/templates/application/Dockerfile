@@ -7,7 +7,7 @@ COPY . .
 RUN npm run build
 
 FROM node:24-slim
-ENV NODE_ENV=production
+ENV NODE_ENV=production SPRING_PROFILES_ACTIVE=prod
 WORKDIR /app
 COPY --from=build /project/build ./
 # The application can write here, and nowhere else. Mount a volume on it.

@@ -14,7 +14,7 @@ export interface Sample {
 }
 
 const ROWS = isQuick ? 50 : 1000;
-const CALLS = isQuick ? 100 : 6000;
+const CALLS = isQuick ? 100 : 3000;
 
 @Service()
 class Notes {
@@ -57,7 +57,7 @@ export async function measure(
 }
 
 async function time(call: (index: number) => unknown): Promise<number> {
-  for (let index = 0; index < CALLS / 2; index++) await call(index);
+  for (let index = 0; index < CALLS; index++) await call(index);
   const start = performance.now();
   for (let index = 0; index < CALLS; index++) await call(index);
   return ((performance.now() - start) * 1000) / CALLS;

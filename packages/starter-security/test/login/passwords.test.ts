@@ -15,7 +15,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/built.js';
 import { ANN, basic, faultsOf, inTurn, start } from './application.js';
 
-const springHash = async (password: string) => `{bcrypt}${await bcrypt(password, { cost: 4, version: '2a' })}`;
+const springHash = async (password: string) => `{bcrypt}${(await bcrypt(password, 4)).replace('$2b$', '$2a$')}`;
 
 @Component()
 class Users extends UserDetailsService {

@@ -115,7 +115,7 @@ export class ManagementProperties extends ConfigurationProperties(
             .boolean()
             .optional()
             .describe(
-              'Whether the built-in indicator db, redis or ping is on. The name defaults stands for all three.',
+              'Whether a built-in indicator, such as db or rabbit, is on. The name defaults stands for them all.',
             ),
         }),
       )

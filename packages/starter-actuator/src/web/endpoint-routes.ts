@@ -5,11 +5,12 @@ import {
   type FastifyReply,
   type FastifyRequest,
   NoHandlerFoundError,
+  ResponseStatusError,
   type RouteConfig,
 } from '@vernal/starter-web';
 import type { Endpoint, EndpointResponse } from '../endpoints/endpoint.js';
 import type { ManagementProperties } from '../support/management-properties.js';
-import { pathOf, routesOf } from './route-table.js';
+import { mayWrite, pathOf, routesOf } from './route-table.js';
 
 /** Serves the exposed endpoints under the base path, and a list of them at that path. */
 export class EndpointRoutes extends FastifyCustomizer {
@@ -45,6 +46,8 @@ export class EndpointRoutes extends FastifyCustomizer {
         },
       });
     }
+    for (const { id } of shapes.filter((one) => one.canWrite && !mayWrite(one.id, this.management)))
+      app.post(pathOf(id, this.management), () => Promise.reject(readOnly(id)));
   }
 
   #links({ protocol, host }: FastifyRequest): EndpointResponse {
@@ -60,6 +63,11 @@ export class EndpointRoutes extends FastifyCustomizer {
     }
     return { body: { _links: links } };
   }
+}
+
+function readOnly(id: string): ResponseStatusError {
+  const detail = `The endpoint is read-only. To change that, set management.endpoint.${id}.access to unrestricted, with no lower management.endpoints.access.max-permitted.`;
+  return new ResponseStatusError(405, detail, { headers: { allow: 'GET, HEAD' } });
 }
 
 /** A page of another site can make a browser post a form, but not JSON. */

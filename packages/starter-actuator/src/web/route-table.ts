@@ -58,7 +58,7 @@ export function pathOf(id: EndpointId, { endpoints: { web } }: ManagementPropert
 }
 
 /** Only the endpoint's own key allows it, so that neither `*` nor a default opens a way to change data. */
-function mayWrite(id: EndpointId, { endpoint, endpoints }: ManagementProperties): boolean {
+export function mayWrite(id: EndpointId, { endpoint, endpoints }: ManagementProperties): boolean {
   const { maxPermitted = 'unrestricted' } = endpoints.access;
   const own = Object.entries(endpoint).find(([name]) => uniform(name) === id)?.[1];
   return own?.access === 'unrestricted' && maxPermitted === 'unrestricted';

@@ -5,7 +5,8 @@ import { starterExport } from './starter-beans.js';
 import { invalid } from '../invalid.js';
 
 const CACHE_MANAGER = 'vernal.cacheManager';
-const RATE_LIMITS = 'memoryRateLimitStore';
+/** The beans of other starters that remember what a test did: its requests, and the messages that it sent. */
+const RECORDS = ['memoryRateLimitStore', 'vernal.rabbitSentMessages'];
 
 /** Runs `test` with every database in one transaction each, and rolls those back. */
 export async function withRollback(context: ApplicationContext, test: () => Promise<void>): Promise<void> {
@@ -24,7 +25,8 @@ export async function withRollback(context: ApplicationContext, test: () => Prom
   } finally {
     await Promise.all(sandboxes.map((sandbox) => sandbox.rollback()));
     await clearCaches(context);
-    if (context.containsBean(RATE_LIMITS)) (await context.getBeanAsync<{ clear?(): void }>(RATE_LIMITS)).clear?.();
+    for (const name of RECORDS)
+      if (context.containsBean(name)) (await context.getBeanAsync<{ clear?(): void }>(name)).clear?.();
   }
 }
 

@@ -12,6 +12,7 @@ import type { BuildContext } from './analysis/build-context.js';
 import { Layout } from './analysis/layout.js';
 import { Links } from './analysis/links.js';
 import { Packages } from './analysis/packages.js';
+import { aliasResolverOf } from './analysis/path-aliases.js';
 import { scannedFiles, startedFiles } from './analysis/roots.js';
 import { Survey } from './analysis/survey.js';
 import { type Bundle, bundle } from './bundling/bundle.js';
@@ -89,10 +90,11 @@ async function assemble(
     survey,
     links,
     layout: new Layout(packages, external, survey.members),
+    resolveAlias: aliasResolverOf(project, codeFolder, (file) => survey.modules.has(file)),
   };
-  const started = startedFiles(context, programs.entry);
-  for (const file of [...Object.values(programs), ...started, ...scannedFiles(context, outDir !== undefined)])
-    links.loaded.import.add(file);
+  const started = startedFiles(context, programs.entry, outDir !== undefined);
+  for (const file of [...Object.values(programs), ...started, ...scannedFiles(context)]) links.loaded.import.add(file);
+  for (const file of started) if (survey.modules.get(file)?.isCommonJs) links.loaded.require.add(file);
   links.addSurvey(survey);
   for (const [file, text] of files.settings) links.addClassIds(text, file);
   for (const name of external) linkExternal(name, context);

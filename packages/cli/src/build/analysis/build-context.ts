@@ -2,6 +2,7 @@ import type { CoreTooling } from '../../project/import-vernal.js';
 import type { Layout } from './layout.js';
 import type { Links } from './links.js';
 import type { Packages } from './packages.js';
+import type { AliasResolver } from './path-aliases.js';
 import type { Survey } from './survey.js';
 
 /** What the steps of a build share. */
@@ -11,4 +12,5 @@ export interface BuildContext {
   readonly survey: Survey;
   readonly links: Links;
   readonly layout: Layout;
+  readonly resolveAlias: AliasResolver;
 }

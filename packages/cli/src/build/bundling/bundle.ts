@@ -95,6 +95,7 @@ class Bundler {
   #plugin(): Plugin {
     const redirect = this.#redirect.bind(this);
     const generated = this.#generated;
+    const { packages, resolveAlias } = this.context;
     return {
       name: 'vernal',
       resolveId: {
@@ -105,7 +106,9 @@ class Bundler {
           // The bundler's helpers import Node's `createRequire`, which goes unused.
           if (importer === RUNTIME_MODULE_ID) return { id: specifier, external: true, moduleSideEffects: false };
           const found = isBuiltin(specifier) ? null : await this.resolve(specifier, importer, { kind });
-          return redirect(specifier, found?.id, importer!, kind === 'require-call') ?? found;
+          const isOwn = !isBuiltin(specifier) && !found && packages.holding(importer!) === packages.application;
+          const aliased = isOwn ? resolveAlias(specifier) : undefined;
+          return aliased ?? redirect(specifier, found?.id, importer!, kind === 'require-call') ?? found;
         },
       },
       load: (id) => generated.get(id) ?? this.#load(id),

@@ -21,11 +21,11 @@ export async function launcherScript(): Promise<string> {
   }
 }
 
-/** A file that runs the bundled module of its path, for a worker or a child process to start from. */
+/** A file that runs the bundled module of its path, for a worker to start from, or a library to find. */
 export function programStub(path: string): string {
   const launcher = JSON.stringify(`./${posix.relative(posix.dirname(path), FILES.launcher)}`);
-  const start = `start(${JSON.stringify(path)});\n`;
+  const enter = `enter(${JSON.stringify(path)});\n`;
   return path.endsWith('.mjs')
-    ? `import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)(${launcher}).${start}`
-    : `require(${launcher}).${start}`;
+    ? `import { createRequire } from 'node:module';\ncreateRequire(import.meta.url)(${launcher}).${enter}`
+    : `module.exports = require(${launcher}).${enter}`;
 }

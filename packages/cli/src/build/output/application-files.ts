@@ -17,6 +17,8 @@ const FOR_DEVELOPMENT = ignore({ allowRelativePaths: true }).add(
 );
 /** Git ignores both what tools generate and what the application stores. These are the usual names of the first kind. */
 const GENERATED = /^(static|public|dist|build|out|generated|assets|templates|views|www|js|css|fonts)$/;
+/** A project's own script may copy such a folder among the compiler's output. */
+const ASSETS = /\/(static|public|assets)\//;
 const UPLOADS = /^uploads?$/i;
 
 /** The application's files other than its code, by their paths from its folder. A folder ends in `/`. */
@@ -165,7 +167,10 @@ class Selection {
 
   /** A script in a named folder, such as `static`, is a file to serve. */
   #isCode({ path, isNamed, isIncluded }: Entry, file: string): boolean {
-    if (this.code !== '' && path.startsWith(`${this.code}/`)) return SOURCE.test(file) || /\.[cm]?js$/.test(file);
+    if (this.code !== '' && path.startsWith(`${this.code}/`)) {
+      const isCopied = ASSETS.test(path.slice(this.code.length)) && !existsSync(`${file}.map`);
+      return SOURCE.test(file) || (/\.[cm]?js$/.test(file) && !isCopied);
+    }
     return !isNamed && !isIncluded && (SOURCE.test(file) || this.modules.has(file));
   }
 

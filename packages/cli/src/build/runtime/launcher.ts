@@ -33,9 +33,20 @@ export class BuiltApplication {
     process.nextTick(() => this.#host ?? this.start());
   }
 
-  /** Runs a module. The first is the program of this process or thread. */
+  /** What the file of a bundled module does when Node runs it: it is the program, or else an external package wants it. */
+  enter(path: string): unknown {
+    if (!this.#host) return this.start(path);
+    const load = this.#resolver.loaderOf('require', this.#folder.absolute(path));
+    if (load) return load();
+    throw new Error(
+      `${path} is an ES module inside the bundle, so code outside it cannot load it. ` +
+        'Import it yourself and hand it to the library, or build without giving that library to --external.',
+    );
+  }
+
+  /** Runs the program of this process or thread. */
   start(main = this.#manifest.entry): void {
-    this.#host ??= this.#open(main);
+    this.#host = this.#open(main);
     // As in Node, a failure is an uncaught exception, whatever listens for rejected promises.
     this.#host
       .then((host) => host.import(FILES.launcher, `./${main}`))

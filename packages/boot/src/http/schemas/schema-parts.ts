@@ -24,6 +24,8 @@ export type Slot = (typeof PARTS)[number] | 'shape';
 
 /** A function that makes a recursive schema anew for each level has no last part. */
 const MOST_PARTS = 1000;
+/** A schema that is written out has no part this far from its root by the shortest way, however many it has. */
+const ENDLESS = { depth: 200, parts: 200_000 };
 
 /** Remembers what `rewrite` made of each schema, so that a schema that contains itself gives one that does too. */
 export function memoized(rewrite: (schema: Schema) => Schema): (schema: Schema) => Schema {
@@ -68,11 +70,35 @@ export function mayContain(schema: Schema, test: (definition: Definition) => boo
   return false;
 }
 
+/** Whether a function makes the levels of a schema anew. The walk goes deep first, since their number may double with each. */
 export function mayBeEndless(schema: Schema): boolean {
-  return mayContain(schema, () => false);
+  const opened = new Map<Schema, readonly Schema[]>();
+  const pending = [schema];
+  for (let checkAt = MOST_PARTS; pending.length > 0;) {
+    const part = pending.pop()!;
+    if (opened.has(part)) continue;
+    opened.set(part, partsOf(part));
+    for (const inner of opened.get(part)!) pending.push(inner);
+    if (opened.size < checkAt) continue;
+    if (opened.size > ENDLESS.parts || depthOf(schema, opened) > ENDLESS.depth) return true;
+    checkAt *= 1.5;
+  }
+  return false;
 }
 
-function partsOf(schema: Schema): readonly Schema[] {
+/** The number of steps to the farthest of the opened parts. As many others are searched for a shorter way. */
+function depthOf(root: Schema, opened: ReadonlyMap<Schema, readonly Schema[]>): number {
+  const depths = new Map([[root, 0]]);
+  let [deepest, others] = [0, opened.size];
+  for (const [part, depth] of depths) {
+    deepest = depth;
+    const parts = opened.get(part) ?? (others-- > 0 ? partsOf(part) : []);
+    for (const inner of parts) if (!depths.has(inner)) depths.set(inner, depth + 1);
+  }
+  return deepest;
+}
+
+export function partsOf(schema: Schema): readonly Schema[] {
   const definition = definitionOf(schema);
   if (definition.type === 'lazy') return [lazyTargetOf(schema)];
   const parts = PARTS.flatMap((slot) => (Reflect.get(definition, slot) as Schema | Schema[] | undefined) ?? []);

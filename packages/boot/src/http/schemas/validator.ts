@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { DisposableCopy } from './disposable-copy.js';
 import { type Budget, withinBudget } from './issue-budget.js';
 import { MOST_ISSUES, type Parse, type Payload } from './payload.js';
 import { mayBeEndless, mayContain } from './schema-parts.js';
 import { runsOwnCode } from './schema-structure.js';
-import { WorkLimit } from './work-limit.js';
+import { MOST_KEPT, WorkLimit } from './work-limit.js';
 import { compileParser, runSchema } from './zod-adapter.js';
 
 type Schema = z.core.$ZodType;
@@ -87,10 +88,14 @@ function parserFor(schema: Schema, adapt = (given: Schema): Schema => given): (v
   // zod's compiled parsers serve only a run that is sure not to wait.
   const mayWait = runsOwnCode(schema);
   let parser: Schema | undefined;
-  let made: Set<Schema> | undefined;
+  let copy: DisposableCopy | undefined;
   return (value) => {
-    if (!parser) [parser, made] = [withinBudget(adapt(schema)), mayBeEndless(schema) ? new Set() : undefined];
-    const work = made && new WorkLimit(made);
+    // What earlier values needed is dropped, so that they cannot leave the next one without room.
+    if (!parser || (copy && !copy.isPinned && copy.reached.size > MOST_KEPT)) {
+      copy = copy || mayBeEndless(schema) ? new DisposableCopy(schema) : undefined;
+      parser = withinBudget(adapt(copy?.schema ?? schema));
+    }
+    const work = copy && new WorkLimit(copy.reached);
     const context: z.core.ParseContextInternal & Budget = {
       async: mayWait,
       issuesLeft: MOST_ISSUES,

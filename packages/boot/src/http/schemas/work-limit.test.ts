@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { acceptingJson } from './json-conversion.js';
+import { DisposableCopy } from './disposable-copy.js';
+import { mayBeEndless } from './schema-parts.js';
 import { validatorFor } from './validator.js';
 
 const TOO_COMPLEX = { issues: [{ path: [], message: 'Too complex to check. Nest it less deeply' }] };
@@ -74,4 +76,45 @@ describe('a union that a function makes anew for each level', () => {
     expect(await validate(lists(), nested(7, or, items))).toMatchObject(TOO_COMPLEX);
     expect(work).toBeLessThan(20 * items.length);
   });
+});
+
+describe('a large schema that is written out', () => {
+  it('takes a value that needs more than a thousand of its objects', async () => {
+    const each = (make) => Object.fromEntries(Array.from({ length: 1100 }, (_, at) => [`part${at}`, make()]));
+    const value = each(() => ({}));
+    expect(await validate(z.object(each(() => z.object({ tags: z.array(z.int()).optional() }))), value)).toEqual({
+      data: value,
+    });
+  });
+
+  it('is told from an endless one although its types refer to one another', () => {
+    const types = Array.from({ length: 600 }, (_, at) =>
+      z.object({
+        owner: z.lazy(() => types[(at * 7 + 3) % 600]),
+        next: z.lazy(() => types[(at + 1) % 600]).optional(),
+      }),
+    );
+    expect(mayBeEndless(types[0])).toBe(false);
+  });
+});
+
+it('keeps the levels of an endless schema in a copy, and none in the original', async () => {
+  const viaLazy = () => z.object({ id: leaf(), of: z.lazy(() => viaLazy()).optional() });
+  const viaGetter = () =>
+    z.object({
+      id: leaf(),
+      get of() {
+        return viaGetter().optional();
+      },
+    });
+  const value = nested(20, (of) => ({ id: 1, of }), { id: 1 });
+  for (const original of [viaLazy(), viaGetter()]) {
+    const levelsMade = [1, 2].map(() => {
+      const copy = new DisposableCopy(original);
+      work = 0;
+      expect([z.parse(copy.schema, value), copy.isPinned]).toEqual([value, false]);
+      return work;
+    });
+    expect(levelsMade[1]).toBeGreaterThan(40);
+  }
 });

@@ -2,6 +2,8 @@ import type { z } from 'zod';
 
 /** Each takes a fraction of a millisecond to make, and stays in memory for as long as the schema that it is part of. */
 const MOST_SCHEMAS = { forOneValue: 1000, inAll: 20_000 };
+/** Beyond this, a route drops them before the next value, where it can. */
+export const MOST_KEPT = 1000;
 /** How often unions and intersections may go through what they have been through already. */
 const MOST_REPEATS = { atFirst: 1000, forEachObject: 16 };
 

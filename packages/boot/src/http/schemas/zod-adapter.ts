@@ -20,6 +20,12 @@ export function lazyTargetOf(schema: Schema): Schema {
   return lazyTargets.get(lazy.def.getter)!;
 }
 
+/** An object's fields with their getters. Reading its `shape` would run those, and keep what they give. */
+export function unreadShapeOf(schema: Schema): core.$ZodShape {
+  const definition = schema._zod.def as core.$ZodObjectDef;
+  return core.util.rawShape(definition) ?? definition.shape;
+}
+
 /** Whether a value is a schema or one of its checks. */
 export function isZodObject(value: unknown): value is Schema {
   return typeof value === 'object' && value !== null && '_zod' in value;

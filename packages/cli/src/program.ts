@@ -67,6 +67,7 @@ export function createProgram(passed: readonly string[]): Command {
     .description('compile, and write one folder that runs without node_modules')
     .option('--external <packages>', 'copy these packages instead of bundling them', collectList)
     .option('--include <paths>', 'take these files or folders although they are private or ignored by git', collectList)
+    .option('--exclude <paths>', 'leave out these files or folders', collectList)
     .option('--out <folder>', 'where to write it (default: build)')
     // The bundler takes a while to load, and no other command needs it.
     .action(async (options: BuildOptions) => print(await (await import('./build/build.js')).build(options)));

@@ -19,7 +19,7 @@ import { type Bundle, bundle } from './bundling/bundle.js';
 import { launcherScript, programStub } from './bundling/launcher-script.js';
 import { recordPositions } from './bundling/positions.js';
 import { compile } from './compile.js';
-import { selectApplicationFiles } from './output/application-files.js';
+import { type FileOptions, selectApplicationFiles } from './output/application-files.js';
 import { addExternalPackages, linkExternal, refuseUnusedExternals } from './output/external-packages.js';
 import { assertWritable, type Contents, writeBuild } from './output/output-folder.js';
 import { addPackageFiles } from './output/package-files.js';
@@ -27,13 +27,12 @@ import { manifestOfBuild, packageJsonOfBuild, type Programs } from './output/wri
 import { FILES } from './runtime/manifest.js';
 import { warmUp } from './warm-up.js';
 
-export interface BuildOptions {
+export interface BuildOptions extends FileOptions {
   readonly out?: string;
   readonly external?: readonly string[];
-  readonly include?: readonly string[];
 }
 
-const MOST_LISTED = 8;
+const MOST_LISTED = 50;
 
 /** Builds the application in the working directory, and returns what to tell the user. */
 export async function build(options: BuildOptions): Promise<string> {
@@ -55,7 +54,7 @@ export async function build(options: BuildOptions): Promise<string> {
 
 async function assemble(
   project: Project,
-  { external = [], include = [] }: BuildOptions,
+  { external = [], ...fileOptions }: BuildOptions,
   { core: { ResourceLoader }, coreTooling: core, boot, bootTooling }: Vernal,
   bootFolder: string,
 ): Promise<{ contents: Contents; summary: string }> {
@@ -74,8 +73,7 @@ async function assemble(
   const codeFolder = outDir === undefined ? dirname(programs.entry) : realpathSync(resolve(project.folder, outDir));
   const packages = new Packages(project);
   const survey = await Survey.of(packages, codeFolder, discovery, core);
-  const included = include.map((path) => resolve(path));
-  const files = selectApplicationFiles(project.folder, codeFolder, survey.modules, included);
+  const files = selectApplicationFiles(project.folder, codeFolder, survey.modules, fileOptions);
   if (files.missed.length > 0) {
     warn(
       `These are private or ignored by git, so the build leaves them out, although the application may read them: ${listed(files.missed)}\n` +

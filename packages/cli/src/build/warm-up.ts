@@ -23,7 +23,9 @@ export async function warmUp(folder: string, project: Project): Promise<void> {
   if (answer?.failure) {
     const { code, analysis } = answer.failure;
     if (FAULTS_OF_THE_BUILD.has(code)) refuse(`The built application does not load.\n\n${analysis}\n`);
-    warn(`With the settings of this machine, the application would not start.\n\n${analysis}\n`);
+    warn(
+      `With the settings of this machine, the application would not start. That is no fault if it gets others where it runs.\n\n${analysis}\n`,
+    );
   } else if (!answer) {
     if (await probe({ entry: entryFile(project) }, project))
       refuse('Once it is built, the application fails as shown above.');

@@ -40,6 +40,11 @@ export class Layout {
     return within(this.folderOf(holder), holder, file);
   }
 
+  keepOutOfBundle(holder: Package): void {
+    this.#isExternal.set(holder, true);
+    this.pathOnDisk(join(holder.folder, 'package.json'));
+  }
+
   /** The path of a file that cannot be bundled, if this is one. Its package is then copied. */
   pathOnDisk(file: string): string | undefined {
     const holder = this.packages.holding(file);

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { type OutputChunk, type Plugin, rolldown, RUNTIME_MODULE_ID } from 'rolldown';
 import type { BuildContext } from '../analysis/build-context.js';
+import { startingOwnScripts } from '../analysis/own-scripts.js';
 import { mayGoBeyondImports, type ModuleFacts, readModule } from '../analysis/read-module.js';
 import { readCode } from '../analysis/survey.js';
 import { HOST, type LoadKind, ON_DISK } from '../runtime/manifest.js';
@@ -21,12 +22,15 @@ export interface Bundle {
 }
 
 export async function bundle(context: BuildContext): Promise<Bundle> {
-  // A library may turn out to load another by name, which then has to go in too.
+  // A library may turn out to load another by name, which then has to go in too, or to need its files on disk.
   for (;;) {
     const known = context.links.size;
     const bundler = new Bundler(context);
     const { code, map } = await bundler.generate();
     if (context.links.size > known) continue;
+    const unfit = startingOwnScripts(bundler.modules, context).filter((each) => !context.layout.externals.has(each));
+    for (const each of unfit) context.layout.keepOutOfBundle(each);
+    if (unfit.length > 0) continue;
     const head = `(async function (${HOST}, require) { 'use strict';\n${context.survey.helpers.definitions}`;
     return {
       code: `${head}${code.replace(/export \{\};\s*$/, '')}\n})`,

@@ -22,7 +22,7 @@ function project(files: Record<string, string>): string {
 
 function select(root: string, ...include: string[]) {
   const included = include.map((path) => join(root, path));
-  return selectApplicationFiles(root, join(root, 'dist'), new Map(), included);
+  return selectApplicationFiles(root, join(root, 'dist'), new Map(), { include: included });
 }
 
 it("heeds the repository's .gitignore files, above the project and inside it", () => {
@@ -87,7 +87,8 @@ it('tells keys, dumps and databases from what only resembles them', () => {
     'pgdata/PG_VERSION': '',
     'pgdata/base/1': '',
     'prod.env.txt': '',
-    'secrets/db_password': '',
+    'local-secrets/db_password': '',
+    'uploads/passport.jpg': '',
     'static/.htpasswd': '',
     'static/server.key': '',
     '../../outside/rows.txt': '',
@@ -96,6 +97,11 @@ it('tells keys, dumps and databases from what only resembles them', () => {
   symlinkSync('loop', join(root, 'loop'));
   expect(select(root).held).toEqual(Object.keys(held));
   expect(select(root, 'pgdata', 'dump.rdb').held).toEqual(Object.keys(held));
+});
+
+it('leaves out what is excluded', () => {
+  const root = project({ 'docs/plan.md': '', 'mail.txt': '' });
+  expect(selectApplicationFiles(root, root, new Map(), { exclude: [join(root, 'docs')] }).held).toEqual(['mail.txt']);
 });
 
 it('takes no private file from a package of the workspace', () => {

@@ -32,6 +32,12 @@ export interface ApplicationFiles {
   readonly settings: ReadonlyMap<string, string>;
 }
 
+/** Paths from the working directory, of files or folders. */
+export interface FileOptions {
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
 /** A file or folder, with what it takes over from the folders above it. */
 interface Entry {
   readonly path: string;
@@ -49,15 +55,16 @@ interface Entry {
 /**
  * A property can name any file at a later start, so a build holds all that belong to the project, and none that is only
  * this machine's.
- * @param include The absolute paths that `--include` gives.
  */
 export function selectApplicationFiles(
   root: string,
   codeFolder: string,
   modules: Survey['modules'],
-  include: readonly string[],
+  { include = [], exclude = [] }: FileOptions,
 ): ApplicationFiles {
-  const included = new Set(include.map((file) => includedPath(root, file)));
+  const included = new Set(include.map((path) => givenPath(root, resolve(path), '--include')));
+  const excluded = new Set(exclude.map((path) => givenPath(root, resolve(path), '--exclude')));
+  const code = pathFrom(root, codeFolder);
   const named = new Set<string>();
   const name = (text: string, fromFile: string): void => {
     const locations = Array.from(text.matchAll(/classpath\*?:\/*([^\s'",;*{$\]]+)/g), ([, path]) => join(root, path!));
@@ -68,7 +75,7 @@ export function selectApplicationFiles(
 
   // Settings may name further settings.
   for (const settings = new Map<string, string>(); ;) {
-    const { held, withheld, missed } = new Selection(root, pathFrom(root, codeFolder), modules, named, included);
+    const { held, withheld, missed } = new Selection(root, code, modules, named, included, excluded);
     const unread = held
       .filter((path) => SETTINGS.test(path))
       .map((path) => join(root, path))
@@ -82,11 +89,11 @@ export function selectApplicationFiles(
   }
 }
 
-function includedPath(root: string, file: string): string {
+function givenPath(root: string, file: string, option: string): string {
   const path = pathFrom(root, file);
   if (existsSync(file) && !/^(\.\.(\/|$)|$)/.test(path)) return path;
-  throw new CommandError(`--include names ${file}, which is not a file or folder inside ${root}.`, {
-    code: 'VERNAL_CLI_BUILD_INCLUDE',
+  throw new CommandError(`${option} names ${file}, which is not a file or folder inside ${root}.`, {
+    code: 'VERNAL_CLI_BUILD_PATH',
     fix: 'correct the path.',
   });
 }
@@ -106,6 +113,7 @@ class Selection {
     private readonly modules: Survey['modules'],
     private readonly named: ReadonlySet<string>,
     private readonly included: ReadonlySet<string>,
+    private readonly excluded: ReadonlySet<string>,
   ) {
     this.#git = new GitIgnore(root);
     for (const path of [...named, ...included, code])
@@ -131,6 +139,7 @@ class Selection {
 
   #visit(entry: Entry): void {
     const { path } = entry;
+    if (this.excluded.has(path)) return;
     const file = join(this.root, path);
     const stats = statSync(file);
     const isWanted = entry.isNamed || entry.isIncluded || path === this.code || this.#onTheWay.has(path);
@@ -143,7 +152,7 @@ class Selection {
     const { path, isNamed, isIncluded } = entry;
     const name = posix.basename(path);
     if (isDatabaseFolder(folder) || (!isWanted && this.#isForeign(entry, folder))) return this.#withhold(`${path}/`);
-    const isIgnored = !isIncluded && this.#git.ignores(folder, true);
+    const isIgnored = !isIncluded && (UPLOADS.test(path) || this.#git.ignores(folder, true));
     const isOutput = path === this.code || entry.isGenerated || (isNamed && GENERATED.test(name));
     const isGenerated = isIgnored && isOutput && !UPLOADS.test(name);
     if (isIgnored && !isGenerated && !this.#onTheWay.has(path)) return this.#withhold(`${path}/`, isNamed);

@@ -1,6 +1,7 @@
 import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import glob from 'fast-glob';
 import type { BuildContext } from '../analysis/build-context.js';
+import { manifestOf } from '../analysis/links.js';
 import { codeFoldersOf, type Package } from '../analysis/packages.js';
 import { usesOwnLocation } from '../analysis/read-module.js';
 import type { Bundle } from '../bundling/bundle.js';
@@ -36,6 +37,9 @@ export function addPackageFiles(contents: Contents, { modules, addons }: Bundle,
       const isCode = (modules.has(file) || survey.modules.has(file)) && !file.endsWith('.json');
       if (!isCode && !isLocalState(file)) contents.set(layout.pathOf(file, holder), { copyOf: file });
     }
+    // These mean nothing at run time, and may hold a credential or a path of this machine.
+    const manifest = { ...holder.manifest, scripts: undefined, devDependencies: undefined };
+    contents.set(layout.pathOf(manifestOf(holder), holder), { content: JSON.stringify(manifest) });
   }
   for (const file of addons) contents.set(layout.pathOf(file), { copyOf: file });
 }

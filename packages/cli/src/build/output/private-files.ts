@@ -10,9 +10,9 @@ const SECRET_NAMES = [
   /\.(key|p8|p12|pfx|ppk|jks|keystore|kdbx|tfstate|tfvars|dump|bak|backup)$/i,
   /^id_(rsa|dsa|ecdsa|ed25519)|^\.(npmrc|netrc|pgpass|htpasswd|git-credentials)$/,
   /^([^.]*[._-])?(secrets?|credentials?)(([._-].*)?\.(json|ya?ml|properties|toml|ini|txt|csv))?$/i,
-  /\.(sql|db|sqlite3?)\.(gz|bz2|xz|zst|zip)$/i,
+  /\.(sql|db|sqlite3?)\.(gz|bz2|xz|zst|zip)$|^(dump|backup)\b.*\.sql$/i,
 ];
-const SECRET_FOLDER = /^\.?(secrets?|credentials?)$|^\.(ssh|aws|gnupg)$/i;
+const SECRET_FOLDER = /(^|[._-])(secrets?|credentials?)$|^\.(ssh|aws|gnupg)$/i;
 /** A library that reads keys has the first line too, and no key after it. */
 const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY( BLOCK)?-----(\s|\\[rn])+([\w+/]{16}|[\w-]+: )/;
 const DUMP = /^PGDMP|^-- (PostgreSQL database( cluster)?|MySQL|MariaDB) dump/m;

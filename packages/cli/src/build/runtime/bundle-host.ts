@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import Module, { createRequire, isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFolder } from './build-folder.js';
 import { FILES, type Host, type Loaders, type LoadKind, ON_DISK } from './manifest.js';
@@ -103,7 +103,11 @@ export class BundleHost implements Host {
       if (isBuiltin(specifier)) return specifier;
       if (specifier.startsWith(ON_DISK)) return this.folder.absolute(specifier.slice(ON_DISK.length));
       const file = this.#resolve('require', specifier, from);
-      return isPath(specifier) && !this.resolver.loaderOf('require', file) ? this.#nodeRequire.resolve(file) : file;
+      try {
+        return isPath(specifier) && !this.resolver.loaderOf('require', file) ? this.#nodeRequire.resolve(file) : file;
+      } catch {
+        throw notInBuild('require', specifier, from);
+      }
     };
     const require = (specifier: string): unknown => {
       if (specifier === 'module' || specifier === 'node:module') return this.#module;
@@ -129,7 +133,8 @@ function pathOf(location: string | URL): string {
 
 /** It has Node's code and first words, since libraries look at those to tell that an optional module is absent. */
 function notInBuild(kind: LoadKind, specifier: string, from: string): Error {
-  const name = isPath(specifier) ? 'NAME' : packageNameOf(specifier);
+  const [, asker = 'NAME'] = from.replaceAll(sep, '/').split(`/${FILES.packages}/`);
+  const name = packageNameOf(isPath(specifier) ? asker : specifier);
   const message =
     `Cannot find module '${specifier}' from ${from}: it is not part of the build. ` +
     `Install it and write its name out in the code, or build with "vernal build --external ${name}".`;

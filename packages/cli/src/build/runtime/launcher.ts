@@ -35,7 +35,10 @@ export class BuiltApplication {
 
   /** What the file of a bundled module does when Node runs it: it is the program, or else an external package wants it. */
   enter(path: string): unknown {
-    if (!this.#host) return this.start(path);
+    if (!this.#host) {
+      this.start(path);
+      return {};
+    }
     const load = this.#resolver.loaderOf('require', this.#folder.absolute(path));
     if (load) return load();
     throw new Error(

@@ -80,6 +80,8 @@ describe('a project that uses every way of finding code and files', () => {
     expect(JSON.parse(stdout)).toEqual({
       mail: 'Dear reader (stamped)',
       listed: ['ONE'],
+      located: true,
+      aliased: 'Grüß dich',
       template: 'Hello',
       greeting: 'Grüß dich',
       worker: 'WORKER',

@@ -214,3 +214,14 @@ it('refuses the keys that it does not honour, and all of them once it is exclude
     }),
   ).toEqual([['VERNAL_UNSUPPORTED_PROPERTY', 'spring.security']]);
 });
+
+it('takes a faulty registration for a login only if it is one', async () => {
+  const key = 'spring.security.oauth2.client.registration.shop';
+  const faulty = { [`${key}.client-id`]: 'shop', [`${key}.client-secret`]: '${SHOP_SECRET}' };
+  expect(await summaries([ApiKeys], { ...faulty, [`${key}.authorization-grant-type`]: 'client_credentials' })).toEqual(
+    [],
+  );
+  const client = { [`${key}2.client-id`]: 'other', [`${key}2.authorization-grant-type`]: 'client_credentials' };
+  for (const properties of [faulty, { ...faulty, ...client }])
+    expect((await check([ApiKeys], properties)).faults.map(({ message }) => message).join()).toContain('SHOP_SECRET');
+});

@@ -7,7 +7,7 @@ import {
 import { Bean, ContextCheck, Environment, Logger, Role } from '@vernal/core';
 import { FastifyCustomizer, RouteSource, ServerProperties } from '@vernal/starter-web';
 import { AuthenticationProvider } from '../authentication/authentication-provider.js';
-import { OAuth2LoginProperties } from '../oidc/client-properties.js';
+import { OAuth2LoginProperties, RegistrationKinds } from '../oidc/client-properties.js';
 import { LoginFlow } from '../oidc/login-flow.js';
 import { LoginEntryPoint, LoginRoutes, LoginRouteSource } from '../oidc/login-routes.js';
 import { OidcUserMapper, PlainOidcUserMapper } from '../oidc/oidc-user-mapper.js';
@@ -16,10 +16,12 @@ import { ServletSessionProperties } from '../sessions/session-properties.js';
 import { Sessions } from '../sessions/sessions.js';
 import { conditionalOn, PropertiesTrial, tryToBind } from './conditions.js';
 
-/** Properties that do not bind count as a login, so that their faults are reported. */
+/** Properties that do not bind count as a login, so that their faults are reported, unless all are an HTTP client's. */
 export function hasLogin(environment: Environment): boolean {
   const properties = tryToBind(OAuth2LoginProperties, environment);
-  return !properties || loginIdsOf(properties).length > 0;
+  if (properties) return loginIdsOf(properties).length > 0;
+  const registrations = Object.values(tryToBind(RegistrationKinds, environment)?.registration ?? {});
+  return registrations.length === 0 || registrations.some((one) => one.authorizationGrantType !== 'client_credentials');
 }
 
 /** Logs browsers in through each OpenID Connect provider under `spring.security.oauth2.client.registration`. */

@@ -36,6 +36,14 @@ const provider = z.object({
   tokenUri: z.string().optional().describe('The token endpoint, for a registration that is no login.'),
 });
 
+/** What tells a login from another registration. One that sets no grant type is found by its client id. */
+export class RegistrationKinds extends ConfigurationProperties(
+  'spring.security.oauth2.client',
+  z.object({
+    registration: z.record(z.string(), registration.pick({ clientId: true, authorizationGrantType: true })).default({}),
+  }),
+) {}
+
 /** The `spring.security.oauth2.client.*` properties. */
 export class OAuth2LoginProperties extends ConfigurationProperties(
   'spring.security.oauth2.client',

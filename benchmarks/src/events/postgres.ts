@@ -31,7 +31,7 @@ export async function startPostgres(): Promise<() => string> {
     'data',
   );
   run('pg_ctl', 'start', '-D', 'data', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ''`);
-  process.once('SIGINT', () => process.exit(130));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
   process.once('exit', () => {
     run('pg_ctl', 'stop', '-D', 'data', '-m', 'immediate');
     rmSync(folder, { recursive: true });

@@ -269,7 +269,12 @@ describe('in memory', () => {
 
   it('shares a load among the instances of a prototype', async () => {
     @Scope('prototype')
-    class Many extends Notes {}
+    class Many {
+      runs = 0;
+      @Cacheable('notes') async find(_id: number) {
+        return ++this.runs;
+      }
+    }
     const context = await start([App, Many]);
     const both = [context.getBean(Many), context.getBean(Many)];
     await Promise.all(both.map((notes) => notes.find(1)));

@@ -9,7 +9,7 @@ import {
 import { Binder } from '../binding/binder.js';
 import { Activation } from './activation.js';
 import { ConfigLocation, type ConfigResource, type SearchSettings } from './config-location.js';
-import { ConfigTreePropertySource } from './config-tree.js';
+import { readConfigTree } from './config-tree.js';
 import { type LocatedText, locatedList } from './located-list.js';
 import { recordProfileFiles } from './profile-files.js';
 import { activateProfiles } from './profiles.js';
@@ -134,7 +134,7 @@ export class ConfigFiles {
     }
     if (this.#loaded.has(real)) return [];
     this.#loaded.add(real);
-    const sources = kind === 'tree' ? [new ConfigTreePropertySource(path)] : readPropertyFile(path, format);
+    const sources = kind === 'tree' ? readConfigTree(path) : readPropertyFile(path, format);
     return sources.map((source) => {
       const activation = new Activation(source, this.#profiles !== undefined);
       return { source, chain, activation, isActive: activation.isUnconditional || undefined };

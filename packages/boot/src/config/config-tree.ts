@@ -1,11 +1,24 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { EnumerablePropertySource, type PropertyOrigin, readText, VernalError } from '@vernal/core';
+import {
+  EnumerablePropertySource,
+  type PropertyOrigin,
+  readText,
+  SystemEnvironmentPropertySource,
+  VernalError,
+} from '@vernal/core';
 
 const MAX_FILES = 10_000;
 
-/** A folder of mounted secrets: the path of each file is a key, and its content is the value. */
-export class ConfigTreePropertySource extends EnumerablePropertySource {
+/** The sources of a folder of mounted secrets. A file may be named like a key, or like a variable. */
+export function readConfigTree(folder: string): EnumerablePropertySource[] {
+  const tree = new ConfigTreePropertySource(folder);
+  const variables = tree.propertyNames.filter((name) => /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/.test(name));
+  return variables.length === 0 ? [tree] : [tree, new ConfigTreeVariables(tree, variables)];
+}
+
+/** The path of each file is a key, and its content is the value. */
+class ConfigTreePropertySource extends EnumerablePropertySource {
   readonly #files = new Map<string, string>();
   readonly #values = new Map<string, string>();
 
@@ -49,6 +62,24 @@ export class ConfigTreePropertySource extends EnumerablePropertySource {
         fix: 'name the folder that holds only the mounted files.',
       });
     }
+  }
+}
+
+/** Files such as `SPRING_DATASOURCE_PASSWORD`, as the keys of a Kubernetes Secret are often named. */
+class ConfigTreeVariables extends SystemEnvironmentPropertySource {
+  constructor(
+    private readonly tree: ConfigTreePropertySource,
+    names: readonly string[],
+  ) {
+    super(Object.fromEntries(names.map((name) => [name, tree.getProperty(name)])), `${tree.name} (variables)`);
+  }
+
+  override getOrigin(key: string): PropertyOrigin {
+    return this.tree.getOrigin(this.findKey(key) ?? key);
+  }
+
+  override isLiteral(): boolean {
+    return true;
   }
 }
 

@@ -231,6 +231,15 @@ describe('locations and imports', () => {
     expect(explainProperty(environment, 'db.password')?.value).toBe('******');
   });
 
+  it('reads a mounted file that is named like a variable', () => {
+    const environment = load({
+      'application.yml': 'spring.config.import: configtree:tree/\ndb.password: development',
+      'tree/DB_PASSWORD': 'a${b}c\n',
+    });
+    expect(environment.getProperty('db.password')).toBe('a${b}c');
+    expect(explainProperty(environment, 'db.password')?.value).toBe('******');
+  });
+
   it.each([
     ['missing.yml', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],
     ['configtree:missing/', 'VERNAL_CONFIG_NOT_FOUND', 'does not exist'],

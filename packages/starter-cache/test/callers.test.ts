@@ -216,8 +216,8 @@ describeStores((open, type) => {
     }
     const reader = (await open([Reader])).context.getBean(Reader);
     const both = async () => [await reader.read(keyOf(1)), await reader.read(keyOf(2))];
-    if (type === 'redis') await expect(both()).rejects.toThrow(kind);
-    else expect(await both()).toEqual([1, 2]);
+    const outcome = await both().catch((error) => error.message);
+    expect(outcome).toEqual(type === 'redis' ? expect.stringContaining(kind) : [1, 2]);
   });
 
   it('lets a waiting caller go as soon as the load turns out to be private', async () => {

@@ -217,7 +217,8 @@ describeStores((open, type) => {
     const reader = (await open([Reader])).context.getBean(Reader);
     const both = async () => [await reader.read(keyOf(1)), await reader.read(keyOf(2))];
     const outcome = await both().catch((error) => error.message);
-    expect(outcome).toEqual(type === 'redis' ? expect.stringContaining(kind) : [1, 2]);
+    const refusal = expect.stringContaining(kind);
+    expect(outcome).toEqual(type === 'redis' ? refusal : [1, 2]);
   });
 
   it('lets a waiting caller go as soon as the load turns out to be private', async () => {

@@ -81,9 +81,10 @@ export class EventTable {
 
   /** The rows of a subscription in one state. The index gives them in order, so the cost is that of `limit` alone. */
   first(state: State, { listener, type }: Subscription, limit: number, where: Sql = sql`true`): Sql {
+    const indexedId = this.dataSource.dialect === 'postgresql' ? sql`id + 0` : sql`id`;
     return sql`from vernal_events ${this.using('vernal_events_due')}
       where state = ${sql.lit(state)} and listener = ${listener} and event_type = ${type} and ${where}
-      order by due_at, id limit ${sql.lit(limit)}`;
+      order by due_at, ${indexedId} limit ${sql.lit(limit)}`;
   }
 
   async ids(from: Sql): Promise<number[]> {

@@ -41,4 +41,24 @@ export function backlog(database: TestDatabase): void {
       expect((await rowsRead()) - before).toBeLessThan(1000);
     });
   });
+
+  it.runIf(database.dialect === 'postgresql')('reads few pages while statistics call the table empty', async () => {
+    const app = await start(await database.createDatabase(), [listener(() => {})], {
+      'spring.events.delivery.enabled': 'false',
+    });
+    const fill = `insert into vernal_events (${COLUMNS})
+      select 1, n, 'noted', null, '{}', 0, 'main', 'waiting', n, null from generate_series(1, 20000) as n`;
+    for (const statement of [fill, 'delete from vernal_events', 'analyze vernal_events', fill])
+      await sql.raw(statement).execute(app.db);
+    const leases = new Leases(app.context.getBean<EventTable>('vernal.eventTable'), 30_000);
+    const pages = sql<{ n: string }>`select pg_stat_get_xact_blocks_fetched('vernal_events_due'::regclass) as n`;
+    const pagesRead = async () => Number((await pages.execute(app.db)).rows[0].n);
+
+    await app.transactions.execute(async () => {
+      const before = await pagesRead();
+      const { claims } = await leases.claim({ listener: 'main', type: 'noted' }, 'waiting', 2);
+      expect(await leases.complete(claims)).toBe(2);
+      expect((await pagesRead()) - before).toBeLessThan(100);
+    });
+  });
 }

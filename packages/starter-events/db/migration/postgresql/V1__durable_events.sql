@@ -28,7 +28,8 @@ create table vernal_events (
   held_key varchar(255) collate "C"
 ) with (autovacuum_vacuum_scale_factor = 0.01, autovacuum_vacuum_threshold = 5000);
 
-create index vernal_events_due on vernal_events (state, listener, event_type, due_at, id);
+-- While its statistics say that the table is empty, the planner would read all of this index to find a bare id.
+create index vernal_events_due on vernal_events (state, listener, event_type, due_at, (id + 0));
 create index vernal_events_queued on vernal_events (listener, queued_key, id) where queued_key is not null;
 create unique index vernal_events_held on vernal_events (listener, held_key) where held_key is not null;
 

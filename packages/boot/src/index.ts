@@ -110,4 +110,5 @@ export {
 } from './properties/describe-properties.js';
 export { explainProperty, type PropertyExplanation, type PropertyValue } from './properties/explain-property.js';
 
+export { sslBundleName } from './ssl/bundle-name.js';
 export { readSslBundle } from './ssl/ssl-bundle.js';

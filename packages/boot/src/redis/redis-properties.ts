@@ -3,6 +3,7 @@ import { ConfigurationProperties } from '../properties/configuration-properties.
 import { duration } from '../properties/units.js';
 import { UnsupportedProperties } from '../properties/unsupported-properties.js';
 import { parseAddress, parseRedisUrl } from './redis-url.js';
+import { sslBundleName } from '../ssl/bundle-name.js';
 
 const timeout = duration().refine((time) => time >= 1 && time < 2 ** 31, 'Expected between 1ms and 24d');
 const nodes = z
@@ -33,11 +34,7 @@ export class RedisProperties extends ConfigurationProperties(
     ssl: z
       .object({
         enabled: z.boolean().optional().describe('Whether to connect over TLS. By default, only if a bundle is named.'),
-        bundle: z
-          .string()
-          .regex(/^[\w-]*$/, 'Expected a name of letters, digits and hyphens')
-          .optional()
-          .describe('The bundle under spring.ssl.bundle.pem that holds a private CA or a client certificate.'),
+        bundle: sslBundleName(),
       })
       .prefault({}),
     cluster: z

@@ -1,4 +1,4 @@
-import { ConfigurationProperties, dataSize, duration, UnsupportedProperties } from '@vernal/boot';
+import { ConfigurationProperties, dataSize, duration, UnsupportedProperties, sslBundleName } from '@vernal/boot';
 import { z } from 'zod';
 
 const time = (unit?: 's'): z.ZodType<number, string | number> =>
@@ -78,11 +78,7 @@ export class RabbitProperties extends ConfigurationProperties(
     ssl: z
       .object({
         enabled: z.boolean().default(false).describe('Whether to connect over TLS. A bundle or amqps:// implies it.'),
-        bundle: z
-          .string()
-          .regex(/^[\w-]*$/, 'Expected a name of letters, digits and hyphens')
-          .optional()
-          .describe('The bundle under spring.ssl.bundle.pem that holds a private CA or a client certificate.'),
+        bundle: sslBundleName(),
       })
       .prefault({}),
     requestedHeartbeat: duration('s')
